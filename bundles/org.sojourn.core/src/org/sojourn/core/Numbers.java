@@ -1,0 +1,65 @@
+package org.sojourn.core;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as people read them, the same in every locale. */
+public final class Numbers {
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private static final int MOST_NINES = 10;
+
+    private Numbers() {}
+
+    /** The shortest text that reads back as the same double: {@code 24}, {@code 0.001}, {@code 1e-9}. */
+    public static String exact(double value) {
+        return Double.isFinite(value) ? write(new BigDecimal(Double.toString(value))) : nonFinite(value);
+    }
+
+    /** Rounded to so many significant digits, without trailing zeros. */
+    public static String rounded(double value, int digits) {
+        return Double.isFinite(value) ? write(new BigDecimal(value).round(new MathContext(digits))) : nonFinite(value);
+    }
+
+    /** As {@link #rounded}, with a power of ten set as in print: 2.5×10⁻⁹. */
+    public static String typeset(double value, int digits) {
+        String[] parts = rounded(value, digits).split("e");
+        if (parts.length == 1 || !Double.isFinite(value)) {
+            return Double.isInfinite(value) ? (value > 0 ? "∞" : "−∞") : rounded(value, digits);
+        }
+        StringBuilder text = new StringBuilder(parts[0]).append("×10");
+        parts[1].chars().forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+        return text.toString();
+    }
+
+    /**
+     * A probability whose nines can be counted: it shows digits of the distance from 1, which the caller supplies
+     * because {@code 1 - value} has lost them.
+     */
+    public static String probability(double value, double complement, int digits) {
+        if (!(complement > 0 && complement < 0.01)) {
+            return typeset(value, digits);
+        }
+        int nines = (int) Math.floor(-Math.log10(complement));
+        if (nines > MOST_NINES) {
+            return "1 − " + typeset(complement, 3);
+        }
+        return BigDecimal.ONE
+                .subtract(new BigDecimal(complement))
+                .setScale(Math.max(digits, nines + 3), RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static String nonFinite(double value) {
+        return Double.isNaN(value) ? "undefined" : value > 0 ? "infinite" : "-infinite";
+    }
+
+    private static String write(BigDecimal number) {
+        BigDecimal bare = number.stripTrailingZeros();
+        int exponent = bare.precision() - bare.scale() - 1;
+        return exponent >= -4 && exponent < 9
+                ? bare.toPlainString()
+                : bare.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+}

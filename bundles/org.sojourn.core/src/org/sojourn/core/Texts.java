@@ -1,0 +1,71 @@
+package org.sojourn.core;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+
+/** Small helpers for users' text and for messages. */
+public final class Texts {
+    private Texts() {}
+
+    /** With U+FFFD in place of each character that XML cannot hold. */
+    public static String printable(String text) {
+        IntPredicate allowed = c -> c == '\t'
+                || c == '\n'
+                || c == '\r'
+                || c >= ' ' && Character.getType(c) != Character.SURROGATE && c != 0xFFFE && c != 0xFFFF;
+        if (text.codePoints().allMatch(allowed)) {
+            return text;
+        }
+        StringBuilder result = new StringBuilder();
+        text.codePoints().forEach(c -> result.appendCodePoint(allowed.test(c) ? c : 0xFFFD));
+        return result.toString();
+    }
+
+    /** Safe between tags and inside quoted attributes, in XML and in HTML. */
+    public static String escapeXml(String text) {
+        return printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    public static String oneLine(String text) {
+        return printable(text).replaceAll("[\\v\\t]+", " ");
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** "1 state", "2 states". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** The first few names, separated by commas. */
+    public static String some(Collection<String> names) {
+        return names.stream().limit(12).collect(Collectors.joining(", ")) + (names.size() > 12 ? ", …" : "");
+    }
+
+    public static String shortened(String text, int length) {
+        return text.codePointCount(0, text.length()) <= length
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
+    }
+
+    /** What follows the last dot of a file's name, in lower case. */
+    public static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.substring(name.lastIndexOf('.') < 0 ? name.length() : name.lastIndexOf('.') + 1)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** A file's name without its extension. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+}

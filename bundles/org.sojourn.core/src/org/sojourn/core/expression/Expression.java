@@ -1,0 +1,103 @@
+package org.sojourn.core.expression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.sojourn.core.Numbers;
+
+/** A parsed expression. Its value is always finite: anything else is an error that gives the column. */
+public sealed interface Expression {
+    /** @throws ExpressionException if the text is not an expression */
+    static Expression parse(String text) {
+        return new ExpressionParser(text).whole();
+    }
+
+    /** Whether the text can name a parameter: a letter of any script or an underscore, then digits too. */
+    static boolean isName(String text) {
+        return !text.isEmpty()
+                && ExpressionParser.startsName(text.codePointAt(0))
+                && text.codePoints().allMatch(ExpressionParser::continuesName);
+    }
+
+    double evaluate(Scope scope);
+
+    default List<Expression> operands() {
+        return List.of();
+    }
+
+    /** Every use of a parameter, from left to right. */
+    default List<Name> names() {
+        List<Name> names = new ArrayList<>();
+        if (this instanceof Name name) {
+            names.add(name);
+        }
+        operands().forEach(operand -> names.addAll(operand.names()));
+        return names;
+    }
+
+    /** A number as written. */
+    record Literal(double value) implements Expression {
+        @Override
+        public double evaluate(Scope scope) {
+            return value;
+        }
+    }
+
+    /** A use of a parameter. */
+    record Name(String name, int column) implements Expression {
+        @Override
+        public double evaluate(Scope scope) {
+            return scope.valueOf(this);
+        }
+
+        public UnknownName unknown() {
+            return new UnknownName(this);
+        }
+    }
+
+    /** A name that is not a parameter. */
+    final class UnknownName extends ExpressionException {
+        private final String name;
+
+        private UnknownName(Name use) {
+            super("unknown parameter '" + use.name + "'", use.column);
+            name = use.name;
+        }
+
+        public String name() {
+            return name;
+        }
+    }
+
+    /** {@code meanTime(from, to)}, whose arguments name states. */
+    record MeanTime(String from, String to, int column) implements Expression {
+        @Override
+        public double evaluate(Scope scope) {
+            return scope.meanTime(this);
+        }
+    }
+
+    /** An operator or a function applied to its operands. */
+    record Apply(Operation operation, List<Expression> operands, int column) implements Expression {
+        @Override
+        public double evaluate(Scope scope) {
+            double[] values = new double[operands.size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = operands.get(i).evaluate(scope);
+            }
+            double result = operation.apply(values);
+            if (Double.isFinite(result)) {
+                return result;
+            }
+            if (operation == Operation.DIVIDE && values[1] == 0) {
+                throw new ExpressionException("division by zero", column);
+            }
+            String operandText = Arrays.stream(values)
+                    .mapToObj(value -> Numbers.rounded(value, 6))
+                    .collect(Collectors.joining(" and "));
+            throw new ExpressionException(
+                    "'" + operation.symbol() + "' has no finite value for " + operandText, column);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.sojourn.core.law;
+
+import java.util.random.RandomGenerator;
+import org.hipparchus.special.Gamma;
+import org.sojourn.core.SojournException;
+
+/** The gamma law, and with a whole shape the Erlang law. */
+record GammaLaw(double shape, double scale) implements TimeLaw {
+    /** Above this, rounding in shape·ln(t) would cost the distribution function its ninth digit. */
+    private static final double MAX_SHAPE = 1e5;
+
+    GammaLaw(double shape, double scale) {
+        if (shape > MAX_SHAPE) {
+            throw new SojournException("a shape above 100000 cannot be computed accurately; use normal(mean, sd)");
+        }
+        this.shape = shape;
+        this.scale = scale;
+    }
+
+    @Override
+    public double cdf(double t) {
+        return isBeyondReach(t) ? 1 : Gamma.regularizedGammaP(shape, t / scale);
+    }
+
+    @Override
+    public double survival(double t) {
+        return isBeyondReach(t) ? 0 : Gamma.regularizedGammaQ(shape, t / scale);
+    }
+
+    @Override
+    public double density(double t) {
+        return isBeyondReach(t) ? 0 : Math.exp(shape * Math.log(t / scale) - t / scale - Gamma.logGamma(shape)) / t;
+    }
+
+    @Override
+    public double mean() {
+        return shape * scale;
+    }
+
+    /** By the method of Marsaglia and Tsang. */
+    @Override
+    public double sample(RandomGenerator random) {
+        double d = (shape < 1 ? shape + 1 : shape) - 1.0 / 3;
+        while (true) {
+            double z = random.nextGaussian();
+            double v = Math.pow(1 + z / Math.sqrt(9 * d), 3);
+            if (v > 0 && -random.nextExponential() < z * z / 2 + d - d * v + d * Math.log(v)) {
+                return scale * d * v * (shape < 1 ? Math.exp(-random.nextExponential() / shape) : 1);
+            }
+        }
+    }
+
+    /** Where the survival has underflowed, and the library's continued fraction may overflow. */
+    private boolean isBeyondReach(double t) {
+        return t / scale > 10 * shape + 2000;
+    }
+}

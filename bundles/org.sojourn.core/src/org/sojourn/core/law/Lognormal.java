@@ -1,0 +1,35 @@
+package org.sojourn.core.law;
+
+import java.util.random.RandomGenerator;
+
+/** A time whose logarithm is normal with mean mu and standard deviation sigma. */
+record Lognormal(double mu, double sigma) implements TimeLaw {
+    @Override
+    public double cdf(double t) {
+        return StandardNormal.cdf(score(t));
+    }
+
+    @Override
+    public double survival(double t) {
+        return StandardNormal.cdf(-score(t));
+    }
+
+    @Override
+    public double density(double t) {
+        return StandardNormal.density(score(t)) / t / sigma;
+    }
+
+    @Override
+    public double mean() {
+        return Math.exp(mu + sigma * sigma / 2);
+    }
+
+    @Override
+    public double sample(RandomGenerator random) {
+        return Math.exp(mu + sigma * random.nextGaussian());
+    }
+
+    private double score(double t) {
+        return (Math.log(t) - mu) / sigma;
+    }
+}

@@ -1,0 +1,48 @@
+package org.sojourn.core.law;
+
+import java.util.random.RandomGenerator;
+
+/** A normal law given that it is positive. The centre and sd are those before the cut. */
+final class TruncatedNormal implements TimeLaw {
+    private final double centre;
+    private final double sd;
+    private final double kept;
+
+    TruncatedNormal(double centre, double sd) {
+        this.centre = centre;
+        this.sd = sd;
+        kept = StandardNormal.cdf(centre / sd);
+    }
+
+    @Override
+    public double cdf(double t) {
+        if (t > centre / 2 && t > sd) {
+            return Math.min(1, (StandardNormal.cdf((t - centre) / sd) - StandardNormal.cdf(-centre / sd)) / kept);
+        }
+        return StandardNormal.mass(-centre / sd, t / sd) / kept;
+    }
+
+    @Override
+    public double survival(double t) {
+        return StandardNormal.cdf((centre - t) / sd) / kept;
+    }
+
+    @Override
+    public double density(double t) {
+        return StandardNormal.density((t - centre) / sd) / (sd * kept);
+    }
+
+    @Override
+    public double mean() {
+        return centre + sd * StandardNormal.density(centre / sd) / kept;
+    }
+
+    @Override
+    public double sample(RandomGenerator random) {
+        double t;
+        do {
+            t = centre + sd * random.nextGaussian();
+        } while (t <= 0);
+        return t;
+    }
+}

@@ -1,0 +1,77 @@
+package org.sojourn.core.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+
+/**
+ * A run of independent histories. Each history's random numbers depend only on the seed and its number, and blocks of
+ * histories are merged in order, so the result does not depend on the threads. Memory does not grow with the count.
+ *
+ * @param histories how many to run at most
+ * @param threads how many to run at once
+ */
+public record Replications(long histories, long seed, int threads) {
+    private static final int BLOCK = 25;
+    private static final int FIRST_WAVE = 8;
+    private static final int LARGEST_WAVE = 256;
+
+    public Replications(long histories, long seed) {
+        this(histories, seed, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Simulates one history at a time. Each thread has its own. */
+    @FunctionalInterface
+    public interface Simulator {
+        /** Fills the observation, which starts as zeros. */
+        void simulate(SplittableRandom random, double[] observation);
+    }
+
+    /** The random numbers of one history. */
+    public SplittableRandom random(long history) {
+        return new SplittableRandom(new SplittableRandom(seed).nextLong() ^ new SplittableRandom(~history).nextLong());
+    }
+
+    /** @param enough asked after each wave of histories whether the run may stop early */
+    public Tally run(int quantities, Supplier<Simulator> simulators, Predicate<Tally> enough, Progress progress) {
+        if (histories < 1) {
+            throw new SojournException("the number of histories must be at least 1");
+        }
+        Tally total = new Tally(quantities);
+        List<Simulator> workers = Stream.generate(simulators).limit(threads).toList();
+        for (int wave = FIRST_WAVE; total.count() < histories; wave = Math.min(2 * wave, LARGEST_WAVE)) {
+            long first = total.count();
+            Tally[] blocks = new Tally[(int) Math.min(wave, (histories - first - 1) / BLOCK + 1)];
+            AtomicInteger next = new AtomicInteger();
+            workers.parallelStream().forEach(simulator -> {
+                for (int block = next.getAndIncrement(); block < blocks.length; block = next.getAndIncrement()) {
+                    long start = first + (long) block * BLOCK;
+                    progress.report(start / (double) histories);
+                    blocks[block] = block(simulator, quantities, start);
+                }
+            });
+            Arrays.stream(blocks).forEach(total::add);
+            if (enough.test(total)) {
+                break;
+            }
+        }
+        return total;
+    }
+
+    private Tally block(Simulator simulator, int quantities, long start) {
+        Tally tally = new Tally(quantities);
+        double[] observation = new double[quantities];
+        for (long history = start; history < Math.min(histories, start + BLOCK); history++) {
+            Arrays.fill(observation, 0);
+            simulator.simulate(random(history), observation);
+            tally.add(observation);
+        }
+        return tally;
+    }
+}

@@ -1,0 +1,91 @@
+package org.sojourn.core.simulation;
+
+import org.hipparchus.distribution.continuous.TDistribution;
+
+/** Running means and variances of the quantities that each history yields, by Welford's and Chan's updates. */
+public final class Tally {
+    private static final double NORMAL_975 = 1.959963984540054;
+
+    private final double[] mean;
+    private final double[] squares;
+    /** Each quantity's co-moment with the first, which ratios have as their denominator. */
+    private final double[] products;
+
+    private long count;
+    private double quantile = Double.NaN;
+
+    public Tally(int quantities) {
+        mean = new double[quantities];
+        squares = new double[quantities];
+        products = new double[quantities];
+    }
+
+    public long count() {
+        return count;
+    }
+
+    public double mean(int quantity) {
+        return mean[quantity];
+    }
+
+    /** With Student's limits; they are undefined for a single history. */
+    public Estimate estimate(int quantity) {
+        return around(mean[quantity], squares[quantity]);
+    }
+
+    /** For a quantity that is 0 or 1, with Wilson's limits, which stay honest when every history agrees. */
+    public Estimate proportion(int quantity) {
+        double p = mean[quantity];
+        double k = NORMAL_975 * NORMAL_975 / count;
+        double spread = Math.sqrt(k * p * (1 - p) + k * k / 4);
+        return new Estimate(p, Math.min(p, (p + k / 2 - spread) / (1 + k)), Math.max(p, (p + k / 2 + spread) / (1 + k)))
+                .within(0, 1);
+    }
+
+    /** The total of a quantity over the total of the first, with limits by the delta method. */
+    public Estimate ratioToFirst(int quantity) {
+        if (mean[0] == 0) {
+            return Estimate.UNDEFINED;
+        }
+        double ratio = mean[quantity] / mean[0];
+        return around(
+                ratio,
+                (squares[quantity] - 2 * ratio * products[quantity] + ratio * ratio * squares[0])
+                        / (mean[0] * mean[0]));
+    }
+
+    void add(double[] observation) {
+        double share = 1.0 / ++count;
+        double first = observation[0] - mean[0];
+        for (int i = 0; i < mean.length; i++) {
+            shift(i, observation[i] - mean[i], first, share, 1 - share);
+        }
+        quantile = Double.NaN;
+    }
+
+    void add(Tally other) {
+        double share = other.count / (double) (count + other.count);
+        double first = other.mean[0] - mean[0];
+        for (int i = 0; i < mean.length; i++) {
+            shift(i, other.mean[i] - mean[i], first, share, count * share);
+            squares[i] += other.squares[i];
+            products[i] += other.products[i];
+        }
+        count += other.count;
+        quantile = Double.NaN;
+    }
+
+    private void shift(int i, double difference, double firstDifference, double share, double weight) {
+        mean[i] += share * difference;
+        squares[i] += weight * difference * difference;
+        products[i] += weight * difference * firstDifference;
+    }
+
+    private Estimate around(double centre, double sumOfSquares) {
+        if (count > 1 && Double.isNaN(quantile)) {
+            quantile = new TDistribution(count - 1).inverseCumulativeProbability(0.975);
+        }
+        double half = quantile * Math.sqrt(Math.max(0, sumOfSquares) / (count - 1) / count);
+        return new Estimate(centre, centre - half, centre + half);
+    }
+}

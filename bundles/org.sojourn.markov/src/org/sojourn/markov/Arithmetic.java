@@ -1,0 +1,54 @@
+package org.sojourn.markov;
+
+import java.util.function.Function;
+
+/** The three operations that a subtraction-free method needs, on one of two encodings of non-negative numbers. */
+enum Arithmetic {
+    /** Doubles as they are. A result that would leave their range throws {@link OutOfRange}. */
+    PLAIN,
+    /** Natural logarithms: slower, but a chain whose probabilities span thousands of decades stays right. */
+    LOGARITHMIC;
+
+    /** Tells the caller to start again with logarithms. */
+    static final class OutOfRange extends RuntimeException {}
+
+    /** Computes with plain doubles where they suffice. */
+    static <T> T withFallback(Function<Arithmetic, T> computation) {
+        try {
+            return computation.apply(PLAIN);
+        } catch (OutOfRange e) {
+            return computation.apply(LOGARITHMIC);
+        }
+    }
+
+    double encode(double value) {
+        return this == PLAIN ? value : Math.log(value);
+    }
+
+    double decode(double code) {
+        return this == PLAIN ? code : Math.exp(code);
+    }
+
+    double plus(double a, double b) {
+        if (this == PLAIN) {
+            return a + b;
+        }
+        double larger = Math.max(a, b);
+        return larger == Double.NEGATIVE_INFINITY ? larger : larger + Math.log1p(Math.exp(Math.min(a, b) - larger));
+    }
+
+    double times(double a, double b) {
+        return this == PLAIN ? checked(a * b, a == 0 || b == 0) : a + b;
+    }
+
+    double divide(double a, double b) {
+        return this == PLAIN ? checked(a / b, a == 0) : a - b;
+    }
+
+    private static double checked(double result, boolean trueZero) {
+        if (result > 1e-300 && result < 1e295 || trueZero) {
+            return result;
+        }
+        throw new OutOfRange();
+    }
+}

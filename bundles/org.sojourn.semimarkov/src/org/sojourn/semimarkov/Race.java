@@ -1,0 +1,239 @@
+package org.sojourn.semimarkov;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.law.Exponential;
+import org.sojourn.core.law.Fixed;
+import org.sojourn.core.law.TimeLaw;
+
+/**
+ * One state's row of the kernel. On entry every exit draws a delay from its law and the shortest wins, so
+ * Q_k(t) = ∫₀ᵗ Π_{j≠k} (1 − F_j) dF_k. The shortest fixed delay is the race's <i>cutoff</i>, an atom of the kernel.
+ */
+public final class Race {
+    /** Times this close, relatively, are the same time: 0.1 + 0.2 ties with 0.3. */
+    static final double SAME_TIME = 1e-12;
+
+    private static final double NEGLIGIBLE = 1e-13;
+
+    private final List<Exit> exits;
+    private final List<TimeLaw> continuous = new ArrayList<>();
+    /** Per exit, its place among the continuous laws, or −1. */
+    private final int[] place;
+    /** Per exit, its share of the wins at the cutoff. */
+    private final double[] share;
+
+    private final double cutoff;
+    private final double atCutoff;
+    private final RaceIntegrals integrals;
+    private final double reach;
+
+    /**
+     * A transition out of a state.
+     *
+     * @param weight its share in a tie of fixed delays; NaN if it has none
+     * @param cost incurred when it fires
+     */
+    public record Exit(int target, TimeLaw law, double weight, double cost) {}
+
+    /** Equal fixed delays, not all of which have a weight. */
+    public static final class UnweightedTie extends SojournException {
+        private final int exit;
+
+        UnweightedTie(int exit, String message) {
+            super(message);
+            this.exit = exit;
+        }
+
+        public int exit() {
+            return exit;
+        }
+    }
+
+    public Race(List<Exit> exits) {
+        this.exits = List.copyOf(exits);
+        place = new int[exits.size()];
+        double shortest = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < place.length; k++) {
+            TimeLaw law = exits.get(k).law();
+            place[k] = -1;
+            if (law instanceof Fixed fixed) {
+                shortest = Math.min(shortest, fixed.delay());
+            } else if (!(law instanceof Exponential constant && constant.rate() == 0)) {
+                place[k] = continuous.size();
+                continuous.add(law);
+            }
+        }
+        cutoff = shortest;
+        share = shares(exits, cutoff);
+        atCutoff = Double.isFinite(cutoff) ? continuousSurvival(cutoff) : 0;
+        integrals = new RaceIntegrals(continuous, continuous.isEmpty() ? 0 : cutoff);
+        reach = Arrays.stream(integrals.breaks())
+                .filter(t -> continuousSurvival(t) < NEGLIGIBLE)
+                .findFirst()
+                .orElse(cutoff);
+        double total =
+                IntStream.range(0, place.length).mapToDouble(this::probability).sum();
+        if (!isAbsorbing() && !(Math.abs(total - 1) < 1e-10 && Double.isFinite(meanSojourn()))) {
+            throw new SojournException("the laws out of this state are too extreme to integrate accurately");
+        }
+    }
+
+    private Race(Race race, List<Exit> exits) {
+        this.exits = exits;
+        continuous.addAll(race.continuous);
+        place = race.place;
+        share = race.share;
+        cutoff = race.cutoff;
+        atCutoff = race.atCutoff;
+        integrals = race.integrals;
+        reach = race.reach;
+    }
+
+    /** The same race with these costs, which may themselves depend on its mean times. */
+    public Race withCosts(double[] costs) {
+        return new Race(
+                this,
+                IntStream.range(0, costs.length)
+                        .mapToObj(k -> new Exit(exits.get(k).target, exits.get(k).law, exits.get(k).weight, costs[k]))
+                        .toList());
+    }
+
+    public List<Exit> exits() {
+        return exits;
+    }
+
+    public boolean isAbsorbing() {
+        return continuous.isEmpty() && Double.isInfinite(cutoff);
+    }
+
+    /** The shortest fixed delay; infinite if there is none. */
+    public double cutoff() {
+        return cutoff;
+    }
+
+    /** P_k, the probability that exit k wins. */
+    public double probability(int k) {
+        return kernel(k, Double.POSITIVE_INFINITY);
+    }
+
+    /** Q_k(t), the probability that exit k has won by time t. */
+    public double kernel(int k, double t) {
+        return place[k] >= 0 ? integrals.upTo(t)[place[k]] : t >= cutoff ? atom(k) : 0;
+    }
+
+    /** ∫ t dQ_k. Over {@link #probability} it is the mean sojourn given that exit k wins. */
+    public double moment(int k) {
+        return place[k] >= 0
+                ? integrals.upTo(cutoff)[continuous.size() + place[k]]
+                : atom(k) > 0 ? atom(k) * cutoff : 0;
+    }
+
+    public double meanSojourn() {
+        return timeSpent(Double.POSITIVE_INFINITY);
+    }
+
+    /** The probability of still being in the state t after entering it. */
+    public double survival(double t) {
+        return t >= cutoff ? 0 : continuousSurvival(t);
+    }
+
+    /** The expected part of the first t after entry that is spent before leaving. */
+    double timeSpent(double t) {
+        return continuous.isEmpty() ? Math.min(t, cutoff) : integrals.upTo(t)[2 * continuous.size()];
+    }
+
+    /** The probability that exit k wins exactly at the cutoff. */
+    double atom(int k) {
+        return share[k] * atCutoff;
+    }
+
+    double atomMass() {
+        return atCutoff;
+    }
+
+    boolean isContinuous(int k) {
+        return place[k] >= 0 && probability(k) > 0;
+    }
+
+    /** An age at which the state has all but surely been left; infinite for an absorbing state. */
+    double reach() {
+        return reach;
+    }
+
+    /** Times between which the kernel is smooth. */
+    double[] breaks() {
+        return integrals.breaks();
+    }
+
+    /** The probability, t after entry, of having left by continuous exit k and still being in the next state. */
+    double convolve(int k, Race next, double t) {
+        if (next.isAbsorbing()) {
+            return kernel(k, t);
+        }
+        double from = Math.max(0, t - next.reach);
+        double to = Math.min(t, reach);
+        double[] points = DoubleStream.concat(
+                        DoubleStream.concat(Arrays.stream(breaks()), DoubleStream.of(from, to)),
+                        Arrays.stream(next.breaks()).map(age -> t - age))
+                .filter(x -> x >= from && x <= to)
+                .sorted()
+                .toArray();
+        double sum = 0;
+        for (int i = 1; i < points.length; i++) {
+            if (points[i] > points[i - 1]) {
+                sum += integrals.expectation(
+                        place[k], points[i - 1], points[i], x -> next.continuousSurvival(Math.max(0, t - x)));
+            }
+        }
+        return sum;
+    }
+
+    /** Which exit wins at the cutoff, given a uniform random number. */
+    int tieWinner(double uniform) {
+        int winner = -1;
+        double left = uniform;
+        for (int k = 0; k < share.length && left >= 0; k++) {
+            if (share[k] > 0) {
+                winner = k;
+                left -= share[k];
+            }
+        }
+        return winner;
+    }
+
+    private double continuousSurvival(double t) {
+        double product = 1;
+        for (TimeLaw law : continuous) {
+            product *= law.survival(t);
+        }
+        return product;
+    }
+
+    private static double[] shares(List<Exit> exits, double cutoff) {
+        int[] tied = IntStream.range(0, exits.size())
+                .filter(k -> exits.get(k).law() instanceof Fixed fixed && fixed.delay() <= cutoff * (1 + SAME_TIME))
+                .toArray();
+        double total =
+                Arrays.stream(tied).mapToDouble(k -> exits.get(k).weight()).sum();
+        double[] share = new double[exits.size()];
+        for (int k : tied) {
+            if (tied.length > 1 && Double.isNaN(exits.get(k).weight())) {
+                throw new UnweightedTie(
+                        k,
+                        "its fixed delay of " + Numbers.rounded(cutoff, 6)
+                                + " ties with another out of the same state; give each of them a weight");
+            }
+            if (tied.length > 1 && total == 0) {
+                throw new UnweightedTie(k, "the weights of the tied fixed delays are all zero");
+            }
+            share[k] = tied.length == 1 ? 1 : exits.get(k).weight() / total;
+        }
+        return share;
+    }
+}

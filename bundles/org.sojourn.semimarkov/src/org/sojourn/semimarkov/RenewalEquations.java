@@ -1,0 +1,148 @@
+package org.sojourn.semimarkov;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.core.Progress;
+import org.sojourn.markov.Instant;
+
+/**
+ * Solves the Markov renewal equations. Jumps and the sharpest corners come exactly from {@link SharpPaths}. The rest is
+ * continuous, and is found by inverting its Laplace transform, with more terms until each time's error estimate is met.
+ */
+public final class RenewalEquations {
+    /** What aliasing, quadrature and rounding may add to the estimated error of the series. */
+    private static final double ERROR_FLOOR = 1e-8;
+
+    private static final int SMALLEST_BAND = 512;
+    private static final double TERMS_PER_BEAT = 4;
+    /** One band serves the times down to this fraction of its horizon. */
+    private static final double GROUP = 1.0 / 8;
+
+    private final SemiMarkovProcess process;
+    private final double[] initial;
+    private final List<Reward> rewards;
+    private final double tolerance;
+
+    /** @param tolerance the absolute error aimed at in probabilities, and the relative error in rewards */
+    public RenewalEquations(SemiMarkovProcess process, double[] initial, List<Reward> rewards, double tolerance) {
+        this.process = process;
+        this.initial = initial;
+        this.rewards = rewards;
+        this.tolerance = tolerance;
+    }
+
+    /** The times up to the horizon at which at least the given probability moves at once. */
+    public static double[] jumps(SemiMarkovProcess process, double[] initial, double horizon, double leastMass) {
+        return SharpPaths.fixedPaths(process, initial, horizon).stream()
+                .flatMap(List::stream)
+                .flatMapToDouble(atoms -> IntStream.range(0, atoms.size())
+                        .filter(i -> atoms.mass(i) >= leastMass)
+                        .mapToDouble(atoms::time))
+                .filter(t -> t > 0)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /**
+     * At a jump the value is the one just after it. An instant's error may exceed the tolerance, and is infinite if it
+     * cannot even be estimated: the caller must look.
+     *
+     * @param times ascending, from 0
+     */
+    public List<Instant> solve(double[] times, Progress progress) {
+        return new Run(times, true).solve(progress);
+    }
+
+    /** As {@link #solve}, but the probabilities are left rough and the error is that of the rewards alone. */
+    public Instant accumulate(double time, Progress progress) {
+        return new Run(new double[] {time}, false).solve(progress).get(0);
+    }
+
+    /** One solution. */
+    private final class Run {
+        private final double[] times;
+        private final boolean withProbabilities;
+        private final SharpPaths sharp;
+        private final SmoothPaths smooth = new SmoothPaths(process, initial, rewards);
+        private final Rhythm rhythm = new Rhythm(process);
+        private final Instant[] sharpPart;
+        private final Instant[] result;
+
+        Run(double[] times, boolean withProbabilities) {
+            this.times = times;
+            this.withProbabilities = withProbabilities;
+            sharp = new SharpPaths(
+                    process, initial, Arrays.stream(times).max().orElse(0), withProbabilities ? times : new double[0]);
+            sharpPart = new Instant[times.length];
+            result = new Instant[times.length];
+        }
+
+        List<Instant> solve(Progress progress) {
+            IntStream.range(0, times.length).parallel().forEach(i -> {
+                progress.report(0);
+                sharpPart[i] = new Instant(
+                        sharp.probabilities(times[i]),
+                        rewards.stream()
+                                .mapToDouble(reward -> sharp.earned(reward, times[i]))
+                                .toArray(),
+                        0);
+                result[i] = sharpPart[i];
+            });
+            boolean anyRandom = process.races().stream()
+                    .anyMatch(race -> IntStream.range(0, race.exits().size()).anyMatch(race::isContinuous));
+            for (int end = times.length; anyRandom && end > 0 && times[end - 1] > 0; ) {
+                int start = end - 1;
+                while (start > 0 && times[start - 1] > GROUP * times[end - 1]) {
+                    start--;
+                }
+                refine(
+                        IntStream.range(start, end).toArray(),
+                        progress.part(1 - end / (double) times.length, 1 - start / (double) times.length));
+                end = start;
+            }
+            return List.of(result);
+        }
+
+        private void refine(int[] group, Progress progress) {
+            double horizon = times[group[group.length - 1]];
+            double needed =
+                    withProbabilities ? TERMS_PER_BEAT * Band.SPAN * horizon / rhythm.shortestBeat(times[group[0]]) : 0;
+            int largest = smooth.largestBand();
+            int size = (int) Math.min(largest, Math.max(SMALLEST_BAND, Math.scalb(2.0, Math.getExponent(needed))));
+            int[] pending = group;
+            for (boolean last = false; pending.length > 0 && !last; size = Math.min(largest, 4 * size)) {
+                last = size == largest;
+                addSmoothPart(pending, new Band(times[pending[pending.length - 1]], size), needed > size, progress);
+                pending = Arrays.stream(pending)
+                        .filter(i -> !(result[i].error() <= tolerance / 2))
+                        .toArray();
+            }
+        }
+
+        private void addSmoothPart(int[] indices, Band band, boolean unresolved, Progress progress) {
+            double[] at = Arrays.stream(indices).mapToDouble(i -> times[i]).toArray();
+            List<Band.Inverse> inverses = smooth.transform(band, sharp.coversDetours(), progress).parallelStream()
+                    .map(spectrum -> band.invert(spectrum, at))
+                    .toList();
+            for (int j = 0; j < indices.length; j++) {
+                double[] p = sharpPart[indices[j]].probabilities().clone();
+                double[] earned = sharpPart[indices[j]].accumulated().clone();
+                double error = 0;
+                for (int i = 0; i < p.length; i++) {
+                    p[i] = Math.max(0, Math.min(1, p[i] + inverses.get(i).values()[j]));
+                    error += withProbabilities ? inverses.get(i).errors()[j] : 0;
+                }
+                for (int r = 0; r < earned.length; r++) {
+                    Band.Inverse inverse = inverses.get(p.length + r);
+                    double scale = Math.abs(earned[r]) + Math.abs(inverse.values()[j]);
+                    earned[r] += inverse.values()[j];
+                    error = Math.max(error, inverse.errors()[j] / Math.max(scale, 1e-3));
+                }
+                result[indices[j]] =
+                        new Instant(p, earned, unresolved ? Double.POSITIVE_INFINITY : error + ERROR_FLOOR);
+            }
+        }
+    }
+}

@@ -1,0 +1,219 @@
+package org.sojourn.semimarkov;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
+import org.sojourn.core.Progress;
+import org.sojourn.semimarkov.Band.Spectrum;
+
+/**
+ * The Laplace transform of what {@link SharpPaths} leaves: the paths with more random delays. With the kernel split
+ * into atoms A and a continuous part C, the entries along fixed delays are u₀ = α(I − A)⁻¹, those after one random delay
+ * u₁ = u₀C(I − A)⁻¹, and the rest u₁C(I − A − C)⁻¹.
+ */
+final class SmoothPaths {
+    private final SemiMarkovProcess process;
+    private final double[] initial;
+    private final List<Reward> rewards;
+    private final int[] from;
+    private final int[] exit;
+    private final int[] to;
+    private final double[] probability;
+    private final ComplexElimination fixedOnly;
+    private final ComplexElimination whole;
+
+    SmoothPaths(SemiMarkovProcess process, double[] initial, List<Reward> rewards) {
+        this.process = process;
+        this.initial = initial;
+        this.rewards = rewards;
+        from = IntStream.range(0, process.size())
+                .flatMap(i -> exitsOf(i).map(k -> i))
+                .toArray();
+        exit = IntStream.range(0, process.size()).flatMap(this::exitsOf).toArray();
+        to = IntStream.range(0, from.length).map(arc -> exitOf(arc).target()).toArray();
+        probability = IntStream.range(0, from.length)
+                .mapToDouble(arc -> raceOf(arc).probability(exit[arc]))
+                .toArray();
+        fixedOnly = new ComplexElimination(process.size(), from, to);
+        whole = new ComplexElimination(process.size(), from, to);
+    }
+
+    /** The largest band that fits in a fair share of memory and a few seconds. */
+    int largestBand() {
+        long bytes = Math.min(Runtime.getRuntime().maxMemory() / 3, 1L << 30)
+                / (16L * (from.length + process.size() + rewards.size() + 12));
+        return Integer.highestOneBit(
+                (int) Math.max(256, Math.min(1 << 20, Math.min(bytes, 400_000_000L / whole.operations()))));
+    }
+
+    /** The transforms of each state's probability and then of each reward. */
+    List<Spectrum> transform(Band band, boolean withoutDetours, Progress progress) {
+        List<Spectrum> tails = IntStream.range(0, from.length)
+                .parallel()
+                .mapToObj(arc -> {
+                    progress.report(0);
+                    return raceOf(arc).isContinuous(exit[arc])
+                            ? band.transform(tail(arc, band.period()))
+                            : new Spectrum(0);
+                })
+                .toList();
+        List<Spectrum> result = Stream.generate(() -> new Spectrum(band.size()))
+                .limit(process.size() + rewards.size())
+                .toList();
+        Point point = new Point();
+        for (int k = 0; k < band.size(); k++) {
+            if (k % 1024 == 0) {
+                progress.report(k / (double) band.size());
+            }
+            point.evaluateKernel(band.sigma(), band.omega(k), tails, k);
+            point.solve();
+            point.store(band.sigma(), band.omega(k), withoutDetours, result, k);
+        }
+        return result;
+    }
+
+    /** P − Q(t). Transforming this, and not the density, keeps 1 − ΣQ(s) accurate where s is small. */
+    private List<Chebyshev> tail(int arc, double period) {
+        Race race = raceOf(arc);
+        double[] breaks = race.breaks();
+        double end = Math.min(period, race.reach());
+        double tolerance = 1e-12 * probability[arc];
+        List<Chebyshev> pieces = new ArrayList<>();
+        for (int i = 1; i < breaks.length && breaks[i - 1] < end; i++) {
+            Chebyshev.fit(
+                    t -> probability[arc] - race.kernel(exit[arc], t),
+                    breaks[i - 1],
+                    Math.min(breaks[i], end),
+                    tolerance,
+                    tolerance * Math.min(period, race.meanSojourn()) / 10,
+                    pieces);
+        }
+        return pieces;
+    }
+
+    private IntStream exitsOf(int state) {
+        Race race = process.races().get(state);
+        return IntStream.range(0, race.exits().size()).filter(k -> race.probability(k) > 0);
+    }
+
+    private Race raceOf(int arc) {
+        return process.races().get(from[arc]);
+    }
+
+    private Race.Exit exitOf(int arc) {
+        return raceOf(arc).exits().get(exit[arc]);
+    }
+
+    /** The work at one value of s. */
+    private final class Point {
+        private final int size = process.size();
+        private final double[][] impulses = rewards.stream()
+                .map(reward -> IntStream.range(0, from.length)
+                        .mapToDouble(arc -> reward.impulse().of(from[arc], exitOf(arc)))
+                        .toArray())
+                .toArray(double[][]::new);
+        private final Spectrum delay = new Spectrum(size);
+        private final Spectrum atoms = new Spectrum(from.length);
+        private final Spectrum continuous = new Spectrum(from.length);
+        private final Spectrum kernel = new Spectrum(from.length);
+        private final Spectrum atomLeak = new Spectrum(size);
+        private final Spectrum leak = new Spectrum(size);
+        private final Spectrum survival = new Spectrum(size);
+        private final Spectrum first = new Spectrum(size);
+        private final Spectrum rest = new Spectrum(size);
+        private final Spectrum sum = new Spectrum(1);
+
+        void evaluateKernel(double sigma, double omega, List<Spectrum> tails, int k) {
+            for (int i = 0; i < size; i++) {
+                Race race = process.races().get(i);
+                double mass = race.atomMass();
+                leak.set(i, race.isAbsorbing() ? 1 : 0, 0);
+                if (mass > 0) {
+                    double shrink = Math.expm1(-sigma * race.cutoff());
+                    double sine = FastMath.sin(omega * race.cutoff() / 2);
+                    double cosine = FastMath.cos(omega * race.cutoff() / 2);
+                    // 1 − exp(−s·cutoff), written so that nothing cancels when the delay is short.
+                    double lostRe = 2 * sine * sine * (1 + shrink) - shrink;
+                    double lostIm = 2 * sine * cosine * (1 + shrink);
+                    delay.set(i, 1 - lostRe, -lostIm);
+                    leak.set(i, mass * lostRe, mass * lostIm);
+                }
+                atomLeak.set(i, mass > 0 ? leak.re()[i] + (1 - mass) : 1, leak.im()[i]);
+            }
+            for (int arc = 0; arc < from.length; arc++) {
+                Spectrum tail = tails.get(arc);
+                if (tail.re().length == 0) {
+                    atoms.set(arc, probability[arc] * delay.re()[from[arc]], probability[arc] * delay.im()[from[arc]]);
+                } else {
+                    continuous.set(arc, probability[arc], 0);
+                    continuous.addProduct(arc, -sigma, -omega, tail.re()[k], tail.im()[k]);
+                    leak.addProduct(from[arc], sigma, omega, tail.re()[k], tail.im()[k]);
+                }
+                kernel.set(
+                        arc,
+                        atoms.re()[arc] + continuous.re()[arc],
+                        atoms.im()[arc] + continuous.im()[arc]);
+            }
+            double norm = sigma * sigma + omega * omega;
+            for (int i = 0; i < size; i++) {
+                survival.set(i, 0, 0);
+                survival.addProduct(i, leak.re()[i], leak.im()[i], sigma / norm, -omega / norm);
+            }
+        }
+
+        void solve() {
+            fixedOnly.factor(atoms, atomLeak);
+            whole.factor(kernel, leak);
+            for (int i = 0; i < size; i++) {
+                rest.set(i, initial[i], 0);
+            }
+            fixedOnly.solve(rest);
+            randomStep(rest, first);
+            fixedOnly.solve(first);
+            randomStep(first, rest);
+            whole.solve(rest);
+        }
+
+        void store(double sigma, double omega, boolean withoutDetours, List<Spectrum> result, int k) {
+            for (int i = 0; i < size; i++) {
+                first.set(i, first.re()[i] + rest.re()[i], first.im()[i] + rest.im()[i]);
+                Spectrum entries = withoutDetours ? rest : first;
+                result.get(i).addProduct(k, entries.re()[i], entries.im()[i], survival.re()[i], survival.im()[i]);
+            }
+            double norm = sigma * sigma + omega * omega;
+            for (int r = 0; r < impulses.length; r++) {
+                double[] rate = rewards.get(r).rate();
+                sum.set(0, 0, 0);
+                for (int i = 0; i < size; i++) {
+                    sum.addProduct(
+                            0, first.re()[i], first.im()[i], rate[i] * survival.re()[i], rate[i] * survival.im()[i]);
+                }
+                for (int arc = 0; arc < from.length; arc++) {
+                    sum.addProduct(
+                            0,
+                            first.re()[from[arc]],
+                            first.im()[from[arc]],
+                            impulses[r][arc] * kernel.re()[arc],
+                            impulses[r][arc] * kernel.im()[arc]);
+                }
+                result.get(size + r).addProduct(k, sum.re()[0], sum.im()[0], sigma / norm, -omega / norm);
+            }
+        }
+
+        private void randomStep(Spectrum before, Spectrum after) {
+            Arrays.fill(after.re(), 0);
+            Arrays.fill(after.im(), 0);
+            for (int arc = 0; arc < from.length; arc++) {
+                after.addProduct(
+                        to[arc],
+                        before.re()[from[arc]],
+                        before.im()[from[arc]],
+                        continuous.re()[arc],
+                        continuous.im()[arc]);
+            }
+        }
+    }
+}
