@@ -1,0 +1,45 @@
+package org.sojourn.analysis;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.core.expression.Expression;
+import org.sojourn.core.expression.Scope;
+import org.sojourn.equations.Formula;
+
+/**
+ * A number of a model, parsed once and evaluated for any values of the parameters.
+ *
+ * @param expression null if the field is empty or does not parse
+ */
+public record Field(Place place, @Nullable Expression expression) {
+    public static Field parse(Place owner, String name, String text, Problems problems) {
+        if (text.isBlank()) {
+            return new Field(owner, null);
+        }
+        Place place = owner.field(name, text);
+        return problems.attempt(place, () -> new Field(place, Expression.parse(text)))
+                .orElse(new Field(place, null));
+    }
+
+    public boolean isGiven() {
+        return expression != null;
+    }
+
+    /** The value, or the fallback if the field is empty or in error. */
+    public double value(Scope scope, double fallback, Problems problems) {
+        return value(scope, fallback, Domain.ANY, problems);
+    }
+
+    /** As {@link #value}, where a value outside the domain is an error. */
+    public double value(Scope scope, double fallback, Domain domain, Problems problems) {
+        Expression parsed = expression;
+        return parsed == null
+                ? fallback
+                : problems.attempt(place, () -> domain.require(parsed.evaluate(scope)))
+                        .orElse(fallback);
+    }
+
+    public Formula formula(Formula fallback) {
+        Expression parsed = expression;
+        return parsed == null ? fallback : Formula.of(parsed);
+    }
+}

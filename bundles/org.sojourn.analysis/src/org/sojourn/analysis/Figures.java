@@ -1,0 +1,29 @@
+package org.sojourn.analysis;
+
+import java.util.Collection;
+import java.util.List;
+import org.sojourn.analysis.result.Cell;
+
+/** The figures of a model for one set of parameter values. Each is computed when first asked for. Not thread-safe. */
+public interface Figures {
+    /**
+     * Infinite or NaN where the figure is; {@link #notes} then says why.
+     *
+     * @throws SojournException if this kind of model has no such figure, or it cannot be computed
+     */
+    double value(Target target);
+
+    /** The figures worth listing for every point of a sweep. */
+    List<Target> summary();
+
+    String method();
+
+    /** What the reader should know about the figures computed so far. */
+    Collection<String> notes();
+
+    /** The value with what is needed to show its nines. */
+    default Cell cell(Target target) {
+        return Cell.probability(
+                value(target), target.complement().map(this::value).orElse(Double.NaN));
+    }
+}

@@ -1,0 +1,28 @@
+package org.sojourn.analysis;
+
+import java.util.Map;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.Progress;
+
+/** What studies need of a model: its figures as a function of its parameters. Safe to use from several threads. */
+public interface Model {
+    Parameters parameters();
+
+    String timeUnit();
+
+    /** @throws SojournException if the model has an error for these values */
+    Figures figures(Parameters values, Progress progress);
+
+    /** How finely an optimum is worth locating, as a share of its range. Simulated figures are too rough for many digits. */
+    default double resolution() {
+        return 1e-9;
+    }
+
+    /** Named levels that a sweep's curves should be read against. */
+    default Map<String, Double> references(Target target, Progress progress) {
+        return Map.of();
+    }
+
+    /** Adds an independent check of an optimum, if the search could have been misled by chance. */
+    default void confirm(Map<String, Double> optimum, Target target, Outcome outcome, Progress progress) {}
+}

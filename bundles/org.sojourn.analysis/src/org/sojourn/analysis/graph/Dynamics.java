@@ -1,0 +1,52 @@
+package org.sojourn.analysis.graph;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sojourn.core.Progress;
+import org.sojourn.markov.Chain;
+import org.sojourn.markov.Instant;
+
+/** How a process moves: what the measures need of a Markov and of a semi-Markov process alike. */
+public sealed interface Dynamics permits MarkovDynamics, SemiMarkovDynamics {
+    /** Where {@link Instant#accumulated} holds the up time, the cost and the number of failures. */
+    int UPTIME = 0;
+
+    int COST = 1;
+    int FAILURES = 2;
+
+    StateSpace space();
+
+    /** With {@link #holding}, the process as {@link LongRun} takes it. */
+    Chain chain();
+
+    double[] holding();
+
+    /** Per state, the sum over its arcs, self-loops too, of the chain's rate times the arc's cost. */
+    double[] jumpCost();
+
+    /**
+     * @param stop states that are never left
+     * @param times ascending
+     * @param forChart whether speed matters more than the last digits, and nothing is to be accumulated
+     */
+    Course inTime(BitSet stop, double[] start, double[] times, boolean forChart, Progress progress);
+
+    /** The process at some times, and the name of the method that found it. */
+    record Course(List<Instant> instants, String method) {}
+
+    /** Per state, the chain's total rate from it into the down states; 0 for a down state. */
+    default double[] failureRates() {
+        BitSet down = space().down();
+        double[] rates = new double[space().size()];
+        chain().forEachArc((from, to, rate) -> rates[from] += !down.get(from) && down.get(to) ? rate : 0);
+        return rates;
+    }
+
+    default boolean hasCosts() {
+        return Stream.of(space().reward(), jumpCost())
+                .flatMapToDouble(Arrays::stream)
+                .anyMatch(value -> value != 0);
+    }
+}

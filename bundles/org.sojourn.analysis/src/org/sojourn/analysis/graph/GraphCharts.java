@@ -1,0 +1,172 @@
+package org.sojourn.analysis.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.Target;
+import org.sojourn.analysis.Timing;
+import org.sojourn.analysis.result.Chart;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.Notation;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.markov.Chain;
+import org.sojourn.markov.Instant;
+import org.sojourn.semimarkov.Race;
+import org.sojourn.semimarkov.RenewalEquations;
+
+/** The curves p(t), A(t) and R(t) of a state process. */
+final class GraphCharts {
+    private static final int MOST_CURVES = 9;
+    private static final int SMALL = 300;
+
+    private final Dynamics dynamics;
+    private final StateSpace space;
+    private final Outcome outcome;
+
+    private GraphCharts(Dynamics dynamics, Outcome outcome) {
+        this.dynamics = dynamics;
+        this.outcome = outcome;
+        space = dynamics.space();
+    }
+
+    static void add(GraphFigures figures, double givenHorizon, String unit, Outcome outcome, Progress progress) {
+        try {
+            new GraphCharts(figures.dynamics(), outcome).draw(figures, givenHorizon, "Time, " + unit, progress);
+        } catch (SojournException e) {
+            outcome.notes().add("A chart is missing: " + e.getMessage() + ".");
+        }
+    }
+
+    private void draw(GraphFigures figures, double givenHorizon, String axis, Progress progress) {
+        double mttf = figures.value(Target.of(Measure.MTTF));
+        double horizon = Double.isNaN(givenHorizon) ? settlingTime(figures, progress.part(0, 0)) : givenHorizon;
+        double[] times = times(horizon);
+        List<Instant> free = run(new BitSet(), times, progress.part(0, 0.5));
+        Chart.Series availability = curve("A(t)", times, free, space.working());
+        List<Chart.Series> series = new ArrayList<>();
+        IntStream.range(0, space.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> -free.get(free.size() / 8).probabilities()[i]
+                                - free.get(free.size() - 1).probabilities()[i]))
+                .limit(MOST_CURVES)
+                .sorted()
+                .forEach(i -> series.add(Chart.Series.line(
+                        Notation.of(space.names().get(i)).unicode(),
+                        times,
+                        free.stream()
+                                .mapToDouble(instant -> instant.probabilities()[i])
+                                .toArray())));
+        series.add(new Chart.Series("A(t)", Chart.Style.DASHED, times, availability.y()));
+        outcome.charts()
+                .add(new Chart.Plot(
+                        space.size() > MOST_CURVES
+                                ? "Likeliest states and availability"
+                                : "State probabilities and availability",
+                        axis,
+                        "Probability",
+                        series));
+        outcome.charts()
+                .add(new Chart.Plot(
+                        "Availability",
+                        axis,
+                        "A(t)",
+                        List.of(
+                                availability,
+                                Chart.Series.level(
+                                        "Long run", 0, horizon, figures.value(Target.of(Measure.AVAILABILITY))))));
+        if (!space.down().isEmpty()) {
+            double[] life = Double.isNaN(givenHorizon) && mttf > 0 && mttf < 1e200 && isSmallMarkov()
+                    ? times(Timing.roundUp(3 * mttf))
+                    : times;
+            outcome.charts()
+                    .add(new Chart.Plot(
+                            "Reliability",
+                            axis,
+                            "R(t)",
+                            List.of(curve(
+                                    "R(t)", life, run(space.down(), life, progress.part(0.5, 1)), space.working()))));
+        }
+    }
+
+    private boolean isSmallMarkov() {
+        return dynamics instanceof MarkovDynamics && space.size() <= SMALL;
+    }
+
+    /** About when the probabilities have come close to their long-run values. */
+    private double settlingTime(GraphFigures figures, Progress progress) {
+        Chain chain = dynamics.chain();
+        if (dynamics instanceof SemiMarkovDynamics semi) {
+            return Timing.roundUp(4
+                    * semi.process().races().stream()
+                            .mapToDouble(Race::meanSojourn)
+                            .filter(mean -> mean > 0 && Double.isFinite(mean))
+                            .max()
+                            .orElse(0.25));
+        }
+        if (chain.maxExitRate() == 0) {
+            return 1;
+        }
+        if (!isSmallMarkov()) {
+            return Timing.roundUp(1000 / chain.maxExitRate());
+        }
+        double[] probes = IntStream.range(0, 140)
+                .mapToDouble(i -> Math.pow(2, i / 2.0) / chain.maxExitRate())
+                .toArray();
+        double[] limit = figures.probabilities(Double.NaN);
+        ToDoubleFunction<double[]> distance = p -> IntStream.range(0, p.length)
+                .mapToDouble(i -> Math.abs(p[i] - limit[i]))
+                .sum();
+        double near = Math.max(1e-15, 0.004 * distance.applyAsDouble(space.initial()));
+        List<Instant> instants = dynamics.inTime(new BitSet(), space.initial(), probes, true, progress)
+                .instants();
+        return Timing.roundUp(probes[
+                IntStream.range(0, probes.length)
+                        .filter(i -> distance.applyAsDouble(instants.get(i).probabilities()) <= near)
+                        .findFirst()
+                        .orElse(probes.length - 1)]);
+    }
+
+    /** An even grid, with a point on each side of every visible jump. */
+    private double[] times(double horizon) {
+        double[] grid = Timing.grid(horizon, space.size() > SMALL ? 40 : 300);
+        double[] jumps = dynamics instanceof SemiMarkovDynamics semi
+                ? RenewalEquations.jumps(semi.process(), space.initial(), horizon, 1e-3)
+                : new double[0];
+        return jumps.length > 1000
+                ? grid
+                : DoubleStream.concat(
+                                Arrays.stream(grid),
+                                Arrays.stream(jumps).flatMap(t -> DoubleStream.of(t * (1 - 1e-9), t)))
+                        .sorted()
+                        .distinct()
+                        .toArray();
+    }
+
+    private List<Instant> run(BitSet stop, double[] times, Progress progress) {
+        List<Instant> instants =
+                dynamics.inTime(stop, space.initial(), times, true, progress).instants();
+        if (instants.stream().anyMatch(instant -> !(instant.error() <= 5 * SemiMarkovDynamics.CHART_TOLERANCE))) {
+            outcome.notes()
+                    .add(
+                            "Parts of the curves in time are off by more than 0.001: their sharpest features could not be resolved over this horizon.");
+        }
+        return instants;
+    }
+
+    private static Chart.Series curve(String name, double[] times, List<Instant> instants, BitSet states) {
+        return Chart.Series.line(
+                name,
+                times,
+                instants.stream()
+                        .mapToDouble(instant -> StateSpace.sum(instant.probabilities(), states))
+                        .toArray());
+    }
+}

@@ -1,0 +1,273 @@
+package org.sojourn.analysis.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.Figures;
+import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.Target;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.markov.FirstPassage;
+import org.sojourn.markov.Instant;
+import org.sojourn.markov.LongRun;
+import org.sojourn.markov.Vectors;
+
+/** Every measure of a state process. */
+public final class GraphFigures implements Figures {
+    private final Dynamics dynamics;
+    private final StateSpace space;
+    private final Progress progress;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> timeMethods = new LinkedHashSet<>();
+    private final Map<BitSet, FirstPassage> passages = new HashMap<>();
+    private final Map<BitSet, Map<Double, Instant>> courses = new HashMap<>();
+    private List<Double> plannedTimes = List.of();
+    private @Nullable LongRun longRun;
+
+    public GraphFigures(Dynamics dynamics, Progress progress) {
+        this.dynamics = dynamics;
+        this.progress = progress;
+        space = dynamics.space();
+    }
+
+    @Override
+    public double value(Target target) {
+        Measure measure = target.measure();
+        if (measure == null) {
+            return probabilities(target.time())[space.indexOf(target.state())];
+        }
+        double time = target.time();
+        return switch (measure) {
+            case AVAILABILITY -> StateSpace.sum(probabilities(time), space.working());
+            case UNAVAILABILITY -> unavailability(time);
+            case CORRECT_FUNCTIONING -> StateSpace.sum(probabilities(time), space.others(space.notUp()));
+            case INTERVAL_RELIABILITY -> intervalReliability(time);
+            default -> target.isTimed() ? timed(measure, time) : untimed(measure);
+        };
+    }
+
+    @Override
+    public List<Target> summary() {
+        List<Measure> measures = new ArrayList<>(List.of(
+                Measure.AVAILABILITY,
+                Measure.UNAVAILABILITY,
+                Measure.MTTF,
+                Measure.FAILURE_FREQUENCY,
+                Measure.MTBF,
+                Measure.MEAN_DOWN_TIME));
+        if (dynamics.hasCosts()) {
+            measures.add(Measure.COST_RATE);
+        }
+        return measures.stream().map(Target::of).toList();
+    }
+
+    @Override
+    public String method() {
+        String kind = dynamics instanceof MarkovDynamics
+                ? "Every rate is constant, so the graph is a Markov chain."
+                : "On entry to a state its transitions race, so the graph is a semi-Markov process; its kernel is integrated by adaptive Gauss quadrature.";
+        return kind
+                + (longRun == null && passages.isEmpty()
+                        ? ""
+                        : " Long-run figures and mean times come from subtraction-free state elimination.")
+                + (timeMethods.isEmpty()
+                        ? ""
+                        : " Figures in time come from " + String.join(" and ", timeMethods) + ".");
+    }
+
+    @Override
+    public Collection<String> notes() {
+        return notes;
+    }
+
+    Dynamics dynamics() {
+        return dynamics;
+    }
+
+    /** Announces times that will be asked for, so that one pass serves them all. */
+    void plan(List<Double> times) {
+        plannedTimes = times;
+    }
+
+    /** @param time NaN for the long run */
+    double[] probabilities(double time) {
+        return Double.isNaN(time)
+                ? longRun().probabilities()
+                : instant(new BitSet(), time).probabilities();
+    }
+
+    /** The largest error estimate among the figures computed for this time. */
+    double error(double time) {
+        return courses.values().stream()
+                .filter(course -> course.containsKey(time))
+                .mapToDouble(course -> course.get(time).error())
+                .max()
+                .orElse(0);
+    }
+
+    LongRun longRun() {
+        LongRun known = longRun;
+        if (known == null) {
+            known = LongRun.of(dynamics.chain(), dynamics.holding(), space.initial(), progress);
+            longRun = known;
+            if (known.closedClasses() > 1) {
+                notes.add(
+                        "The graph has " + known.closedClasses()
+                                + " closed classes, so the long run depends on the start: each class is weighted by the chance of reaching it.");
+            }
+        }
+        return known;
+    }
+
+    private double unavailability(double time) {
+        double value = StateSpace.sum(probabilities(time), space.down());
+        if (Double.isNaN(time)
+                && value < Double.MIN_NORMAL
+                && space.down().stream()
+                        .anyMatch(i -> longRun().recurrent().get(i) && longRun().activity()[i] < Double.MIN_NORMAL)) {
+            notes.add("The unavailability is not zero, but is below 1e-308, the smallest number that can be shown.");
+        }
+        return value;
+    }
+
+    private double untimed(Measure measure) {
+        return switch (measure) {
+            case MTTF -> meanTimeTo(space.down(), "The MTTF", "a down state may never be reached");
+            case MEAN_CORRECT_TIME -> meanTimeTo(
+                    space.notUp(), "The mean time correct", "the up states may never be left");
+            case FAILURE_FREQUENCY -> Vectors.dot(longRun().activity(), dynamics.failureRates());
+            case MTBF -> perFailure(Measure.AVAILABILITY);
+            case MEAN_DOWN_TIME -> perFailure(Measure.UNAVAILABILITY);
+            case COST_RATE -> Vectors.dot(longRun().probabilities(), space.reward())
+                    + Vectors.dot(longRun().activity(), dynamics.jumpCost());
+            case REPLACEMENTS, INSPECTIONS -> throw new SojournException(
+                    "a state graph has no measure '" + measure.key() + "'");
+            default -> throw new SojournException("'" + measure.key() + "' needs a time, as in " + measure.key()
+                    + "@1000" + (measure == Measure.COST ? "; the long-run figure is costRate" : ""));
+        };
+    }
+
+    private double timed(Measure measure, double time) {
+        return switch (measure) {
+            case RELIABILITY -> StateSpace.sum(instant(space.down(), time).probabilities(), space.working());
+            case UNRELIABILITY -> StateSpace.sum(instant(space.down(), time).probabilities(), space.down());
+            case CORRECT_RELIABILITY -> StateSpace.sum(
+                    instant(space.notUp(), time).probabilities(), space.others(space.notUp()));
+            case CORRECT_UNRELIABILITY -> StateSpace.sum(
+                    instant(space.notUp(), time).probabilities(), space.notUp());
+            case UPTIME -> instant(new BitSet(), time).accumulated()[Dynamics.UPTIME];
+            case COST -> instant(new BitSet(), time).accumulated()[Dynamics.COST];
+            case FAILURES -> instant(new BitSet(), time).accumulated()[Dynamics.FAILURES];
+            default -> throw new SojournException("a state graph has no '" + measure.key() + "' at a given time");
+        };
+    }
+
+    private double meanTimeTo(BitSet goal, String name, String reason) {
+        FirstPassage passage = passages.computeIfAbsent(
+                goal, key -> FirstPassage.of(dynamics.chain(), dynamics.holding(), space.initial(), goal, progress));
+        if (Double.isInfinite(passage.meanTime())) {
+            notes.add(name
+                    + (passage.certain()
+                            ? " is finite, but above 1e308, the largest number that can be shown."
+                            : " is infinite: " + reason + "."));
+        }
+        return passage.meanTime();
+    }
+
+    private double perFailure(Measure share) {
+        double frequency = untimed(Measure.FAILURE_FREQUENCY);
+        if (frequency >= Double.MIN_NORMAL) {
+            return value(Target.of(share)) / frequency;
+        }
+        notes.add("MTBF and mean down time are undefined: in the long run there are no failures"
+                + (longRun().recurrent().intersects(space.down())
+                                && longRun().recurrent().intersects(space.working())
+                                && longRun().closedClasses() == 1
+                        ? " above a frequency of 1e-308."
+                        : "."));
+        return Double.NaN;
+    }
+
+    private double intervalReliability(double time) {
+        if (Double.isNaN(space.mission())) {
+            throw new SojournException("interval reliability needs the length of a mission");
+        }
+        double[] mission = {space.mission()};
+        if (dynamics instanceof MarkovDynamics) {
+            return StateSpace.sum(
+                    run(space.down(), probabilities(time), mission).get(0).probabilities(), space.working());
+        }
+        if (!Double.isNaN(time)) {
+            notes.add("For a semi-Markov graph, interval reliability is given for the long run only.");
+            return Double.NaN;
+        }
+        // A mission fails if it starts down, or within the last stretch of its own length before a failure.
+        double[] recoveries = new double[space.size()];
+        dynamics.chain()
+                .forEachArc((from, to, rate) -> recoveries[to] +=
+                        space.down().get(from) && !space.down().get(to)
+                                ? longRun().activity()[from] * rate
+                                : 0);
+        double frequency = Arrays.stream(recoveries).sum();
+        double doomed = frequency == 0
+                ? 0
+                : frequency
+                        * run(
+                                        space.down(),
+                                        Arrays.stream(recoveries)
+                                                .map(flow -> flow / frequency)
+                                                .toArray(),
+                                        mission)
+                                .get(0)
+                                .accumulated()[Dynamics.UPTIME];
+        return Math.max(0, value(Target.of(Measure.AVAILABILITY)) - doomed);
+    }
+
+    private Instant instant(BitSet stop, double time) {
+        Map<Double, Instant> known = courses.computeIfAbsent(stop, key -> new HashMap<>());
+        if (!known.containsKey(time)) {
+            double[] times = Stream.concat(Stream.of(time), plannedTimes.stream())
+                    .filter(t -> !known.containsKey(t))
+                    .mapToDouble(t -> t)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            List<Instant> instants = run(stop, space.initial(), times);
+            IntStream.range(0, times.length).forEach(i -> known.put(times[i], instants.get(i)));
+        }
+        return known.get(time);
+    }
+
+    private List<Instant> run(BitSet stop, double[] start, double[] times) {
+        Dynamics.Course course = dynamics.inTime(stop, start, times, false, progress);
+        timeMethods.add(course.method());
+        for (int i = 0; i < times.length; i++) {
+            double error = course.instants().get(i).error();
+            double smallest = Math.min(
+                    StateSpace.sum(course.instants().get(i).probabilities(), stop.isEmpty() ? space.down() : stop), 1);
+            String at = "At t = " + Numbers.rounded(times[i], 9);
+            if (!(error <= SemiMarkovDynamics.TOLERANCE)) {
+                notes.add(
+                        at + " the tolerance of 1e-6 was not reached: "
+                                + (Double.isFinite(error)
+                                        ? "the estimated error is " + Numbers.rounded(error, 2) + "."
+                                        : "the graph's cycles are too many to resolve, so the figures are averages over nearby times."));
+            } else if (smallest < 100 * error && !space.down().isEmpty()) {
+                notes.add(at + " a probability of failure is so small that the estimated absolute error, "
+                        + Numbers.rounded(error, 2) + ", may affect its leading digits.");
+            }
+        }
+        return course.instants();
+    }
+}

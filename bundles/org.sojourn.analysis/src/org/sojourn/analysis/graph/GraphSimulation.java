@@ -1,0 +1,171 @@
+package org.sojourn.analysis.graph;
+
+import static org.sojourn.semimarkov.GraphSimulator.COST;
+import static org.sojourn.semimarkov.GraphSimulator.FAILURES;
+import static org.sojourn.semimarkov.GraphSimulator.FIRST_FAILURE;
+import static org.sojourn.semimarkov.GraphSimulator.STATES;
+import static org.sojourn.semimarkov.GraphSimulator.SURVIVED;
+import static org.sojourn.semimarkov.GraphSimulator.UPTIME;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.SimulationNotes;
+import org.sojourn.analysis.Target;
+import org.sojourn.analysis.Timing;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.simulation.Estimate;
+import org.sojourn.core.simulation.Replications;
+import org.sojourn.core.simulation.Tally;
+import org.sojourn.markov.Instant;
+import org.sojourn.semimarkov.GraphSimulator;
+import org.sojourn.semimarkov.Race;
+import org.sojourn.semimarkov.RenewalEquations;
+
+/** A second opinion on a state graph: simulated figures with their limits, beside the analytic ones. */
+public final class GraphSimulation {
+    /** A history of automatic length covers this many failures, unless that takes more than so many transitions. */
+    private static final double FAILURES_PER_HISTORY = 200;
+
+    private static final double JUMPS_PER_HISTORY = 10_000;
+
+    private GraphSimulation() {}
+
+    /** @param givenHorizon NaN to have it chosen */
+    public static Outcome run(GraphSubject subject, Replications replications, double givenHorizon, Progress progress) {
+        SemiMarkovDynamics races = subject.evaluate(subject.parameters(), GraphEvaluation::semiMarkov);
+        StateSpace space = races.space();
+        GraphFigures analytic = subject.figures(subject.parameters(), progress.part(0, 0));
+        double horizon = Double.isNaN(givenHorizon) ? chooseHorizon(races, progress.part(0, 0)) : givenHorizon;
+        Tally tally = replications.run(
+                STATES + space.size(),
+                () -> new GraphSimulator(
+                        races.process(), space.initial(), space.down(), space.reward(), horizon, progress.part(0, 0)),
+                done -> false,
+                progress);
+        String unit = subject.timeUnit();
+        Outcome outcome = Outcome.of(
+                "Simulation",
+                tally.count() + " histories of " + Numbers.rounded(horizon, 9) + " " + unit + " each, from seed "
+                        + replications.seed()
+                        + ", with every delay drawn from its law. Limits are at 95%. The analytic figures cover the same span; counts are per history.");
+        outcome.data()
+                .put("histories", tally.count())
+                .put("seed", replications.seed())
+                .put("horizon", horizon);
+
+        double[] expected = accumulated(analytic.dynamics(), horizon, outcome, progress.part(1, 1));
+        boolean allFailed = tally.mean(SURVIVED) == 0;
+        Map<Measure, Estimate> simulated = new LinkedHashMap<>();
+        simulated.put(
+                Measure.AVAILABILITY, tally.estimate(UPTIME).scaled(1 / horizon).within(0, 1));
+        simulated.put(Measure.FAILURES, tally.estimate(FAILURES).within(0, Double.POSITIVE_INFINITY));
+        simulated.put(Measure.MTBF, tally.ratioToFirst(UPTIME).within(0, Double.POSITIVE_INFINITY));
+        simulated.put(Measure.MTTF, allFailed ? tally.estimate(FIRST_FAILURE) : Estimate.UNDEFINED);
+        simulated.put(Measure.COST, tally.estimate(COST));
+        simulated.put(Measure.COST_RATE, tally.estimate(COST).scaled(1 / horizon));
+        Map<Measure, Double> exact = Map.of(
+                Measure.AVAILABILITY,
+                expected[Dynamics.UPTIME] / horizon,
+                Measure.FAILURES,
+                expected[Dynamics.FAILURES],
+                Measure.MTBF,
+                expected[Dynamics.UPTIME] / expected[Dynamics.FAILURES],
+                Measure.MTTF,
+                analytic.value(Target.of(Measure.MTTF)),
+                Measure.COST,
+                expected[Dynamics.COST],
+                Measure.COST_RATE,
+                expected[Dynamics.COST] / horizon);
+        Table table = outcome.table(
+                "Simulated and analytic", "Measure", "Simulated", "Low", "High", "Analytic", "Within limits");
+        Data exactData = new Data();
+        simulated.forEach((measure, estimate) -> {
+            double value = exact.get(measure);
+            outcome.data().put(measure.key(), estimate);
+            exactData.put(measure.key(), value);
+            if (races.hasCosts() || measure != Measure.COST && measure != Measure.COST_RATE) {
+                boolean within = estimate.covers(value) || Math.abs(estimate.mean() - value) <= 1e-7 * Math.abs(value);
+                table.row(
+                        measure.heading(unit),
+                        estimate.mean(),
+                        estimate.low(),
+                        estimate.high(),
+                        value,
+                        Double.isNaN(estimate.low() + value) ? "" : within ? "yes" : "no");
+            }
+        });
+        outcome.data()
+                .put("replacements", new Estimate(0, 0, 0))
+                .put("inspections", new Estimate(0, 0, 0))
+                .put("analytic", exactData);
+        addStates(subject, tally, horizon, analytic.probabilities(Double.NaN), outcome);
+        if (!allFailed) {
+            outcome.notes().add("The MTTF is not estimated, because some histories had not failed by their end.");
+        }
+        outcome.notes().addAll(SimulationNotes.of(tally, FAILURES));
+        return outcome;
+    }
+
+    private static void addStates(
+            GraphSubject subject, Tally tally, double horizon, double[] longRun, Outcome outcome) {
+        Table table = outcome.table("Share of time in each state", "State", "Simulated", "Low", "High", "Long run");
+        List<Data> states = new ArrayList<>();
+        for (int i = 0; i < longRun.length; i++) {
+            ParsedGraph.Node state = subject.graph().states().get(i);
+            Estimate share = tally.estimate(STATES + i).scaled(1 / horizon).within(0, 1);
+            table.row(state.name(), share.mean(), share.low(), share.high(), longRun[i]);
+            states.add(new Data().put("name", state.name()).put("share", share));
+            outcome.captions().put(state.place().elementId(), "simulated " + Numbers.typeset(share.mean(), 4));
+        }
+        outcome.data().put("states", states);
+    }
+
+    private static double[] accumulated(Dynamics dynamics, double horizon, Outcome outcome, Progress progress) {
+        double[] start = dynamics.space().initial();
+        try {
+            Instant end = dynamics instanceof SemiMarkovDynamics semi
+                    ? new RenewalEquations(semi.process(), start, semi.rewards(), 1e-5).accumulate(horizon, progress)
+                    : dynamics.inTime(new BitSet(), start, new double[] {horizon}, false, progress)
+                            .instants()
+                            .get(0);
+            if (end.error() > 1e-5) {
+                outcome.notes()
+                        .add("The analytic figures have an estimated relative error of "
+                                + Numbers.rounded(end.error(), 2) + ".");
+            }
+            return end.accumulated();
+        } catch (SojournException e) {
+            outcome.notes().add("There are no analytic figures for this span: " + e.getMessage() + ".");
+            return new double[] {Double.NaN, Double.NaN, Double.NaN};
+        }
+    }
+
+    private static double chooseHorizon(SemiMarkovDynamics races, Progress progress) {
+        GraphFigures figures = new GraphFigures(races, progress);
+        double frequency = figures.value(Target.of(Measure.FAILURE_FREQUENCY));
+        double mttf = figures.value(Target.of(Measure.MTTF));
+        double[] means =
+                races.process().races().stream().mapToDouble(Race::meanSojourn).toArray();
+        double jumpRate = IntStream.range(0, means.length)
+                .filter(i -> Double.isFinite(means[i]))
+                .mapToDouble(i -> figures.longRun().activity()[i])
+                .sum();
+        double longest = Arrays.stream(means).filter(Double::isFinite).max().orElse(0);
+        double wanted = frequency > 0
+                ? FAILURES_PER_HISTORY / frequency
+                : Double.isFinite(mttf) && mttf > 0 ? 20 * mttf : 100 * longest;
+        double horizon = Math.min(wanted, JUMPS_PER_HISTORY * (jumpRate > 0 ? 1 / jumpRate : longest));
+        return horizon > 0 ? Timing.roundUp(horizon) : 1;
+    }
+}

@@ -1,0 +1,196 @@
+package org.sojourn.analysis.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.Request;
+import org.sojourn.analysis.Target;
+import org.sojourn.analysis.result.Cell;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
+
+/** Lays out the figures of a state process as tables, JSON data and a headline. */
+public final class GraphSolution {
+    /** Above this many states, their probabilities are listed only on request. */
+    private static final int MOST_LISTED = 10_000;
+
+    private final GraphFigures figures;
+    private final StateSpace space;
+    private final Request request;
+    private final String unit;
+    private final Outcome outcome = Outcome.of("", "");
+
+    private GraphSolution(GraphFigures figures, Request request, String unit) {
+        this.figures = figures;
+        this.request = request;
+        this.unit = unit;
+        space = figures.dynamics().space();
+    }
+
+    /** @param horizon of the charts; NaN to have it chosen */
+    public static Outcome of(
+            GraphFigures figures,
+            Request request,
+            List<Double> times,
+            double horizon,
+            String timeUnit,
+            Progress progress) {
+        GraphSolution solution = new GraphSolution(figures, request, timeUnit);
+        Outcome outcome = solution.outcome;
+        boolean markov = figures.dynamics() instanceof MarkovDynamics;
+        outcome.data().put("process", markov ? "markov" : "semi-markov").put("timeUnit", timeUnit);
+        figures.plan(times);
+        solution.addLongRun();
+        solution.addTimes(times);
+        solution.addStates(times);
+        if (request.charts()) {
+            GraphCharts.add(figures, horizon, timeUnit, outcome, progress);
+        }
+        outcome.notes().addAll(figures.notes());
+        return outcome.described(markov ? "Markov graph" : "Semi-Markov graph", figures.method());
+    }
+
+    private void addLongRun() {
+        Table table = Table.of("Long run", "Measure", "Value", "Unit");
+        for (Measure measure : List.of(
+                Measure.AVAILABILITY,
+                Measure.UNAVAILABILITY,
+                Measure.CORRECT_FUNCTIONING,
+                Measure.INTERVAL_RELIABILITY,
+                Measure.MTTF,
+                Measure.MEAN_CORRECT_TIME,
+                Measure.FAILURE_FREQUENCY,
+                Measure.MTBF,
+                Measure.MEAN_DOWN_TIME,
+                Measure.COST_RATE)) {
+            if (isComputed(measure)) {
+                Cell cell = figures.cell(Target.of(measure));
+                outcome.data().put(measure.key(), cell.value());
+                if (isTelling(measure)) {
+                    table.row(measure.title(), cell, measure.unitText(unit));
+                }
+                if (isTelling(measure)
+                        && measure != Measure.FAILURE_FREQUENCY
+                        && measure != Measure.MEAN_CORRECT_TIME
+                        && !Double.isNaN(cell.value())) {
+                    outcome.headline().put(measure, cell.value());
+                }
+            }
+        }
+        if (!table.rows().isEmpty()) {
+            outcome.tables().add(table);
+        }
+    }
+
+    private void addTimes(List<Double> times) {
+        List<Measure> measures = Stream.of(
+                        Measure.AVAILABILITY,
+                        Measure.UNAVAILABILITY,
+                        Measure.CORRECT_FUNCTIONING,
+                        Measure.RELIABILITY,
+                        Measure.UNRELIABILITY,
+                        Measure.CORRECT_RELIABILITY,
+                        Measure.CORRECT_UNRELIABILITY,
+                        Measure.INTERVAL_RELIABILITY,
+                        Measure.UPTIME,
+                        Measure.FAILURES,
+                        Measure.COST)
+                .filter(this::isComputed)
+                .toList();
+        List<Data> rows = new ArrayList<>();
+        for (double time : times) {
+            Data row = new Data().put("time", time);
+            measures.forEach(measure -> row.put(measure.key(), figures.value(Target.at(measure, time))));
+            if (listsStates()) {
+                row.put("states", states(time));
+            }
+            rows.add(row.put("errorEstimate", figures.error(time)));
+        }
+        outcome.data().put("times", rows);
+        if (!times.isEmpty() && !measures.isEmpty()) {
+            Table table = outcome.table("In time", columns(List.of("Measure"), times));
+            measures.stream()
+                    .filter(this::isTelling)
+                    .forEach(measure -> table.row(Stream.concat(
+                                    Stream.of(measure.heading(unit)),
+                                    times.stream().map(time -> figures.cell(Target.at(measure, time))))
+                            .toList()));
+            if (times.stream().anyMatch(time -> figures.error(time) > 0)) {
+                table.row(Stream.concat(
+                                Stream.of("Estimated error"),
+                                times.stream().map(time -> Cell.of(Numbers.rounded(figures.error(time), 2))))
+                        .toList());
+            }
+        }
+    }
+
+    private void addStates(List<Double> times) {
+        if (!listsStates()) {
+            return;
+        }
+        outcome.data().put("states", states(Double.NaN));
+        Table table = Table.of("State probabilities", columns(List.of("State", "Kind", "Long run"), times));
+        List<double[]> columns = Stream.concat(Stream.of(Double.NaN), times.stream())
+                .map(figures::probabilities)
+                .toList();
+        for (int i = 0; i < space.size(); i++) {
+            List<Object> row = new ArrayList<>(List.of(
+                    space.names().get(i),
+                    space.down().get(i) ? "down" : space.degraded().get(i) ? "degraded" : "up"));
+            for (double[] p : columns) {
+                row.add(Cell.probability(p[i], p[i] > 0.99 ? allBut(p, i) : Double.NaN));
+            }
+            table.row(row);
+        }
+        outcome.tables().add(Math.min(1, outcome.tables().size()), table);
+    }
+
+    private static double allBut(double[] p, int state) {
+        return IntStream.range(0, p.length)
+                .filter(i -> i != state)
+                .mapToDouble(i -> p[i])
+                .sum();
+    }
+
+    private List<Data> states(double time) {
+        double[] p = figures.probabilities(time);
+        return IntStream.range(0, p.length)
+                .mapToObj(i -> new Data().put("name", space.names().get(i)).put("probability", p[i]))
+                .toList();
+    }
+
+    private List<String> columns(List<String> first, List<Double> times) {
+        return Stream.concat(first.stream(), times.stream().map(time -> "t = " + Numbers.rounded(time, 9) + " " + unit))
+                .toList();
+    }
+
+    private boolean listsStates() {
+        return request.everyState()
+                || space.size() <= MOST_LISTED && request.measures().isEmpty();
+    }
+
+    private boolean isComputed(Measure measure) {
+        return request.wants(measure)
+                && (measure != Measure.INTERVAL_RELIABILITY
+                        || !Double.isNaN(space.mission())
+                        || !request.measures().isEmpty());
+    }
+
+    /** False for a measure that, in this graph, only repeats another or is zero. JSON has it all the same. */
+    private boolean isTelling(Measure measure) {
+        return !request.measures().isEmpty()
+                || switch (measure) {
+                    case CORRECT_FUNCTIONING,
+                            CORRECT_RELIABILITY,
+                            CORRECT_UNRELIABILITY,
+                            MEAN_CORRECT_TIME -> !space.degraded().isEmpty();
+                    case COST, COST_RATE -> figures.dynamics().hasCosts();
+                    default -> true;
+                };
+    }
+}

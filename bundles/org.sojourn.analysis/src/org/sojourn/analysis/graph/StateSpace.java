@@ -1,0 +1,55 @@
+package org.sojourn.analysis.graph;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+
+/**
+ * What the states of a process mean. The arrays and sets are never changed.
+ *
+ * @param reward earned or spent per unit of time in each state
+ * @param mission the length of the mission for interval reliability; NaN if none is set
+ */
+public record StateSpace(
+        List<String> names, BitSet down, BitSet degraded, double[] initial, double[] reward, double mission) {
+    public int size() {
+        return initial.length;
+    }
+
+    public BitSet working() {
+        return others(down);
+    }
+
+    public BitSet notUp() {
+        BitSet states = (BitSet) down.clone();
+        states.or(degraded);
+        return states;
+    }
+
+    public BitSet others(BitSet states) {
+        BitSet others = (BitSet) states.clone();
+        others.flip(0, size());
+        return others;
+    }
+
+    public double[] indicator(BitSet states) {
+        return IntStream.range(0, size())
+                .mapToDouble(i -> states.get(i) ? 1 : 0)
+                .toArray();
+    }
+
+    /** The probability of a set of states; rounding never takes it above 1. */
+    public static double sum(double[] probabilities, BitSet states) {
+        return Math.min(1, states.stream().mapToDouble(i -> probabilities[i]).sum());
+    }
+
+    int indexOf(String name) {
+        int index = names.indexOf(name);
+        if (index < 0) {
+            throw new SojournException("there is no state '" + name + "'; the graph has " + Texts.some(names));
+        }
+        return index;
+    }
+}

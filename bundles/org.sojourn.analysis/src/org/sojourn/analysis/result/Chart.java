@@ -1,0 +1,81 @@
+package org.sojourn.analysis.result;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** What a chart shows, whatever draws it. */
+public sealed interface Chart {
+    String title();
+
+    /** How a series is drawn. */
+    enum Style {
+        LINE,
+        DASHED,
+        POINTS,
+        /** Large dots in the colour of the series before, kept out of the legend. */
+        MARKS,
+        /** Columns that meet, as in a histogram. */
+        COLUMNS
+    }
+
+    /**
+     * Points of a plot; one whose y is not finite is a gap.
+     *
+     * @param low with {@code high}, a band around the line; both are empty if there is none
+     */
+    record Series(String name, Style style, double[] x, double[] y, double[] low, double[] high) {
+        public Series(String name, Style style, double[] x, double[] y) {
+            this(name, style, x, y, new double[0], new double[0]);
+        }
+
+        public static Series line(String name, double[] x, double[] y) {
+            return new Series(name, Style.LINE, x, y);
+        }
+
+        public static Series of(String name, Style style, double[] x, DoubleUnaryOperator function) {
+            return new Series(name, style, x, Arrays.stream(x).map(function).toArray());
+        }
+
+        /** A dashed horizontal line. */
+        public static Series level(String name, double from, double to, double y) {
+            return of(name, Style.DASHED, new double[] {from, to}, x -> y);
+        }
+    }
+
+    /** An axis with its caption. */
+    record Axis(String label, boolean logarithmic) {
+        public static Axis linear(String label) {
+            return new Axis(label, false);
+        }
+    }
+
+    /** Curves and points over two axes. */
+    record Plot(String title, Axis x, Axis y, List<Series> series) implements Chart {
+        public Plot(String title, String x, String y, List<Series> series) {
+            this(title, Axis.linear(x), Axis.linear(y), series);
+        }
+    }
+
+    /** Horizontal bars, from the top down. */
+    record Ranking(String title, String valueLabel, List<String> names, double[] values) implements Chart {
+        private static final int MOST_BARS = 15;
+
+        /** The largest finite values by magnitude. */
+        public static Ranking of(String title, String valueLabel, List<String> names, double[] values) {
+            List<Integer> order = IntStream.range(0, values.length)
+                    .filter(i -> Double.isFinite(values[i]))
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> -Math.abs(values[i])))
+                    .limit(MOST_BARS)
+                    .toList();
+            return new Ranking(
+                    title,
+                    valueLabel,
+                    order.stream().map(names::get).toList(),
+                    order.stream().mapToDouble(i -> values[i]).toArray());
+        }
+    }
+}

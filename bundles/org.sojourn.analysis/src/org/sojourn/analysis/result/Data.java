@@ -1,0 +1,32 @@
+package org.sojourn.analysis.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.sojourn.core.simulation.Estimate;
+
+/** A JSON object in the making. Its values are strings, numbers, booleans, lists and further objects. */
+public final class Data {
+    private final Map<String, Object> entries = new LinkedHashMap<>();
+
+    public Data put(String key, Object value) {
+        entries.put(
+                key,
+                value instanceof Estimate estimate
+                        ? new Data()
+                                .put("mean", estimate.mean())
+                                .put("low", estimate.low())
+                                .put("high", estimate.high())
+                        : value);
+        return this;
+    }
+
+    public Data putAll(Map<String, ?> values) {
+        values.forEach(this::put);
+        return this;
+    }
+
+    public Map<String, Object> entries() {
+        return Collections.unmodifiableMap(entries);
+    }
+}

@@ -1,0 +1,62 @@
+package org.sojourn.analysis.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sojourn.analysis.Measure;
+
+/**
+ * The result of any analysis. The analysis fills its parts; afterwards it is only read.
+ *
+ * @param method one or two sentences on how the figures were found, and on what assumptions
+ * @param notes what the reader must know, such as why a figure is missing
+ * @param data the command line's JSON, apart from the method and the notes
+ * @param headline the figures for the card on the canvas
+ * @param marks the figures to write onto the diagram's elements
+ * @param captions per element's id, a remark to show on the diagram while this result is
+ * @param proposal what "Apply" changes in the model
+ */
+public record Outcome(
+        String title,
+        String method,
+        Set<String> notes,
+        Data data,
+        List<Table> tables,
+        List<Chart> charts,
+        Map<Measure, Double> headline,
+        List<Change> marks,
+        Map<String, String> captions,
+        List<Change> proposal) {
+    public static Outcome of(String title, String method) {
+        return new Outcome(
+                title,
+                method,
+                new LinkedHashSet<>(),
+                new Data(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new LinkedHashMap<>(),
+                new ArrayList<>(),
+                new LinkedHashMap<>(),
+                new ArrayList<>());
+    }
+
+    /** The same content under another title and method, for an analysis that learns them as it goes. */
+    public Outcome described(String newTitle, String newMethod) {
+        return new Outcome(newTitle, newMethod, notes, data, tables, charts, headline, marks, captions, proposal);
+    }
+
+    /** Starts a table, to which the caller adds rows. */
+    public Table table(String tableTitle, String... columns) {
+        return table(tableTitle, List.of(columns));
+    }
+
+    public Table table(String tableTitle, List<String> columns) {
+        Table table = Table.of(tableTitle, columns);
+        tables.add(table);
+        return table;
+    }
+}

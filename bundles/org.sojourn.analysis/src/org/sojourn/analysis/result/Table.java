@@ -1,0 +1,35 @@
+package org.sojourn.analysis.result;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Rows of cells under a title and column headings. */
+public record Table(String title, List<String> columns, List<List<Cell>> rows) {
+    public static Table of(String title, String... columns) {
+        return of(title, List.of(columns));
+    }
+
+    public static Table of(String title, List<String> columns) {
+        return new Table(title, columns, new ArrayList<>());
+    }
+
+    /** Appends a row of strings, numbers and cells. */
+    public Table row(Object... cells) {
+        return row(Arrays.asList(cells));
+    }
+
+    public Table row(List<?> cells) {
+        rows.add(cells.stream()
+                .map(cell -> cell instanceof Cell ready
+                        ? ready
+                        : cell instanceof Number number ? Cell.of(number.doubleValue()) : Cell.of(String.valueOf(cell)))
+                .toList());
+        return this;
+    }
+
+    /** Whether the column holds numbers, and so is aligned right. */
+    public boolean isNumeric(int column) {
+        return rows.stream().anyMatch(row -> row.get(column).isNumber());
+    }
+}

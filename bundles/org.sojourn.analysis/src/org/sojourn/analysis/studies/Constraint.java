@@ -1,0 +1,33 @@
+package org.sojourn.analysis.studies;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sojourn.analysis.Figures;
+import org.sojourn.analysis.Parameters;
+import org.sojourn.analysis.Target;
+import org.sojourn.core.SojournException;
+
+/** A limit on a figure, such as {@code availability >= 0.99}. */
+record Constraint(Target target, boolean atLeast, double limit) {
+    private static final Pattern SYNTAX = Pattern.compile("(.+?)(>=|<=|≥|≤|>|<)([^<>]+)");
+
+    static Constraint parse(String text, Parameters parameters) {
+        Matcher parts = SYNTAX.matcher(text);
+        if (!parts.matches()) {
+            throw new SojournException("the constraint \"" + text + "\" must read like availability >= 0.99");
+        }
+        return new Constraint(
+                Target.parse(parts.group(1), parameters),
+                ">=≥".contains(parts.group(2)),
+                parameters.evaluate("the limit", parts.group(3)));
+    }
+
+    /** By how much the figures break the limit, relative to it; zero or less if they keep it. */
+    double violation(Figures figures) {
+        boolean nearOne = limit > 0.5 && limit < 1 && target.complement().isPresent();
+        double shortfall = nearOne
+                ? figures.value(target.complement().orElseThrow()) / (1 - limit) - 1
+                : (limit - figures.value(target)) / (limit == 0 ? 1 : Math.abs(limit));
+        return atLeast ? shortfall : -shortfall;
+    }
+}

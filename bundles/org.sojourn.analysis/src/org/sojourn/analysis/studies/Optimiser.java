@@ -1,0 +1,233 @@
+package org.sojourn.analysis.studies;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.Figures;
+import org.sojourn.analysis.Model;
+import org.sojourn.analysis.Parameters;
+import org.sojourn.analysis.Target;
+import org.sojourn.analysis.Timing;
+import org.sojourn.analysis.result.Change;
+import org.sojourn.analysis.result.Chart;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.core.Notation;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.model.Goal;
+import org.sojourn.model.Optimisation;
+import org.sojourn.model.Parameter;
+import org.sojourn.model.support.Ids;
+
+/** Finds the values of bounded parameters that make a figure best. */
+public final class Optimiser {
+    private static final int MAX_PARAMETERS = 12;
+
+    private final Model model;
+    private final Target target;
+    private final boolean maximise;
+    private final List<Ranges.Bounds> bounds;
+    private final Optional<Constraint> constraint;
+    private final Map<String, Double> fixed;
+    private final Progress progress;
+    private String firstFault = "";
+    private int evaluations;
+
+    Optimiser(
+            Model model,
+            Target target,
+            Goal goal,
+            List<Ranges.Bounds> bounds,
+            Optional<Constraint> constraint,
+            Map<String, Double> fixed,
+            Progress progress) {
+        this.model = model;
+        this.target = target;
+        this.bounds = bounds;
+        this.constraint = constraint;
+        this.fixed = fixed;
+        this.progress = progress;
+        maximise = goal != Goal.MINIMISE;
+    }
+
+    public static Outcome run(Model model, Optimisation study, Progress progress) {
+        Parameters parameters = model.parameters();
+        if (study.getRanges().isEmpty() || study.getRanges().size() > MAX_PARAMETERS) {
+            throw new SojournException("an optimisation varies from 1 to " + MAX_PARAMETERS + " parameters");
+        }
+        Ranges.requireDistinct(study.getRanges());
+        Optional<Constraint> constraint = study.getConstraint().isBlank()
+                ? Optional.empty()
+                : Optional.of(Constraint.parse(study.getConstraint(), parameters));
+        Optimiser optimiser = new Optimiser(
+                model,
+                Target.parse(study.getMeasure(), parameters),
+                study.getGoal(),
+                study.getRanges().stream()
+                        .map(range -> Ranges.bounds(range, parameters))
+                        .toList(),
+                constraint,
+                Map.of(),
+                progress);
+        Search search = optimiser.search();
+        Map<String, Double> best = optimiser.optimum(search);
+        Outcome outcome = optimiser.describe(best, search);
+        for (Parameter parameter : Ids.studyOf(study).getParameters()) {
+            if (best.containsKey(parameter.getName())) {
+                // Rounding could carry a constrained optimum just over its limit.
+                double value = best.get(parameter.getName());
+                outcome.proposal()
+                        .add(new Change(
+                                parameter.getId(),
+                                "value",
+                                constraint.isPresent() ? Numbers.exact(value) : Numbers.rounded(value, 7)));
+            }
+        }
+        return outcome;
+    }
+
+    Search search() {
+        return new Search(this::evaluate, bounds.size(), model.resolution());
+    }
+
+    Map<String, Double> optimum(Search search) {
+        Search.Point best = search.minimise();
+        if (!best.isValid()) {
+            throw new SojournException(
+                    firstFault.isEmpty()
+                            ? "'" + target.key() + "' is undefined everywhere within the bounds"
+                            : firstFault);
+        }
+        Map<String, Double> values = valuesAt(best.x());
+        if (!best.isFeasible()) {
+            Target limited = constraint.orElseThrow().target();
+            throw new SojournException("no values within the bounds were found to meet the constraint; the nearest "
+                    + limited.key() + " is " + Numbers.rounded(figures(values).value(limited), 10) + ", at "
+                    + Ranges.describe(values));
+        }
+        return values;
+    }
+
+    private Map<String, Double> valuesAt(double[] x) {
+        Map<String, Double> values = new LinkedHashMap<>(fixed);
+        IntStream.range(0, x.length)
+                .forEach(
+                        i -> values.put(bounds.get(i).parameter(), bounds.get(i).at(x[i])));
+        return values;
+    }
+
+    private Figures figures(Map<String, Double> values) {
+        double done = 1 - Math.exp(-evaluations++ / (100.0 * bounds.size() * bounds.size()));
+        progress.report(done);
+        return model.figures(model.parameters().with(values), progress.part(done, done));
+    }
+
+    private Search.Point evaluate(double[] x) {
+        try {
+            Figures figures = figures(valuesAt(x));
+            double value = figures.value(target);
+            // Near 1, the complement still changes where the figure itself has run out of digits.
+            double gain =
+                    target.complement().map(other -> -figures.value(other)).orElse(value);
+            return new Search.Point(
+                    x,
+                    maximise ? -gain : gain,
+                    constraint.map(limit -> limit.violation(figures)).orElse(0.0));
+        } catch (SojournException e) {
+            firstFault =
+                    firstFault.isEmpty() ? "at " + Ranges.describe(valuesAt(x)) + ": " + e.getMessage() : firstFault;
+            return new Search.Point(x, Double.NaN, Double.NaN);
+        }
+    }
+
+    private Outcome describe(Map<String, Double> best, Search search) {
+        Figures figures = figures(best);
+        String unit = model.timeUnit();
+        Outcome outcome = Outcome.of("", "");
+        Table table = outcome.table("Optimum", "Quantity", "Value", "Remark");
+        boolean atBound = false;
+        for (Ranges.Bounds range : bounds) {
+            double value = best.get(range.parameter());
+            String side = value == range.from() ? "lower" : value == range.to() ? "upper" : "";
+            table.row(range.parameter(), value, side.isEmpty() ? "" : "on its " + side + " bound");
+            if (!side.isEmpty()) {
+                atBound = true;
+                outcome.notes()
+                        .add(
+                                "The best " + range.parameter() + " is its " + side
+                                        + " bound, so there is no optimum inside the range: the figure is level or still improving there.");
+            }
+        }
+        table.row(target.heading(unit), figures.cell(target), maximise ? "maximum" : "minimum");
+        outcome.data()
+                .put("measure", target.key())
+                .put("parameters", new Data().putAll(best))
+                .put("value", figures.value(target))
+                .put("atBound", atBound);
+        constraint.ifPresent(limit -> {
+            boolean active = limit.violation(figures) > -1e-6;
+            table.row(
+                    limit.target().heading(unit),
+                    figures.cell(limit.target()),
+                    active ? "at its limit" : "within its limit");
+            outcome.data()
+                    .put(
+                            "constraint",
+                            new Data()
+                                    .put("measure", limit.target().key())
+                                    .put("value", figures.value(limit.target()))
+                                    .put("active", active));
+        });
+        if (!firstFault.isEmpty()) {
+            outcome.notes()
+                    .add("Part of the range was left out, because the model has an error there; first " + firstFault
+                            + ".");
+        }
+        outcome.notes().addAll(figures.notes());
+        model.confirm(best, target, outcome, progress.part(1, 1));
+        addProfiles(best, figures.value(target), outcome);
+        return outcome.described(
+                "Optimisation",
+                "The best of " + search.seen().size() + " evaluations: a scan of the whole range, refined by "
+                        + (bounds.size() == 1 ? "Brent's method" : "BOBYQA from the three best places")
+                        + ". An optimum narrower than the scan's step could be missed. " + figures.method());
+    }
+
+    /** For each parameter, the figure along its range with the others at their best. */
+    private void addProfiles(Map<String, Double> best, double value, Outcome outcome) {
+        for (Ranges.Bounds range : bounds) {
+            double at = best.get(range.parameter());
+            double[] x = DoubleStream.concat(Arrays.stream(Timing.grid(1, 40)).map(range::at), DoubleStream.of(at))
+                    .sorted()
+                    .toArray();
+            String heading = target.heading(model.timeUnit());
+            Chart.Series profile = Chart.Series.of(heading, Chart.Style.LINE, x, trial -> {
+                Map<String, Double> values = new HashMap<>(best);
+                values.put(range.parameter(), trial);
+                try {
+                    return figures(values).value(target);
+                } catch (SojournException e) {
+                    return Double.NaN;
+                }
+            });
+            String symbol = Notation.of(range.parameter()).unicode();
+            outcome.charts()
+                    .add(new Chart.Plot(
+                            "Around the best " + symbol,
+                            new Chart.Axis(symbol, range.isLogarithmic()),
+                            Chart.Axis.linear(heading),
+                            List.of(
+                                    profile,
+                                    new Chart.Series(
+                                            "optimum", Chart.Style.MARKS, new double[] {at}, new double[] {value}))));
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.sojourn.analysis.studies;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.Parameters;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.SojournException;
+import org.sojourn.model.Range;
+
+/** Reads the values that a study gives a parameter. */
+final class Ranges {
+    static final int MAX_POINTS = 1_000_000;
+
+    private Ranges() {}
+
+    /** The values of a sweep's axis, in the order given. */
+    record Axis(String parameter, double[] values, boolean logarithmic) {}
+
+    /** The bounds of an optimisation. It is searched on a logarithmic scale if it spans orders of magnitude. */
+    record Bounds(String parameter, double from, double to) {
+        /** The value at a share of the way from one bound to the other. */
+        double at(double share) {
+            return between(from, to, share, isLogarithmic());
+        }
+
+        boolean isLogarithmic() {
+            return from > 0 && to > 20 * from;
+        }
+    }
+
+    /** {@code a,b,c}, {@code from:to:count}, {@code from:to:count:log} or {@code from:to:step=s}. */
+    static Axis axis(Range range, Parameters parameters) {
+        String name = range.getParameter().strip();
+        parameters.require(name);
+        String what = "the range of " + name;
+        String[] parts = range.getValues().split(":", -1);
+        if (parts.length == 1) {
+            return new Axis(
+                    name,
+                    Arrays.stream(parts[0].split(parts[0].contains(";") ? ";" : ",(?![^(]*\\))"))
+                            .mapToDouble(text -> parameters.evaluate(what, text))
+                            .toArray(),
+                    false);
+        }
+        boolean logarithmic = parts.length == 4 && parts[3].strip().equals("log");
+        if (parts.length != 3 && !logarithmic) {
+            throw new SojournException(
+                    what + " must be a list such as 0.5,1,2, or from:to:count, from:to:count:log or from:to:step=S");
+        }
+        double from = parameters.evaluate(what, parts[0]);
+        double to = parameters.evaluate(what, parts[1]);
+        if (logarithmic && !(from > 0 && to > 0)) {
+            throw new SojournException(what + " is logarithmic, so both ends must be above zero");
+        }
+        if (parts[2].strip().startsWith("step=") && !logarithmic) {
+            double step = parameters.evaluate(what, parts[2].strip().substring("step=".length()));
+            double steps = Math.floor((to - from) / step + 1e-9);
+            if (step == 0 || steps < 0) {
+                throw new SojournException(what + " has a step that does not lead from its start to its end");
+            }
+            return new Axis(
+                    name,
+                    IntStream.range(0, count(steps + 1))
+                            .mapToDouble(i -> tidy(from + i * step))
+                            .toArray(),
+                    false);
+        }
+        double count = parameters.evaluate(what, parts[2]);
+        if (count < 2 || count != Math.rint(count)) {
+            throw new SojournException(
+                    what + " ends with the number of points, a whole number from 2; for a step, write from:to:step="
+                            + parts[2].strip());
+        }
+        return new Axis(
+                name,
+                IntStream.range(0, count(count))
+                        .mapToDouble(i -> tidy(between(from, to, i / (count - 1), logarithmic)))
+                        .toArray(),
+                logarithmic);
+    }
+
+    /** {@code from:to}. */
+    static Bounds bounds(Range range, Parameters parameters) {
+        String name = range.getParameter().strip();
+        parameters.require(name);
+        String what = "the bounds of " + name;
+        String[] parts = range.getValues().split(":", -1);
+        if (parts.length != 2) {
+            throw new SojournException(what + " must be written from:to");
+        }
+        Bounds bounds = new Bounds(name, parameters.evaluate(what, parts[0]), parameters.evaluate(what, parts[1]));
+        if (bounds.from >= bounds.to) {
+            throw new SojournException(what + " must go from a lower value to a higher one");
+        }
+        return bounds;
+    }
+
+    static void requireDistinct(List<Range> ranges) {
+        if (ranges.stream()
+                        .map(range -> range.getParameter().strip())
+                        .distinct()
+                        .count()
+                < ranges.size()) {
+            throw new SojournException("a parameter is varied twice");
+        }
+    }
+
+    static int count(double points) {
+        if (points > MAX_POINTS) {
+            throw new SojournException(
+                    "a sweep may have at most " + MAX_POINTS + " points, not " + Numbers.rounded(points, 9));
+        }
+        return (int) points;
+    }
+
+    /** Such as "tau = 100, beta = 2". */
+    static String describe(Map<String, Double> values) {
+        return values.entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + Numbers.rounded(entry.getValue(), 9))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static double between(double from, double to, double share, boolean logarithmic) {
+        return share <= 0
+                ? from
+                : share >= 1 ? to : logarithmic ? from * Math.pow(to / from, share) : from + share * (to - from);
+    }
+
+    /** Makes 0.30000000000000004 the 0.3 that was meant. */
+    private static double tidy(double value) {
+        return new BigDecimal(value).round(new MathContext(15)).doubleValue();
+    }
+}

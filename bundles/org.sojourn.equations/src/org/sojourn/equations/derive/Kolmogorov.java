@@ -1,0 +1,101 @@
+package org.sojourn.equations.derive;
+
+import static org.sojourn.equations.Formula.ONE;
+import static org.sojourn.equations.Formula.TIME;
+import static org.sojourn.equations.Formula.ZERO;
+import static org.sojourn.equations.Formula.product;
+import static org.sojourn.equations.Formula.sum;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.equations.Equation;
+import org.sojourn.equations.Formula;
+import org.sojourn.equations.Section;
+
+/** The equations that can be read straight off a Markov graph. */
+public final class Kolmogorov {
+    private final SymbolicChain chain;
+    private final List<Map<Integer, Formula>> rates;
+    private final List<List<Integer>> sources;
+
+    public Kolmogorov(SymbolicChain chain) {
+        this.chain = chain;
+        rates = chain.rates();
+        sources = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(rates.size())
+                .toList();
+        states().forEach(from ->
+                rates.get(from).keySet().forEach(to -> sources.get(to).add(from)));
+    }
+
+    public Section system() {
+        return new Section(
+                "Kolmogorov equations",
+                "",
+                states().mapToObj(j -> {
+                            IntFunction<Formula> p = i -> chain.probability(i, TIME);
+                            return new Equation(
+                                    new Formula.Derivative(p.apply(j), 1),
+                                    sum(outflow(j, p).negated(), inflow(j, p)),
+                                    chain.states().get(j));
+                        })
+                        .toList());
+    }
+
+    public Section conditions() {
+        List<Equation> equations = new ArrayList<>();
+        states().forEach(i -> equations.add(new Equation(
+                chain.probability(i, ZERO),
+                chain.initial().get(i),
+                chain.states().get(i))));
+        equations.add(new Equation(
+                ONE, sum(states().mapToObj(i -> chain.probability(i, TIME)).toList())));
+        return new Section("Initial and normalising conditions", "", equations);
+    }
+
+    public Section generator() {
+        List<List<Formula>> rows = states().mapToObj(i -> states().mapToObj(j ->
+                                i == j ? exitRate(i).negated() : rates.get(i).getOrDefault(j, ZERO))
+                        .toList())
+                .toList();
+        return new Section(
+                "Generator matrix",
+                "Rows and columns are in the order " + String.join(", ", chain.states()) + ".",
+                List.of(new Equation(Formula.symbol("Q"), new Formula.Matrix(rows))));
+    }
+
+    public Section balance() {
+        List<Equation> equations = new ArrayList<>();
+        states().forEach(j -> equations.add(new Equation(
+                outflow(j, chain::probability),
+                inflow(j, chain::probability),
+                chain.states().get(j))));
+        equations.removeIf(equation -> equation.left().equals(equation.right()));
+        equations.add(
+                new Equation(ONE, sum(states().mapToObj(chain::probability).toList())));
+        return new Section(
+                "Balance equations", "In the long run, what flows out of each state equals what flows in.", equations);
+    }
+
+    private Formula exitRate(int state) {
+        return sum(List.copyOf(rates.get(state).values()));
+    }
+
+    private Formula outflow(int state, IntFunction<Formula> p) {
+        return product(exitRate(state), p.apply(state));
+    }
+
+    private Formula inflow(int state, IntFunction<Formula> p) {
+        return sum(sources.get(state).stream()
+                .map(i -> product(rates.get(i).getOrDefault(state, ZERO), p.apply(i)))
+                .toList());
+    }
+
+    private IntStream states() {
+        return IntStream.range(0, rates.size());
+    }
+}

@@ -1,0 +1,115 @@
+package org.sojourn.model.edit;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.core.SojournException;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.Element;
+import org.sojourn.model.Parameter;
+import org.sojourn.model.Placed;
+import org.sojourn.model.SojournFactory;
+import org.sojourn.model.State;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.Study;
+import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.StudyFiles;
+
+/** Copy and paste. A clipping is a small model file, so that it can travel as text between windows and machines. */
+public final class Clippings {
+    private static final int OFFSET = 30;
+
+    private Clippings() {}
+
+    /** The states and notes among the elements, the transitions between those states, and the study's parameters. */
+    public static String copy(Diagram diagram, Collection<Element> elements) {
+        Set<String> kept = elements.stream().map(Element::getId).collect(Collectors.toSet());
+        Study clipping = SojournFactory.eINSTANCE.createStudy();
+        clipping.getParameters().addAll(EcoreUtil.copyAll(Ids.studyOf(diagram).getParameters()));
+        StateGraph copy = EcoreUtil.copy((StateGraph) diagram);
+        clipping.getDiagrams().add(copy);
+        copy.setShown(null);
+        copy.setResults(null);
+        copy.getAnalyses().clear();
+        Removal.remove(
+                clipping,
+                Stream.<Element>concat(copy.getStates().stream(), copy.getNotes().stream())
+                        .filter(element -> !kept.contains(element.getId()))
+                        .toList());
+        return new String(StudyFiles.toBytes(clipping), StandardCharsets.UTF_8);
+    }
+
+    /** The diagram of a clipping, if the text is one. */
+    public static Optional<Diagram> parse(String text) {
+        try {
+            return StudyFiles.load(text.getBytes(StandardCharsets.UTF_8), "clipboard").getDiagrams().stream()
+                    .findFirst();
+        } catch (SojournException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Moves a clipping's content into the graph, under new ids and free names, and returns what was added. */
+    public static List<Element> paste(StateGraph clipping, StateGraph graph) {
+        Study study = Ids.studyOf(graph);
+        Ids ids = new Ids(study);
+        bringParameters(clipping, study, ids);
+        List<Element> added = Stream.of(clipping.getStates(), clipping.getTransitions(), clipping.getNotes())
+                .<Element>flatMap(List::stream)
+                .toList();
+        Set<List<Integer>> taken = Ids.elements(graph).stream()
+                .filter(Placed.class::isInstance)
+                .map(Placed.class::cast)
+                .map(placed -> List.of(placed.getX(), placed.getY()))
+                .collect(Collectors.toSet());
+        List<Placed> placed = added.stream()
+                .filter(Placed.class::isInstance)
+                .map(Placed.class::cast)
+                .toList();
+        while (placed.stream().anyMatch(each -> taken.contains(List.of(each.getX(), each.getY())))) {
+            placed.forEach(each -> move(each, OFFSET, OFFSET));
+        }
+        boolean hasStart =
+                graph.getStates().stream().anyMatch(state -> !state.getInitial().isBlank());
+        added.forEach(ids::assign);
+        for (State state : List.copyOf(clipping.getStates())) {
+            state.setName(Ids.unusedName(state.getName(), graph.getStates()));
+            state.setInitial(hasStart ? "" : state.getInitial());
+            state.setProbability(null);
+            state.setMeanSojourn(null);
+            graph.getStates().add(state);
+        }
+        clipping.getTransitions().forEach(transition -> transition.setProbability(null));
+        graph.getTransitions().addAll(List.copyOf(clipping.getTransitions()));
+        graph.getNotes().addAll(List.copyOf(clipping.getNotes()));
+        return added;
+    }
+
+    public static void move(Placed placed, int dx, int dy) {
+        placed.setX(placed.getX() + dx);
+        placed.setY(placed.getY() + dy);
+    }
+
+    /** Adds the parameters that the clipped elements use, directly or not, and that the study lacks. */
+    static void bringParameters(Diagram clipping, Study study, Ids ids) {
+        Map<String, Parameter> offered = new HashMap<>();
+        Ids.studyOf(clipping).getParameters().forEach(parameter -> offered.put(parameter.getName(), parameter));
+        study.getParameters().forEach(parameter -> offered.remove(parameter.getName()));
+        for (Deque<String> needed = new ArrayDeque<>(ParameterUses.in(clipping)); !needed.isEmpty(); ) {
+            Parameter parameter = offered.remove(needed.remove());
+            if (parameter != null) {
+                needed.addAll(ParameterUses.in(parameter));
+                study.getParameters().add(ids.assign(parameter));
+            }
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.sojourn.model.edit;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.expression.Expression;
+import org.sojourn.model.Analysis;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.Element;
+import org.sojourn.model.Law;
+import org.sojourn.model.Note;
+import org.sojourn.model.Parameter;
+import org.sojourn.model.State;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.Study;
+import org.sojourn.model.support.Ids;
+
+/** Finds and renames the names in a model's expressions, also in texts that do not parse. */
+public final class ParameterUses {
+    /** The text attributes that are not expressions. */
+    private static final Set<String> PROSE =
+            Set.of("id", "name", "description", "timeUnit", "fingerprint", "method", "origin", "seed", "strategy");
+    /** What is skipped (a call of meanTime or p, a number, a range's keyword, a function), or else a name in group 1. */
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?:meanTime|p)\\s*\\((?:\"[^\"]*\"|[^)\"])*+\\)|[0-9.]++(?:[eE][-+]?[0-9]+)?|:\\s*log\\s*$|step=|([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)(?!\\s*\\()|[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+");
+
+    private ParameterUses() {}
+
+    /** The names used anywhere in the tree, in order of appearance. */
+    public static Set<String> in(EObject root) {
+        return namesIn(root, object -> true);
+    }
+
+    /** The names in the element's own fields and laws, but not in the elements that it contains. */
+    public static Set<String> inOwnFields(Element element) {
+        return namesIn(element, object -> object == element || object instanceof Law && object.eContainer() == element);
+    }
+
+    private static Set<String> namesIn(EObject root, Predicate<EObject> included) {
+        Set<String> names = new LinkedHashSet<>();
+        rewrite(
+                root,
+                included,
+                text -> replace(text, name -> {
+                    names.add(name);
+                    return name;
+                }));
+        return names;
+    }
+
+    /** Renames a parameter and every use of it. A name that is taken or cannot stand in an expression is refused. */
+    public static void rename(Parameter parameter, String name) {
+        Study study = Ids.studyOf(parameter);
+        String old = parameter.getName();
+        if (study.getParameters().stream()
+                .anyMatch(other -> other != parameter && other.getName().equals(name))) {
+            throw new SojournException("there is already a parameter called " + name);
+        }
+        if (!Expression.isName(name)) {
+            throw new SojournException(
+                    "a parameter's name starts with a letter and has only letters, digits and underscores");
+        }
+        parameter.setName(name);
+        rewrite(study, object -> true, text -> replace(text, used -> used.equals(old) ? name : used));
+    }
+
+    /** Renames a state, and follows it in the calls of meanTime and in measures. */
+    public static void rename(State state, String name) {
+        String old = state.getName();
+        boolean unique = ((StateGraph) state.eContainer())
+                .getStates().stream()
+                        .noneMatch(other -> other != state
+                                && (other.getName().equals(old)
+                                        || other.getName().equals(name)));
+        state.setName(name);
+        if (!unique || name.isBlank() || old.isBlank()) {
+            return;
+        }
+        Pattern argument = Pattern.compile("(?<=[(,])(\\s*)\"?" + Pattern.quote(old) + "\"?(?=\\s*[,)])");
+        String written = Matcher.quoteReplacement(name.matches(".*[,()].*") ? '"' + name + '"' : name);
+        rewrite(state.eContainer(), object -> true, text -> TOKEN.matcher(text)
+                .replaceAll(token ->
+                        Matcher.quoteReplacement(argument.matcher(token.group()).replaceAll("$1" + written))));
+        for (Analysis study : ((Diagram) state.eContainer()).getAnalyses()) {
+            for (EAttribute attribute : study.eClass().getEAllAttributes()) {
+                if (startsWithMeasure(attribute)) {
+                    study.eSet(
+                            attribute, ((String) study.eGet(attribute)).replace("p(" + old + ")", "p(" + name + ")"));
+                }
+            }
+        }
+    }
+
+    private static String replace(String text, UnaryOperator<String> rename) {
+        return TOKEN.matcher(text)
+                .replaceAll(token -> Matcher.quoteReplacement(
+                        token.group(1) == null ? token.group() : rename.apply(token.group(1))));
+    }
+
+    private static boolean startsWithMeasure(EAttribute attribute) {
+        return attribute.getName().equals("measure") || attribute.getName().equals("constraint");
+    }
+
+    private static void rewrite(EObject root, Predicate<EObject> included, UnaryOperator<String> change) {
+        EcoreUtil.<EObject>getAllContents(List.of(root)).forEachRemaining(object -> {
+            for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+                if (included.test(object)
+                        && !(object instanceof Note)
+                        && !PROSE.contains(attribute.getName())
+                        && object.eGet(attribute) instanceof String text) {
+                    // A measure's key is no parameter, though its time and its limit may use one.
+                    int start = startsWithMeasure(attribute) ? text.split("[@<>≥≤]", -1)[0].length() : 0;
+                    String changed = text.substring(0, start) + change.apply(text.substring(start));
+                    if (!changed.equals(text)) {
+                        object.eSet(attribute, changed);
+                    }
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,27 @@
+package org.sojourn.model.edit;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.model.Element;
+import org.sojourn.model.Study;
+import org.sojourn.model.Transition;
+import org.sojourn.model.support.Ids;
+
+/** Deletes elements together with what cannot exist without them. */
+public final class Removal {
+    private Removal() {}
+
+    public static void remove(Study study, Collection<? extends Element> elements) {
+        Set<EObject> doomed = new LinkedHashSet<>(elements);
+        for (Element element : Ids.elements(study)) {
+            if (element instanceof Transition link
+                    && (doomed.contains(link.getSource()) || doomed.contains(link.getTarget()))) {
+                doomed.add(link);
+            }
+        }
+        EcoreUtil.deleteAll(doomed, true);
+    }
+}

@@ -1,0 +1,88 @@
+package org.sojourn.model.support;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.Element;
+import org.sojourn.model.Study;
+
+/** A digest of everything that a diagram's figures depend on. Moving, describing or solving it changes nothing. */
+public final class Fingerprint {
+    private static final Set<String> NOT_INPUTS = Set.of(
+            "x",
+            "y",
+            "bends",
+            "description",
+            "results",
+            "probability",
+            "meanSojourn",
+            "analyses",
+            "folded",
+            "importance",
+            "origin",
+            "notes",
+            "shown");
+
+    private Fingerprint() {}
+
+    public static String of(Diagram diagram) {
+        Study study = Ids.studyOf(diagram);
+        StringBuilder inputs = new StringBuilder(study.getTimeUnit());
+        study.getParameters().forEach(parameter -> describe(parameter, inputs));
+        describe(diagram, inputs);
+        return digest(inputs);
+    }
+
+    /** A digest of one element's own settings. */
+    public static String ofPart(Element element) {
+        StringBuilder inputs = new StringBuilder();
+        describe(element, inputs);
+        return digest(inputs);
+    }
+
+    private static String digest(StringBuilder inputs) {
+        try {
+            return HexFormat.of()
+                    .formatHex(
+                            MessageDigest.getInstance("SHA-256")
+                                    .digest(inputs.toString().getBytes(StandardCharsets.UTF_8)),
+                            0,
+                            12);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
+    }
+
+    /** Whether the diagram carries figures, and they belong to the model as it is now. */
+    public static boolean isCurrent(Diagram diagram) {
+        return diagram.getResults() != null
+                && diagram.getResults().getFingerprint().equals(of(diagram));
+    }
+
+    private static void describe(EObject object, StringBuilder inputs) {
+        inputs.append('\0').append(object.eClass().getName());
+        for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
+            // Features left at their default are skipped, so that a new one does not make saved figures stale.
+            if (NOT_INPUTS.contains(feature.getName()) || !object.eIsSet(feature)) {
+                continue;
+            }
+            inputs.append('\1').append(feature.getName());
+            for (Object value : feature.isMany() ? (List<?>) object.eGet(feature) : List.of(object.eGet(feature))) {
+                if (value instanceof EObject part
+                        && (((EReference) feature).isContainment() || part instanceof Diagram)) {
+                    describe(part, inputs);
+                } else {
+                    inputs.append('\2').append(value instanceof Element element ? element.getId() : value);
+                }
+            }
+        }
+        inputs.append('\3');
+    }
+}

@@ -1,0 +1,68 @@
+package org.sojourn.model.support;
+
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.Parameter;
+import org.sojourn.model.SojournFactory;
+import org.sojourn.model.State;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.StateKind;
+import org.sojourn.model.Study;
+import org.sojourn.model.Transition;
+
+/** Adds elements to a study, each with a fresh id. */
+public final class StudyBuilder {
+    private static final SojournFactory FACTORY = SojournFactory.eINSTANCE;
+
+    private final Study study;
+    private final Ids ids;
+
+    public StudyBuilder() {
+        this(FACTORY.createStudy());
+    }
+
+    public StudyBuilder(Study study) {
+        this.study = study;
+        ids = new Ids(study);
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Parameter parameter(String name, String value) {
+        Parameter parameter = add(study.getParameters(), FACTORY.createParameter(), name);
+        parameter.setValue(value);
+        return parameter;
+    }
+
+    public StateGraph graph(String name) {
+        return add(study.getDiagrams(), FACTORY.createStateGraph(), name);
+    }
+
+    /** The first state of a graph becomes its initial state. */
+    public State state(StateGraph graph, String name, StateKind kind) {
+        State state = add(graph.getStates(), FACTORY.createState(), name);
+        state.setKind(kind);
+        state.setInitial(graph.getStates().size() == 1 ? "1" : "");
+        return state;
+    }
+
+    public Transition transition(State source, State target, String law) {
+        Transition transition = ids.assign(FACTORY.createTransition());
+        transition.setSource(source);
+        transition.setTarget(target);
+        transition.setLaw(law.isBlank() ? null : Laws.parse(law));
+        ((InternalEList<Transition>) ((StateGraph) source.eContainer()).getTransitions()).addUnique(transition);
+        return transition;
+    }
+
+    /** Names a new element and appends it to a list of the study. */
+    public <T extends NamedElement> T add(EList<? super T> list, T element, String name) {
+        ids.assign(element).setName(name);
+        // A plain add would first search the list, which makes building a large model quadratic.
+        ((InternalEList<? super T>) list).addUnique(element);
+        return element;
+    }
+}

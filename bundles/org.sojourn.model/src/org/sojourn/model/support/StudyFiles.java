@@ -1,0 +1,132 @@
+package org.sojourn.model.support;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.core.AtomicFiles;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.model.Element;
+import org.sojourn.model.SojournPackage;
+import org.sojourn.model.Study;
+import org.sojourn.model.Transition;
+
+/** Reads and writes {@code .sojourn} files. */
+public final class StudyFiles {
+    public static final String EXTENSION = "sojourn";
+
+    private StudyFiles() {}
+
+    /** @throws SojournException with the file and the line, if it is not a whole model of a known version */
+    public static Study load(Path file) {
+        XmlScreening.checkSize(file);
+        return load(AtomicFiles.read(file), file.toString());
+    }
+
+    /** @param name what to call the content in messages */
+    public static Study load(byte[] content, String name) {
+        XmlScreening.check(content, name);
+        XMIResourceImpl resource = newResource();
+        try {
+            resource.load(
+                    new ByteArrayInputStream(content),
+                    Map.of(
+                            XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
+                            true,
+                            XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION,
+                            false));
+        } catch (IOException | RuntimeException e) {
+            throw new SojournException(name + describe(resource.getErrors()), e);
+        }
+        Study study = (Study) resource.getContents().get(0);
+        resource.getContents().clear();
+        Ids ids = new Ids(study);
+        for (Element element : Ids.elements(study)) {
+            if (element.getId() == null) {
+                ids.assignOne(element);
+            }
+            if (element instanceof Transition transition
+                    && !(isBeside(transition.getSource(), transition)
+                            && isBeside(transition.getTarget(), transition))) {
+                throw new SojournException(name + ": the transition with id '" + transition.getId()
+                        + "' does not join two states of its graph");
+            }
+        }
+        return study;
+    }
+
+    /** Saves atomically. The model need not be valid. */
+    public static void save(Study study, Path file) {
+        AtomicFiles.write(file, toBytes(study));
+    }
+
+    /** UTF-8 with one element per line and LF line ends, so that a small edit is a small diff on every system. */
+    public static byte[] toBytes(Study study) {
+        XMIResourceImpl resource = newResource();
+        Study copy = EcoreUtil.copy(study);
+        copy.eAllContents().forEachRemaining(StudyFiles::dropUnwritable);
+        dropUnwritable(copy);
+        resource.getContents().add(copy);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            resource.save(bytes, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", Resource.OPTION_LINE_DELIMITER, "\n"));
+        } catch (IOException e) {
+            throw new SojournException("the model could not be written: " + e.getMessage(), e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** XML cannot hold control characters, and one pasted into a name must not prevent saving. */
+    private static void dropUnwritable(EObject object) {
+        for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+            if (object.eGet(attribute) instanceof String text) {
+                object.eSet(attribute, Texts.printable(text));
+            }
+        }
+    }
+
+    private static boolean isBeside(@Nullable EObject end, EObject link) {
+        return end != null && end.eContainer() == link.eContainer();
+    }
+
+    private static XMIResourceImpl newResource() {
+        EPackage.Registry.INSTANCE.put(SojournPackage.eNS_URI, SojournPackage.eINSTANCE);
+        XMIResourceImpl resource = new XMIResourceImpl(org.eclipse.emf.common.util.URI.createURI("study." + EXTENSION));
+        resource.setIntrinsicIDToEObjectMap(new HashMap<>());
+        return resource;
+    }
+
+    private static String describe(List<Resource.Diagnostic> errors) {
+        if (errors.isEmpty()) {
+            return ": this is not a readable Sojourn model";
+        }
+        Resource.Diagnostic error = errors.get(0);
+        String fault;
+        if (error instanceof FeatureNotFoundException unknown) {
+            fault = "'" + unknown.getName() + "' is not part of a model that this Sojourn knows";
+        } else if (error instanceof UnresolvedReferenceException dangling) {
+            fault = "nothing has the id '" + dangling.getReference() + "'";
+        } else if (error instanceof IllegalValueException illegal) {
+            fault = (illegal.getValue() instanceof String text ? "'" + text + "'" : "this") + " is not a valid "
+                    + illegal.getFeature().getName();
+        } else {
+            fault = "this element's type is missing or unknown";
+        }
+        return ", line " + error.getLine() + ": " + fault;
+    }
+}
