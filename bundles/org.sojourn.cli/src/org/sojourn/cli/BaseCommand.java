@@ -1,0 +1,144 @@
+package org.sojourn.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.AtomicFiles;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.exchange.text.JsonText;
+import org.sojourn.exchange.text.TableText;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options and the manners that every command shares. */
+abstract class BaseCommand implements Callable<Integer> {
+    private static final long QUIET_NANOSECONDS = 3_000_000_000L;
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Give a parameter another value.")
+    List<String> settings = new ArrayList<>();
+
+    @Option(names = "--diagram", paramLabel = "NAME", description = "The diagram to use (default: the first).")
+    String diagramName = "";
+
+    @Option(names = "--json", description = "Print JSON instead of tables.")
+    boolean json;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to a file; tables go into a .csv file as CSV.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    /** Does the work and returns the exit code. */
+    abstract int execute();
+
+    /** What messages that name no file are about; empty if nothing. */
+    String subject() {
+        return "";
+    }
+
+    @Override
+    public final Integer call() {
+        try {
+            return execute();
+        } catch (ParameterException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            String message = Texts.oneLine(SojournException.explain(e));
+            tell(
+                    subject().isEmpty() || message.contains(subject()) || message.contains(": cannot be ")
+                            ? message
+                            : subject() + ": " + message);
+            return 1;
+        }
+    }
+
+    void warn(String warning) {
+        tell("warning: " + warning);
+    }
+
+    ParameterException misuse(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** Splits NAME=VALUE. */
+    Map.Entry<String, String> assignment(String option, String text) {
+        int equals = text.indexOf('=');
+        if (equals < 1) {
+            throw misuse(option + " takes a name, '=' and a value, not '" + text + "'");
+        }
+        return Map.entry(text.substring(0, equals).strip(), text.substring(equals + 1));
+    }
+
+    int print(Outcome outcome) {
+        Path file = output;
+        String extension = file == null ? "" : Texts.extension(file);
+        outcome.notes().forEach(note -> tell("note: " + note));
+        return print(
+                json || extension.equals("json")
+                        ? JsonText.of(outcome)
+                        : extension.equals("csv")
+                                ? "\uFEFF" + TableText.csv(outcome.tables())
+                                : TableText.aligned(outcome));
+    }
+
+    int print(String text) {
+        Path file = output;
+        if (file == null) {
+            spec.commandLine().getOut().print(text);
+        } else {
+            write(file, text.getBytes(StandardCharsets.UTF_8));
+        }
+        return 0;
+    }
+
+    /** Writes a result, but never over the input. */
+    void write(Path file, byte[] content) {
+        try {
+            if (!subject().isEmpty() && Files.exists(file) && Files.isSameFile(file, Path.of(subject()))) {
+                throw misuse("the output would overwrite the input " + subject());
+            }
+        } catch (IOException e) {
+            throw new SojournException(file + ": cannot be written: it could not be told apart from the input", e);
+        }
+        AtomicFiles.write(file, content);
+    }
+
+    /** Reports now and then, so that a quick command stays silent. */
+    Progress progress() {
+        AtomicLong last = new AtomicLong(System.nanoTime());
+        return fraction -> {
+            long before = last.get();
+            long now = System.nanoTime();
+            if (now - before > QUIET_NANOSECONDS && last.compareAndSet(before, now)) {
+                tell("working, " + Math.round(100 * fraction) + "%");
+            }
+        };
+    }
+
+    void tell(String message) {
+        spec.commandLine().getErr().println("sojourn: " + message);
+    }
+}

@@ -1,0 +1,72 @@
+package org.sojourn.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.sojourn.core.Texts;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. Exit codes: 0 success, 1 a problem in the input or a failed solve, 2 wrong usage. */
+@Command(
+        name = "sojourn",
+        mixinStandardHelpOptions = true,
+        version = "Sojourn 0.1.0",
+        synopsisSubcommandLabel = "[COMMAND]",
+        description = {
+            "Reliability modelling with state graphs and block structures.",
+            "Without a command, or with 'edit FILE...', the workbench opens."
+        })
+public final class Main {
+    private static final List<Class<? extends BaseCommand>> COMMANDS = List.of(
+            ExamplesCommand.class,
+            CheckCommand.class,
+            SolveCommand.class,
+            EquationsCommand.class,
+            SweepCommand.class,
+            SensitivityCommand.class,
+            OptimiseCommand.class,
+            SimulateCommand.class,
+            RunCommand.class);
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    /** Runs one command and returns its exit code. */
+    public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new Main());
+        // Building every command's options would take as long as a small solve.
+        List<Class<? extends BaseCommand>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        line.setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100);
+        line.setParameterExceptionHandler((fault, given) -> {
+            err.println("sojourn: " + Texts.oneLine(String.valueOf(fault.getMessage())));
+            err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return 2;
+        });
+        int code = line.execute(arguments);
+        if (out.checkError()) {
+            err.println("sojourn: the output could not be written");
+            code = 1;
+        }
+        err.flush();
+        return code;
+    }
+
+    private static PrintWriter writer(FileDescriptor descriptor) {
+        return new PrintWriter(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    }
+}

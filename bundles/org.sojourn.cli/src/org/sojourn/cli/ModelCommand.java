@@ -1,0 +1,48 @@
+package org.sojourn.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.sojourn.analysis.Problem;
+import org.sojourn.analysis.run.Analyses;
+import org.sojourn.analysis.run.Overrides;
+import org.sojourn.exchange.imports.Imports;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.Study;
+import picocli.CommandLine.Option;
+
+/** A command on a model, or on anything that is imported as one. The file itself is never changed. */
+abstract class ModelCommand extends FileCommand {
+    @Option(
+            names = "--down",
+            paramLabel = "NAME,...",
+            description = "The down states, in place of the model's; for an imported chain, a label.")
+    List<String> down = new ArrayList<>();
+
+    /** The model with --set and --down applied. */
+    Study study() {
+        Study study = Imports.open(file, readOptions(), this::warn);
+        for (String setting : settings) {
+            Map.Entry<String, String> assignment = assignment("--set", setting);
+            Overrides.set(study, assignment.getKey(), assignment.getValue());
+        }
+        if (!down.isEmpty()) {
+            Overrides.markDown(diagramOf(study), down);
+        }
+        return study;
+    }
+
+    Diagram diagramOf(Study study) {
+        return Overrides.choose(study.getDiagrams(), diagramName, "diagram");
+    }
+
+    /** The chosen diagram, whose warnings have been printed. */
+    Diagram diagram() {
+        Diagram diagram = diagramOf(study());
+        List<Problem> problems = Analyses.subject(diagram).check();
+        if (problems.stream().noneMatch(Problem::isError)) {
+            problems.stream().limit(20).forEach(problem -> warn(problem.text()));
+        }
+        return diagram;
+    }
+}

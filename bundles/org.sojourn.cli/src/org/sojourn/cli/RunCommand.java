@@ -1,0 +1,18 @@
+package org.sojourn.cli;
+
+import org.sojourn.analysis.run.Analyses;
+import org.sojourn.analysis.run.Overrides;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code sojourn run}. */
+@Command(name = "run", description = "Run a study that is saved in the model (default: the first).")
+final class RunCommand extends ModelCommand {
+    @CommandLine.Option(names = "--study", paramLabel = "NAME", description = "The study's name.")
+    String studyName = "";
+
+    @Override
+    int execute() {
+        return print(Analyses.run(Overrides.choose(diagram().getAnalyses(), studyName, "saved study"), progress()));
+    }
+}

@@ -1,0 +1,59 @@
+package org.sojourn.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.sojourn.analysis.Domain;
+import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.Parameters;
+import org.sojourn.analysis.Request;
+import org.sojourn.analysis.Subject;
+import org.sojourn.analysis.run.Analyses;
+import org.sojourn.core.SojournException;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.StateGraph;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code sojourn solve}. */
+@Command(name = "solve", description = "Compute a diagram's figures, in the long run and at given times.")
+final class SolveCommand extends ModelCommand {
+    @Option(names = "--time", paramLabel = "T", description = "A time to give figures at; may be repeated.")
+    List<String> times = new ArrayList<>();
+
+    @Option(names = "--mission", paramLabel = "D", description = "The length of a mission, for interval reliability.")
+    String mission = "";
+
+    @Option(names = "--measure", split = ",", paramLabel = "KEY", description = "Compute only these figures.")
+    List<String> measures = new ArrayList<>();
+
+    @Option(names = "--states", description = "List the states even if there are more than 10,000.")
+    boolean everyState;
+
+    @Override
+    int execute() {
+        Diagram diagram = diagram();
+        if (!mission.isEmpty()) {
+            if (!(diagram instanceof StateGraph graph)) {
+                throw misuse("--mission applies to state graphs");
+            }
+            graph.setMission(mission);
+        }
+        Subject subject = Analyses.subject(diagram);
+        return print(subject.solve(request(subject.parameters()), progress()));
+    }
+
+    private Request request(Parameters parameters) {
+        try {
+            return new Request(
+                    times.stream()
+                            .map(time -> parameters.evaluate("--time", time, Domain.NOT_NEGATIVE))
+                            .toList(),
+                    measures.stream().map(Measure::named).collect(Collectors.toSet()),
+                    everyState,
+                    false);
+        } catch (SojournException e) {
+            throw misuse(e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.sojourn.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sojourn.model.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code sojourn sweep}. */
+@Command(name = "sweep", description = "Tabulate the figures over one or two parameters.")
+final class SweepCommand extends StudyCommand<Sweep> {
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME=VALUES",
+            description = "a,b,c or FROM:TO:COUNT or FROM:TO:COUNT:log or FROM:TO:step=S; may be given twice.")
+    List<String> varied = new ArrayList<>();
+
+    @Mixin
+    MeasureOptions figure = new MeasureOptions();
+
+    SweepCommand() {
+        super(Sweep.class);
+    }
+
+    @Override
+    boolean standsAlone() {
+        return !varied.isEmpty();
+    }
+
+    @Override
+    void configure(Sweep study) {
+        setRanges(study.getRanges(), varied);
+        study.setMeasure(figure.measure(study.getMeasure(), this));
+        study.setGoal(figure.goal(study.getGoal()));
+    }
+}

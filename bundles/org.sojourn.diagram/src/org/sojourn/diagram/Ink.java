@@ -1,0 +1,37 @@
+package org.sojourn.diagram;
+
+import org.sojourn.model.StateKind;
+
+/** The drawing's colours, as 0xRRGGBB. The canvas is white paper in every theme. */
+public final class Ink {
+    public static final int NONE = -1;
+    public static final int PAPER = 0xFFFFFF;
+    public static final int TEXT = 0x1F2933;
+    public static final int QUIET = 0x5B6672;
+    public static final int STALE = 0xAAB1B9;
+    public static final int LINE = 0x46525E;
+    public static final int RULE = 0xC9D0D8;
+    public static final int CARD = 0xF8FAFC;
+    public static final int ACCENT = 0x1F5FAE;
+    public static final int ERROR = 0xD0342C;
+    public static final int WARNING = 0xDB9200;
+
+    private Ink() {}
+
+    public static int fill(StateKind kind) {
+        return kind == StateKind.UP ? 0xE4F3E6 : kind == StateKind.DEGRADED ? 0xFFF4D6 : 0xFCE6E3;
+    }
+
+    public static int outline(StateKind kind) {
+        return kind == StateKind.UP ? 0x38804A : kind == StateKind.DEGRADED ? 0xA87708 : 0xB04A40;
+    }
+
+    /** A colour at a share of the way from one to another. */
+    public static int blend(int from, int to, double share) {
+        int colour = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            colour |= (int) Math.round((from >> shift & 255) * (1 - share) + (to >> shift & 255) * share) << shift;
+        }
+        return colour;
+    }
+}

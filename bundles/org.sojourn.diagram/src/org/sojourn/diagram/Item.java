@@ -1,0 +1,21 @@
+package org.sojourn.diagram;
+
+import java.util.List;
+
+/**
+ * What is painted for one element of the model.
+ *
+ * @param id the element's; empty for decoration
+ * @param body a node's box, or a link's label
+ * @param route a link's course; empty for a node
+ * @param handles the points by which a link can be bent
+ */
+public record Item(String id, Box body, List<Vec> route, List<Vec> handles, List<Mark> marks) {
+    public static Item node(String id, Box body, List<Mark> marks) {
+        return new Item(id, body, List.of(), List.of(), marks);
+    }
+
+    public Box bounds() {
+        return marks.stream().map(Mark::bounds).reduce(body, Box::union);
+    }
+}

@@ -1,0 +1,111 @@
+package org.sojourn.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.UnaryOperator;
+import org.sojourn.core.Texts;
+
+/**
+ * The texts on a drawing that come from outside the model's geometry, and the means to measure them.
+ *
+ * @param metrics the width of a text in pixels
+ * @param lawLabel a law as typed, to the law as shown
+ * @param card the headline figures
+ * @param stale whether the stored figures belong to an earlier state of the model
+ * @param captions per element's id, a further line
+ * @param badges per element's id, true for an error and false for a warning
+ */
+public record Lettering(
+        ToDoubleBiFunction<String, Typeface> metrics,
+        UnaryOperator<String> lawLabel,
+        List<Map.Entry<String, String>> card,
+        boolean stale,
+        Map<String, String> captions,
+        Map<String, Boolean> badges) {
+    /** A line of a label. */
+    public record Line(String text, Typeface face, int colour) {}
+
+    public double width(String text, Typeface face) {
+        return metrics.applyAsDouble(text, face);
+    }
+
+    /** The colour of a stored figure. */
+    public int figureColour(int current) {
+        return stale ? Ink.STALE : current;
+    }
+
+    public Vec size(List<Line> lines) {
+        return new Vec(
+                lines.stream()
+                        .mapToDouble(line -> width(line.text, line.face))
+                        .max()
+                        .orElse(0),
+                lines.stream().mapToDouble(line -> line.face.lineHeight()).sum());
+    }
+
+    /** The lines, one under another, around a centre. */
+    public List<Mark> stack(List<Line> lines, Vec centre) {
+        List<Mark> marks = new ArrayList<>();
+        double top = centre.y() - size(lines).y() / 2;
+        for (Line line : lines) {
+            double height = line.face.lineHeight();
+            marks.add(new Mark.Text(
+                    line.text,
+                    Box.around(new Vec(centre.x(), top + height / 2), width(line.text, line.face), height),
+                    line.face,
+                    line.colour));
+            top += height;
+        }
+        return marks;
+    }
+
+    /** A text whose left edge is at the given point. */
+    public Mark.Text from(Vec left, String text, Typeface face, int colour) {
+        double width = width(text, face);
+        return new Mark.Text(
+                text, Box.around(new Vec(left.x() + width / 2, left.y()), width, face.lineHeight()), face, colour);
+    }
+
+    /** The text broken between words; what does not fit in the lines is cut. */
+    public List<Line> wrapped(String text, Typeface face, int colour, double width, int mostLines) {
+        List<String> lines = new ArrayList<>();
+        for (String word :
+                text.isBlank() ? new String[0] : Texts.oneLine(text).strip().split(" +")) {
+            int last = lines.size() - 1;
+            if (last >= 0 && width(lines.get(last) + " " + word, face) <= width) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else if (lines.size() == mostLines) {
+                lines.set(last, lines.get(last) + " …");
+                break;
+            } else {
+                lines.add(Texts.shortened(word, 40));
+            }
+        }
+        return lines.stream().map(line -> new Line(line, face, colour)).toList();
+    }
+
+    /** The element's caption, if it has one. */
+    public List<Line> caption(String id) {
+        return captions.getOrDefault(id, "")
+                .lines()
+                .map(text -> new Line(text, Typeface.SMALL, Ink.ACCENT))
+                .toList();
+    }
+
+    /** The sign of a problem, if the element has one. */
+    public List<Mark> badge(String id, Vec centre) {
+        if (!badges.containsKey(id)) {
+            return List.of();
+        }
+        return List.of(
+                new Mark.Shape(
+                        Curve.circle(centre, 8, new Vec(1, 0)),
+                        badges.get(id) ? Ink.ERROR : Ink.WARNING,
+                        Ink.PAPER,
+                        1.5,
+                        false),
+                new Mark.Text("!", Box.around(centre, 8, 14), new Typeface(11, true), Ink.PAPER));
+    }
+}

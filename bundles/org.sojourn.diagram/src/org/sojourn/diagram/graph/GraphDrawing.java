@@ -1,0 +1,215 @@
+package org.sojourn.diagram.graph;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Texts;
+import org.sojourn.diagram.Box;
+import org.sojourn.diagram.Curve;
+import org.sojourn.diagram.Ink;
+import org.sojourn.diagram.Item;
+import org.sojourn.diagram.Lettering;
+import org.sojourn.diagram.Mark;
+import org.sojourn.diagram.Typeface;
+import org.sojourn.diagram.Vec;
+import org.sojourn.model.State;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.Transition;
+import org.sojourn.model.support.Laws;
+
+/** Draws a state graph. */
+public final class GraphDrawing {
+    private static final double HEAD_LENGTH = 11;
+    private static final double[] LABEL_PLACES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8};
+    /** From the third on, a label is far enough from its arc to need a leader. */
+    private static final double[] LABEL_GAPS = {4, 9, 24, 44, 70};
+
+    private final StateGraph graph;
+    private final Lettering lettering;
+    private final Map<State, StateShape> shapes;
+    private final Router router;
+    private final Obstacles obstacles = new Obstacles();
+
+    private GraphDrawing(StateGraph graph, Lettering lettering) {
+        this.graph = graph;
+        this.lettering = lettering;
+        shapes = shapes(graph, lettering);
+        router = new Router(graph, shapes);
+    }
+
+    /** The arcs, then the states. */
+    public static List<Item> items(StateGraph graph, Lettering lettering) {
+        return new GraphDrawing(graph, lettering).draw();
+    }
+
+    static Map<State, StateShape> shapes(StateGraph graph, Lettering lettering) {
+        // Only a state above 0.99 needs the sum of the others, and they are then all below a half.
+        double unlikely = graph.getStates().stream()
+                .filter(state -> state.getProbability() != null)
+                .mapToDouble(State::getProbability)
+                .filter(p -> p < 0.5)
+                .sum();
+        Map<State, StateShape> shapes = new LinkedHashMap<>();
+        graph.getStates()
+                .forEach(state -> shapes.put(
+                        state,
+                        StateShape.of(
+                                state,
+                                state.getProbability() != null && state.getProbability() > 0.99 ? unlikely : Double.NaN,
+                                lettering)));
+        return shapes;
+    }
+
+    static List<Lettering.Line> label(Transition transition, Lettering lettering) {
+        String law = Laws.text(transition.getLaw());
+        List<Lettering.Line> lines = new ArrayList<>();
+        lines.add(new Lettering.Line(
+                law.isBlank()
+                        ? "?"
+                        : Texts.shortened(Texts.oneLine(lettering.lawLabel().apply(law)), 60),
+                Typeface.LABEL,
+                Ink.TEXT));
+        if (!transition.getWeight().isBlank()) {
+            lines.add(new Lettering.Line(
+                    "weight " + Texts.shortened(lettering.lawLabel().apply(transition.getWeight()), 30),
+                    Typeface.SMALL,
+                    Ink.QUIET));
+        }
+        if (transition.getProbability() != null) {
+            lines.add(new Lettering.Line(
+                    "P = "
+                            + Numbers.probability(
+                                    transition.getProbability(),
+                                    1 - transition.getProbability() < 1e-12 ? 0 : 1 - transition.getProbability(),
+                                    4),
+                    Typeface.SMALL,
+                    lettering.figureColour(Ink.QUIET)));
+        }
+        return lines;
+    }
+
+    private List<Item> draw() {
+        List<Item> states = new ArrayList<>();
+        for (StateShape shape : shapes.values()) {
+            obstacles.add(shape.state(), shape.box().grown(1));
+            List<Mark> marks = new ArrayList<>(shape.marks(lettering));
+            if (!shape.state().getInitial().isBlank()
+                    && !shape.state().getInitial().strip().equals("0")) {
+                marks.addAll(startMark(shape));
+            }
+            states.add(Item.node(shape.state().getId(), shape.box(), marks));
+        }
+        Map<Transition, Curve> curves = new LinkedHashMap<>();
+        for (Transition transition : graph.getTransitions()) {
+            Curve curve = clipped(transition);
+            curves.put(transition, curve);
+            obstacles.add(transition, curve.flattened());
+            obstacles.add(
+                    transition,
+                    Box.around(curve.at(curve.segments()).plus(curve.direction(curve.segments()), -5), 9, 9));
+        }
+        List<Item> items = new ArrayList<>();
+        curves.forEach((transition, curve) -> items.add(arc(transition, curve)));
+        items.addAll(states);
+        return items;
+    }
+
+    private List<Mark> startMark(StateShape shape) {
+        Vec direction = router.claimDirection(shape.state(), new Vec(-1, 0));
+        Vec tip = shape.rim(direction).plus(direction);
+        Vec dot = tip.plus(direction, 30);
+        List<Mark> marks = new ArrayList<>(arrow(Curve.line(dot, tip), Ink.LINE));
+        marks.add(Mark.Shape.filled(Curve.circle(dot, 4.5, direction), Ink.LINE));
+        String share = shape.state().getInitial().strip();
+        if (!share.equals("1")) {
+            List<Lettering.Line> text = List.of(new Lettering.Line(
+                    Texts.shortened(lettering.lawLabel().apply(share), 20), Typeface.SMALL, Ink.QUIET));
+            marks.addAll(lettering.stack(
+                    text, beside(dot, direction, lettering.size(text), 8).centre()));
+        }
+        marks.forEach(mark -> obstacles.add(shape.state(), mark.bounds()));
+        return marks;
+    }
+
+    private Curve clipped(Transition transition) {
+        StateShape source = shapes.get(transition.getSource());
+        StateShape target = shapes.get(transition.getTarget());
+        Curve whole = Bends.curve(transition, router.bends(transition), source.box());
+        double from = whole.leaves(point -> source.isWithin(point, 0.5), 0, whole.segments());
+        double to = whole.leaves(point -> target.isWithin(point, 1.5), whole.segments(), 0);
+        return from < to ? whole.part(from, to) : whole;
+    }
+
+    private Item arc(Transition transition, Curve curve) {
+        boolean badged = lettering.badges().containsKey(transition.getId());
+        List<Mark> marks = new ArrayList<>(arrow(curve, Ink.LINE));
+        List<Lettering.Line> lines = label(transition, lettering);
+        Box label = place(transition, curve, lettering.size(lines).plus(new Vec(badged ? 20 : 0, 0)), marks);
+        obstacles.add(transition, label);
+        marks.addAll(lettering.stack(lines, label.centre().plus(new Vec(badged ? -10 : 0, 0))));
+        marks.addAll(lettering.badge(transition.getId(), new Vec(label.right() - 8, label.top() + 9)));
+        List<Vec> handles = router.bends(transition).isEmpty()
+                ? List.of(curve.at(curve.segments() / 2.0))
+                : router.bends(transition);
+        return new Item(transition.getId(), label, curve.flattened(), handles, marks);
+    }
+
+    /** The nearest free place beside the arc, on its outer side if possible; failing that, the least crowded. */
+    private Box place(Transition transition, Curve curve, Vec size, List<Mark> marks) {
+        Vec halfway = curve.at(curve.segments() / 2.0);
+        Vec bulge = halfway.minus(curve.at(0).towards(curve.at(curve.segments()), 0.5));
+        Vec outward =
+                bulge.length() > 1 ? bulge : halfway.minus(router.middle()).plus(new Vec(0.5, -1));
+        double outerSide = curve.direction(curve.segments() / 2.0).left().dot(outward) < 0 ? -1 : 1;
+        Box best = Box.around(halfway, size.x(), size.y());
+        Curve leader = null;
+        int fewest = Integer.MAX_VALUE;
+        for (int g = 0; g < LABEL_GAPS.length && fewest > g; g++) {
+            for (int trial = 0; trial < 2 * LABEL_PLACES.length && fewest > g; trial++) {
+                double place = LABEL_PLACES[trial / 2] * curve.segments();
+                Vec normal = new Vec(0, 0).plus(curve.direction(place).left(), trial % 2 == 0 ? outerSide : -outerSide);
+                Box box = beside(curve.at(place), normal, size, LABEL_GAPS[g]);
+                int cost = g + obstacles.collisions(box, transition, fewest - g);
+                if (cost < fewest) {
+                    fewest = cost;
+                    best = box;
+                    leader = g < 2
+                            ? null
+                            : Curve.line(curve.at(place), curve.at(place).plus(normal, LABEL_GAPS[g] - 1));
+                }
+            }
+        }
+        if (leader != null) {
+            marks.add(Mark.Shape.stroked(leader, Ink.STALE, 0.8));
+        }
+        return best;
+    }
+
+    /** A box that clears, by the gap, the line through the point across the normal. */
+    private static Box beside(Vec point, Vec normal, Vec size, double gap) {
+        return Box.around(
+                point.plus(normal, gap + (Math.abs(normal.x()) * size.x() + Math.abs(normal.y()) * size.y()) / 2),
+                size.x(),
+                size.y());
+    }
+
+    private static List<Mark> arrow(Curve curve, int colour) {
+        Vec tip = curve.at(curve.segments());
+        double neck = curve.leaves(point -> point.minus(tip).length() < HEAD_LENGTH - 3, curve.segments(), 0);
+        Vec back = curve.at(neck).minus(tip).unit();
+        Vec base = tip.plus(back, HEAD_LENGTH);
+        return List.of(
+                Mark.Shape.stroked(curve.part(0, neck), colour, 1.3),
+                Mark.Shape.filled(
+                        Curve.lines(
+                                List.of(
+                                        tip,
+                                        base.plus(back.left(), 4.2),
+                                        tip.plus(back, HEAD_LENGTH - 2.5),
+                                        base.plus(back.left(), -4.2)),
+                                true),
+                        colour));
+    }
+}

@@ -1,0 +1,34 @@
+package org.sojourn.exchange.imports;
+
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.exchange.table.ReadOptions;
+import org.sojourn.exchange.table.TableFile;
+import org.sojourn.model.Study;
+import org.sojourn.model.support.StudyFiles;
+
+/** Opens a model, or anything that can be imported as one. */
+public final class Imports {
+    private static final Set<String> TABLES = Set.of("csv", "tsv", "txt", "tab", "xlsx", "xls");
+
+    private Imports() {}
+
+    public static boolean isImported(Path file) {
+        return TABLES.contains(Texts.extension(file));
+    }
+
+    /** An imported state graph is not laid out yet, since solving does not need that. */
+    public static Study open(Path file, ReadOptions options, Consumer<String> warnings) {
+        if (!isImported(file)) {
+            return StudyFiles.load(file);
+        }
+        TableFile table = new TableFile(file, options, warnings);
+        return table.withColumns("from", "to")
+                .map(sheet -> TransitionTable.read(sheet, Texts.stem(file), warnings))
+                .orElseThrow(() -> new SojournException(
+                        file + ": no header was found; transitions need the columns from, to and law or rate"));
+    }
+}

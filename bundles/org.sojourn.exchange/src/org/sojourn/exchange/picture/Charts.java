@@ -1,0 +1,188 @@
+package org.sojourn.exchange.picture;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Paint;
+import java.awt.Rectangle;
+import java.awt.geom.Ellipse2D;
+import java.awt.image.BufferedImage;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
+import org.sojourn.analysis.result.Chart;
+import org.sojourn.core.Texts;
+import org.sojourn.diagram.Ink;
+
+/** Draws charts with JFreeChart, in one restrained style. */
+public final class Charts {
+    /** After Okabe and Ito, whose colours stay distinct to colour-blind readers. */
+    private static final int[] COLOURS = {
+        0x0072B2, 0xE69F00, 0x009E73, 0xD55E00, 0xCC79A7, 0x56B4E9, 0x7A5195, 0x8C6D31, 0x9AA000
+    };
+
+    private static final int[] DASHED_COLOURS = {Ink.TEXT, 0x8A949F, 0xB04A40};
+    private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    private static final Color GRID = new Color(0xE6EAEE);
+
+    private Charts() {}
+
+    public static BufferedImage image(Chart chart, int width, int height, double scale) {
+        return Bitmaps.paint(width, height, scale, graphics -> draw(chart, graphics, width, height));
+    }
+
+    static void draw(Chart chart, Graphics2D graphics, int width, int height) {
+        Plot plot = chart instanceof Chart.Plot curves ? plot(curves) : ranking((Chart.Ranking) chart);
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setOutlineVisible(false);
+        JFreeChart picture = new JFreeChart(
+                Texts.oneLine(chart.title()),
+                FONT.deriveFont(Font.BOLD, 13),
+                plot,
+                chart instanceof Chart.Plot && plot.getLegendItems().getItemCount() > 1);
+        picture.setBackgroundPaint(Color.WHITE);
+        picture.getTitle().setPaint(new Color(Ink.TEXT));
+        picture.setPadding(new RectangleInsets(6, 2, 2, 10));
+        if (picture.getLegend() != null) {
+            picture.getLegend().setItemFont(FONT);
+            picture.getLegend().setPosition(RectangleEdge.RIGHT);
+            picture.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 2));
+        }
+        picture.draw(graphics, new Rectangle(width, height));
+    }
+
+    private static XYPlot plot(Chart.Plot chart) {
+        XYPlot plot = new XYPlot(null, axis(chart.x()), axis(chart.y()), null);
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        plot.setDomainGridlinePaint(GRID);
+        plot.setRangeGridlinePaint(GRID);
+        plot.setDomainGridlineStroke(new BasicStroke(1));
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        int solid = 0;
+        int dashed = 0;
+        Color colour = new Color(COLOURS[0]);
+        for (int i = 0; i < chart.series().size(); i++) {
+            Chart.Series series = chart.series().get(i);
+            if (series.style() != Chart.Style.MARKS) {
+                colour = new Color(
+                        series.style() == Chart.Style.DASHED
+                                ? DASHED_COLOURS[dashed++ % DASHED_COLOURS.length]
+                                : COLOURS[solid++ % COLOURS.length]);
+            }
+            plot.setDataset(i, dataset(series, chart));
+            plot.setRenderer(i, renderer(series, colour));
+        }
+        plot.getDomainAxis().setLowerMargin(0.01);
+        plot.getDomainAxis().setUpperMargin(0.03);
+        return plot;
+    }
+
+    private static XYDataset dataset(Chart.Series series, Chart.Plot chart) {
+        XYIntervalSeries points = new XYIntervalSeries(Texts.shortened(Texts.oneLine(series.name()), 28), false, true);
+        double half = series.style() == Chart.Style.COLUMNS && series.x().length > 1
+                ? (series.x()[1] - series.x()[0]) / 2
+                : 0;
+        for (int i = 0; i < series.x().length; i++) {
+            double x = series.x()[i];
+            double y = shown(series.y()[i], chart.y());
+            boolean band =
+                    series.low().length > 0 && Double.isFinite(shown(series.low()[i], chart.y()) + series.high()[i]);
+            if (Double.isFinite(shown(x, chart.x()))) {
+                points.add(x, x - half, x + half, y, band ? series.low()[i] : y, band ? series.high()[i] : y);
+            }
+        }
+        XYIntervalSeriesCollection dataset = new XYIntervalSeriesCollection();
+        dataset.addSeries(points);
+        return dataset;
+    }
+
+    private static double shown(double value, Chart.Axis axis) {
+        return Double.isFinite(value) && (value > 0 || !axis.logarithmic()) ? value : Double.NaN;
+    }
+
+    private static XYItemRenderer renderer(Chart.Series series, Color colour) {
+        Chart.Style style = series.style();
+        if (style == Chart.Style.COLUMNS) {
+            XYBarRenderer columns = new XYBarRenderer(0.06);
+            columns.setBarPainter(new StandardXYBarPainter());
+            columns.setShadowVisible(false);
+            columns.setSeriesPaint(0, new Color(Ink.blend(colour.getRGB(), Ink.PAPER, 0.55)));
+            return columns;
+        }
+        boolean line = (style == Chart.Style.LINE || style == Chart.Style.DASHED) && series.x().length > 1;
+        XYLineAndShapeRenderer renderer =
+                series.low().length > 0 ? new DeviationRenderer(line, !line) : new XYLineAndShapeRenderer(line, !line);
+        if (renderer instanceof DeviationRenderer band) {
+            band.setAlpha(0.18f);
+        }
+        double radius = style == Chart.Style.MARKS ? 4.5 : 2.2;
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setSeriesPaint(0, colour);
+        renderer.setSeriesFillPaint(0, colour);
+        renderer.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+        renderer.setSeriesStroke(
+                0,
+                style == Chart.Style.DASHED
+                        ? new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0)
+                        : new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        renderer.setSeriesVisibleInLegend(0, style != Chart.Style.MARKS);
+        return renderer;
+    }
+
+    private static CategoryPlot ranking(Chart.Ranking chart) {
+        DefaultCategoryDataset dataset = new DefaultCategoryDataset();
+        IntStream.range(0, chart.values().length)
+                .forEach(i -> dataset.addValue(
+                        chart.values()[i], "", Texts.oneLine(chart.names().get(i))));
+        BarRenderer bars = new BarRenderer() {
+            @Override
+            public Paint getItemPaint(int row, int column) {
+                return new Color(chart.values()[column] < 0 ? COLOURS[3] : COLOURS[0]);
+            }
+        };
+        bars.setBarPainter(new StandardBarPainter());
+        bars.setShadowVisible(false);
+        bars.setMaximumBarWidth(0.12);
+        CategoryAxis names = new CategoryAxis();
+        names.setTickLabelFont(FONT);
+        CategoryPlot plot = new CategoryPlot(dataset, names, axis(Chart.Axis.linear(chart.valueLabel())), bars);
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+        plot.setRangeGridlinePaint(GRID);
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        ((NumberAxis) plot.getRangeAxis()).setAutoRangeIncludesZero(true);
+        return plot;
+    }
+
+    private static ValueAxis axis(Chart.Axis description) {
+        ValueAxis axis = description.logarithmic() ? new Axes.Logarithmic() : new Axes.Linear();
+        axis.setLabel(Texts.oneLine(description.label()));
+        axis.setLabelFont(FONT);
+        axis.setTickLabelFont(FONT.deriveFont(11f));
+        axis.setLabelPaint(new Color(Ink.TEXT));
+        axis.setTickLabelPaint(new Color(Ink.QUIET));
+        return axis;
+    }
+}

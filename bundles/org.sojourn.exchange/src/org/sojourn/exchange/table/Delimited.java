@@ -1,0 +1,77 @@
+package org.sojourn.exchange.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.sojourn.core.SojournException;
+
+/** Splits text into rows and cells. */
+final class Delimited {
+    /** Stands for "no delimiter": the table has one column. */
+    static final char NONE = '\uFFFE';
+
+    private Delimited() {}
+
+    /** The delimiters to try: the one that Excel's "sep=" line names, or else the usual ones. */
+    static List<Character> candidates(String text) {
+        Matcher hint = Pattern.compile("\"?sep=([^\"\\r\\n])").matcher(text);
+        return hint.lookingAt() ? List.of(hint.group(1).charAt(0)) : List.of('\t', ';', ',', '|', NONE);
+    }
+
+    /** @param limit the most rows to read */
+    static List<Row> rows(String text, char delimiter, int limit, String file) {
+        List<Row> rows = new ArrayList<>();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
+        long line = 1;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (Iterator<CSVRecord> records = parser.iterator(); rows.size() < limit && records.hasNext(); ) {
+                List<String> cells = Arrays.asList(records.next().values());
+                Row.add(rows, line, delimiter == ',' ? rejoined(cells) : cells);
+                line = parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new SojournException(
+                    file + ", line " + line + ": a quotation mark opens here and is never closed", e);
+        }
+        return rows;
+    }
+
+    /** People type {@code weibull(2, 100)} without quotes; its parentheses show that the comma is not a delimiter. */
+    private static List<String> rejoined(List<String> cells) {
+        for (int start = 0; start < cells.size() - 1; start++) {
+            int depth = depth(cells.get(start));
+            for (int end = start + 1; depth > 0 && end < cells.size(); end++) {
+                depth += depth(cells.get(end));
+                if (depth == 0) {
+                    List<String> joined = new ArrayList<>(cells.subList(0, start));
+                    joined.add(String.join(", ", cells.subList(start, end + 1)));
+                    joined.addAll(rejoined(cells.subList(end + 1, cells.size())));
+                    return joined;
+                }
+            }
+        }
+        return cells;
+    }
+
+    private static int depth(String cell) {
+        int depth = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            depth += cell.charAt(i) == '(' ? 1 : cell.charAt(i) == ')' ? -1 : 0;
+        }
+        return depth;
+    }
+}

@@ -1,0 +1,39 @@
+package org.sojourn.exchange.table;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A row that is not empty, with its cells trimmed.
+ *
+ * @param line where it starts in the file, counted from 1
+ */
+public record Row(long line, List<String> cells) {
+    /** Empty where the row is short, or the column is −1. */
+    public String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** Adds the row to the list unless it is empty or a comment. Empty cells at its end are dropped. */
+    static void add(List<Row> rows, long line, List<String> raw) {
+        List<String> cells = new ArrayList<>(raw.size());
+        raw.forEach(cell -> cells.add(trimmed(cell)));
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        if (!cells.isEmpty() && !cells.get(0).startsWith("# ")) {
+            rows.add(new Row(line, List.copyOf(cells)));
+        }
+    }
+
+    private static String trimmed(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) > 127) {
+                return Normalizer.normalize(
+                        cell.replace("\u200B", "").replaceAll("\\h", " ").strip(), Normalizer.Form.NFC);
+            }
+        }
+        return cell.strip();
+    }
+}
