@@ -1,0 +1,116 @@
+package org.sojourn.ui;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+
+/** Work off the UI thread, as Eclipse jobs. Starting a task cancels the one before, whose result is then never delivered. */
+public final class Background {
+    /** The job family of all of Sojourn's work. */
+    public static final Object FAMILY = new Object();
+
+    private static final int TICKS = 1000;
+
+    private final boolean visible;
+    private @Nullable Job current;
+
+    /** @param visible whether the work shows in the progress bar, where it can be cancelled */
+    public Background(boolean visible) {
+        this.visible = visible;
+    }
+
+    /** One visible task that nothing supersedes; a failure gets a dialog. */
+    public static <T> void run(String name, Function<Progress, T> work, Consumer<T> done) {
+        new Background(true).start(name, 0, work, done, message -> {
+            if (!message.isEmpty()) {
+                Ui.complain(message);
+            }
+        });
+    }
+
+    /**
+     * Call from the UI thread, on which the result arrives too.
+     *
+     * @param failed gets the message, which is empty if the user cancelled
+     */
+    public <T> void start(
+            String name, long delay, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+        abandon();
+        AtomicReference<Runnable> ending = new AtomicReference<>(() -> failed.accept(""));
+        Job job = new Job(name) {
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                try {
+                    T result = work.apply(progress(name, monitor));
+                    ending.set(() -> done.accept(result));
+                } catch (CancellationException e) {
+                    return Status.CANCEL_STATUS;
+                } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+                    if (!(e instanceof SojournException)) {
+                        Ui.log(e);
+                    }
+                    ending.set(() -> failed.accept(SojournException.explain(e)));
+                }
+                return Status.OK_STATUS;
+            }
+
+            @Override
+            public boolean belongsTo(Object family) {
+                return family == FAMILY;
+            }
+        };
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> {
+            if (current == job) {
+                current = null;
+                Ui.guarded(ending.get());
+            }
+        })));
+        current = job;
+        job.setSystem(!visible);
+        job.schedule(delay);
+    }
+
+    public boolean isBusy() {
+        return current != null;
+    }
+
+    /** Stops the task as the user would. */
+    public void cancel() {
+        Job job = current;
+        if (job != null) {
+            job.cancel();
+        }
+    }
+
+    /** Stops the task and forgets it. */
+    public void abandon() {
+        cancel();
+        current = null;
+    }
+
+    private static Progress progress(String name, IProgressMonitor monitor) {
+        monitor.beginTask(name, TICKS);
+        AtomicInteger shown = new AtomicInteger();
+        return fraction -> {
+            if (monitor.isCanceled()) {
+                throw new CancellationException();
+            }
+            int ticks = (int) (fraction * TICKS);
+            if (ticks > shown.get()) {
+                synchronized (shown) {
+                    monitor.worked(Math.max(0, ticks - shown.getAndAccumulate(ticks, Math::max)));
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,347 @@
+package org.sojourn.ui.canvas;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.FigureCanvas;
+import org.eclipse.draw2d.FreeformLayer;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.sojourn.analysis.Problem;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.Instances;
+import org.sojourn.diagram.Box;
+import org.sojourn.diagram.Drawing;
+import org.sojourn.diagram.Ink;
+import org.sojourn.diagram.Item;
+import org.sojourn.diagram.Lettering;
+import org.sojourn.diagram.Mark;
+import org.sojourn.diagram.Typeface;
+import org.sojourn.diagram.Vec;
+import org.sojourn.exchange.picture.Drawings;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.Element;
+import org.sojourn.model.Placed;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.edit.Clippings;
+import org.sojourn.model.support.Ids;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.session.Evaluator;
+import org.sojourn.ui.session.Session;
+
+/** The GEF viewer of a session's current diagram. After every change it has the drawing made anew, and shows it. */
+public final class DiagramCanvas {
+    private final Session session;
+    private final ScrollingGraphicalViewer viewer = new ScrollingGraphicalViewer();
+    private final SmoothRoot root = new SmoothRoot();
+    private final FigureCanvas control;
+    private final Painter painter;
+    private final Zoom zoom;
+    private final ItemFigure decoration = new ItemFigure(this);
+    private final ItemFigure preview = new ItemFigure(this);
+    private final Figure room = new Figure();
+    private final Map<String, Item> items = new HashMap<>();
+    private Map<Element, List<Element>> outgoing = Map.of();
+    private Map<Element, List<Element>> incoming = Map.of();
+    private Map<String, String> messages = Map.of();
+    private Drawing drawing = new Drawing(List.of());
+    private List<Element> nodes = List.of();
+    private Behaviour behaviour;
+    private @Nullable InPlaceEditor inPlace;
+    private boolean updating;
+
+    public DiagramCanvas(Composite parent, Session session, EditDomain domain) {
+        this.session = session;
+        behaviour = behaviourFor(session.diagram());
+        control = (FigureCanvas) Ui.paper(viewer.createControl(parent));
+        painter = new Painter(control);
+        viewer.setRootEditPart(root);
+        viewer.setEditPartFactory((context, model) -> {
+            EditPart part = model instanceof Diagram
+                    ? new DiagramPart(this)
+                    : item((Element) model).route().isEmpty() ? new NodePart(this) : new LinkPart(this);
+            part.setModel(model);
+            return part;
+        });
+        viewer.setKeyHandler(new CanvasKeys(this, viewer));
+        domain.addViewer(viewer);
+        zoom = new Zoom(this, root.getZoomManager(), control);
+        IFigure backdrop = new FreeformLayer();
+        backdrop.setEnabled(false);
+        backdrop.add(room);
+        backdrop.add(decoration);
+        root.getLayer(LayerConstants.PRINTABLE_LAYERS).add(backdrop, "backdrop", 0);
+        root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(preview);
+        viewer.addSelectionChangedListener(event -> {
+            if (!updating) {
+                session.select(Gef.elements(viewer.getSelectedEditParts()));
+            }
+        });
+        control.addListener(SWT.MouseDown, event -> {
+            // A click on the empty canvas changes nothing in the viewer if a study, say, was what was selected.
+            if (viewer.getSelectedEditParts().isEmpty()) {
+                session.select(List.of());
+            }
+        });
+        session.addListener(this::update);
+        update(Session.Event.DIAGRAM);
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public Control control() {
+        return control;
+    }
+
+    public Behaviour behaviour() {
+        return behaviour;
+    }
+
+    public Zoom view() {
+        return zoom;
+    }
+
+    public Drawing drawing() {
+        return drawing;
+    }
+
+    public List<Element> nodes() {
+        return nodes;
+    }
+
+    public Item item(Element element) {
+        return items.getOrDefault(element.getId(), Item.node("", new Box(0, 0, 0, 0), List.of()));
+    }
+
+    /** The selected elements that are on the canvas. */
+    public List<Element> selection() {
+        return Gef.elements(viewer.getSelectedEditParts());
+    }
+
+    /** Where a place of the drawing is in the control. */
+    public Point toScreen(Vec place) {
+        Point point = Gef.point(place);
+        decoration.translateToAbsolute(point);
+        return point;
+    }
+
+    /** The text field that is open on the canvas, if any. */
+    public Optional<Text> openField() {
+        InPlaceEditor editor = inPlace;
+        return editor == null ? Optional.empty() : editor.field();
+    }
+
+    public void editInPlace(Element element) {
+        InPlaceEditor open = inPlace;
+        if (open != null) {
+            open.commit();
+        }
+        if (InPlaceEditor.canEdit(element) && items.containsKey(element.getId())) {
+            Box body = item(element).body();
+            Point centre =
+                    toScreen(new Vec(body.centre().x(), Math.min(body.centre().y(), body.top() + 28)));
+            inPlace = new InPlaceEditor(
+                    session, control, element, new org.eclipse.swt.graphics.Point(centre.x, centre.y));
+        }
+    }
+
+    /** Scrolls to an element unless it is in sight. */
+    public void reveal(Element element) {
+        if (items.containsKey(element.getId())
+                && !zoom.visible().contains(item(element).body().centre())) {
+            zoom.centreOn(item(element).body().centre());
+        }
+    }
+
+    /** Makes an element, selects it and lets the user type its name or law. */
+    void createAndName(String label, Supplier<Element> create) {
+        Ui.guarded(() -> {
+            session.create(label, create);
+            session.selection().forEach(this::name);
+        });
+    }
+
+    /** As {@link #createAndName}, as a command for GEF's tools. */
+    Command creation(String label, Supplier<Element> create) {
+        return session.command(label, () -> {
+            Element made = create.get();
+            Ui.later(() -> {
+                session.select(List.of(made));
+                name(made);
+            });
+        });
+    }
+
+    void move(List<Element> elements, Vec shift) {
+        session.edit("Move", () -> Instances.of(Placed.class, elements)
+                .forEach(placed -> Clippings.move(placed, (int) shift.x(), (int) shift.y())));
+    }
+
+    /** A place in sight where a new node fits. */
+    Vec freePlace() {
+        Vec start = nodes.isEmpty()
+                ? zoom.visible().centre()
+                : item(selection().stream().filter(nodes::contains).findFirst().orElse(nodes.get(nodes.size() - 1)))
+                        .body()
+                        .centre();
+        return IntStream.iterate(0, i -> i + 1)
+                .mapToObj(i -> start.plus(new Vec(220 * (i % 2), 150 * (i / 2))))
+                .filter(place -> nodes.stream()
+                        .noneMatch(node -> item(node).body().grown(50).contains(place)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The innermost node at a place, other than those given and what they contain. */
+    Optional<Element> nodeAt(Vec place, List<Element> except) {
+        return nodes.stream()
+                .filter(node -> item(node).body().grown(8).contains(place) && !EcoreUtil.isAncestor(except, node))
+                .reduce((outer, inner) -> inner);
+    }
+
+    Vec toDiagram(Point screen) {
+        Point point = screen.getCopy();
+        decoration.translateToRelative(point);
+        return new Vec(point.x, point.y);
+    }
+
+    Painter painter() {
+        return painter;
+    }
+
+    double zoom() {
+        return zoom.factor();
+    }
+
+    void preview(List<Mark> marks) {
+        preview.setMarks(marks);
+    }
+
+    /** Makes sure that the canvas can scroll to this area, even where it is empty. */
+    void reserve(Box area) {
+        room.setBounds(Gef.rectangle(area));
+    }
+
+    List<Element> linksFrom(Element node) {
+        return outgoing.getOrDefault(node, List.of());
+    }
+
+    List<Element> linksTo(Element node) {
+        return incoming.getOrDefault(node, List.of());
+    }
+
+    @Nullable
+    IFigure tooltip(Element element) {
+        return messages.containsKey(element.getId())
+                ? new org.eclipse.draw2d.Label(messages.get(element.getId()))
+                : null;
+    }
+
+    private void name(Element made) {
+        reveal(made);
+        editInPlace(made);
+    }
+
+    private Behaviour behaviourFor(Diagram diagram) {
+        return new GraphBehaviour(this, (StateGraph) diagram);
+    }
+
+    private void update(Session.Event event) {
+        if (event == Session.Event.DIRTY || control.isDisposed()) {
+            return;
+        }
+        updating = true;
+        try {
+            if (event == Session.Event.DIAGRAM) {
+                behaviour = behaviourFor(session.diagram());
+                redraw();
+                viewer.deselectAll();
+                viewer.setContents(session.diagram());
+                Ui.later(zoom::fit);
+            } else if (event != Session.Event.SELECTION) {
+                redraw();
+                viewer.getContents().refresh();
+                Instances.of(NodePart.class, viewer.getContents().getChildren()).forEach(NodePart::refresh);
+                Instances.of(LinkPart.class, List.copyOf((Collection<?>)
+                                viewer.getEditPartRegistry().values()))
+                        .forEach(LinkPart::refreshVisuals);
+                zoom.follow();
+            }
+            if (!selection().equals(session.selection())) {
+                viewer.setSelection(new StructuredSelection(session.selection().stream()
+                        .filter(element -> !(element instanceof Diagram))
+                        .map(element -> viewer.getEditPartRegistry().get(element))
+                        .filter(Objects::nonNull)
+                        .toList()));
+            }
+        } finally {
+            updating = false;
+        }
+    }
+
+    private void redraw() {
+        Diagram diagram = session.diagram();
+        List<Problem> problems = session.evaluator().problems();
+        Evaluator.View results = session.evaluator().view();
+        Outcome outcome = results.outcome();
+        Lettering lettering = Drawings.lettering(
+                diagram, painter::width, outcome == null || results.stale() ? Map.of() : outcome.captions(), problems);
+        drawing = Drawings.of(diagram, lettering);
+        messages = problems.stream()
+                .collect(Collectors.groupingBy(
+                        problem -> problem.place().elementId(),
+                        Collectors.mapping(
+                                problem -> " " + Ui.sentence(problem.text()) + " ", Collectors.joining("\n"))));
+        items.clear();
+        drawing.items().forEach(item -> items.put(item.id(), item));
+        Map<String, Element> elements =
+                Ids.elements(diagram).stream().collect(Collectors.toMap(Element::getId, element -> element));
+        nodes = drawing.items().stream()
+                .filter(item -> !item.id().isEmpty() && item.route().isEmpty())
+                .map(item -> elements.get(item.id()))
+                .toList();
+        List<Behaviour.Link> links = behaviour.links().stream()
+                .filter(link -> items.containsKey(link.element().getId()))
+                .toList();
+        outgoing = links.stream()
+                .collect(Collectors.groupingBy(
+                        Behaviour.Link::source, Collectors.mapping(Behaviour.Link::element, Collectors.toList())));
+        incoming = links.stream()
+                .collect(Collectors.groupingBy(
+                        Behaviour.Link::target, Collectors.mapping(Behaviour.Link::element, Collectors.toList())));
+        decoration.setMarks(
+                nodes.isEmpty()
+                        ? lettering.stack(
+                                behaviour
+                                        .hint()
+                                        .lines()
+                                        .map(line -> new Lettering.Line(line, Typeface.LABEL, Ink.QUIET))
+                                        .toList(),
+                                new Vec(360, 150))
+                        : drawing.items().stream()
+                                .filter(item -> item.id().isEmpty())
+                                .flatMap(item -> item.marks().stream())
+                                .toList());
+    }
+}

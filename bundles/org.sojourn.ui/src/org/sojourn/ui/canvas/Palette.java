@@ -1,0 +1,96 @@
+package org.sojourn.ui.canvas;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.Tool;
+import org.eclipse.gef.requests.CreationFactory;
+import org.eclipse.gef.tools.AbstractTool;
+import org.eclipse.gef.tools.ConnectionCreationTool;
+import org.eclipse.gef.tools.CreationTool;
+import org.eclipse.gef.tools.PanningSelectionTool;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.sojourn.model.Note;
+import org.sojourn.model.SojournFactory;
+import org.sojourn.model.edit.Clippings;
+import org.sojourn.model.support.Ids;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.session.Session;
+
+/** The strip of tools above the canvas. It is the edit domain too, so that the pressed button is always the active tool. */
+public final class Palette extends EditDomain {
+    private final ToolBar bar;
+    private final Map<ToolItem, Tool> tools = new LinkedHashMap<>();
+
+    public Palette(Composite parent, Session session) {
+        bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
+        setCommandStack(session.commands());
+        setDefaultTool(new PanningSelectionTool());
+    }
+
+    public ToolBar bar() {
+        return bar;
+    }
+
+    /** Offers the tools of the canvas's kind of diagram. */
+    public void fill(DiagramCanvas canvas) {
+        tools.keySet().forEach(ToolItem::dispose);
+        tools.clear();
+        add("Select", "select", "Select and move; hold the space bar to pan", getDefaultTool());
+        List<Behaviour.Tool> offered = new ArrayList<>(canvas.behaviour().tools());
+        offered.add(new Behaviour.Tool("Note", "note", "Click the canvas to add a note", (place, under) -> {
+            Note note = new Ids(canvas.session().study()).assign(SojournFactory.eINSTANCE.createNote());
+            Clippings.move(note, (int) place.x(), (int) place.y());
+            canvas.session().diagram().getNotes().add(note);
+            return note;
+        }));
+        for (Behaviour.Tool entry : offered) {
+            AbstractTool tool = entry.create() == null
+                    ? new ConnectionCreationTool()
+                    : new CreationTool(new CreationFactory() {
+                        @Override
+                        public Object getNewObject() {
+                            return entry;
+                        }
+
+                        @Override
+                        public Object getObjectType() {
+                            return entry;
+                        }
+                    });
+            tool.setUnloadWhenFinished(true);
+            add(entry.label(), entry.icon(), entry.hint(), tool);
+        }
+        loadDefaultTool();
+        bar.requestLayout();
+    }
+
+    @Override
+    public void setActiveTool(Tool tool) {
+        super.setActiveTool(tool);
+        // The superclass's constructor already activates a tool, before there is a bar.
+        if (Objects.nonNull(bar) && !bar.isDisposed()) {
+            tools.forEach((item, its) -> item.setSelection(its == tool));
+        }
+    }
+
+    private void add(String label, String icon, String hint, Tool tool) {
+        ToolItem item = new ToolItem(bar, SWT.RADIO);
+        // GTK sets a label nearer to the next item's icon than to its own.
+        item.setText(label + "   ");
+        item.setImage(Ui.image(icon));
+        item.setToolTipText(hint);
+        item.addListener(SWT.Selection, event -> {
+            if (item.getSelection()) {
+                setActiveTool(tool);
+            }
+        });
+        tools.put(item, tool);
+    }
+}

@@ -1,0 +1,54 @@
+package org.sojourn.ui.canvas;
+
+import java.util.List;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.tools.SelectEditPartTracker;
+import org.sojourn.diagram.Mark;
+import org.sojourn.diagram.Vec;
+import org.sojourn.ui.Ui;
+
+/** Selects on a click, and on a drag shows what letting go would do. Escape abandons the drag. */
+abstract class PreviewTracker extends SelectEditPartTracker {
+    private final DiagramCanvas canvas;
+    private Vec start = new Vec(0, 0);
+
+    PreviewTracker(DiagramCanvas canvas, EditPart part) {
+        super(part);
+        this.canvas = canvas;
+    }
+
+    /** Both points are in the diagram's coordinates. */
+    abstract List<Mark> preview(Vec from, Vec to);
+
+    abstract void finish(Vec from, Vec to);
+
+    @Override
+    protected boolean handleButtonDown(int button) {
+        start = canvas.toDiagram(getLocation());
+        return super.handleButtonDown(button);
+    }
+
+    @Override
+    protected boolean handleDragInProgress() {
+        if (isInState(STATE_DRAG_IN_PROGRESS)) {
+            canvas.preview(preview(start, canvas.toDiagram(getLocation())));
+        }
+        return true;
+    }
+
+    @Override
+    protected boolean handleButtonUp(int button) {
+        if (!stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL)) {
+            return super.handleButtonUp(button);
+        }
+        canvas.preview(List.of());
+        Ui.guarded(() -> finish(start, canvas.toDiagram(getLocation())));
+        return true;
+    }
+
+    @Override
+    public void deactivate() {
+        canvas.preview(List.of());
+        super.deactivate();
+    }
+}

@@ -1,0 +1,98 @@
+package org.sojourn.ui.canvas;
+
+import org.eclipse.draw2d.FigureCanvas;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.gef.editparts.ZoomManager;
+import org.eclipse.swt.SWT;
+import org.sojourn.diagram.Box;
+import org.sojourn.diagram.Vec;
+import org.sojourn.ui.Ui;
+
+/** The magnification of a canvas, and what part of the drawing is in sight. */
+public final class Zoom {
+    private static final double[] LEVELS = {0.05, 0.1, 0.15, 0.25, 0.35, 0.5, 0.65, 0.8, 1, 1.25, 1.5, 2, 3, 4};
+    private static final double MARGIN = 18;
+
+    private final DiagramCanvas canvas;
+    private final ZoomManager manager;
+    private final FigureCanvas control;
+    /** Until the user zooms or edits, the drawing is kept in full view as results arrive and the window changes. */
+    private boolean following = true;
+
+    Zoom(DiagramCanvas canvas, ZoomManager manager, FigureCanvas control) {
+        this.canvas = canvas;
+        this.manager = manager;
+        this.control = control;
+        manager.setZoomLevels(LEVELS);
+        control.addListener(SWT.Resize, event -> Ui.later(this::follow));
+        control.addListener(SWT.MouseDown, event -> following = false);
+        control.addListener(SWT.MouseWheel, event -> {
+            following = false;
+            if ((event.stateMask & SWT.MOD1) != 0) {
+                event.doit = false;
+                step(event.count > 0, new Point(event.x, event.y));
+            }
+        });
+    }
+
+    public void step(boolean in) {
+        step(in, new Point(control.getClientArea().width / 2, control.getClientArea().height / 2));
+    }
+
+    /** Shows the whole drawing, but does not enlarge it. */
+    public void fit() {
+        following = true;
+        follow();
+    }
+
+    /** The part of the drawing that is in sight. */
+    public Box visible() {
+        return Box.spanning(
+                canvas.toDiagram(new Point(0, 0)),
+                canvas.toDiagram(new Point(control.getClientArea().width, control.getClientArea().height)));
+    }
+
+    public void centreOn(Vec place) {
+        following = false;
+        bring(place, new Point(control.getClientArea().width / 2, control.getClientArea().height / 2));
+    }
+
+    double factor() {
+        return manager.getZoom();
+    }
+
+    void follow() {
+        if (following
+                && !control.isDisposed()
+                && control.getSize().x > 0
+                && !canvas.nodes().isEmpty()) {
+            Box bounds = canvas.drawing().bounds().grown(MARGIN);
+            manager.setZoom(Math.min(
+                    1,
+                    Math.min((control.getSize().x - 4) / bounds.width(), (control.getSize().y - 4) / bounds.height())));
+            centreOn(bounds.centre());
+            following = true;
+        }
+    }
+
+    private void step(boolean in, Point fixed) {
+        following = false;
+        Vec place = canvas.toDiagram(fixed);
+        manager.setZoom(in ? manager.getNextZoomLevel() : manager.getPreviousZoomLevel());
+        bring(place, fixed);
+    }
+
+    /** Scrolls so that a place of the drawing comes to a point of the window. */
+    private void bring(Vec place, Point point) {
+        int x = (int) Math.round(place.x() * factor() - point.x);
+        int y = (int) Math.round(place.y() * factor() - point.y);
+        canvas.reserve(Box.spanning(
+                        new Vec(x / factor(), y / factor()),
+                        new Vec(
+                                (x + control.getClientArea().width) / factor(),
+                                (y + control.getClientArea().height) / factor()))
+                .grown(-2 / factor()));
+        control.getViewport().getUpdateManager().performUpdate();
+        control.getViewport().setViewLocation(x, y);
+    }
+}

@@ -1,0 +1,92 @@
+package org.sojourn.ui.editor;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
+import org.sojourn.diagram.graph.GraphLayout;
+import org.sojourn.exchange.picture.Drawings;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.Study;
+import org.sojourn.model.edit.Removal;
+import org.sojourn.model.support.Fingerprint;
+import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.StudyBuilder;
+import org.sojourn.ui.Background;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.canvas.DiagramCanvas;
+import org.sojourn.ui.session.Session;
+
+/** The Diagram menu: tabs, layout and zoom. */
+final class DiagramActions {
+    private final Session session;
+    private final DiagramCanvas canvas;
+    private final Action layOut;
+    private final List<Action> zooming;
+
+    DiagramActions(EditorPane pane) {
+        session = pane.session();
+        canvas = pane.canvas();
+        layOut = KeyCommand.bound("layOut", Ui.action("&Lay Out Automatically", "layout", this::layOut));
+        zooming = List.of(
+                KeyCommand.bound("zoomIn", Ui.action("Zoom &In", "zoom-in", () -> canvas.view()
+                        .step(true))),
+                KeyCommand.bound("zoomOut", Ui.action("Zoom &Out", "zoom-out", () -> canvas.view()
+                        .step(false))),
+                KeyCommand.bound("fit", Ui.action("&Fit to Window", "fit", () -> canvas.view()
+                        .fit())));
+        session.addListener(event -> layOut.setEnabled(session.diagram() instanceof StateGraph));
+        layOut.setEnabled(session.diagram() instanceof StateGraph);
+    }
+
+    Stream<Action> withKeys() {
+        return Stream.concat(Stream.of(layOut), zooming.stream());
+    }
+
+    void fillToolBar(IToolBarManager bar) {
+        withKeys().forEach(bar::add);
+    }
+
+    void fillMenu(IMenuManager menu) {
+        canvas.behaviour().fillMenu(menu, canvas.selection());
+        menu.add(new Separator());
+        withKeys().forEach(menu::add);
+        menu.add(new Separator());
+        fillTabMenu(menu);
+    }
+
+    void fillTabMenu(IMenuManager menu) {
+        Study study = session.study();
+        menu.add(Ui.action(
+                "New State &Graph",
+                () -> session.create("Add diagram", () -> new StudyBuilder(study)
+                        .graph(Ids.freeName("Graph ", study.getDiagrams())))));
+        Action delete = Ui.action(
+                "Delete This Diagram",
+                () -> session.edit("Delete diagram", () -> Removal.remove(study, List.of(session.diagram()))));
+        delete.setEnabled(study.getDiagrams().size() > 1);
+        menu.add(delete);
+    }
+
+    private void layOut() {
+        StateGraph graph = (StateGraph) session.diagram();
+        StateGraph copy = (StateGraph) session.snapshot();
+        String structure = Fingerprint.of(graph);
+        Background.run(
+                "Laying out " + graph.getName(),
+                progress -> {
+                    Drawings.layOut(copy, progress);
+                    return copy;
+                },
+                laidOut -> {
+                    if (graph == session.diagram()
+                            && structure.equals(Fingerprint.of(graph))
+                            && !canvas.control().isDisposed()) {
+                        session.edit("Lay out", () -> GraphLayout.copy(laidOut, graph));
+                        canvas.view().fit();
+                    }
+                });
+    }
+}

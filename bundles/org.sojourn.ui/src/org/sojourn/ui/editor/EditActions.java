@@ -1,0 +1,110 @@
+package org.sojourn.ui.editor;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.sojourn.model.Element;
+import org.sojourn.model.edit.Clippings;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.canvas.DiagramCanvas;
+import org.sojourn.ui.session.Session;
+
+/** The Edit menu's commands. While a text field is open on the canvas, the clipboard's go to that field. */
+public final class EditActions {
+    private final Session session;
+    private final DiagramCanvas canvas;
+    private final Map<ActionFactory, Action> actions = new LinkedHashMap<>();
+
+    EditActions(EditorPane pane) {
+        session = pane.session();
+        canvas = pane.canvas();
+        add(ActionFactory.UNDO, "&Undo", () -> step(CommandStack::canUndo, CommandStack::undo));
+        add(ActionFactory.REDO, "&Redo", () -> step(CommandStack::canRedo, CommandStack::redo));
+        add(ActionFactory.CUT, "Cu&t", () -> canvas.openField().ifPresentOrElse(Text::cut, () -> {
+            copy();
+            delete();
+        }));
+        add(ActionFactory.COPY, "&Copy", () -> canvas.openField().ifPresentOrElse(Text::copy, this::copy));
+        add(ActionFactory.PASTE, "&Paste", () -> canvas.openField()
+                .ifPresentOrElse(Text::paste, () -> Clippings.parse(Ui.clipboardText())
+                        .ifPresent(clipping -> session.createAll(
+                                "Paste", () -> canvas.behaviour().paste(clipping, canvas.selection())))));
+        add(ActionFactory.DELETE, "&Delete", this::delete);
+        add(ActionFactory.RENAME, "Edit in Place", () -> canvas.selection().stream()
+                .findFirst()
+                .ifPresent(canvas::editInPlace));
+        add(ActionFactory.SELECT_ALL, "Select &All", () -> canvas.openField()
+                .ifPresentOrElse(Text::selectAll, () -> session.select(canvas.nodes())));
+        add(ActionFactory.FIND, "&Find…", () -> Finder.choose(session.study()).ifPresent(pane::goTo));
+        session.addListener(event -> updateEnablement());
+        updateEnablement();
+    }
+
+    /** Makes the workbench's Edit menu act on a pane, or on nothing. A view gets only what does not concern the canvas. */
+    public static void bind(IActionBars bars, Optional<EditorPane> pane, boolean view) {
+        List<ActionFactory> ids = new ArrayList<>(List.of(ActionFactory.UNDO, ActionFactory.REDO, ActionFactory.FIND));
+        if (!view) {
+            ids.addAll(List.of(
+                    ActionFactory.CUT,
+                    ActionFactory.COPY,
+                    ActionFactory.PASTE,
+                    ActionFactory.DELETE,
+                    ActionFactory.RENAME,
+                    ActionFactory.SELECT_ALL));
+        }
+        ids.forEach(id -> bars.setGlobalActionHandler(
+                id.getId(), pane.isPresent() ? pane.get().editing().actions.get(id) : null));
+        bars.updateActionBars();
+    }
+
+    void fillMenu(IMenuManager menu) {
+        Stream.of(
+                        ActionFactory.RENAME,
+                        ActionFactory.CUT,
+                        ActionFactory.COPY,
+                        ActionFactory.PASTE,
+                        ActionFactory.DELETE)
+                .filter(id -> id == ActionFactory.PASTE || !canvas.selection().isEmpty())
+                .forEach(id -> menu.add(actions.get(id)));
+    }
+
+    private void add(ActionFactory id, String label, Runnable body) {
+        Action action = Ui.action(label, body);
+        action.setActionDefinitionId(id.getCommandId());
+        actions.put(id, action);
+    }
+
+    private void step(Predicate<CommandStack> possible, Consumer<CommandStack> step) {
+        session.flush();
+        if (possible.test(session.commands())) {
+            step.accept(session.commands());
+        }
+    }
+
+    private void copy() {
+        if (!canvas.selection().isEmpty()) {
+            Ui.copy(Clippings.copy(session.diagram(), canvas.selection()));
+        }
+    }
+
+    private void delete() {
+        List<Element> doomed = canvas.selection();
+        session.edit("Delete", () -> canvas.behaviour().delete(doomed));
+    }
+
+    private void updateEnablement() {
+        actions.get(ActionFactory.UNDO).setEnabled(session.commands().canUndo() || session.isDirty());
+        actions.get(ActionFactory.REDO).setEnabled(session.commands().canRedo());
+    }
+}

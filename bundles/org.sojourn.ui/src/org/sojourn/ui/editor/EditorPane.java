@@ -1,0 +1,133 @@
+package org.sojourn.ui.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.sojourn.core.Texts;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.Element;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.canvas.DiagramCanvas;
+import org.sojourn.ui.canvas.Palette;
+import org.sojourn.ui.session.Session;
+
+/** The inside of an editor: the palette and the tool bar, the canvas, and a tab for each diagram. */
+public final class EditorPane {
+    private final Session session;
+    private final Palette palette;
+    private final DiagramCanvas canvas;
+    private final CTabFolder tabs;
+    private final EditActions editing;
+    private final DiagramActions diagramActions;
+    private final AnalysisActions analysisActions;
+    private final Supplier<Path> file;
+
+    EditorPane(Composite parent, Session session, Supplier<Path> file) {
+        this.session = session;
+        this.file = file;
+        Composite area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(area);
+        palette = new Palette(area, session);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(palette.bar());
+        ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+        bar.createControl(area);
+        canvas = new DiagramCanvas(area, session, palette);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .span(2, 1)
+                .hint(100, 100)
+                .applyTo(canvas.control());
+        tabs = new CTabFolder(area, SWT.BOTTOM | SWT.FLAT);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(2, 1)
+                .hint(SWT.DEFAULT, 0)
+                .applyTo(tabs);
+        editing = new EditActions(this);
+        diagramActions = new DiagramActions(this);
+        analysisActions = new AnalysisActions(this);
+        diagramActions.fillToolBar(bar);
+        analysisActions.fillToolBar(bar);
+        bar.update(true);
+
+        tabs.addListener(
+                SWT.Selection,
+                event -> session.showDiagram(session.study().getDiagrams().get(tabs.getSelectionIndex())));
+        Ui.contextMenu(tabs, diagramActions::fillTabMenu);
+        Ui.contextMenu(canvas.control(), menu -> {
+            canvas.behaviour().fillMenu(menu, canvas.selection());
+            menu.add(new Separator());
+            editing.fillMenu(menu);
+        });
+        session.addListener(event -> {
+            if (event == Session.Event.DIAGRAM) {
+                palette.fill(canvas);
+            }
+            if (event == Session.Event.DIAGRAM || event == Session.Event.MODEL) {
+                updateTabs();
+            }
+        });
+        area.addDisposeListener(event -> {
+            session.evaluator().dispose();
+            bar.dispose();
+        });
+        palette.fill(canvas);
+        updateTabs();
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public DiagramCanvas canvas() {
+        return canvas;
+    }
+
+    public Palette palette() {
+        return palette;
+    }
+
+    public EditActions editing() {
+        return editing;
+    }
+
+    public AnalysisActions analysisActions() {
+        return analysisActions;
+    }
+
+    public Path file() {
+        return file.get();
+    }
+
+    /** Selects an element and scrolls to it. */
+    public void goTo(Element element) {
+        session.select(List.of(element));
+        canvas.reveal(element);
+    }
+
+    DiagramActions diagramActions() {
+        return diagramActions;
+    }
+
+    private void updateTabs() {
+        List<Diagram> diagrams = session.study().getDiagrams();
+        while (tabs.getItemCount() > diagrams.size()) {
+            // Disposing of the selected tab would select another, as if the user had.
+            tabs.setSelection(0);
+            tabs.getItem(tabs.getItemCount() - 1).dispose();
+        }
+        for (int i = 0; i < diagrams.size(); i++) {
+            CTabItem tab = i < tabs.getItemCount() ? tabs.getItem(i) : new CTabItem(tabs, SWT.NONE);
+            tab.setText(" " + Ui.literal(Texts.oneLine(diagrams.get(i).getName())) + " ");
+        }
+        tabs.setSelection(diagrams.indexOf(session.diagram()));
+    }
+}

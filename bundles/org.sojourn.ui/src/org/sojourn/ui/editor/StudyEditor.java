@@ -1,0 +1,288 @@
+package org.sojourn.ui.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.FileEditorInput;
+import org.sojourn.core.SojournException;
+import org.sojourn.model.Study;
+import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.StudyFiles;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.files.Document;
+import org.sojourn.ui.files.Locations;
+import org.sojourn.ui.files.Markers;
+import org.sojourn.ui.files.SaveDialog;
+import org.sojourn.ui.session.Session;
+
+/** Opens a model file, and looks after saving and reloading it. A file that cannot be read gets a message, not a canvas. */
+public final class StudyEditor extends EditorPart implements IGotoMarker {
+    private final Markers markers = new Markers();
+    private Document document = new Document(Path.of(""));
+    private @Nullable Composite frame;
+    private @Nullable EditorPane pane;
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        if (!(input instanceof IURIEditorInput located)
+                || located.getURI() == null
+                || !"file".equals(located.getURI().getScheme())) {
+            throw new PartInitException("Sojourn opens only files on a local disk.");
+        }
+        setSite(site);
+        use(input);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Composite area = new Composite(parent, SWT.NONE);
+        area.setLayout(new FillLayout());
+        frame = area;
+        getSite().getService(IContextService.class).activateContext("org.sojourn.ui.context");
+        Listener onReturn = event -> Ui.later(this::noticeChangeOnDisk);
+        Shell shell = area.getShell();
+        shell.addListener(SWT.Activate, onReturn);
+        area.addDisposeListener(event -> shell.removeListener(SWT.Activate, onReturn));
+        load();
+        document.recovered().ifPresent(study -> Ui.later(() -> offerRecovery(study)));
+    }
+
+    /** Empty if the file could not be read. */
+    public Optional<EditorPane> pane() {
+        EditorPane shown = pane;
+        return shown == null ? Optional.empty() : Optional.of(shown);
+    }
+
+    public static Optional<EditorPane> activePane(IWorkbenchPage page) {
+        return page.getActiveEditor() instanceof StudyEditor editor ? editor.pane() : Optional.empty();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return pane().filter(shown -> shown.session().isDirty()).isPresent();
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return pane != null;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        boolean clash = document.hasChangedOnDisk() && Files.exists(document.file());
+        boolean wanted = !clash
+                || MessageDialog.openQuestion(
+                        Ui.shell(),
+                        "File changed",
+                        Ui.literal(getPartName() + " has been changed by another program. Overwrite those changes?"));
+        monitor.setCanceled(!wanted || !save(document));
+    }
+
+    @Override
+    public void doSaveAs() {
+        SaveDialog.ask("Save As", document.file(), Map.of(StudyFiles.EXTENSION, "Sojourn model"))
+                .ifPresent(this::saveAs);
+    }
+
+    public void saveAs(Path file) {
+        if (save(new Document(file))) {
+            document.dropRecovery();
+            use(new FileEditorInput(Locations.fileFor(file)));
+            document.acceptDiskState();
+            pane().ifPresent(shown ->
+                    markers.show(resource(), shown.session().evaluator().problems()));
+        }
+    }
+
+    @Override
+    public void gotoMarker(IMarker marker) {
+        pane().ifPresent(shown -> Ids.find(shown.session().study(), marker.getAttribute(Markers.ELEMENT, ""))
+                .ifPresent(shown::goTo));
+    }
+
+    @Override
+    public void setFocus() {
+        Composite area = frame;
+        if (area != null) {
+            pane().map(shown -> shown.canvas()
+                            .openField()
+                            .map(Control.class::cast)
+                            .orElse(shown.canvas().control()))
+                    .orElse(area)
+                    .forceFocus();
+        }
+        Ui.later(this::noticeChangeOnDisk);
+    }
+
+    @Override
+    public void dispose() {
+        if (pane != null) {
+            document.dropRecovery();
+        }
+        markers.show(resource(), List.of());
+        super.dispose();
+    }
+
+    private void use(IEditorInput input) {
+        setInputWithNotify(input);
+        setPartName(input.getName());
+        document = new Document(Path.of(((IURIEditorInput) input).getURI()));
+    }
+
+    private IResource resource() {
+        return getEditorInput() instanceof IFileEditorInput file
+                ? file.getFile()
+                : ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    private boolean save(Document target) {
+        Session session = pane().orElseThrow().session();
+        try {
+            session.flush();
+            target.save(session.study());
+            if (resource() instanceof IFile file) {
+                Locations.refresh(file);
+            }
+            session.markSaved();
+            return true;
+        } catch (SojournException e) {
+            Ui.complain(e.getMessage());
+            return false;
+        }
+    }
+
+    private void load() {
+        try {
+            show(document.load());
+        } catch (SojournException e) {
+            pane = null;
+            Composite area = cleared();
+            Composite page = Ui.paper(new Composite(area, SWT.NONE));
+            GridLayoutFactory.fillDefaults().margins(30, 30).applyTo(page);
+            Label message = Ui.paper(new Label(page, SWT.WRAP));
+            message.setText(Ui.literal(
+                    "This file cannot be opened, and has been left as it is.\n\n" + Ui.sentence(e.getMessage())));
+            GridDataFactory.fillDefaults().grab(true, true).applyTo(message);
+            announce(area);
+        }
+    }
+
+    private Session show(Study study) {
+        Composite area = cleared();
+        Session session = new Session(study);
+        pane = new EditorPane(area, session, () -> document.file());
+        session.addListener(event -> {
+            if (event == Session.Event.DIRTY) {
+                firePropertyChange(PROP_DIRTY);
+            }
+            if (event == Session.Event.RESULTS) {
+                markers.show(resource(), session.evaluator().problems());
+            }
+            if (event == Session.Event.MODEL && session.isDirty()) {
+                document.keepForRecovery(EcoreUtil.copy(study));
+            } else if (event == Session.Event.MODEL) {
+                document.dropRecovery();
+            }
+        });
+        session.evaluator().restart(true);
+        announce(area);
+        return session;
+    }
+
+    private Composite cleared() {
+        Composite area = Objects.requireNonNull(frame);
+        Arrays.stream(area.getChildren()).forEach(Control::dispose);
+        return area;
+    }
+
+    /** Tells the views and the menus that there is a new session. */
+    private void announce(Composite area) {
+        area.layout(true);
+        firePropertyChange(PROP_INPUT);
+        firePropertyChange(PROP_DIRTY);
+        if (getSite().getPage().getActiveEditor() == this) {
+            getEditorSite().getActionBarContributor().setActiveEditor(this);
+        }
+    }
+
+    private void offerRecovery(Study study) {
+        Composite area = frame;
+        if (area == null || area.isDisposed()) {
+            return;
+        }
+        String question = "Sojourn stopped while " + getPartName() + " had unsaved changes. They have been kept.";
+        int answer = new MessageDialog(
+                        Ui.shell(),
+                        "Unsaved work",
+                        null,
+                        Ui.literal(question),
+                        MessageDialog.QUESTION,
+                        0,
+                        "&Recover",
+                        "&Discard")
+                .open();
+        // Closing the dialog recovers too: that can be taken back by not saving, and discarding cannot.
+        if (answer == 1) {
+            document.dropRecovery();
+        } else {
+            show(study).markDirty();
+        }
+    }
+
+    private void noticeChangeOnDisk() {
+        Composite area = frame;
+        if (area == null || area.isDisposed() || !area.isVisible() || !document.hasChangedOnDisk()) {
+            return;
+        }
+        document.acceptDiskState();
+        if (!Files.exists(document.file())) {
+            pane().ifPresent(shown -> shown.session().markDirty());
+        } else if (!isDirty()
+                || new MessageDialog(
+                                        Ui.shell(),
+                                        "File changed",
+                                        null,
+                                        Ui.literal(
+                                                getPartName()
+                                                        + " has been changed by another program, and has unsaved changes here."),
+                                        MessageDialog.QUESTION,
+                                        0,
+                                        "&Keep Mine",
+                                        "&Load Theirs")
+                                .open()
+                        == 1) {
+            document.dropRecovery();
+            load();
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.sojourn.ui.editor;
+
+import java.util.function.BiConsumer;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.part.EditorActionBarContributor;
+import org.sojourn.ui.Ui;
+
+/** Puts the editor's menus into the window's menu bar. */
+public final class StudyMenus extends EditorActionBarContributor {
+    @Override
+    public void contributeToMenu(IMenuManager bar) {
+        add(bar, "&Diagram", (pane, menu) -> pane.diagramActions().fillMenu(menu));
+        add(bar, "&Analysis", (pane, menu) -> pane.analysisActions().fillMenu(menu));
+    }
+
+    @Override
+    public void setActiveEditor(IEditorPart editor) {
+        EditActions.bind(getActionBars(), ((StudyEditor) editor).pane(), false);
+    }
+
+    private void add(IMenuManager bar, String title, BiConsumer<EditorPane, IMenuManager> filler) {
+        MenuManager menu = new MenuManager(title, Ui.PLUGIN_ID + "." + title.replace("&", ""));
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(shown -> StudyEditor.activePane(getPage()).ifPresent(pane -> filler.accept(pane, shown)));
+        bar.insertBefore(IWorkbenchActionConstants.MB_ADDITIONS, menu);
+    }
+}

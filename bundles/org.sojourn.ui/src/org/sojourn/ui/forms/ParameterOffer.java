@@ -1,0 +1,82 @@
+package org.sojourn.ui.forms;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.sojourn.model.DraftLaw;
+import org.sojourn.model.Element;
+import org.sojourn.model.Transition;
+import org.sojourn.model.edit.ParameterUses;
+import org.sojourn.model.support.StudyBuilder;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.session.Session;
+
+/** Offers to create the parameters that the user has just typed the names of. */
+public final class ParameterOffer extends Dialog {
+    private final Map<String, String> values = new LinkedHashMap<>();
+
+    private ParameterOffer(Collection<String> names) {
+        super(Ui.shell());
+        names.forEach(name -> values.put(name, ""));
+    }
+
+    /** Asks, once the current event is over, if the element uses unknown names. */
+    public static void offer(Session session, Element element) {
+        Ui.later(() -> {
+            Set<String> names = ParameterUses.inOwnFields(element);
+            session.study().getParameters().forEach(parameter -> names.remove(parameter.getName()));
+            boolean draft = element instanceof Transition transition && transition.getLaw() instanceof DraftLaw;
+            if (names.isEmpty() || draft || PlatformUI.getWorkbench().isClosing()) {
+                return;
+            }
+            ParameterOffer dialog = new ParameterOffer(names);
+            if (dialog.open() == OK) {
+                session.edit(
+                        "Create parameters", () -> dialog.values.forEach(new StudyBuilder(session.study())::parameter));
+            }
+        });
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText("New parameter");
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        ((GridLayout) area.getLayout()).numColumns = 2;
+        Label question = new Label(area, SWT.NONE);
+        question.setText(
+                values.size() == 1
+                        ? "This name is not a parameter yet. Create it with the value:"
+                        : "These names are not parameters yet. Create them with the values:");
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(question);
+        for (String name : values.keySet()) {
+            new Label(area, SWT.NONE).setText(name + " =");
+            Text field = new Text(area, SWT.BORDER);
+            GridDataFactory.fillDefaults().grab(true, false).applyTo(field);
+            field.addModifyListener(event -> values.put(name, field.getText().strip()));
+        }
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.OK_ID, "Create", true);
+        createButton(parent, IDialogConstants.CANCEL_ID, "Not Now", false);
+    }
+}

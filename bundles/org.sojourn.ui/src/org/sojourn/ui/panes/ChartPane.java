@@ -1,0 +1,95 @@
+package org.sojourn.ui.panes;
+
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.sojourn.analysis.result.Chart;
+import org.sojourn.exchange.picture.Charts;
+import org.sojourn.ui.Background;
+import org.sojourn.ui.Ui;
+
+/** Shows a chart, drawn in a job each time it or the control's size changes. */
+public final class ChartPane {
+    private final Canvas canvas;
+    private final Background job = new Background(false);
+    private Object identity = "";
+    private @Nullable Supplier<Chart> source;
+    private @Nullable Image image;
+    private String message = "";
+    private boolean faded;
+
+    public ChartPane(Composite parent) {
+        canvas = Ui.paper(new Canvas(parent, SWT.DOUBLE_BUFFERED));
+        canvas.addListener(SWT.Resize, event -> render());
+        canvas.addDisposeListener(event -> {
+            job.abandon();
+            setImage(null);
+        });
+        canvas.addPaintListener(event -> {
+            if (image != null) {
+                event.gc.setAlpha(faded ? 90 : 255);
+                event.gc.drawImage(image, 0, 0);
+            } else {
+                event.gc.drawText(message, 10, 10, true);
+            }
+        });
+    }
+
+    public Control control() {
+        return canvas;
+    }
+
+    /**
+     * @param key what the chart depends on; the same key again changes nothing
+     * @param chart called in a job; its failure is shown in the chart's place
+     */
+    public void show(Object key, Supplier<Chart> chart) {
+        if (!key.equals(identity)) {
+            identity = key;
+            source = chart;
+            render();
+        }
+    }
+
+    public void showMessage(String text) {
+        job.abandon();
+        identity = "";
+        source = null;
+        message = text;
+        setImage(null);
+        canvas.redraw();
+    }
+
+    public void setFaded(boolean value) {
+        faded = value;
+        canvas.redraw();
+    }
+
+    private void render() {
+        Supplier<Chart> chart = source;
+        org.eclipse.swt.graphics.Point size = canvas.getSize();
+        double scale = Pictures.scale(canvas);
+        if (chart != null && size.x > 60 && size.y > 50) {
+            job.start(
+                    "Drawing a chart",
+                    20,
+                    progress -> Pictures.data(Charts.image(chart.get(), size.x, size.y, scale)),
+                    data -> {
+                        setImage(Pictures.image(canvas, data, scale));
+                        canvas.redraw();
+                    },
+                    failure -> showMessage("No plot: " + failure));
+        }
+    }
+
+    private void setImage(@Nullable Image next) {
+        if (image != null) {
+            image.dispose();
+        }
+        image = next;
+    }
+}

@@ -1,0 +1,175 @@
+package org.sojourn.ui.panes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.result.Cell;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.core.Texts;
+import org.sojourn.diagram.Ink;
+import org.sojourn.exchange.text.TableText;
+import org.sojourn.ui.Ui;
+
+/** The tables of a result, one at a time, under a line for its status and notes. The last tab tells the method. */
+public final class TablesPane {
+    private static final int DIGITS = 8;
+    private static final int MEASURED_ROWS = 60;
+
+    private final Composite area;
+    private final Label banner;
+    private final Button apply;
+    private final Composite stack;
+    private final org.eclipse.swt.widgets.Table grid;
+    private final Text method;
+    private final CTabFolder tabs;
+    private List<Table> tables = List.of();
+    private Table current = Table.of("");
+
+    /** @param onApply what the Apply button does */
+    public TablesPane(Composite parent, Runnable onApply) {
+        area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 0).applyTo(area);
+        banner = new Label(area, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .indent(6, 2)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(banner);
+        apply = new Button(area, SWT.PUSH);
+        apply.setText("Apply");
+        apply.setToolTipText("Write these values into the model; this can be undone");
+        apply.addListener(SWT.Selection, event -> Ui.guarded(onApply));
+        GridDataFactory.swtDefaults().applyTo(apply);
+        stack = new Composite(area, SWT.NONE);
+        stack.setLayout(new StackLayout());
+        GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(100, 50).applyTo(stack);
+        method = new Text(stack, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        grid = new org.eclipse.swt.widgets.Table(stack, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        grid.setHeaderVisible(true);
+        grid.addListener(SWT.SetData, event -> ((TableItem) event.item)
+                .setText(current.rows().get(event.index).stream()
+                        .map(TablesPane::text)
+                        .toArray(String[]::new)));
+        grid.addListener(SWT.MouseMove, event -> {
+            TableItem item = grid.getItem(new org.eclipse.swt.graphics.Point(event.x, event.y));
+            grid.setToolTipText(
+                    item == null
+                            ? ""
+                            : Arrays.stream(Measure.values())
+                                    .filter(measure ->
+                                            item.getText(0).split(",")[0].equals(measure.title()))
+                                    .map(Measure::definition)
+                                    .findFirst()
+                                    .orElse(""));
+        });
+        tabs = new CTabFolder(area, SWT.BOTTOM | SWT.FLAT);
+        GridDataFactory.fillDefaults().grab(true, false).span(2, 1).hint(50, 0).applyTo(tabs);
+        tabs.addListener(SWT.Selection, event -> showSelected());
+        Ui.contextMenu(grid, menu -> {
+            menu.add(Ui.action("&Copy", this::copy));
+            menu.add(Ui.action("Copy &Whole Table", () -> Ui.copy(TableText.tabbed(current))));
+        });
+    }
+
+    public Control control() {
+        return area;
+    }
+
+    /** Copies the selected rows, or all if none is, with every digit. */
+    public void copy() {
+        if (method.isFocusControl()) {
+            method.copy();
+            return;
+        }
+        List<List<Cell>> rows = Arrays.stream(grid.getSelectionIndices())
+                .sorted()
+                .mapToObj(current.rows()::get)
+                .toList();
+        Ui.copy(TableText.tabbed(rows.isEmpty() ? current : new Table(current.title(), current.columns(), rows)));
+    }
+
+    public void show(@Nullable Outcome outcome, boolean stale, String status, boolean applicable) {
+        List<String> notes = outcome == null ? List.of() : List.copyOf(outcome.notes());
+        String line = !status.isEmpty()
+                ? status
+                : notes.isEmpty() ? "" : notes.get(0) + (notes.size() > 1 ? " (More under Method.)" : "");
+        banner.setText(Ui.literal(
+                Texts.shortened(line.isEmpty() && applicable && outcome != null ? outcome.title() : line, 300)));
+        setShown(banner, !line.isEmpty() || applicable);
+        setShown(apply, applicable);
+        method.setText(outcome == null ? "" : outcome.method() + "\n\n" + String.join("\n\n", notes));
+        tables = List.of();
+        Tabs.setTitles(
+                tabs,
+                outcome == null
+                        ? List.of()
+                        : Stream.concat(outcome.tables().stream().map(Table::title), Stream.of("Method"))
+                                .toList());
+        tables = outcome == null ? List.of() : outcome.tables();
+        grid.setForeground(stale ? Ui.colour(Ink.STALE) : method.getForeground());
+        showSelected();
+        area.layout(true);
+    }
+
+    private static void setShown(Control control, boolean shown) {
+        control.setVisible(shown);
+        ((GridData) control.getLayoutData()).exclude = !shown;
+    }
+
+    private static String text(Cell cell) {
+        return Texts.oneLine(cell.typeset(DIGITS));
+    }
+
+    private void showSelected() {
+        int index = tabs.getSelectionIndex();
+        boolean isTable = index >= 0 && index < tables.size();
+        ((StackLayout) stack.getLayout()).topControl = isTable ? grid : method;
+        stack.layout();
+        if (isTable && tables.get(index) != current) {
+            fill(tables.get(index));
+        }
+    }
+
+    private void fill(Table table) {
+        grid.setItemCount(0);
+        current = table;
+        Arrays.stream(grid.getColumns()).forEach(TableColumn::dispose);
+        GC ruler = new GC(grid);
+        for (int i = 0; i < table.columns().size(); i++) {
+            int index = i;
+            TableColumn column = new TableColumn(grid, SWT.LEFT);
+            column.setText(Ui.literal(table.columns().get(i)));
+            column.setWidth(20
+                    + Math.min(
+                            420,
+                            Stream.concat(
+                                            Stream.of(table.columns().get(i) + " "),
+                                            table.rows().stream()
+                                                    .limit(MEASURED_ROWS)
+                                                    .map(row -> text(row.get(index))))
+                                    .mapToInt(text -> ruler.stringExtent(text).x)
+                                    .max()
+                                    .orElse(0)));
+        }
+        ruler.dispose();
+        grid.setItemCount(table.rows().size());
+    }
+}

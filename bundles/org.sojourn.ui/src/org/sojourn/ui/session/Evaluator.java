@@ -1,0 +1,239 @@
+package org.sojourn.ui.session;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.Problem;
+import org.sojourn.analysis.Request;
+import org.sojourn.analysis.Subject;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.WriteBack;
+import org.sojourn.analysis.run.Analyses;
+import org.sojourn.core.Progress;
+import org.sojourn.model.Analysis;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.support.Fingerprint;
+import org.sojourn.model.support.Ids;
+import org.sojourn.ui.Background;
+import org.sojourn.ui.Ui;
+
+/** Keeps a session's problems and results current. Small models are solved again after each edit, large ones on request. */
+public final class Evaluator {
+    private static final int SMALL = 300;
+    private static final long QUICK_NANOSECONDS = 4_000_000_000L;
+    private static final long PAUSE_MILLISECONDS = 80;
+
+    private final Session session;
+    private final Background checking = new Background(false);
+    private final Task solution = new Task();
+    private final Task study = new Task();
+    private List<Problem> problems = List.of();
+    private String inputs = "";
+    private @Nullable Analysis shown;
+    private @Nullable Outcome other;
+
+    /**
+     * What the result views show.
+     *
+     * @param status what is going on, or why there is no current result; empty if all is well
+     */
+    public record View(@Nullable Outcome outcome, boolean stale, String status) {}
+
+    Evaluator(Session session) {
+        this.session = session;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** The study whose result is shown; null for the diagram's solution. */
+    public @Nullable Analysis shown() {
+        return shown;
+    }
+
+    public View view() {
+        if (other != null) {
+            return new View(other, false, "");
+        }
+        Task task = shown == null ? solution : study;
+        return new View(task.outcome, !task.inputs.equals(inputsOf(task)), task.status);
+    }
+
+    public boolean isBusy() {
+        return checking.isBusy() || solution.job.isBusy() || study.job.isBusy();
+    }
+
+    /** Shows a study's result, or with null the solution. */
+    public void show(@Nullable Analysis analysis) {
+        other = null;
+        if (analysis != shown) {
+            shown = analysis;
+            study.reset();
+            restart(false);
+        }
+        session.fire(Session.Event.RESULTS);
+    }
+
+    /** Shows a result that belongs to no saved study. */
+    public void showOther(Outcome outcome) {
+        other = outcome;
+        session.fire(Session.Event.RESULTS);
+    }
+
+    /** Solves, and runs the shown study, however long they may take. */
+    public void solveNow() {
+        session.flush();
+        other = null;
+        check(true, 0);
+    }
+
+    public void cancel() {
+        solution.job.cancel();
+        study.job.cancel();
+    }
+
+    public void dispose() {
+        checking.abandon();
+        solution.reset();
+        study.reset();
+    }
+
+    /** @param otherDiagram whether the results so far belong to another diagram */
+    public void restart(boolean otherDiagram) {
+        Analysis current = shown;
+        if (otherDiagram || current != null && current.eContainer() != session.diagram()) {
+            shown = otherDiagram ? session.diagram().getShown() : null;
+            study.reset();
+        }
+        if (otherDiagram) {
+            solution.reset();
+        }
+        inputs = Fingerprint.of(session.diagram());
+        Stream.of(solution, study)
+                .filter(task -> !task.running.equals(inputsOf(task)))
+                .forEach(task -> task.job.abandon());
+        check(false, PAUSE_MILLISECONDS);
+    }
+
+    private String inputsOf(Task task) {
+        Analysis analysis = shown;
+        return task == study && analysis != null ? inputs + Fingerprint.ofPart(analysis) : inputs;
+    }
+
+    private void check(boolean asked, long delay) {
+        Diagram copy = session.snapshot();
+        checking.start(
+                "Checking the model",
+                delay,
+                progress -> {
+                    Subject subject = Analyses.subject(copy);
+                    return new Checked(
+                            Analyses.check(Ids.studyOf(copy)),
+                            subject.check().stream()
+                                    .filter(Problem::isError)
+                                    .map(Problem::text)
+                                    .findFirst()
+                                    .orElse(""),
+                            subject);
+                },
+                checked -> {
+                    problems = checked.problems;
+                    startSolving(checked, asked);
+                    session.fire(Session.Event.RESULTS);
+                },
+                message -> fail(solution, message));
+    }
+
+    private record Checked(List<Problem> problems, String firstError, Subject subject) {}
+
+    private void startSolving(Checked checked, boolean asked) {
+        Diagram diagram = session.diagram();
+        boolean small = checked.subject.size() <= SMALL;
+        String fingerprint = inputs;
+        solution.consider(
+                checked,
+                asked && shown == null,
+                small || asked,
+                "Solving " + diagram.getName(),
+                progress -> checked.subject.solve(Request.WITH_CHARTS, progress),
+                outcome -> {
+                    if (asked && !Fingerprint.isCurrent(diagram)) {
+                        session.markDirty();
+                    }
+                    WriteBack.store(outcome, fingerprint, diagram);
+                });
+        Analysis analysis = shown;
+        if (analysis != null) {
+            Analysis copy =
+                    session.snapshot().getAnalyses().get(diagram.getAnalyses().indexOf(analysis));
+            study.consider(
+                    checked, asked, small, analysis.getName(), progress -> Analyses.run(copy, progress), outcome -> {});
+        }
+    }
+
+    private void fail(Task task, String message) {
+        task.status = message.isEmpty() ? "Cancelled. Press F5 to run again." : Ui.sentence(message);
+        session.fire(Session.Event.RESULTS);
+    }
+
+    /** One result and the job that makes it. */
+    private final class Task {
+        private final Background job = new Background(true);
+        private @Nullable Outcome outcome;
+        /** The fingerprints of what the outcome, and the latest job, were computed from. */
+        private String inputs = "";
+
+        private String running = "";
+        private String status = "";
+        private boolean quick = true;
+
+        void reset() {
+            job.abandon();
+            outcome = null;
+            inputs = "";
+            running = "";
+            status = "";
+            quick = true;
+        }
+
+        void consider(
+                Checked checked,
+                boolean forced,
+                boolean small,
+                String name,
+                Function<Progress, Outcome> work,
+                Consumer<Outcome> store) {
+            String now = inputsOf(this);
+            if (!checked.firstError.isEmpty()) {
+                status = Ui.sentence(checked.firstError);
+            } else if (!forced && now.equals(inputs)) {
+                status = "";
+            } else if (forced || small && quick && !(job.isBusy() && now.equals(running))) {
+                long start = System.nanoTime();
+                running = now;
+                status = "Working…";
+                job.start(
+                        name,
+                        0,
+                        work,
+                        result -> {
+                            quick = System.nanoTime() - start < QUICK_NANOSECONDS;
+                            outcome = result;
+                            inputs = now;
+                            status = "";
+                            store.accept(result);
+                            session.fire(Session.Event.RESULTS);
+                        },
+                        message -> {
+                            quick &= !message.isEmpty();
+                            fail(this, message);
+                        });
+            } else if (!job.isBusy()) {
+                status = "This takes a while, so it waits for you: press F5.";
+            }
+        }
+    }
+}

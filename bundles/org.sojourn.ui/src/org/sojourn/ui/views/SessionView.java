@@ -1,0 +1,126 @@
+package org.sojourn.ui.views;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPropertyListener;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.part.ViewPart;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.editor.EditActions;
+import org.sojourn.ui.editor.EditorPane;
+import org.sojourn.ui.editor.StudyEditor;
+import org.sojourn.ui.session.Session;
+
+/** A view of the active editor's session. It is refreshed once after each burst of changes. */
+abstract class SessionView extends ViewPart {
+    private final Consumer<Session.Event> onChange = event -> {
+        if (event != Session.Event.DIRTY) {
+            refreshSoon();
+        }
+    };
+    private final IPropertyListener onReload = (source, property) -> follow();
+    private final IPartListener2 onSwitch = new IPartListener2() {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            follow();
+        }
+
+        @Override
+        public void partBroughtToTop(IWorkbenchPartReference part) {
+            follow();
+        }
+
+        @Override
+        public void partClosed(IWorkbenchPartReference part) {
+            Ui.later(SessionView.this::follow);
+        }
+    };
+    private Optional<EditorPane> pane = Optional.empty();
+    private Runnable refresh = () -> {};
+    private @Nullable Composite area;
+    private boolean refreshPending;
+
+    /** The controls of a view, and what fills them. */
+    record Content(Control control, Consumer<EditorPane> refresh) {}
+
+    abstract Content createContent(Composite parent);
+
+    /** The pane that is followed; empty if no model is open. */
+    final Optional<EditorPane> pane() {
+        return pane;
+    }
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        Composite stack = new Composite(parent, SWT.NONE);
+        StackLayout layout = new StackLayout();
+        stack.setLayout(layout);
+        Composite empty = new Composite(stack, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(10, 10).applyTo(empty);
+        new Label(empty, SWT.WRAP).setText("No model is open.");
+        Content content = createContent(stack);
+        area = stack;
+        refresh = () -> {
+            if (!stack.isDisposed()) {
+                layout.topControl = pane.isPresent() ? content.control : empty;
+                stack.layout();
+                pane.ifPresent(content.refresh);
+            }
+        };
+        getSite().getService(IContextService.class).activateContext("org.sojourn.ui.context");
+        getSite().getPage().addPartListener(onSwitch);
+        follow();
+        refreshSoon();
+    }
+
+    @Override
+    public void setFocus() {
+        if (area != null) {
+            area.setFocus();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        getSite().getPage().removePartListener(onSwitch);
+        pane.ifPresent(old -> old.session().removeListener(onChange));
+        area = null;
+        super.dispose();
+    }
+
+    final void refreshSoon() {
+        if (!refreshPending) {
+            refreshPending = true;
+            Ui.later(() -> {
+                refreshPending = false;
+                refresh.run();
+            });
+        }
+    }
+
+    private void follow() {
+        if (area == null) {
+            return;
+        }
+        if (getSite().getPage().getActiveEditor() instanceof StudyEditor editor) {
+            editor.addPropertyListener(onReload);
+        }
+        Optional<EditorPane> active = StudyEditor.activePane(getSite().getPage());
+        if (!active.equals(pane)) {
+            pane.ifPresent(old -> old.session().removeListener(onChange));
+            pane = active;
+            pane.ifPresent(next -> next.session().addListener(onChange));
+            EditActions.bind(getViewSite().getActionBars(), pane, true);
+            refreshSoon();
+        }
+    }
+}

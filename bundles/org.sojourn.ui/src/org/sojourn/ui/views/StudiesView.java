@@ -1,0 +1,69 @@
+package org.sojourn.ui.views;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.sojourn.core.Instances;
+import org.sojourn.model.Analysis;
+import org.sojourn.model.edit.Removal;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.editor.EditorPane;
+
+/** The diagram's solution and its saved studies. Choosing one shows its result, and its settings under Properties. */
+public final class StudiesView extends SessionView {
+    private static final String SOLUTION = "Solution";
+
+    @Override
+    Content createContent(Composite parent) {
+        TableViewer viewer = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
+        viewer.setLabelProvider(LabelProvider.createTextImageProvider(
+                row -> row instanceof Analysis study ? study.getName() : SOLUTION,
+                row -> Ui.image(row instanceof Analysis ? "chart" : "results")));
+        viewer.getTable().addListener(SWT.Selection, event -> pane().map(EditorPane::session)
+                .ifPresent(session -> {
+                    Analysis study = viewer.getStructuredSelection().getFirstElement() instanceof Analysis chosen
+                            ? chosen
+                            : null;
+                    session.select(study == null ? List.of() : List.of(study));
+                    session.evaluator().show(study);
+                }));
+        viewer.addDoubleClickListener(
+                event -> pane().ifPresent(pane -> pane.session().evaluator().solveNow()));
+        Action remove = Ui.action("Delete Study", "remove", () -> pane().map(EditorPane::session)
+                .ifPresent(session -> session.edit(
+                        "Delete study",
+                        () -> Removal.remove(
+                                session.study(),
+                                Instances.of(
+                                        Analysis.class,
+                                        viewer.getStructuredSelection().toList())))));
+        Ui.contextMenu(viewer.getTable(), menu -> pane().ifPresent(pane -> {
+            pane.analysisActions().fillNewStudyMenu(menu);
+            menu.add(new Separator());
+            menu.add(remove);
+        }));
+        IActionBars bars = getViewSite().getActionBars();
+        bars.getToolBarManager()
+                .add(Ui.action(
+                        "New Study", "add", () -> viewer.getTable().getMenu().setVisible(true)));
+        bars.getToolBarManager().add(remove);
+        bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), remove);
+        return new Content(viewer.getControl(), pane -> {
+            Analysis shown = pane.session().evaluator().shown();
+            viewer.setInput(Stream.concat(Stream.of(SOLUTION), pane.session().diagram().getAnalyses().stream())
+                    .toList());
+            viewer.setSelection(new StructuredSelection(shown == null ? SOLUTION : shown));
+            remove.setEnabled(shown != null);
+        });
+    }
+}
