@@ -24,6 +24,8 @@
         <include name="org.apache.batik.*"/>
         <include name="org.apache.commons.*"/>
         <include name="com.google.*"/>
+        <include name="com.fasterxml.*"/>
+        <include name="stax2-api_*"/>
         <include name="picocli_*"/>
         <include name="wrapped.*"/>
         <exclude name="org.sojourn.ui_*"/>

@@ -13,6 +13,7 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.core.expression.Expression;
 import org.sojourn.core.expression.Scope;
+import org.sojourn.equations.Equation;
 import org.sojourn.equations.Formula;
 import org.sojourn.model.Parameter;
 import org.sojourn.model.Study;
@@ -97,6 +98,13 @@ public final class Parameters implements Scope {
         Map<String, Formula> formulas = new LinkedHashMap<>();
         order.forEach(name -> formulas.put(name, definitions.get(name).field.formula(Formula.ZERO)));
         return formulas;
+    }
+
+    /** The same, as lines of a derivation. */
+    public List<Equation> equations() {
+        return formulas().entrySet().stream()
+                .map(entry -> new Equation(new Formula.Parameter(entry.getKey()), entry.getValue()))
+                .toList();
     }
 
     /** NaN if the parameter is in error or unknown. */

@@ -13,6 +13,9 @@ public interface Subject extends Model {
     /** The number of states or parts, by which a front decides whether to solve without being asked. */
     int size();
 
+    /** What the figures take for granted, in a few sentences for a report. */
+    String assumptions();
+
     /** @throws SojournException if the diagram has an error or cannot be solved */
     Outcome solve(Request request, Progress progress);
 

@@ -10,13 +10,15 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.Domain;
+import org.sojourn.analysis.Parameters;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.AtomicFiles;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
-import org.sojourn.exchange.text.JsonText;
-import org.sojourn.exchange.text.TableText;
+import org.sojourn.exchange.exports.Exports;
+import org.sojourn.exchange.picture.Pictures;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -41,9 +43,16 @@ abstract class BaseCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write to a file; tables go into a .csv file as CSV.")
+            description = "Write to a file; .csv, .json and .html choose those formats.")
     @Nullable
     Path output;
+
+    @Option(names = "--chart", paramLabel = "FILE", description = "Also write a chart of the result, as .svg or .png.")
+    @Nullable
+    Path chartFile;
+
+    @Option(names = "--chart-number", paramLabel = "N", description = "Which of the result's charts (default: 1).")
+    int chartNumber = 1;
 
     @Option(
             names = {"-h", "--help"},
@@ -65,7 +74,7 @@ abstract class BaseCommand implements Callable<Integer> {
             return execute();
         } catch (ParameterException e) {
             throw e;
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
             String message = Texts.oneLine(SojournException.explain(e));
             tell(
                     subject().isEmpty() || message.contains(subject()) || message.contains(": cannot be ")
@@ -94,14 +103,32 @@ abstract class BaseCommand implements Callable<Integer> {
 
     int print(Outcome outcome) {
         Path file = output;
-        String extension = file == null ? "" : Texts.extension(file);
+        Path chart = chartFile;
         outcome.notes().forEach(note -> tell("note: " + note));
-        return print(
-                json || extension.equals("json")
-                        ? JsonText.of(outcome)
-                        : extension.equals("csv")
-                                ? "\uFEFF" + TableText.csv(outcome.tables())
-                                : TableText.aligned(outcome));
+        if (chart != null) {
+            if (chartNumber < 1 || chartNumber > outcome.charts().size()) {
+                throw new SojournException("there is no chart " + chartNumber + "; this result has "
+                        + outcome.charts().size());
+            }
+            write(chart, Pictures.of(outcome.charts().get(chartNumber - 1), Texts.extension(chart)));
+        }
+        return print(Exports.text(outcome, json ? "json" : file == null ? "" : Texts.extension(file)));
+    }
+
+    boolean wantsCharts() {
+        Path file = output;
+        return chartFile != null || file != null && Texts.extension(file).equals("html");
+    }
+
+    /** The values of --time. */
+    List<Double> times(List<String> texts, Parameters parameters) {
+        try {
+            return texts.stream()
+                    .map(time -> parameters.evaluate("--time", time, Domain.NOT_NEGATIVE))
+                    .toList();
+        } catch (SojournException e) {
+            throw misuse(e.getMessage());
+        }
     }
 
     int print(String text) {

@@ -1,8 +1,10 @@
 package org.sojourn.cli;
 
+import java.nio.file.Path;
 import java.util.Locale;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.result.Data;
-import org.sojourn.analysis.run.Analyses;
+import org.sojourn.exchange.exports.Exports;
 import org.sojourn.exchange.text.EquationFormat;
 import org.sojourn.exchange.text.JsonText;
 import picocli.CommandLine.Command;
@@ -11,16 +13,36 @@ import picocli.CommandLine.Option;
 /** {@code sojourn equations}. */
 @Command(name = "equations", description = "Print a diagram's equations and their solution.")
 final class EquationsCommand extends ModelCommand {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or latex.")
-    EquationFormat format = EquationFormat.TEXT;
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text, latex, mathml, python or octave (default: by the extension of -o, or text).")
+    @Nullable
+    EquationFormat format;
+
+    @Option(names = "--fragment", description = "Leave out LaTeX's preamble.")
+    boolean fragment;
+
+    @Option(
+            names = "--state",
+            paramLabel = "NAME",
+            description = "The state whose single equation is derived (default: the first).")
+    String state = "";
 
     @Override
     int execute() {
-        String text = format.write(Analyses.subject(diagram()).derive(true, "", progress()));
+        Path target = output;
+        EquationFormat given = format;
+        EquationFormat chosen = given != null
+                ? given
+                : target == null
+                        ? EquationFormat.TEXT
+                        : EquationFormat.of(target).orElse(EquationFormat.TEXT);
+        String text = Exports.equations(diagram(), chosen, state, fragment, progress());
         return print(
                 json
                         ? JsonText.of(new Data()
-                                .put("format", format.name().toLowerCase(Locale.ROOT))
+                                .put("format", chosen.name().toLowerCase(Locale.ROOT))
                                 .put("equations", text))
                         : text);
     }

@@ -29,7 +29,9 @@ public final class Main {
             SensitivityCommand.class,
             OptimiseCommand.class,
             SimulateCommand.class,
-            RunCommand.class);
+            RunCommand.class,
+            ConvertCommand.class,
+            ReportCommand.class);
 
     private Main() {}
 

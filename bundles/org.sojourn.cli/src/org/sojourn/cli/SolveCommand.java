@@ -3,13 +3,11 @@ package org.sojourn.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.sojourn.analysis.Domain;
 import org.sojourn.analysis.Measure;
 import org.sojourn.analysis.Parameters;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.Subject;
 import org.sojourn.analysis.run.Analyses;
-import org.sojourn.core.SojournException;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.StateGraph;
 import picocli.CommandLine.Command;
@@ -44,16 +42,10 @@ final class SolveCommand extends ModelCommand {
     }
 
     private Request request(Parameters parameters) {
-        try {
-            return new Request(
-                    times.stream()
-                            .map(time -> parameters.evaluate("--time", time, Domain.NOT_NEGATIVE))
-                            .toList(),
-                    measures.stream().map(Measure::named).collect(Collectors.toSet()),
-                    everyState,
-                    false);
-        } catch (SojournException e) {
-            throw misuse(e.getMessage());
-        }
+        return new Request(
+                times(times, parameters),
+                measures.stream().map(Measure::named).collect(Collectors.toSet()),
+                everyState,
+                wantsCharts());
     }
 }

@@ -55,7 +55,8 @@ public final class Numbers {
         return Double.isNaN(value) ? "undefined" : value > 0 ? "infinite" : "-infinite";
     }
 
-    private static String write(BigDecimal number) {
+    /** Every digit of the number, with an exponent only if it is very large or small. */
+    public static String write(BigDecimal number) {
         BigDecimal bare = number.stripTrailingZeros();
         int exponent = bare.precision() - bare.scale() - 1;
         return exponent >= -4 && exponent < 9

@@ -21,5 +21,9 @@ public sealed interface Mark {
     }
 
     /** One line of text, centred in its bounds. */
-    record Text(String text, Box bounds, Typeface face, int colour) implements Mark {}
+    record Text(String text, Box bounds, Typeface face, int colour) implements Mark {
+        public double baseline() {
+            return bounds.centre().y() + 0.35 * face.size();
+        }
+    }
 }

@@ -52,8 +52,13 @@ public sealed interface Formula {
     /** A derivative with respect to time. */
     record Derivative(Formula function, int order) implements Formula {}
 
-    /** A definite integral. */
-    record Integral(Formula from, Formula to, Formula integrand, Symbol variable) implements Formula {}
+    /**
+     * A definite integral.
+     *
+     * @param landmarks where the integrand changes quickly; not printed, but exported code splits its quadrature there
+     */
+    record Integral(Formula from, Formula to, Formula integrand, Symbol variable, List<Formula> landmarks)
+            implements Formula {}
 
     /** Rows of equal length. */
     record Matrix(List<List<Formula>> rows) implements Formula {}
@@ -63,6 +68,9 @@ public sealed interface Formula {
     }
 
     static Formula number(double value, int digits) {
+        if (value == Double.POSITIVE_INFINITY) {
+            return INFINITY;
+        }
         return value < 0 ? new Negation(number(-value, digits)) : new Numeral(Numbers.rounded(value, digits));
     }
 
@@ -108,9 +116,51 @@ public sealed interface Formula {
                 flat.add(factor);
             }
         }
+        // (1/T)·x is x/T.
+        for (int i = 0; i < flat.size() && flat.size() == 2; i++) {
+            if (flat.get(i) instanceof Fraction inverse
+                    && inverse.numerator.equals(ONE)
+                    && !(flat.get(1 - i) instanceof Applied || flat.get(1 - i) instanceof Fraction)) {
+                flat = List.of(flat.get(1 - i).over(inverse.denominator));
+            }
+        }
         Formula result =
                 flat.contains(ZERO) ? ZERO : flat.isEmpty() ? ONE : flat.size() == 1 ? flat.get(0) : new Product(flat);
         return negative ? result.negated() : result;
+    }
+
+    /** The formulas directly inside this one. */
+    default List<Formula> parts() {
+        if (this instanceof Sum sum) {
+            return sum.terms;
+        }
+        if (this instanceof Product product) {
+            return product.factors;
+        }
+        if (this instanceof Call call) {
+            return call.arguments;
+        }
+        if (this instanceof Negation negation) {
+            return List.of(negation.operand);
+        }
+        if (this instanceof Fraction fraction) {
+            return List.of(fraction.numerator, fraction.denominator);
+        }
+        if (this instanceof Power power) {
+            return List.of(power.base, power.exponent);
+        }
+        if (this instanceof Applied applied) {
+            return List.of(applied.function, applied.argument);
+        }
+        if (this instanceof Derivative derivative) {
+            return List.of(derivative.function);
+        }
+        if (this instanceof Integral integral) {
+            return List.of(integral.from, integral.to, integral.integrand);
+        }
+        return this instanceof Matrix matrix
+                ? matrix.rows.stream().flatMap(List::stream).toList()
+                : List.of();
     }
 
     default Formula negated() {
@@ -122,7 +172,14 @@ public sealed interface Formula {
     }
 
     default Formula over(Formula denominator) {
+        if (denominator instanceof Fraction inner && inner.numerator.equals(ONE)) {
+            return product(this, inner.denominator);
+        }
         return denominator.equals(ONE) || equals(ZERO) ? this : new Fraction(this, denominator);
+    }
+
+    static Formula exp(Formula exponent) {
+        return exponent.equals(ZERO) ? ONE : call(Functions.EXP, exponent);
     }
 
     default Formula toThe(Formula exponent) {

@@ -83,13 +83,17 @@ final class Extrapolation implements Stepper {
     /** The probabilities after the steps, followed by the rewards earned during them. */
     private double[] euler(Instant start, double step, int count, Arithmetic arithmetic, Progress progress) {
         Elimination resolvent = new Elimination(chain, states, 1 / step, arithmetic, progress);
+        double mass = Arrays.stream(start.probabilities()).sum();
         double[] x = Arrays.copyOf(start.probabilities(), states.length + rewards.length);
         for (int k = 0; k < count; k++) {
             progress.report(k / (double) count);
             double[] time = resolvent.occupancy(
                     Arrays.stream(x, 0, states.length).map(arithmetic::encode).toArray());
+            Arrays.setAll(time, i -> arithmetic.decode(time[i]));
+            // The times add up to the step. Rounding that is left in would be amplified by the extrapolation.
+            double drift = mass * step / Arrays.stream(time).sum();
             for (int i = 0; i < time.length; i++) {
-                time[i] = arithmetic.decode(time[i]);
+                time[i] *= drift;
                 x[i] = time[i] / step;
             }
             for (int r = 0; r < rewards.length; r++) {

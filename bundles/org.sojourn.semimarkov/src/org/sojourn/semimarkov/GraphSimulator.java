@@ -1,10 +1,10 @@
 package org.sojourn.semimarkov;
 
 import java.util.BitSet;
-import java.util.SplittableRandom;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.law.Fixed;
+import org.sojourn.core.simulation.Randomness;
 import org.sojourn.core.simulation.Replications;
 
 /**
@@ -48,7 +48,7 @@ public final class GraphSimulator implements Replications.Simulator {
     }
 
     @Override
-    public void simulate(SplittableRandom random, double[] observation) {
+    public void simulate(Randomness random, double[] observation) {
         int state = start(random.nextDouble());
         observation[SURVIVED] = down.get(state) ? 0 : 1;
         double now = 0;

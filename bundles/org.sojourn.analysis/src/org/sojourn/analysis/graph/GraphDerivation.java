@@ -1,25 +1,146 @@
 package org.sojourn.analysis.graph;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.Problem;
+import org.sojourn.analysis.Problems;
+import org.sojourn.analysis.Target;
 import org.sojourn.core.Progress;
 import org.sojourn.equations.Derivation;
+import org.sojourn.equations.Equation;
 import org.sojourn.equations.Formula;
+import org.sojourn.equations.Program;
+import org.sojourn.equations.Section;
+import org.sojourn.equations.derive.Characteristic;
+import org.sojourn.equations.derive.ClosedForms;
+import org.sojourn.equations.derive.ExponentialSums;
+import org.sojourn.equations.derive.KernelDerivation;
 import org.sojourn.equations.derive.Kolmogorov;
+import org.sojourn.equations.derive.LawFormulas;
+import org.sojourn.equations.derive.Letters;
 import org.sojourn.equations.derive.SymbolicChain;
 
-/** The equations of a state graph. */
+/** The equations of a state graph, and as much of their solution as its size allows. */
 final class GraphDerivation {
-    private GraphDerivation() {}
+    private static final int LARGEST_MATRIX = 24;
 
-    static Derivation of(ParsedGraph graph, GraphSubject subject, boolean complete, String state, Progress progress) {
-        Kolmogorov kolmogorov = new Kolmogorov(new SymbolicChain(
+    private final GraphSubject subject;
+    private final ParsedGraph graph;
+    private final List<Formula> initial;
+    private final Letters letters;
+    private final List<Section> sections = new ArrayList<>();
+    private final List<Equation> closedForm = new ArrayList<>();
+
+    private GraphDerivation(GraphSubject subject) {
+        this.subject = subject;
+        graph = subject.graph();
+        initial = graph.states().stream()
+                .map(node -> node.initial().formula(Formula.ZERO))
+                .toList();
+        letters = new Letters(subject.parameters().names());
+    }
+
+    static Derivation of(GraphSubject subject, boolean complete, String state, Progress progress) {
+        GraphDerivation derivation = new GraphDerivation(subject);
+        Problems problems = new Problems();
+        problems.addAll(derivation.graph.problems());
+        problems.requireNoErrors();
+        // The equations need no values, so a model whose parameters are still open gets those at least.
+        boolean solvable = complete && subject.check().stream().noneMatch(Problem::isError);
+        Program.Process process = derivation.graph.isMarkov()
+                ? derivation.markov(solvable, state, progress)
+                : derivation.semiMarkov(solvable, progress);
+        if (solvable) {
+            derivation.addValues(progress.part(1, 1));
+        }
+        return new Derivation(
+                derivation.graph.name(),
+                derivation.sections,
+                new Program(subject.parameters().formulas(), process, derivation.closedForm, false));
+    }
+
+    private Program.Process markov(boolean solved, String state, Progress progress) {
+        SymbolicChain chain = new SymbolicChain(
                 graph.names(),
-                graph.states().stream()
-                        .map(node -> node.initial().formula(Formula.ZERO))
-                        .toList(),
+                initial,
                 graph.arcs().stream()
                         .map(arc -> new SymbolicChain.Arc(arc.from(), arc.to(), Formula.of(arc.law())))
-                        .toList()));
-        return new Derivation(graph.name(), List.of(kolmogorov.system(), kolmogorov.conditions()));
+                        .toList());
+        Kolmogorov kolmogorov = new Kolmogorov(chain);
+        sections.addAll(List.of(kolmogorov.system(), kolmogorov.start(), kolmogorov.normalisation()));
+        if (subject.size() <= LARGEST_MATRIX) {
+            sections.add(kolmogorov.generator());
+        }
+        sections.add(kolmogorov.balance());
+        if (solved) {
+            Dynamics dynamics = subject.dynamics(subject.parameters());
+            StateSpace space = dynamics.space();
+            int chosen = state.isEmpty() ? 0 : space.indexOf(state);
+            addClosed(ClosedForms.longRun("Long run", chain, "p", space.working(), letters, progress.part(0, 0.3)));
+            addClosed(ClosedForms.meanTimeToFailure(chain, space.down(), letters, progress.part(0.3, 0.5)));
+            if (space.size() > ExponentialSums.MAX_STATES) {
+                sections.add(new Section(
+                        "Probabilities in time",
+                        "Sums of exponentials are given for up to " + ExponentialSums.MAX_STATES + " states.",
+                        List.of()));
+            } else if (space.size() > 1) {
+                ExponentialSums sums = new ExponentialSums(dynamics.chain(), space.initial(), progress.part(0.5, 0.6));
+                sections.addAll(Characteristic.of(chain, chosen, sums, letters, progress.part(0.6, 0.9)));
+                sections.addAll(sums.sections(chain, letters, progress.part(0.9, 1)));
+            }
+        }
+        // A rate may use meanTime, which in a Markov graph is one over the total rate out of its state.
+        return new Program.Process(kernel().meanTimes(), chain, List.of());
+    }
+
+    private Program.Process semiMarkov(boolean solved, Progress progress) {
+        KernelDerivation kernel = kernel();
+        sections.addAll(kernel.kernel());
+        if (solved) {
+            List<Section> longRun = kernel.longRun(
+                    subject.dynamics(subject.parameters()).space().working(), progress);
+            if (longRun.get(0).equations().isEmpty()) {
+                sections.addAll(longRun);
+            } else {
+                longRun.forEach(this::addClosed);
+            }
+        }
+        return kernel.process();
+    }
+
+    private KernelDerivation kernel() {
+        return new KernelDerivation(
+                graph.names(),
+                initial,
+                graph.arcs().stream()
+                        .map(arc -> new KernelDerivation.Arc(
+                                arc.from(),
+                                arc.to(),
+                                LawFormulas.of(arc.law()),
+                                arc.weight().formula(Formula.ONE)))
+                        .toList(),
+                letters);
+    }
+
+    private void addClosed(Section section) {
+        sections.add(section);
+        closedForm.addAll(section.equations());
+    }
+
+    private void addValues(Progress progress) {
+        GraphFigures figures = subject.figures(subject.parameters(), progress);
+        List<Equation> values = new ArrayList<>(subject.parameters().equations());
+        double[] probabilities = figures.probabilities(Double.NaN);
+        IntStream.range(0, probabilities.length)
+                .forEach(i -> values.add(new Equation(
+                        Formula.symbol("p", graph.states().get(i).name()),
+                        Formula.number(probabilities[i], 12),
+                        graph.states().get(i).name())));
+        values.add(new Equation(
+                ClosedForms.AVAILABILITY, Formula.number(figures.value(Target.of(Measure.AVAILABILITY)), 12)));
+        values.add(new Equation(ClosedForms.MTTF, Formula.number(figures.value(Target.of(Measure.MTTF)), 12)));
+        sections.add(new Section("The model's values", "", values));
     }
 }

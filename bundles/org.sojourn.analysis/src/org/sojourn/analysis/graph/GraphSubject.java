@@ -72,6 +72,14 @@ public final class GraphSubject implements Subject {
         return problems.list();
     }
 
+    @Override
+    public String assumptions() {
+        return (graph.isMarkov()
+                        ? "Each transition has a constant rate, so what happens next depends only on the present state."
+                        : "On entry to a state, each of its transitions draws a delay from its law, independently, and the shortest wins. Every clock restarts at each entry, so wear is not carried from one state to the next.")
+                + " Up and degraded states count as working, and a failure is a move from a working state to a down one.";
+    }
+
     /** The process for these values of the parameters. */
     public Dynamics dynamics(Parameters values) {
         return evaluate(values, GraphEvaluation::dynamics);
@@ -103,7 +111,7 @@ public final class GraphSubject implements Subject {
 
     @Override
     public Derivation derive(boolean complete, String state, Progress progress) {
-        return GraphDerivation.of(graph, this, complete, state, progress);
+        return GraphDerivation.of(this, complete, state, progress);
     }
 
     <T> T evaluate(Parameters values, Function<GraphEvaluation, Optional<T>> step) {

@@ -1,6 +1,6 @@
 package org.sojourn.core.law;
 
-import java.util.random.RandomGenerator;
+import org.sojourn.core.simulation.Randomness;
 
 /** The DM law. */
 record BirnbaumSaunders(double median, double shape) implements TimeLaw {
@@ -25,7 +25,7 @@ record BirnbaumSaunders(double median, double shape) implements TimeLaw {
     }
 
     @Override
-    public double sample(RandomGenerator random) {
+    public double sample(Randomness random) {
         double w = shape * random.nextGaussian() / 2;
         double root = Math.abs(w) + Math.sqrt(w * w + 1);
         return w > 0 ? median * root * root : median / (root * root);

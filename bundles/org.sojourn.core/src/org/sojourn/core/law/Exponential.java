@@ -1,6 +1,6 @@
 package org.sojourn.core.law;
 
-import java.util.random.RandomGenerator;
+import org.sojourn.core.simulation.Randomness;
 
 /** A constant rate. A rate of zero never fires. */
 public record Exponential(double rate) implements TimeLaw {
@@ -25,7 +25,7 @@ public record Exponential(double rate) implements TimeLaw {
     }
 
     @Override
-    public double sample(RandomGenerator random) {
+    public double sample(Randomness random) {
         return random.nextExponential() / rate;
     }
 

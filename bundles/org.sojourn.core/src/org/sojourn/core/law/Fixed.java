@@ -1,6 +1,6 @@
 package org.sojourn.core.law;
 
-import java.util.random.RandomGenerator;
+import org.sojourn.core.simulation.Randomness;
 
 /** A delay known in advance: all the probability sits at one time. */
 public record Fixed(double delay) implements TimeLaw {
@@ -25,7 +25,7 @@ public record Fixed(double delay) implements TimeLaw {
     }
 
     @Override
-    public double sample(RandomGenerator random) {
+    public double sample(Randomness random) {
         return delay;
     }
 

@@ -1,8 +1,8 @@
 package org.sojourn.core.law;
 
-import java.util.random.RandomGenerator;
 import org.hipparchus.special.Gamma;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.simulation.Randomness;
 
 /** The gamma law, and with a whole shape the Erlang law. */
 record GammaLaw(double shape, double scale) implements TimeLaw {
@@ -39,7 +39,7 @@ record GammaLaw(double shape, double scale) implements TimeLaw {
 
     /** By the method of Marsaglia and Tsang. */
     @Override
-    public double sample(RandomGenerator random) {
+    public double sample(Randomness random) {
         double d = (shape < 1 ? shape + 1 : shape) - 1.0 / 3;
         while (true) {
             double z = random.nextGaussian();

@@ -1,6 +1,6 @@
 package org.sojourn.core.law;
 
-import java.util.random.RandomGenerator;
+import org.sojourn.core.simulation.Randomness;
 
 /**
  * The DN law. Its textbook cdf has a factor exp(2/cv²) that overflows for a narrow law; here that factor is merged with
@@ -33,7 +33,7 @@ record InverseGaussian(double mean, double cv) implements TimeLaw {
 
     /** By the transformation of Michael, Schucany and Haas. */
     @Override
-    public double sample(RandomGenerator random) {
+    public double sample(Randomness random) {
         double w = Math.pow(cv * random.nextGaussian(), 2) / 2;
         double larger = 1 + w + Math.sqrt(w * (w + 2));
         return random.nextDouble() * (1 + larger) < larger ? mean / larger : mean * larger;

@@ -1,6 +1,6 @@
 package org.sojourn.core.law;
 
-import java.util.random.RandomGenerator;
+import org.sojourn.core.simulation.Randomness;
 
 /** A time whose logarithm is normal with mean mu and standard deviation sigma. */
 record Lognormal(double mu, double sigma) implements TimeLaw {
@@ -25,7 +25,7 @@ record Lognormal(double mu, double sigma) implements TimeLaw {
     }
 
     @Override
-    public double sample(RandomGenerator random) {
+    public double sample(Randomness random) {
         return Math.exp(mu + sigma * random.nextGaussian());
     }
 

@@ -1,9 +1,9 @@
 package org.sojourn.core.law;
 
 import java.util.Set;
-import java.util.random.RandomGenerator;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.simulation.Randomness;
 
 /**
  * The distribution of a time. {@link #cdf} and {@link #survival} each keep their relative accuracy in their own far
@@ -62,7 +62,7 @@ public sealed interface TimeLaw
 
     double mean();
 
-    double sample(RandomGenerator random);
+    double sample(Randomness random);
 
     default double hazard(double t) {
         return density(t) / survival(t);

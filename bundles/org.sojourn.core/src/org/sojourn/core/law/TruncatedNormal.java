@@ -1,6 +1,6 @@
 package org.sojourn.core.law;
 
-import java.util.random.RandomGenerator;
+import org.sojourn.core.simulation.Randomness;
 
 /** A normal law given that it is positive. The centre and sd are those before the cut. */
 final class TruncatedNormal implements TimeLaw {
@@ -38,7 +38,7 @@ final class TruncatedNormal implements TimeLaw {
     }
 
     @Override
-    public double sample(RandomGenerator random) {
+    public double sample(Randomness random) {
         double t;
         do {
             t = centre + sd * random.nextGaussian();

@@ -1,6 +1,6 @@
 package org.sojourn.core.law;
 
-import java.util.random.RandomGenerator;
+import org.sojourn.core.simulation.Randomness;
 
 /** Every time between two bounds is as likely as another. */
 record Uniform(double from, double to) implements TimeLaw {
@@ -25,7 +25,7 @@ record Uniform(double from, double to) implements TimeLaw {
     }
 
     @Override
-    public double sample(RandomGenerator random) {
+    public double sample(Randomness random) {
         return quantile(random.nextDouble());
     }
 

@@ -1,7 +1,7 @@
 package org.sojourn.core.law;
 
-import java.util.random.RandomGenerator;
 import org.hipparchus.special.Gamma;
+import org.sojourn.core.simulation.Randomness;
 
 /** Survival exp(−(t/scale)^shape). */
 record Weibull(double shape, double scale) implements TimeLaw {
@@ -27,7 +27,7 @@ record Weibull(double shape, double scale) implements TimeLaw {
     }
 
     @Override
-    public double sample(RandomGenerator random) {
+    public double sample(Randomness random) {
         return scale * Math.pow(random.nextExponential(), 1 / shape);
     }
 

@@ -1,12 +1,10 @@
 package org.sojourn.core.simulation;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 
@@ -30,12 +28,12 @@ public record Replications(long histories, long seed, int threads) {
     @FunctionalInterface
     public interface Simulator {
         /** Fills the observation, which starts as zeros. */
-        void simulate(SplittableRandom random, double[] observation);
-    }
+        void simulate(Randomness random, double[] observation);
 
-    /** The random numbers of one history. */
-    public SplittableRandom random(long history) {
-        return new SplittableRandom(new SplittableRandom(seed).nextLong() ^ new SplittableRandom(~history).nextLong());
+        /** How many separate streams of random numbers it draws from. */
+        default int streams() {
+            return 1;
+        }
     }
 
     /** @param enough asked after each wave of histories whether the run may stop early */
@@ -44,12 +42,15 @@ public record Replications(long histories, long seed, int threads) {
             throw new SojournException("the number of histories must be at least 1");
         }
         Tally total = new Tally(quantities);
-        List<Simulator> workers = Stream.generate(simulators).limit(threads).toList();
+        // Each thread makes its own simulator, so that their arrays lie apart in memory.
+        Simulator[] workers = new Simulator[threads];
         for (int wave = FIRST_WAVE; total.count() < histories; wave = Math.min(2 * wave, LARGEST_WAVE)) {
             long first = total.count();
             Tally[] blocks = new Tally[(int) Math.min(wave, (histories - first - 1) / BLOCK + 1)];
             AtomicInteger next = new AtomicInteger();
-            workers.parallelStream().forEach(simulator -> {
+            IntStream.range(0, threads).parallel().forEach(thread -> {
+                Simulator simulator = workers[thread] == null ? simulators.get() : workers[thread];
+                workers[thread] = simulator;
                 for (int block = next.getAndIncrement(); block < blocks.length; block = next.getAndIncrement()) {
                     long start = first + (long) block * BLOCK;
                     progress.report(start / (double) histories);
@@ -67,9 +68,11 @@ public record Replications(long histories, long seed, int threads) {
     private Tally block(Simulator simulator, int quantities, long start) {
         Tally tally = new Tally(quantities);
         double[] observation = new double[quantities];
+        Randomness random = new Randomness(simulator.streams(), seed);
         for (long history = start; history < Math.min(histories, start + BLOCK); history++) {
             Arrays.fill(observation, 0);
-            simulator.simulate(random(history), observation);
+            random.restart(seed, history);
+            simulator.simulate(random, observation);
             tally.add(observation);
         }
         return tally;

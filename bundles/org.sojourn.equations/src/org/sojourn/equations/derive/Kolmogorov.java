@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.sojourn.equations.Equation;
 import org.sojourn.equations.Formula;
 import org.sojourn.equations.Section;
+import org.sojourn.equations.print.Lines;
 
 /** The equations that can be read straight off a Markov graph. */
 public final class Kolmogorov {
@@ -46,15 +47,25 @@ public final class Kolmogorov {
                         .toList());
     }
 
-    public Section conditions() {
-        List<Equation> equations = new ArrayList<>();
-        states().forEach(i -> equations.add(new Equation(
-                chain.probability(i, ZERO),
-                chain.initial().get(i),
-                chain.states().get(i))));
-        equations.add(new Equation(
-                ONE, sum(states().mapToObj(i -> chain.probability(i, TIME)).toList())));
-        return new Section("Initial and normalising conditions", "", equations);
+    public Section start() {
+        return new Section(
+                "Initial conditions",
+                "",
+                states().mapToObj(i -> new Equation(
+                                chain.probability(i, ZERO),
+                                chain.initial().get(i),
+                                chain.states().get(i)))
+                        .toList());
+    }
+
+    public Section normalisation() {
+        return new Section("Normalising condition", "", List.of(addsUpToOne(i -> chain.probability(i, TIME))));
+    }
+
+    /** Only a right-hand side can be broken into lines, so a long sum goes there. */
+    private Equation addsUpToOne(IntFunction<Formula> p) {
+        Formula total = sum(states().mapToObj(p).toList());
+        return Lines.width(total) < 40 ? new Equation(total, ONE) : new Equation(ONE, total);
     }
 
     public Section generator() {
@@ -75,8 +86,7 @@ public final class Kolmogorov {
                 inflow(j, chain::probability),
                 chain.states().get(j))));
         equations.removeIf(equation -> equation.left().equals(equation.right()));
-        equations.add(
-                new Equation(ONE, sum(states().mapToObj(chain::probability).toList())));
+        equations.add(addsUpToOne(chain::probability));
         return new Section(
                 "Balance equations", "In the long run, what flows out of each state equals what flows in.", equations);
     }

@@ -42,7 +42,8 @@ public final class Lines {
             return 1 + String.join(",", symbol.indices()).length() * 3 / 4;
         }
         if (formula instanceof Formula.Parameter parameter) {
-            return Notation.of(parameter.name()).unicode().length();
+            Notation notation = Notation.of(parameter.name());
+            return notation.base().length() + notation.subscript().length();
         }
         return formula instanceof Formula.Numeral numeral
                 ? numeral.digits().length() + (numeral.digits().contains("e") ? 3 : 0)

@@ -21,7 +21,6 @@ import org.sojourn.equations.Formula;
 import org.sojourn.equations.print.LabelPrinter;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.StateGraph;
-import org.sojourn.model.Study;
 import org.sojourn.model.support.Fingerprint;
 
 /** Draws a diagram with its stored results. */
@@ -61,14 +60,12 @@ public final class Drawings {
         GraphLayout.apply(graph, lettering(graph, Drawings::width, Map.of(), List.of()), progress);
     }
 
-    /** Lays out those graphs whose states all lie at one point, as after an import. */
-    public static void layOutIfNeeded(Study study, Progress progress) {
-        for (Diagram diagram : study.getDiagrams()) {
-            if (diagram instanceof StateGraph graph
-                    && graph.getStates().size() > 1
-                    && graph.getStates().stream().allMatch(state -> state.getX() == 0 && state.getY() == 0)) {
-                layOut(graph, progress);
-            }
+    /** Lays out a graph whose states all lie at one point, as after an import. */
+    public static void layOutIfNeeded(Diagram diagram, Progress progress) {
+        if (diagram instanceof StateGraph graph
+                && graph.getStates().size() > 1
+                && graph.getStates().stream().allMatch(state -> state.getX() == 0 && state.getY() == 0)) {
+            layOut(graph, progress);
         }
     }
 
@@ -76,7 +73,7 @@ public final class Drawings {
         return new Font(Font.SANS_SERIF, face.bold() ? Font.BOLD : Font.PLAIN, 1).deriveFont((float) face.size());
     }
 
-    private static double width(String text, Typeface face) {
+    static double width(String text, Typeface face) {
         return font(face).getStringBounds(text, UNHINTED).getWidth();
     }
 

@@ -27,13 +27,15 @@ public record Row(long line, List<String> cells) {
         }
     }
 
-    private static String trimmed(String cell) {
+    private static String trimmed(String raw) {
+        String cell = raw;
         for (int i = 0; i < cell.length(); i++) {
             if (cell.charAt(i) > 127) {
-                return Normalizer.normalize(
-                        cell.replace("\u200B", "").replaceAll("\\h", " ").strip(), Normalizer.Form.NFC);
+                cell = Normalizer.normalize(cell.replace("\u200B", "").replaceAll("\\h", " "), Normalizer.Form.NFC);
+                break;
             }
         }
-        return cell.strip();
+        // Sojourn's own exports put an apostrophe before a text that a spreadsheet would run.
+        return (cell.startsWith("'") && cell.matches("(?s)'[-=+@].*") ? cell.substring(1) : cell).strip();
     }
 }

@@ -14,8 +14,11 @@ public final class Recording {
         try {
             edit.run();
             changes = recorder.endRecording();
+            release();
         } catch (RuntimeException e) {
-            recorder.endRecording().apply();
+            ChangeDescription partial = recorder.endRecording();
+            partial.getObjectsToAttach().clear();
+            partial.apply();
             throw e;
         } finally {
             recorder.dispose();
@@ -29,5 +32,11 @@ public final class Recording {
     /** Undoes the edit, or redoes it if it was undone. */
     public void toggle() {
         changes.applyAndReverse();
+        release();
+    }
+
+    /** A change description adopts whatever has no container, the study included, so that it could be saved. */
+    private void release() {
+        changes.getObjectsToAttach().clear();
     }
 }

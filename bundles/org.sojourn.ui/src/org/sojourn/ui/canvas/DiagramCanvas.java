@@ -27,7 +27,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.sojourn.analysis.Problem;
-import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Instances;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Drawing;
@@ -45,7 +44,6 @@ import org.sojourn.model.StateGraph;
 import org.sojourn.model.edit.Clippings;
 import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Ui;
-import org.sojourn.ui.session.Evaluator;
 import org.sojourn.ui.session.Session;
 
 /** The GEF viewer of a session's current diagram. After every change it has the drawing made anew, and shows it. */
@@ -100,6 +98,14 @@ public final class DiagramCanvas {
             // A click on the empty canvas changes nothing in the viewer if a study, say, was what was selected.
             if (viewer.getSelectedEditParts().isEmpty()) {
                 session.select(List.of());
+            }
+        });
+        control.addListener(SWT.MouseDoubleClick, event -> {
+            Point at = new Point(event.x, event.y);
+            EditPart hit = viewer.findObjectAt(at);
+            if (event.button == 1 && !(hit instanceof NodePart || hit instanceof LinkPart)) {
+                Vec place = toDiagram(at);
+                Ui.later(() -> createAndName("Add", () -> behaviour.createAt(place)));
             }
         });
         session.addListener(this::update);
@@ -303,10 +309,9 @@ public final class DiagramCanvas {
     private void redraw() {
         Diagram diagram = session.diagram();
         List<Problem> problems = session.evaluator().problems();
-        Evaluator.View results = session.evaluator().view();
-        Outcome outcome = results.outcome();
+
         Lettering lettering = Drawings.lettering(
-                diagram, painter::width, outcome == null || results.stale() ? Map.of() : outcome.captions(), problems);
+                diagram, painter::width, session.evaluator().view().captions(), problems);
         drawing = Drawings.of(diagram, lettering);
         messages = problems.stream()
                 .collect(Collectors.groupingBy(

@@ -17,7 +17,6 @@ import org.eclipse.gef.tools.MarqueeDragTracker;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.diagram.Vec;
 import org.sojourn.model.Element;
-import org.sojourn.ui.Ui;
 
 /** The canvas itself, on which things are created and moved. */
 final class DiagramPart extends AbstractGraphicalEditPart {
@@ -39,17 +38,7 @@ final class DiagramPart extends AbstractGraphicalEditPart {
 
     @Override
     public DragTracker getDragTracker(Request request) {
-        return new MarqueeDragTracker() {
-            @Override
-            protected boolean handleDoubleClick(int button) {
-                Vec place = canvas.toDiagram(getLocation());
-                if (button == 1) {
-                    Ui.later(() ->
-                            canvas.createAndName("Add", () -> canvas.behaviour().createAt(place)));
-                }
-                return true;
-            }
-        };
+        return new MarqueeDragTracker();
     }
 
     @Override

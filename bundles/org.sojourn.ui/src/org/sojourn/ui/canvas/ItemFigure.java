@@ -16,7 +16,7 @@ import org.sojourn.diagram.Vec;
 final class ItemFigure extends Figure {
     static final int HIGHLIGHT = 0x9CC3F0;
 
-    private static final double RIM = 7;
+    private static final double RIM = 9;
 
     private final DiagramCanvas canvas;
     private Item item = Item.node("", new Box(0, 0, 0, 0), List.of());
@@ -64,7 +64,7 @@ final class ItemFigure extends Figure {
 
     @Override
     public boolean containsPoint(int x, int y) {
-        return !item.id().isEmpty() && distance(new Vec(x, y)) < RIM - 2;
+        return !item.id().isEmpty() && distance(new Vec(x, y)) < RIM - 4;
     }
 
     @Override

@@ -14,6 +14,7 @@ public final class StudyMenus extends EditorActionBarContributor {
     public void contributeToMenu(IMenuManager bar) {
         add(bar, "&Diagram", (pane, menu) -> pane.diagramActions().fillMenu(menu));
         add(bar, "&Analysis", (pane, menu) -> pane.analysisActions().fillMenu(menu));
+        add(bar, "E&xport", (pane, menu) -> new ExportActions(pane).fillMenu(menu));
     }
 
     @Override

@@ -93,7 +93,7 @@ public final class Opener {
                 "Importing " + file.getFileName(),
                 progress -> {
                     Study study = Imports.open(file, ReadOptions.AUTOMATIC, warnings::add);
-                    Drawings.layOutIfNeeded(study, progress);
+                    Drawings.layOutIfNeeded(study.getDiagrams().get(0), progress);
                     return study;
                 },
                 study -> {

@@ -72,14 +72,14 @@ public final class ChartPane {
     private void render() {
         Supplier<Chart> chart = source;
         org.eclipse.swt.graphics.Point size = canvas.getSize();
-        double scale = Pictures.scale(canvas);
+        double scale = Images.scale(canvas);
         if (chart != null && size.x > 60 && size.y > 50) {
             job.start(
                     "Drawing a chart",
                     20,
-                    progress -> Pictures.data(Charts.image(chart.get(), size.x, size.y, scale)),
+                    progress -> Images.data(Charts.image(chart.get(), size.x, size.y, scale)),
                     data -> {
-                        setImage(Pictures.image(canvas, data, scale));
+                        setImage(Images.image(canvas, data, scale));
                         canvas.redraw();
                     },
                     failure -> showMessage("No plot: " + failure));

@@ -100,7 +100,7 @@ public final class EquationsPane {
 
     /** Derives and typesets in a job, then shows the result and hands it on. */
     public void show(Function<Progress, Derivation> derive, Consumer<Derivation> shown) {
-        double scale = Pictures.scale(canvas);
+        double scale = Images.scale(canvas);
         int width = Math.max(40, scroller.getSize().x / CHARACTER_WIDTH);
         Map<Equation, List<Piece>> pieces = new HashMap<>();
         job.start(
@@ -117,7 +117,7 @@ public final class EquationsPane {
                                 pieces.put(
                                         equation,
                                         Stream.concat(Stream.of(sides.left()), sides.right().stream())
-                                                .map(picture -> new Piece(Pictures.data(picture.image()), (int)
+                                                .map(picture -> new Piece(Images.data(picture.image()), (int)
                                                         (picture.baseline() / scale)))
                                                 .toList());
                             });
@@ -180,7 +180,7 @@ public final class EquationsPane {
             Rectangle bounds = new Rectangle(0, bottom(), 0, 0);
             int baseline = bounds.y + GAP / 2 + Math.max(parts.get(0).baseline, parts.get(1).baseline);
             for (int i = 0; i < parts.size(); i++) {
-                Image image = Pictures.image(canvas, parts.get(i).data, scale);
+                Image image = Images.image(canvas, parts.get(i).data, scale);
                 Point at = new Point(
                         i == 0 ? axis - image.getBounds().width : axis,
                         i < 2 ? baseline - parts.get(i).baseline : bounds.y + bounds.height);

@@ -1,6 +1,7 @@
 package org.sojourn.ui.session;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -39,7 +40,13 @@ public final class Evaluator {
      *
      * @param status what is going on, or why there is no current result; empty if all is well
      */
-    public record View(@Nullable Outcome outcome, boolean stale, String status) {}
+    public record View(@Nullable Outcome outcome, boolean stale, String status) {
+        /** The remarks that a current result puts on the diagram. */
+        public Map<String, String> captions() {
+            Outcome current = outcome;
+            return current == null || stale ? Map.of() : current.captions();
+        }
+    }
 
     Evaluator(Session session) {
         this.session = session;

@@ -1,34 +1,94 @@
 package org.sojourn.ui.views;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.actions.ActionFactory;
+import org.sojourn.analysis.Subject;
 import org.sojourn.analysis.run.Analyses;
+import org.sojourn.core.Instances;
+import org.sojourn.equations.Derivation;
+import org.sojourn.equations.Equation;
+import org.sojourn.exchange.text.EquationFormat;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.NamedElement;
+import org.sojourn.model.StateGraph;
 import org.sojourn.model.support.Fingerprint;
+import org.sojourn.ui.Ui;
 import org.sojourn.ui.panes.EquationsPane;
 import org.sojourn.ui.session.Session;
 
-/** The diagram's equations. They follow each edit, and those of the selected states are highlighted. */
+/** The diagram's equations and their solution. They follow each edit, and those of the selected states are highlighted. */
 public final class EquationsView extends SessionView {
+    /** Larger graphs get their closed forms only on export, since deriving them after each edit would be wasteful. */
+    private static final int LARGEST_SOLVED = 12;
+
+    private static final int LONGEST_EQUATION = 700;
+
+    private final List<Derivation> shown = new ArrayList<>();
     private Object shownInputs = "";
+    private String singledOut = "";
 
     @Override
     Content createContent(Composite parent) {
         EquationsPane equations = new EquationsPane(parent);
+        Ui.contextMenu(equations.page(), menu -> {
+            Equation chosen = equations.chosen();
+            if (chosen != null) {
+                menu.add(copyMenu("Copy This &Formula As", format -> format.write(chosen)));
+            }
+            shown.forEach(derivation -> menu.add(copyMenu("Copy &All As", format -> format.write(derivation))));
+            if (chosen != null
+                    && !chosen.subject().isEmpty()
+                    && shown.stream().anyMatch(derivation -> derivation.sections().stream()
+                            .anyMatch(section -> section.title().startsWith("The single equation")))) {
+                menu.add(Ui.action("Derive the Single Equation for " + Ui.literal(chosen.subject()) + "@", () -> {
+                    singledOut = chosen.subject();
+                    refreshSoon();
+                }));
+            }
+        });
+        getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", () -> {
+            Equation chosen = equations.chosen();
+            if (chosen != null) {
+                Ui.copy(EquationFormat.LATEX.write(chosen));
+            }
+        }));
         return new Content(equations.control(), pane -> {
             Session session = pane.session();
-            Object inputs = Fingerprint.of(session.diagram());
+            String state = session.diagram() instanceof StateGraph graph
+                            && graph.getStates().stream()
+                                    .anyMatch(each -> each.getName().equals(singledOut))
+                    ? singledOut
+                    : "";
+            Object inputs = List.of(Fingerprint.of(session.diagram()), state);
             if (!inputs.equals(shownInputs)) {
                 shownInputs = inputs;
+                shown.clear();
                 Diagram copy = session.snapshot();
-                equations.show(progress -> Analyses.subject(copy).derive(false, "", progress), shown -> {});
+                equations.show(
+                        progress -> {
+                            Subject subject = Analyses.subject(copy);
+                            return subject.derive(subject.size() <= LARGEST_SOLVED, state, progress)
+                                    .abridged(LONGEST_EQUATION);
+                        },
+                        shown::add);
             }
-            equations.highlight(session.selection().stream()
-                    .filter(NamedElement.class::isInstance)
-                    .map(element -> ((NamedElement) element).getName())
+            equations.highlight(Instances.of(NamedElement.class, session.selection()).stream()
+                    .map(NamedElement::getName)
                     .filter(name -> !name.isEmpty())
                     .collect(Collectors.toSet()));
         });
+    }
+
+    private static MenuManager copyMenu(String title, Function<EquationFormat, String> text) {
+        MenuManager menu = new MenuManager(title);
+        Arrays.stream(EquationFormat.values())
+                .forEach(format -> menu.add(Ui.action("&" + format.title(), () -> Ui.copy(text.apply(format)))));
+        return menu;
     }
 }

@@ -8,8 +8,8 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
 
 /** Brings pictures that were painted in a job onto the screen, at the screen's own resolution. */
-final class Pictures {
-    private Pictures() {}
+final class Images {
+    private Images() {}
 
     static double scale(Control control) {
         return control.getMonitor().getZoom() / 100.0;

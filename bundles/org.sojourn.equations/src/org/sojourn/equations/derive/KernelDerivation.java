@@ -1,0 +1,255 @@
+package org.sojourn.equations.derive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.Progress;
+import org.sojourn.equations.Equation;
+import org.sojourn.equations.Formula;
+import org.sojourn.equations.Functions;
+import org.sojourn.equations.Program;
+import org.sojourn.equations.Section;
+import org.sojourn.markov.Chain;
+import org.sojourn.markov.Classes;
+
+/** The equations of a semi-Markov graph: laws, kernel, embedded chain, sojourn times and the long run. */
+public final class KernelDerivation {
+    private static final int FEW_STATES = 8;
+
+    private final List<String> states;
+    private final List<Formula> initial;
+    private final List<Arc> arcs;
+    private final Letters letters;
+    private final List<RaceFormulas> races;
+    /** The arcs by source and target, in the order of the sources. */
+    private final Map<List<Integer>, List<Arc>> pairs;
+
+    /**
+     * A transition.
+     *
+     * @param weight its share in a tie of fixed delays
+     */
+    public record Arc(int from, int to, LawFormulas law, Formula weight) {}
+
+    public KernelDerivation(List<String> states, List<Formula> initial, List<Arc> arcs, Letters letters) {
+        this.states = states;
+        this.initial = initial;
+        this.arcs = arcs;
+        this.letters = letters;
+        Map<Integer, List<Arc>> exits = arcs.stream().collect(Collectors.groupingBy(Arc::from));
+        races = IntStream.range(0, states.size())
+                .mapToObj(i ->
+                        new RaceFormulas(exits.getOrDefault(i, List.of()), Formula.symbol(letters.free("x", "u", "v"))))
+                .toList();
+        pairs = arcs.stream()
+                .sorted(Comparator.comparingInt(Arc::from))
+                .collect(Collectors.groupingBy(
+                        arc -> List.of(arc.from, arc.to), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** What is read straight off the drawing. */
+    public List<Section> kernel() {
+        List<Equation> laws = new ArrayList<>();
+        pairs.values().forEach(parallel -> IntStream.range(0, parallel.size()).forEach(k -> {
+            Arc arc = parallel.get(k);
+            List<String> indices = Stream.of(states.get(arc.from), states.get(arc.to), String.valueOf(k + 1))
+                    .limit(parallel.size() == 1 ? 2 : 3)
+                    .toList();
+            laws.add(new Equation(
+                    new Formula.Applied(new Formula.Symbol("F", indices), Formula.TIME),
+                    arc.law.cdf(Formula.TIME),
+                    states.get(arc.from)));
+        }));
+        List<Equation> times = new ArrayList<>(sojourns());
+        times.addAll(meanTimes());
+        String legend = Functions.legend(
+                Stream.of(laws, times, jumps()).flatMap(List::stream).map(Equation::right));
+        return List.of(
+                new Section(
+                        "Kernel",
+                        "The chance of leaving a state for another within t. " + legend,
+                        perPair(
+                                arc -> new Formula.Applied(symbol("Q", arc), Formula.TIME),
+                                parallel -> total(parallel, RaceFormulas::kernel))),
+                new Section("Laws", "The distribution function of each transition's own delay.", laws),
+                new Section("Embedded chain", "", jumps()),
+                new Section("Mean sojourn times", "With two indices, given that the second state comes next.", times));
+    }
+
+    /** The stationary vector of the embedded chain, and the probabilities that it gives. */
+    public List<Section> longRun(BitSet working, Progress progress) {
+        SymbolicChain embedded = embedded(true);
+        Section stationary = stationary(embedded, progress);
+        Chain.Builder structure = new Chain.Builder(states.size());
+        arcs.forEach(arc -> structure.add(arc.from, arc.to, 1));
+        List<int[]> closed = Classes.of(
+                        structure.build(),
+                        initial.stream()
+                                .mapToDouble(share -> share.equals(Formula.ZERO) ? 0 : 1)
+                                .toArray())
+                .closed();
+        List<Equation> equations = new ArrayList<>();
+        Map<Integer, Formula> shares = new HashMap<>();
+        IntFunction<Formula> pi = i -> Formula.symbol("π", states.get(i));
+        IntFunction<Formula> weighted = i -> Formula.product(pi.apply(i), sojourn(i));
+        for (int[] members : closed) {
+            Formula cycle = new Formula.Symbol(
+                    letters.free("T", "C", "Θ"),
+                    closed.size() == 1 ? List.of() : List.of(String.valueOf(closed.indexOf(members) + 1)));
+            Formula reached = closed.size() == 1
+                    ? Formula.ONE
+                    : Formula.sum(Arrays.stream(members).mapToObj(pi).toList());
+            if (members.length > 1) {
+                equations.add(new Equation(
+                        cycle,
+                        Formula.sum(Arrays.stream(members).mapToObj(weighted).toList())));
+            }
+            Arrays.stream(members)
+                    .forEach(i -> shares.put(
+                            i,
+                            members.length == 1
+                                    ? reached
+                                    : Formula.product(reached, weighted.apply(i).over(cycle))));
+        }
+        IntStream.range(0, states.size())
+                .forEach(i -> equations.add(
+                        new Equation(embedded.probability(i), shares.getOrDefault(i, Formula.ZERO), states.get(i))));
+        equations.add(new Equation(
+                ClosedForms.AVAILABILITY,
+                Formula.sum(working.stream().mapToObj(embedded::probability).toList())));
+        return List.of(
+                new Section(
+                        stationary.title(),
+                        stationary.remark().replace("every rate", "every P"),
+                        stationary.equations()),
+                new Section(
+                        "Long run",
+                        "A state's share of time is its share of the jumps, weighted by its mean sojourn.",
+                        equations));
+    }
+
+    public Program.Process process() {
+        List<Equation> steps = new ArrayList<>(meanTimes());
+        steps.addAll(jumps());
+        steps.addAll(sojourns());
+        return new Program.Process(
+                steps,
+                embedded(false),
+                IntStream.range(0, states.size()).mapToObj(this::sojourn).toList());
+    }
+
+    /** Uses that each state's probabilities add up to 1, if that shortens the result without bringing in a subtraction. */
+    private Section stationary(SymbolicChain embedded, Progress progress) {
+        String title = "Stationary vector of the embedded chain";
+        Section plain = ClosedForms.longRun(title, embedded, "π", null, letters, progress);
+        if (states.size() > FEW_STATES) {
+            return plain;
+        }
+        List<SymbolicChain.Arc> completed = new ArrayList<>();
+        embedded.arcs().stream()
+                .collect(Collectors.groupingBy(SymbolicChain.Arc::from))
+                .values()
+                .forEach(row -> {
+                    List<SymbolicChain.Arc> others = row.subList(1, row.size());
+                    completed.add(new SymbolicChain.Arc(
+                            row.get(0).from(),
+                            row.get(0).to(),
+                            Formula.ONE.minus(Formula.sum(
+                                    others.stream().map(SymbolicChain.Arc::rate).toList()))));
+                    completed.addAll(others);
+                });
+        Section shorter =
+                ClosedForms.longRun(title, new SymbolicChain(states, initial, completed), "π", null, letters, progress);
+        return !shorter.equations().isEmpty()
+                        && shorter.equations().stream().noneMatch(equation -> subtracts(equation.right()))
+                ? shorter
+                : plain;
+    }
+
+    private static boolean subtracts(Formula formula) {
+        return formula instanceof Formula.Negation || formula.parts().stream().anyMatch(KernelDerivation::subtracts);
+    }
+
+    /** @param simplified whether a state's only way out has the probability 1 in place of a symbol */
+    private SymbolicChain embedded(boolean simplified) {
+        Map<Integer, Long> ways =
+                pairs.keySet().stream().collect(Collectors.groupingBy(pair -> pair.get(0), Collectors.counting()));
+        return new SymbolicChain(
+                states,
+                initial,
+                pairs.values().stream()
+                        .map(parallel -> parallel.get(0))
+                        .map(arc -> new SymbolicChain.Arc(
+                                arc.from,
+                                arc.to,
+                                simplified && ways.get(arc.from) == 1 ? Formula.ONE : symbol("P", arc)))
+                        .toList());
+    }
+
+    private List<Equation> jumps() {
+        return perPair(arc -> symbol("P", arc), parallel -> total(parallel, RaceFormulas::probability));
+    }
+
+    private List<Equation> sojourns() {
+        return IntStream.range(0, states.size())
+                .mapToObj(i -> new Equation(sojourn(i), races.get(i).meanSojourn(), states.get(i)))
+                .toList();
+    }
+
+    /** Those that a law uses, each after the ones that its own state's laws use. */
+    public List<Equation> meanTimes() {
+        Map<Formula, Equation> all =
+                perPair(arc -> symbol("m", arc), parallel -> races.get(parallel.get(0).from)
+                                .meanTime(parallel))
+                        .stream()
+                        .collect(Collectors.toMap(Equation::left, equation -> equation, (first, twin) -> first));
+        Set<Equation> ordered = new LinkedHashSet<>();
+        Set<Formula> seen = new HashSet<>();
+        arcs.forEach(arc -> Stream.concat(arc.law.arguments().stream(), Stream.of(arc.weight))
+                .forEach(formula -> require(formula, all, seen, ordered)));
+        return List.copyOf(ordered);
+    }
+
+    private static void require(Formula formula, Map<Formula, Equation> all, Set<Formula> seen, Set<Equation> ordered) {
+        if (formula instanceof Formula.Symbol && all.containsKey(formula) && seen.add(formula)) {
+            require(all.get(formula).right(), all, seen, ordered);
+            ordered.add(all.get(formula));
+        }
+        formula.parts().forEach(part -> require(part, all, seen, ordered));
+    }
+
+    private List<Equation> perPair(Function<Arc, Formula> left, Function<List<Arc>, Formula> right) {
+        return pairs.values().stream()
+                .map(parallel -> new Equation(
+                        left.apply(parallel.get(0)), right.apply(parallel), states.get(parallel.get(0).from)))
+                .toList();
+    }
+
+    private Formula total(List<Arc> parallel, BiFunction<RaceFormulas, Arc, Formula> term) {
+        return Formula.sum(parallel.stream()
+                .map(arc -> term.apply(races.get(arc.from), arc))
+                .toList());
+    }
+
+    private Formula sojourn(int state) {
+        return Formula.symbol("m", states.get(state));
+    }
+
+    private Formula.Symbol symbol(String letter, Arc arc) {
+        return Formula.symbol(letter, states.get(arc.from), states.get(arc.to));
+    }
+}

@@ -1,0 +1,100 @@
+package org.sojourn.equations.print;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.Notation;
+import org.sojourn.equations.Equation;
+import org.sojourn.equations.Formula;
+
+/** What the printers of runnable code share: legal, distinct identifiers for whatever the user has named. */
+abstract class CodePrinter extends TextPrinter {
+    private static final int LONGEST_NAME = 50;
+    /** Long sums are added up in several statements, because interpreters recurse once per term. */
+    private static final int STATEMENT_WIDTH = 70;
+
+    private final Map<Formula, String> identifiers = new HashMap<>();
+    private final Set<String> taken;
+
+    CodePrinter(String reserved) {
+        taken = new HashSet<>(List.of(reserved.split("\\s+")));
+    }
+
+    /** A string literal. */
+    abstract String quoted(String text);
+
+    /** One or more statements, each on a line, that assign the right side to the left. */
+    final String assignment(Equation equation, String terminator) {
+        String name = print(equation.left());
+        List<String> lines = lines(equation.right(), STATEMENT_WIDTH);
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> name + " = " + (i == 0 ? "" : name) + lines.get(i) + terminator + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** How the text format spells the left side, which is its key among the results. */
+    final String key(Equation equation) {
+        return quoted(new TextPrinter().print(equation.left()));
+    }
+
+    @Override
+    final String parameter(String name) {
+        return identifier(new Formula.Parameter(name), name);
+    }
+
+    @Override
+    final String symbol(Formula.Symbol symbol) {
+        return symbol.equals(Formula.INFINITY)
+                ? "inf"
+                : symbol.equals(Formula.TIME)
+                        ? "t"
+                        : identifier(
+                                symbol,
+                                Stream.concat(Stream.of(symbol.letter()), symbol.indices().stream())
+                                        .collect(Collectors.joining("_")));
+    }
+
+    @Override
+    final String applied(Formula.Applied applied) {
+        return print(applied.function());
+    }
+
+    private String identifier(Formula named, String wish) {
+        return identifiers.computeIfAbsent(named, unused -> {
+            StringBuilder ascii = new StringBuilder();
+            Normalizer.normalize(wish, Normalizer.Form.NFKC)
+                    .codePoints()
+                    .forEach(c -> ascii.append(
+                            c < 128
+                                    ? Character.isLetterOrDigit(c) ? Character.toString(c) : "_"
+                                    : Notation.greekName(c).orElse("u" + Integer.toHexString(c))));
+            String name = (ascii.length() == 0 || !Character.isLetter(ascii.charAt(0)) ? "v" : "")
+                    + ascii.substring(0, Math.min(LONGEST_NAME, ascii.length()));
+            String free = name;
+            for (int n = 1; !taken.add(free); n++) {
+                free = name + "_" + (n == 1 ? "" : n);
+            }
+            return free;
+        });
+    }
+
+    /** A part of the exported code that does not depend on the model. */
+    static String resource(String name) {
+        try (InputStream stream = CodePrinter.class.getResourceAsStream(name)) {
+            return new String(Objects.requireNonNull(stream, name).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.sojourn.equations.print;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.sojourn.core.Texts;
+import org.sojourn.equations.Derivation;
+import org.sojourn.equations.Equation;
+import org.sojourn.equations.Formula;
+import org.sojourn.equations.Functions;
+import org.sojourn.equations.Program;
+import org.sojourn.equations.derive.SymbolicChain;
+
+/** A script that defines the model's functions, in the syntax that Octave and MATLAB share. */
+public final class OctaveCode extends CodePrinter {
+    private static final Map<String, String> FUNCTIONS = Map.of(
+            "ln",
+            "log",
+            Functions.GAMMA,
+            "gamma",
+            Functions.LOWER_GAMMA,
+            "lower_gamma",
+            Functions.PHI,
+            "normal_cdf",
+            Functions.BELL,
+            "normal_density",
+            Functions.STEP,
+            "unit_step");
+
+    private OctaveCode() {
+        super(
+                "break case catch classdef continue do else elseif end endfor endfunction endif endswitch endwhile for function global if otherwise parfor persistent return spmd switch try until while unwind_protect t inf exp log sqrt sin cos min max gamma zeros ones varargin given take check_names rates holding initial values names lower_gamma normal_cdf normal_density unit_step split_integral");
+    }
+
+    public static String of(Derivation derivation) {
+        return new OctaveCode().script(derivation.title(), derivation.program());
+    }
+
+    /** One equation as Octave. */
+    public static String of(Equation equation) {
+        OctaveCode code = new OctaveCode();
+        return code.print(equation.left()) + " = " + code.print(equation.right()) + ";";
+    }
+
+    private String script(String title, Program program) {
+        String parameters = "check_names(given, {"
+                + program.parameters().keySet().stream().map(this::quoted).collect(Collectors.joining(", ")) + "});\n"
+                + program.parameters().entrySet().stream()
+                        .map(entry -> parameter(entry.getKey()) + " = take(given, " + quoted(entry.getKey()) + ", "
+                                + print(entry.getValue()) + ");\n")
+                        .collect(Collectors.joining());
+        StringBuilder code = new StringBuilder("% A model exported by Sojourn: " + Texts.oneLine(title)
+                + "\n% Running this script defines its functions. They take parameters as pairs of name and value.\n1;\n\n"
+                + resource("prelude.m"));
+        Program.Process process = program.process();
+        String steps = process == null ? "" : assignments(process.steps());
+        if (process != null) {
+            SymbolicChain chain = process.chain();
+            boolean markov = process.holding().isEmpty();
+            String rates = chain.arcs().stream()
+                    .filter(arc -> arc.from() != arc.to())
+                    .map(arc -> "rates(%1$s, %2$s) = rates(%1$s, %2$s) + ".formatted(arc.from() + 1, arc.to() + 1)
+                            + base(arc.rate()) + ";\n")
+                    .collect(Collectors.joining());
+            function(
+                    code,
+                    "[rates, holding, initial, names] = build_model(given)",
+                    parameters + steps + "rates = zeros(" + chain.states().size() + ");\n" + rates + "holding = "
+                            + (markov ? "ones(1, " + chain.states().size() + ")" : vector(process.holding()))
+                            + ";\ninitial = " + vector(chain.initial()) + ";\nnames = {"
+                            + chain.states().stream().map(this::quoted).collect(Collectors.joining(", ")) + "};\n");
+            function(
+                    code,
+                    "[p, names] = steady_state(varargin)",
+                    "[rates, holding, initial, names] = build_model(varargin);\np = long_run(rates, holding, initial);\n");
+            if (markov) {
+                function(
+                        code,
+                        "[p, names] = transient(t, varargin)",
+                        "[rates, ~, initial, names] = build_model(varargin);\np = initial * transition_matrix(rates, t);\n");
+            }
+        }
+        if (!program.closedForm().isEmpty()) {
+            function(
+                    code,
+                    "[values, names] = closed_form(" + (program.needsTime() ? "t, " : "") + "varargin)",
+                    "given = varargin;\n" + parameters + steps + assignments(program.closedForm()) + "values = "
+                            + vector(program.closedForm().stream()
+                                    .map(Equation::left)
+                                    .toList()) + ";\nnames = {"
+                            + program.closedForm().stream().map(this::key).collect(Collectors.joining(", ")) + "};\n");
+        }
+        return code + "\n[values, names] = "
+                + (process != null ? "steady_state()" : program.needsTime() ? "closed_form(1000)" : "closed_form()")
+                + ";\nfor i = 1:numel(names)\n  fprintf('%s %.15g\\n', names{i}, values(i));\nend\n";
+    }
+
+    private String vector(List<Formula> formulas) {
+        return formulas.stream().map(this::base).collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    private String assignments(List<Equation> equations) {
+        return equations.stream().map(equation -> assignment(equation, ";")).collect(Collectors.joining());
+    }
+
+    private static void function(StringBuilder code, String signature, String body) {
+        code.append("\nfunction " + signature + "\n" + body.indent(2) + "end\n");
+    }
+
+    @Override
+    String quoted(String text) {
+        return "'" + Texts.oneLine(text).replace("'", "''") + "'";
+    }
+
+    @Override
+    String times(Formula left, Formula right) {
+        return " .* ";
+    }
+
+    @Override
+    String fraction(Formula numerator, Formula denominator) {
+        return base(numerator) + " ./ " + base(denominator);
+    }
+
+    @Override
+    String power(Formula base, Formula exponent) {
+        return base(base) + " .^ " + base(exponent);
+    }
+
+    @Override
+    String call(String function, List<Formula> arguments) {
+        // Their min and max take just two arrays.
+        List<Formula> pair = arguments.size() > 2
+                ? List.of(arguments.get(0), new Formula.Call(function, arguments.subList(1, arguments.size())))
+                : arguments;
+        return FUNCTIONS.getOrDefault(function, function) + "(" + list(pair, ", ") + ")";
+    }
+
+    @Override
+    String derivative(Formula.Derivative derivative) {
+        return "d" + (derivative.order() == 1 ? "" : derivative.order()) + print(derivative.function());
+    }
+
+    @Override
+    String integral(Formula.Integral integral) {
+        return "split_integral(@(" + print(integral.variable()) + ") " + print(integral.integrand()) + ", "
+                + print(integral.to()) + ", " + vector(integral.landmarks()) + ")";
+    }
+
+    @Override
+    String matrix(Formula.Matrix matrix) {
+        return matrix.rows().stream().map(this::vector).collect(Collectors.joining("; ...\n  ", "[", "]"));
+    }
+}

@@ -1,0 +1,156 @@
+package org.sojourn.equations.print;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.sojourn.equations.Derivation;
+import org.sojourn.equations.Equation;
+import org.sojourn.equations.Formula;
+import org.sojourn.equations.Functions;
+import org.sojourn.equations.Program;
+import org.sojourn.equations.derive.SymbolicChain;
+
+/** A Python module that needs only NumPy and SciPy. */
+public final class PythonCode extends CodePrinter {
+    private static final Map<String, String> FUNCTIONS = Map.of(
+            "ln",
+            "log",
+            "min",
+            "_min",
+            "max",
+            "_max",
+            Functions.GAMMA,
+            "_gamma",
+            Functions.LOWER_GAMMA,
+            "_lower_gamma",
+            Functions.PHI,
+            "_normal_cdf",
+            Functions.BELL,
+            "_normal_density",
+            Functions.STEP,
+            "_step");
+
+    private PythonCode() {
+        super(
+                "False None True and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield t inf exp log sqrt sin cos min max np parameters given rates holding initial STATES dict zip");
+    }
+
+    public static String of(Derivation derivation) {
+        return new PythonCode().module(derivation.title(), derivation.program());
+    }
+
+    /** One equation as Python. */
+    public static String of(Equation equation) {
+        PythonCode code = new PythonCode();
+        return code.print(equation.left()) + " = " + code.print(equation.right());
+    }
+
+    private String module(String title, Program program) {
+        // The parameters get their identifiers first, so that it is they who keep their names in a clash.
+        String parameters = "given = _Given(parameters)\n"
+                + program.parameters().entrySet().stream()
+                        .map(entry -> parameter(entry.getKey()) + " = given.take(" + quoted(entry.getKey()) + ", "
+                                + print(entry.getValue()) + ")\n")
+                        .collect(Collectors.joining())
+                + "given.refuse_others()\n";
+        String time = program.parameters().containsKey("t") ? "t, /, " : "t, ";
+        StringBuilder code = new StringBuilder(
+                "\"\"\"A model exported by Sojourn. Every function takes parameters by keyword; the defaults are the model's.\"\"\"\n\n"
+                        + resource("prelude.py") + "\n\nTITLE = " + quoted(title) + "\n");
+        Program.Process process = program.process();
+        String steps = process == null ? "" : assignments(process.steps());
+        if (process != null) {
+            SymbolicChain chain = process.chain();
+            boolean markov = process.holding().isEmpty();
+            code.append(
+                    "STATES = [" + chain.states().stream().map(this::quoted).collect(Collectors.joining(", ")) + "]\n");
+            String rates = chain.arcs().stream()
+                    .filter(arc -> arc.from() != arc.to())
+                    .map(arc -> "rates[" + arc.from() + ", " + arc.to() + "] += " + print(arc.rate()) + "\n")
+                    .collect(Collectors.joining());
+            function(
+                    code,
+                    "_model(parameters)",
+                    markov
+                            ? "The rates between the states, and the initial probabilities."
+                            : "The jump probabilities, the mean sojourn times and the initial probabilities.",
+                    parameters + steps + "rates = np.zeros((" + chain.states().size() + ", "
+                            + chain.states().size() + "))\n" + rates + "holding = "
+                            + (markov
+                                    ? "np.ones(" + chain.states().size() + ")"
+                                    : "np.array([" + list(process.holding(), ", ") + "], float)")
+                            + "\ninitial = np.array([" + list(chain.initial(), ", ")
+                            + "], float)\nreturn rates, holding, initial\n");
+            function(
+                    code,
+                    "steady_state(**parameters)",
+                    "The long-run probability of each state.",
+                    "return dict(zip(STATES, _long_run(*_model(parameters)).tolist()))\n");
+            if (markov) {
+                function(
+                        code,
+                        "transient(" + time + "**parameters)",
+                        "The probability of each state at time t.",
+                        "rates, _, initial = _model(parameters)\nreturn dict(zip(STATES, (initial @ _transition_matrix(rates, t)).tolist()))\n");
+            }
+        }
+        if (!program.closedForm().isEmpty()) {
+            function(
+                    code,
+                    "closed_form(" + (program.needsTime() ? time : "") + "**parameters)",
+                    "Every quantity of the derived formulas.",
+                    parameters
+                            + steps
+                            + assignments(program.closedForm())
+                            + program.closedForm().stream()
+                                    .map(equation -> "    " + key(equation) + ": " + print(equation.left()) + ",\n")
+                                    .collect(Collectors.joining("", "return {\n", "}\n")));
+        }
+        return code + "\n\nif __name__ == \"__main__\":\n    for name, value in "
+                + (process != null ? "steady_state()" : program.needsTime() ? "closed_form(1000.0)" : "closed_form()")
+                + ".items():\n        print(name, value)\n";
+    }
+
+    private String assignments(List<Equation> equations) {
+        return equations.stream().map(equation -> assignment(equation, "")).collect(Collectors.joining());
+    }
+
+    private static void function(StringBuilder code, String signature, String summary, String body) {
+        code.append("\n\ndef " + signature + ":\n" + ("\"\"\"" + summary + "\"\"\"\n" + body).indent(4));
+    }
+
+    @Override
+    String quoted(String text) {
+        StringBuilder literal = new StringBuilder("\"");
+        text.codePoints()
+                .forEach(c -> literal.append(
+                        c == '"' || c == '\\'
+                                ? "\\" + (char) c
+                                : c < ' ' || c > '~' && !Character.isLetter(c)
+                                        ? String.format(Locale.ROOT, "\\U%08x", c)
+                                        : Character.toString(c)));
+        return literal.append('"').toString();
+    }
+
+    @Override
+    String power(Formula base, Formula exponent) {
+        return base(base) + "**" + base(exponent);
+    }
+
+    @Override
+    String call(String function, List<Formula> arguments) {
+        return FUNCTIONS.getOrDefault(function, function) + "(" + list(arguments, ", ") + ")";
+    }
+
+    @Override
+    String derivative(Formula.Derivative derivative) {
+        return "d" + (derivative.order() == 1 ? "" : derivative.order()) + print(derivative.function());
+    }
+
+    @Override
+    String integral(Formula.Integral integral) {
+        return "_integral(lambda " + print(integral.variable()) + ": " + print(integral.integrand()) + ", "
+                + print(integral.to()) + ", [" + list(integral.landmarks(), ", ") + "])";
+    }
+}

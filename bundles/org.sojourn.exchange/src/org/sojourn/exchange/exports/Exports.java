@@ -1,0 +1,107 @@
+package org.sojourn.exchange.exports;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.sojourn.analysis.Problems;
+import org.sojourn.analysis.Request;
+import org.sojourn.analysis.Subject;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.WriteBack;
+import org.sojourn.analysis.run.Analyses;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.equations.Derivation;
+import org.sojourn.equations.print.Documents;
+import org.sojourn.exchange.picture.Drawings;
+import org.sojourn.exchange.picture.Pictures;
+import org.sojourn.exchange.report.Inputs;
+import org.sojourn.exchange.report.Page;
+import org.sojourn.exchange.report.Report;
+import org.sojourn.exchange.text.EquationFormat;
+import org.sojourn.exchange.text.JsonText;
+import org.sojourn.exchange.text.TableText;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.StudyFiles;
+
+/** Writes a diagram, or a result, in the format that a file's extension names. The diagram is solved and laid out in place. */
+public final class Exports {
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private Exports() {}
+
+    /**
+     * @param captions remarks to draw on the elements
+     * @return the content of each file to write; some formats come with companion files
+     */
+    public static Map<Path, byte[]> of(
+            Diagram diagram, Path file, Map<String, String> captions, Consumer<String> warnings, Progress progress) {
+        String extension = Texts.extension(file);
+        Optional<EquationFormat> equations = EquationFormat.of(file);
+        if (equations.isPresent()) {
+            return Map.of(file, utf8(equations(diagram, equations.get(), "", false, progress)));
+        }
+        if (extension.equals("html")) {
+            return Map.of(
+                    file,
+                    utf8(Report.of(
+                            Texts.stem(file), Ids.studyOf(diagram).getDiagrams(), Request.WITH_CHARTS, progress)));
+        }
+        if (extension.equals("csv")) {
+            warnings.accept("a table holds only what its columns show: no parameter values, kinds of state or layout");
+            return Map.of(
+                    file,
+                    utf8(BYTE_ORDER_MARK + TableText.csv(Inputs.tables(diagram).subList(0, 1))));
+        }
+        if (!extension.equals(StudyFiles.EXTENSION) && !Pictures.DRAWING_TYPES.containsKey(extension)) {
+            throw new SojournException(
+                    file
+                            + ": cannot be written: Sojourn writes .sojourn, .csv, .svg, .png, .tikz, .html, .txt, .tex, .mml, .py and .m");
+        }
+        try {
+            Analyses.solve(diagram, Request.FIGURES, progress.part(0, 0.5));
+        } catch (SojournException e) {
+            WriteBack.clear(diagram);
+            diagram.setResults(null);
+            warnings.accept("written without results: " + e.getMessage());
+        }
+        Drawings.layOutIfNeeded(diagram, progress.part(0.5, 1));
+        return Map.of(
+                file,
+                extension.equals(StudyFiles.EXTENSION)
+                        ? StudyFiles.toBytes(Ids.studyOf(diagram))
+                        : Pictures.of(Drawings.of(diagram, captions), extension));
+    }
+
+    /**
+     * @param state the state whose single equation is wanted; empty for the first
+     * @param fragment for LaTeX, whether to leave out the preamble
+     */
+    public static String equations(
+            Diagram diagram, EquationFormat format, String state, boolean fragment, Progress progress) {
+        Subject subject = Analyses.subject(diagram);
+        Problems problems = new Problems();
+        problems.addAll(subject.check());
+        problems.requireNoErrors();
+        Derivation derivation = subject.derive(true, state, progress);
+        return fragment && format == EquationFormat.LATEX ? Documents.latex(derivation) : format.write(derivation);
+    }
+
+    /** A result as JSON, CSV or HTML, or else as plain tables. The mark makes Excel read CSV as UTF-8. */
+    public static String text(Outcome outcome, String extension) {
+        return switch (extension) {
+            case "json" -> JsonText.of(outcome);
+            case "csv" -> BYTE_ORDER_MARK + TableText.csv(outcome.tables());
+            case "html" -> Page.of(outcome);
+            default -> TableText.aligned(outcome);
+        };
+    }
+
+    public static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

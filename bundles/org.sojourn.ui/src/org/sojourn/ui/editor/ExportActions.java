@@ -1,0 +1,114 @@
+package org.sojourn.ui.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.sojourn.analysis.result.Chart;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.AtomicFiles;
+import org.sojourn.core.Progress;
+import org.sojourn.core.Texts;
+import org.sojourn.exchange.exports.Exports;
+import org.sojourn.exchange.picture.Pictures;
+import org.sojourn.exchange.text.EquationFormat;
+import org.sojourn.model.Diagram;
+import org.sojourn.ui.Background;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.files.SaveDialog;
+import org.sojourn.ui.session.Evaluator;
+
+/** The Export menu. Each export asks for a file and then works on a copy of the model, in a job. */
+public final class ExportActions {
+    private final EditorPane pane;
+
+    ExportActions(EditorPane pane) {
+        this.pane = pane;
+    }
+
+    /** Asks for a file and writes a chart to it. */
+    public static void exportChart(Chart chart, Path beside) {
+        SaveDialog.ask("Export Chart", beside.resolveSibling(Texts.stem(beside) + "-chart.svg"), Pictures.CHART_TYPES)
+                .ifPresent(file ->
+                        write(file, (warnings, progress) -> Map.of(file, Pictures.of(chart, Texts.extension(file)))));
+    }
+
+    /** Asks for a file and writes a result to it. */
+    public static void exportOutcome(Outcome outcome, Path beside) {
+        SaveDialog.ask(
+                        "Export Tables",
+                        beside.resolveSibling(Texts.stem(beside) + "-results.csv"),
+                        new TreeMap<>(Map.of("csv", "Tables", "html", "Page with charts", "json", "JSON")))
+                .ifPresent(file -> write(
+                        file,
+                        (warnings, progress) ->
+                                Map.of(file, Exports.utf8(Exports.text(outcome, Texts.extension(file))))));
+    }
+
+    void fillMenu(IMenuManager menu) {
+        Map<String, String> equations = new LinkedHashMap<>();
+        Stream.concat(Stream.of(EquationFormat.LATEX), Arrays.stream(EquationFormat.values()))
+                .forEach(format -> equations.put(format.extension(), format.title()));
+        menu.add(diagramExport("&Report…", Map.of("html", "Report")));
+        menu.add(diagramExport("&Picture of the Diagram…", Pictures.DRAWING_TYPES));
+        menu.add(diagramExport("&Equations or Code…", equations));
+        menu.add(diagramExport("&Model for Other Tools…", Map.of("csv", "Table")));
+        Evaluator.View view = pane.session().evaluator().view();
+        Outcome outcome = view.outcome();
+        if (outcome != null && !view.stale()) {
+            menu.add(new Separator());
+            menu.add(Ui.action("&Tables of Results…", () -> exportOutcome(outcome, pane.file())));
+            outcome.charts()
+                    .forEach(chart -> menu.add(Ui.action(
+                            "Chart: " + Ui.literal(chart.title()) + "…@", () -> exportChart(chart, pane.file()))));
+        }
+    }
+
+    private Action diagramExport(String label, Map<String, String> types) {
+        return Ui.action(label, () -> SaveDialog.ask("Export " + label.replaceAll("[&…]", ""), pane.file(), types)
+                .ifPresent(file -> {
+                    pane.session().flush();
+                    Diagram copy = pane.session().snapshot();
+                    Map<String, String> captions =
+                            pane.session().evaluator().view().captions();
+                    write(file, (warnings, progress) -> Exports.of(copy, file, captions, warnings, progress));
+                }));
+    }
+
+    private static void write(Path file, BiFunction<Consumer<String>, Progress, Map<Path, byte[]>> export) {
+        Background.run(
+                "Exporting " + file.getFileName(),
+                progress -> {
+                    List<String> warnings = new ArrayList<>();
+                    export.apply(warnings::add, progress).forEach(AtomicFiles::write);
+                    return warnings;
+                },
+                warnings -> {
+                    if (Ui.page().getActiveEditor() != null) {
+                        Ui.page()
+                                .getActiveEditor()
+                                .getEditorSite()
+                                .getActionBars()
+                                .getStatusLineManager()
+                                .setMessage("Wrote " + file);
+                    }
+                    if (!warnings.isEmpty()) {
+                        MessageDialog.openInformation(
+                                Ui.shell(),
+                                "Exported",
+                                Ui.literal(warnings.stream().map(Ui::sentence).collect(Collectors.joining("\n\n"))));
+                    }
+                });
+    }
+}
