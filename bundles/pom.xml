@@ -13,6 +13,9 @@
     <module>org.sojourn.core</module>
     <module>org.sojourn.markov</module>
     <module>org.sojourn.semimarkov</module>
+    <module>org.sojourn.blocks</module>
+    <module>org.sojourn.maintenance</module>
+    <module>org.sojourn.fielddata</module>
     <module>org.sojourn.equations</module>
     <module>org.sojourn.model</module>
     <module>org.sojourn.analysis</module>

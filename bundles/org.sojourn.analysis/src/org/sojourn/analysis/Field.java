@@ -1,5 +1,7 @@
 package org.sojourn.analysis;
 
+import java.util.Arrays;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.expression.Expression;
 import org.sojourn.core.expression.Scope;
@@ -18,6 +20,14 @@ public record Field(Place place, @Nullable Expression expression) {
         Place place = owner.field(name, text);
         return problems.attempt(place, () -> new Field(place, Expression.parse(text)))
                 .orElse(new Field(place, null));
+    }
+
+    /** Several numbers, separated by semicolons, or by commas with a space after them. */
+    public static List<Field> parseList(Place owner, String name, String text, Problems problems) {
+        return Arrays.stream(text.split(";|,\\s(?![^(]*\\))"))
+                .filter(each -> !each.isBlank())
+                .map(each -> parse(owner, name, each.strip(), problems))
+                .toList();
     }
 
     public boolean isGiven() {

@@ -2,7 +2,9 @@ package org.sojourn.analysis;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.sojourn.analysis.result.Cell;
+import org.sojourn.core.simulation.Estimate;
 
 /** The figures of a model for one set of parameter values. Each is computed when first asked for. Not thread-safe. */
 public interface Figures {
@@ -20,6 +22,11 @@ public interface Figures {
 
     /** What the reader should know about the figures computed so far. */
     Collection<String> notes();
+
+    /** The confidence limits of a figure that is simulated. */
+    default Optional<Estimate> limits(Target target) {
+        return Optional.empty();
+    }
 
     /** The value with what is needed to show its nines. */
     default Cell cell(Target target) {

@@ -24,6 +24,11 @@ public enum Measure {
             "The probability of being in an up state, with every defining parameter in tolerance."),
     RELIABILITY("reliability", "Reliability", Unit.PROBABILITY, "The probability that no failure has happened yet."),
     UNRELIABILITY("unreliability", "Unreliability", Unit.PROBABILITY, "The probability that a failure has happened."),
+    CLASSICAL_RELIABILITY(
+            "classicalReliability",
+            "Classical reliability",
+            Unit.PROBABILITY,
+            "The reliability if every part were always needed and had no gain."),
     CORRECT_RELIABILITY(
             "correctReliability",
             "Always correct so far",

@@ -3,9 +3,12 @@ package org.sojourn.analysis;
 import java.util.Locale;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Analysis;
+import org.sojourn.model.Block;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.Group;
 import org.sojourn.model.NamedElement;
+import org.sojourn.model.Part;
 import org.sojourn.model.Transition;
 
 /**
@@ -19,6 +22,15 @@ public record Place(String elementId, String label) {
             return new Place(
                     element.getId(),
                     "transition " + nameOf(transition.getSource()) + " → " + nameOf(transition.getTarget()));
+        }
+        if (element instanceof Group group && group.getName().isBlank()) {
+            Block first = group;
+            while (first instanceof Group inner && !inner.getChildren().isEmpty()) {
+                first = inner.getChildren().get(0);
+            }
+            return new Place(
+                    element.getId(),
+                    group.getKind().getLiteral() + " group" + (first instanceof Part ? " from " + nameOf(first) : ""));
         }
         String kind = element instanceof Diagram
                 ? "diagram"

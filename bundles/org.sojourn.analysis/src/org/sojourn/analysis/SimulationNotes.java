@@ -1,7 +1,11 @@
 package org.sojourn.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.core.Numbers;
 import org.sojourn.core.Texts;
 import org.sojourn.core.simulation.Tally;
 
@@ -10,6 +14,22 @@ public final class SimulationNotes {
     private static final int FEW_FAILURES = 30;
 
     private SimulationNotes() {}
+
+    /** Whether a run may stop: there have been enough failures, and the limits of these quantities are narrow enough. */
+    public static boolean isPrecise(Tally tally, double precision, int failures, int... others) {
+        return precision > 0
+                && tally.mean(failures) * tally.count() >= FEW_FAILURES
+                && IntStream.concat(IntStream.of(failures), Arrays.stream(others))
+                        .allMatch(quantity -> tally.estimate(quantity).relativeHalfWidth() <= precision);
+    }
+
+    /** Says so if a precision was asked for and missed. */
+    public static Optional<String> ofPrecision(Tally tally, double precision, int failures, int... others) {
+        return precision == 0 || isPrecise(tally, precision, failures, others)
+                ? Optional.empty()
+                : Optional.of("The precision of " + Numbers.exact(precision) + " was not reached in " + tally.count()
+                        + " histories; allow more.");
+    }
 
     /** @param failures the quantity that counts failures */
     public static List<String> of(Tally tally, int failures) {

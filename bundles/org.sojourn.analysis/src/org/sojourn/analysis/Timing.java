@@ -1,6 +1,5 @@
 package org.sojourn.analysis;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,10 +11,7 @@ public record Timing(List<Field> times, Field horizon) {
     public static Timing of(Diagram diagram, Problems problems) {
         Place place = Place.of(diagram);
         return new Timing(
-                Arrays.stream(diagram.getTimes().split(";|,\\s"))
-                        .filter(text -> !text.isBlank())
-                        .map(text -> Field.parse(place, "time", text.strip(), problems))
-                        .toList(),
+                Field.parseList(place, "time", diagram.getTimes(), problems),
                 Field.parse(place, "horizon", diagram.getHorizon(), problems));
     }
 

@@ -9,16 +9,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.Domain;
 import org.sojourn.analysis.Parameters;
+import org.sojourn.analysis.result.Edit;
 import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.run.Analyses;
+import org.sojourn.analysis.run.Overrides;
 import org.sojourn.core.AtomicFiles;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.exports.Exports;
+import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.exchange.picture.Pictures;
+import org.sojourn.model.Analysis;
+import org.sojourn.model.Study;
+import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.StudyBuilder;
+import org.sojourn.model.support.StudyFiles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -53,6 +63,13 @@ abstract class BaseCommand implements Callable<Integer> {
 
     @Option(names = "--chart-number", paramLabel = "N", description = "Which of the result's charts (default: 1).")
     int chartNumber = 1;
+
+    @Option(
+            names = "--apply",
+            paramLabel = "FILE",
+            description = "Save the model, with what the result proposes, under this name.")
+    @Nullable
+    Path applied;
 
     @Option(
             names = {"-h", "--help"},
@@ -99,6 +116,39 @@ abstract class BaseCommand implements Callable<Integer> {
             throw misuse(option + " takes a name, '=' and a value, not '" + text + "'");
         }
         return Map.entry(text.substring(0, equals).strip(), text.substring(equals + 1));
+    }
+
+    /** The study with --set applied. */
+    Study withSettings(Study study) {
+        settings.stream()
+                .map(setting -> assignment("--set", setting))
+                .forEach(setting -> Overrides.set(study, setting.getKey(), setting.getValue()));
+        return study;
+    }
+
+    /** Runs a study of a model, and carries out --apply. */
+    int run(Analysis study) {
+        Outcome outcome = Analyses.run(study, progress());
+        Study model = Ids.studyOf(study);
+        Path target = applied;
+        if (target != null) {
+            if (outcome.proposal().isEmpty()) {
+                warn("the result proposes no change, so the model is saved as it is");
+            }
+            if (study.getName().isEmpty()) {
+                EcoreUtil.remove(study);
+            }
+            Edit.apply(outcome.proposal(), model);
+            model.getDiagrams().forEach(diagram -> Drawings.layOutIfNeeded(diagram, progress()));
+            write(target, StudyFiles.toBytes(model));
+        }
+        return print(outcome);
+    }
+
+    /** Runs a study that needs no model. */
+    int runAlone(Analysis study) {
+        new StudyBuilder().graph("").getAnalyses().add(study);
+        return run(study);
     }
 
     int print(Outcome outcome) {

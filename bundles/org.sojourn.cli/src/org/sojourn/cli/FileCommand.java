@@ -16,12 +16,30 @@ abstract class FileCommand extends BaseCommand {
     @Option(names = "--decimal", paramLabel = "point|comma", description = "A table's decimal mark.")
     String decimal = "";
 
+    @Option(
+            names = "--date-order",
+            paramLabel = "dmy|mdy",
+            description = "Whether a table's dates have the day or the month first.")
+    String dateOrder = "";
+
+    @Option(names = "--column", paramLabel = "NAME", description = "The column of data, where several would do.")
+    String column = "";
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet.")
+    String sheet = "";
+
+    @Option(
+            names = "--times",
+            paramLabel = "between|cumulative",
+            description = "Whether a log's times are between failures or since a start.")
+    String timeKind = "";
+
     @Override
     String subject() {
         return file.toString();
     }
 
     ReadOptions readOptions() {
-        return new ReadOptions(encoding, decimal, "", "", "");
+        return new ReadOptions(encoding, decimal, dateOrder, column, sheet, timeKind);
     }
 }

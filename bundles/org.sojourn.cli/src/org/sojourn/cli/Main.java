@@ -29,7 +29,16 @@ public final class Main {
             SensitivityCommand.class,
             OptimiseCommand.class,
             SimulateCommand.class,
+            CompareCommand.class,
+            AllocateCommand.class,
+            GenerateCommand.class,
             RunCommand.class,
+            ChangePointCommand.class,
+            FitCommand.class,
+            MonitorCommand.class,
+            UsageCommand.class,
+            EstimatorCommand.class,
+            PathCommand.class,
             ConvertCommand.class,
             ReportCommand.class);
 

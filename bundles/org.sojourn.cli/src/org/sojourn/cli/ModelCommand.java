@@ -2,7 +2,6 @@ package org.sojourn.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.sojourn.analysis.Problem;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Overrides;
@@ -21,11 +20,7 @@ abstract class ModelCommand extends FileCommand {
 
     /** The model with --set and --down applied. */
     Study study() {
-        Study study = Imports.open(file, readOptions(), this::warn);
-        for (String setting : settings) {
-            Map.Entry<String, String> assignment = assignment("--set", setting);
-            Overrides.set(study, assignment.getKey(), assignment.getValue());
-        }
+        Study study = withSettings(Imports.open(file, readOptions(), this::warn));
         if (!down.isEmpty()) {
             Overrides.markDown(diagramOf(study), down);
         }

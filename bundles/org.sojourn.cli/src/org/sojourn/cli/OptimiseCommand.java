@@ -20,6 +20,9 @@ final class OptimiseCommand extends StudyCommand<Optimisation> {
     @Mixin
     MeasureOptions figure = new MeasureOptions();
 
+    @Mixin
+    SamplingOptions sampling = new SamplingOptions();
+
     OptimiseCommand() {
         super(Optimisation.class);
     }
@@ -34,6 +37,7 @@ final class OptimiseCommand extends StudyCommand<Optimisation> {
         setRanges(study.getRanges(), varied);
         study.setMeasure(figure.measure(study.getMeasure(), this));
         study.setGoal(figure.goal(study.getGoal()));
+        sampling.configure(study);
         ifGiven(constraint, study::setConstraint);
         if (study.getGoal() == Goal.NONE) {
             throw misuse("give --maximise or --minimise");

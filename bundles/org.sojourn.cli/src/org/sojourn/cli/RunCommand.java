@@ -1,6 +1,5 @@
 package org.sojourn.cli;
 
-import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Overrides;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,6 +12,6 @@ final class RunCommand extends ModelCommand {
 
     @Override
     int execute() {
-        return print(Analyses.run(Overrides.choose(diagram().getAnalyses(), studyName, "saved study"), progress()));
+        return run(Overrides.choose(diagram().getAnalyses(), studyName, "saved study"));
     }
 }

@@ -2,22 +2,28 @@ package org.sojourn.cli;
 
 import org.sojourn.model.Simulation;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code sojourn simulate}. */
-@Command(name = "simulate", description = "Simulate a state graph, and give figures with 95%% limits.")
+@Command(name = "simulate", description = "Simulate a state graph, or a structure's maintenance, with 95%% limits.")
 final class SimulateCommand extends StudyCommand<Simulation> {
-    @Option(names = "--histories", paramLabel = "N", description = "How many histories to run (default: 1000).")
-    String histories = "";
+    private static final String MOST_FOR_PRECISION = "10000000";
 
-    @Option(names = "--seed", paramLabel = "S", description = "The seed of the random numbers (default: 1).")
-    String seed = "";
+    @Mixin
+    SamplingOptions sampling = new SamplingOptions();
 
     @Option(
             names = {"--horizon", "--time"},
             paramLabel = "T",
             description = "The length of a history.")
     String horizon = "";
+
+    @Option(
+            names = "--precision",
+            paramLabel = "SHARE",
+            description = "Stop once the limits are within this share of the means.")
+    String precision = "";
 
     SimulateCommand() {
         super(Simulation.class);
@@ -30,8 +36,11 @@ final class SimulateCommand extends StudyCommand<Simulation> {
 
     @Override
     void configure(Simulation study) {
-        ifGiven(histories, study::setHistories);
-        ifGiven(seed, study::setSeed);
         ifGiven(horizon, study::setHorizon);
+        ifGiven(precision, study::setPrecision);
+        if (!precision.isEmpty()) {
+            study.setHistories(MOST_FOR_PRECISION);
+        }
+        sampling.configure(study);
     }
 }

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
-import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Overrides;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
@@ -46,7 +45,7 @@ abstract class StudyCommand<T extends Analysis> extends ModelCommand {
             study = Overrides.choose(saved, studyName, "such study");
         }
         configure(study);
-        return print(Analyses.run(study, progress()));
+        return run(study);
     }
 
     /** Replaces the ranges by those of --vary, if there are any. */

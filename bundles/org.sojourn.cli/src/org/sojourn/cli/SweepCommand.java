@@ -19,6 +19,9 @@ final class SweepCommand extends StudyCommand<Sweep> {
     @Mixin
     MeasureOptions figure = new MeasureOptions();
 
+    @Mixin
+    SamplingOptions sampling = new SamplingOptions();
+
     SweepCommand() {
         super(Sweep.class);
     }
@@ -33,5 +36,6 @@ final class SweepCommand extends StudyCommand<Sweep> {
         setRanges(study.getRanges(), varied);
         study.setMeasure(figure.measure(study.getMeasure(), this));
         study.setGoal(figure.goal(study.getGoal()));
+        sampling.configure(study);
     }
 }

@@ -6,11 +6,14 @@ import java.util.Map;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Note;
 
-/** The cards on a canvas: the user's notes, and the headline figures, which stand to the right of everything else. */
+/** The cards on a canvas: the user's notes, and the headline figures, which stand beside everything else. */
 public final class Card {
     private static final double PADDING = 13;
     private static final double ROW = 21;
     private static final double GAP = 36;
+
+    /** A drawing that is flat and wider than this has its figures below it. */
+    private static final double WIDE = 560;
 
     private Card() {}
 
@@ -45,8 +48,9 @@ public final class Card {
                                 + lettering.width(row.getValue(), Typeface.FIGURE))
                         .max()
                         .orElse(0));
-        double left = Math.rint(beside.right() + GAP) + 0.5;
-        double top = Math.rint(beside.top()) + 0.5;
+        boolean below = beside.width() > Math.max(WIDE, 2.2 * beside.height());
+        double left = Math.rint(below ? beside.centre().x() - width / 2 - PADDING : beside.right() + GAP) + 0.5;
+        double top = Math.rint(below ? beside.bottom() + GAP / 2 : beside.top()) + 0.5;
         Box box = new Box(
                 left,
                 top,

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
+import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
@@ -43,6 +44,16 @@ public final class Layers {
     public ElkNode node(double width, double height) {
         ElkNode node = ElkGraphUtil.createNode(root);
         node.setDimensions(width, height);
+        return node;
+    }
+
+    /** A point that has the first layer, or the last, to itself. */
+    public ElkNode terminal(boolean first) {
+        ElkNode node = node(1, 1);
+        node.setProperty(
+                LayeredOptions.LAYERING_LAYER_CONSTRAINT,
+                first ? LayerConstraint.FIRST_SEPARATE : LayerConstraint.LAST_SEPARATE);
+        root.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
         return node;
     }
 

@@ -58,7 +58,7 @@ public final class Chain {
 
     /** Collects arcs in any order. */
     public static final class Builder {
-        private final int size;
+        private int size;
         private int count;
         private int[] sources = new int[16];
         private int[] targets = new int[16];
@@ -66,6 +66,12 @@ public final class Chain {
 
         public Builder(int size) {
             this.size = size;
+        }
+
+        /** For a chain whose states are found along with its arcs. */
+        public Builder growTo(int states) {
+            size = Math.max(size, states);
+            return this;
         }
 
         public Builder add(int from, int to, double rate) {

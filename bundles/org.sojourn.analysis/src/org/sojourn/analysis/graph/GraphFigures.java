@@ -91,6 +91,33 @@ public final class GraphFigures implements Figures {
         return notes;
     }
 
+    /** For a graph that is a part of a structure: R(t) at ascending times, and then its complement. */
+    public double[][] survival(double[] times) {
+        List<Instant> instants = dynamics.inTime(space.down(), space.initial(), times, false, progress)
+                .instants();
+        if (instants.stream().anyMatch(instant -> !(instant.error() <= SemiMarkovDynamics.TOLERANCE))) {
+            notes.add("R(t) did not reach the tolerance of 1e-6 at every time.");
+        }
+        return Stream.of(space.working(), space.down())
+                .map(states -> instants.stream()
+                        .mapToDouble(instant -> StateSpace.sum(instant.probabilities(), states))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** The chance of never failing, and its complement. */
+    public double[] survivalInTheEnd() {
+        double[] p = LongRun.of(
+                        dynamics.chain().stoppedAt(space.down()), Vectors.ones(space.size()), space.initial(), progress)
+                .probabilities();
+        return new double[] {StateSpace.sum(p, space.working()), StateSpace.sum(p, space.down())};
+    }
+
+    /** The absolute error to expect of {@link #survival}, beyond rounding. */
+    public double noise() {
+        return dynamics instanceof MarkovDynamics ? 0 : SemiMarkovDynamics.TOLERANCE / 10;
+    }
+
     Dynamics dynamics() {
         return dynamics;
     }
@@ -151,7 +178,7 @@ public final class GraphFigures implements Figures {
             case MEAN_DOWN_TIME -> perFailure(Measure.UNAVAILABILITY);
             case COST_RATE -> Vectors.dot(longRun().probabilities(), space.reward())
                     + Vectors.dot(longRun().activity(), dynamics.jumpCost());
-            case REPLACEMENTS, INSPECTIONS -> throw new SojournException(
+            case REPLACEMENTS, INSPECTIONS, CLASSICAL_RELIABILITY -> throw new SojournException(
                     "a state graph has no measure '" + measure.key() + "'");
             default -> throw new SojournException("'" + measure.key() + "' needs a time, as in " + measure.key()
                     + "@1000" + (measure == Measure.COST ? "; the long-run figure is costRate" : ""));

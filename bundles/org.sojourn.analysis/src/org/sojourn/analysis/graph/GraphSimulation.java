@@ -42,7 +42,8 @@ public final class GraphSimulation {
     private GraphSimulation() {}
 
     /** @param givenHorizon NaN to have it chosen */
-    public static Outcome run(GraphSubject subject, Replications replications, double givenHorizon, Progress progress) {
+    public static Outcome run(
+            GraphSubject subject, Replications replications, double givenHorizon, double precision, Progress progress) {
         SemiMarkovDynamics races = subject.evaluate(subject.parameters(), GraphEvaluation::semiMarkov);
         StateSpace space = races.space();
         GraphFigures analytic = subject.figures(subject.parameters(), progress.part(0, 0));
@@ -51,7 +52,7 @@ public final class GraphSimulation {
                 STATES + space.size(),
                 () -> new GraphSimulator(
                         races.process(), space.initial(), space.down(), space.reward(), horizon, progress.part(0, 0)),
-                done -> false,
+                done -> SimulationNotes.isPrecise(done, precision, FAILURES, UPTIME, COST),
                 progress);
         String unit = subject.timeUnit();
         Outcome outcome = Outcome.of(
@@ -114,6 +115,7 @@ public final class GraphSimulation {
             outcome.notes().add("The MTTF is not estimated, because some histories had not failed by their end.");
         }
         outcome.notes().addAll(SimulationNotes.of(tally, FAILURES));
+        SimulationNotes.ofPrecision(tally, precision, FAILURES, UPTIME, COST).ifPresent(outcome.notes()::add);
         return outcome;
     }
 

@@ -1,7 +1,9 @@
 package org.sojourn.analysis.graph;
 
+import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -14,6 +16,21 @@ import org.sojourn.core.Texts;
  */
 public record StateSpace(
         List<String> names, BitSet down, BitSet degraded, double[] initial, double[] reward, double mission) {
+    /** Names that are made only when asked for, since a large chain's are seldom needed. */
+    public static List<String> names(int size, IntFunction<String> name) {
+        return new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                return name.apply(index);
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+
     public int size() {
         return initial.length;
     }

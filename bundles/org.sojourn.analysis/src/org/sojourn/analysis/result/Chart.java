@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.sojourn.core.simulation.Estimate;
 
 /** What a chart shows, whatever draws it. */
 public sealed interface Chart {
@@ -37,6 +38,20 @@ public sealed interface Chart {
 
         public static Series of(String name, Style style, double[] x, DoubleUnaryOperator function) {
             return new Series(name, style, x, Arrays.stream(x).map(function).toArray());
+        }
+
+        /** A line with its confidence limits, where it has any. */
+        public static Series band(String name, double[] x, List<Estimate> values) {
+            double[] y = values.stream().mapToDouble(Estimate::mean).toArray();
+            return values.stream().allMatch(value -> Double.isNaN(value.low()))
+                    ? line(name, x, y)
+                    : new Series(
+                            name,
+                            Style.LINE,
+                            x,
+                            y,
+                            values.stream().mapToDouble(Estimate::low).toArray(),
+                            values.stream().mapToDouble(Estimate::high).toArray());
         }
 
         /** A dashed horizontal line. */

@@ -29,7 +29,7 @@ public record Outcome(
         Map<Measure, Double> headline,
         List<Change> marks,
         Map<String, String> captions,
-        List<Change> proposal) {
+        List<Edit> proposal) {
     public static Outcome of(String title, String method) {
         return new Outcome(
                 title,

@@ -4,16 +4,20 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.Element;
 import org.sojourn.model.NamedElement;
+import org.sojourn.model.Part;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.StateKind;
 import org.sojourn.model.Study;
+import org.sojourn.model.Transition;
 
 /** Changes that a user asks for by name, for one run. */
 public final class Overrides {
@@ -42,6 +46,27 @@ public final class Overrides {
                         names.contains(state.getName())
                                 ? StateKind.DOWN
                                 : state.getKind() == StateKind.DOWN ? StateKind.UP : state.getKind()));
+    }
+
+    /** The element of that name, where a transition is named FROM->TO. */
+    public static Element target(List<Element> elements, String name) {
+        Function<Element, String> label = element -> element instanceof Transition transition
+                ? transition.getSource().getName() + "->"
+                        + transition.getTarget().getName()
+                : ((NamedElement) element).getName();
+        List<Element> found = elements.stream()
+                .filter(element -> label.apply(element).equals(name.replaceAll("\\s*(->|→)\\s*", "->"))
+                        || element.getId().equals(name))
+                .toList();
+        if (found.isEmpty()) {
+            throw new SojournException("nothing is called '" + name + "'; choose from "
+                    + Texts.some(elements.stream().map(label).toList()));
+        }
+        if (found.size() > 1 && !found.stream().allMatch(Part.class::isInstance)) {
+            throw new SojournException("'" + name + "' could be any of several; give the id: "
+                    + Texts.some(found.stream().map(Element::getId).toList()));
+        }
+        return found.get(0);
     }
 
     /** The element of that name, or the first if the name is empty. */

@@ -69,7 +69,7 @@ public final class Optimiser {
                 : Optional.of(Constraint.parse(study.getConstraint(), parameters));
         Optimiser optimiser = new Optimiser(
                 model,
-                Target.parse(study.getMeasure(), parameters),
+                model.target(study.getMeasure()),
                 study.getGoal(),
                 study.getRanges().stream()
                         .map(range -> Ranges.bounds(range, parameters))

@@ -29,7 +29,7 @@ public final class Sensitivities {
 
     public static Outcome run(Model model, Sensitivity study, Progress progress) {
         Parameters parameters = model.parameters();
-        Target target = Target.parse(study.getMeasure(), parameters);
+        Target target = model.target(study.getMeasure());
         Figures base = model.figures(parameters, progress.part(0, 0));
         double value = base.value(target);
         if (!Double.isFinite(value)) {

@@ -22,6 +22,7 @@ import org.sojourn.core.Notation;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.simulation.Estimate;
 import org.sojourn.model.Goal;
 import org.sojourn.model.Sweep;
 
@@ -39,7 +40,12 @@ public final class Sweeper {
 
     /** One point of the grid. It has a fault, or else cells. */
     private record Point(
-            Map<String, Double> values, Map<Target, Cell> cells, List<String> notes, String method, String fault) {
+            Map<String, Double> values,
+            Map<Target, Cell> cells,
+            Estimate limits,
+            List<String> notes,
+            String method,
+            String fault) {
         double value(Target of) {
             return cells.getOrDefault(of, Cell.of(Double.NaN)).value();
         }
@@ -54,7 +60,7 @@ public final class Sweeper {
         List<Ranges.Axis> axes = study.getRanges().stream()
                 .map(range -> Ranges.axis(range, model.parameters()))
                 .toList();
-        target = Target.parse(study.getMeasure(), model.parameters());
+        target = model.target(study.getMeasure());
         axis = axes.get(0);
         curves = axes.size() == 1
                 ? List.of(Map.of())
@@ -119,11 +125,18 @@ public final class Sweeper {
             return new Point(
                     values,
                     cells,
+                    figures.limits(target).orElse(Estimate.UNDEFINED),
                     List.copyOf(figures.notes()),
                     figures.method().intern(),
                     "");
         } catch (SojournException e) {
-            return new Point(values, Map.of(), List.of(), "", "at " + Ranges.describe(values) + ": " + e.getMessage());
+            return new Point(
+                    values,
+                    Map.of(),
+                    Estimate.UNDEFINED,
+                    List.of(),
+                    "",
+                    "at " + Ranges.describe(values) + ": " + e.getMessage());
         }
     }
 
@@ -149,7 +162,10 @@ public final class Sweeper {
                     .put("parameters", new Data().putAll(point.values))
                     .put("value", point.value(target));
             targets.forEach(each -> row.put(each.key(), point.value(each)));
-            rows.add(row);
+            rows.add(
+                    Double.isNaN(point.limits.low())
+                            ? row
+                            : row.put("low", point.limits.low()).put("high", point.limits.high()));
         }
         outcome.data().put("measure", target.key()).put("rows", rows);
     }
@@ -165,6 +181,7 @@ public final class Sweeper {
                         .toList());
         List<Data> optimaData = new ArrayList<>();
         List<Chart.Series> series = new ArrayList<>();
+        Map<List<Object>, String> levels = new LinkedHashMap<>();
         for (int c = 0; c < Math.min(curves.size(), MOST_CURVES); c++) {
             Map<String, Double> curve = curves.get(c);
             String name = curve.entrySet().stream()
@@ -172,10 +189,26 @@ public final class Sweeper {
                     .findFirst()
                     .orElse(heading);
             List<Point> row = points.subList(c * axis.values().length, (c + 1) * axis.values().length);
-            series.add(Chart.Series.line(
+            series.add(Chart.Series.band(
                     name,
                     axis.values(),
-                    row.stream().mapToDouble(point -> point.value(target)).toArray()));
+                    row.stream()
+                            .map(point -> new Estimate(point.value(target), point.limits.low(), point.limits.high()))
+                            .toList()));
+            if (row.stream().anyMatch(point -> point.fault.isEmpty())) {
+                model.references(
+                                target,
+                                model.parameters()
+                                        .with(row.stream()
+                                                .filter(point -> point.fault.isEmpty())
+                                                .findFirst()
+                                                .orElseThrow()
+                                                .values),
+                                progress)
+                        .forEach((line, value) -> levels.putIfAbsent(
+                                List.of(line, value),
+                                curve.isEmpty() || line.startsWith("no ") ? line : line + ", " + name));
+            }
             if (goal != Goal.NONE
                     && span.getMin() < span.getMax()
                     && row.stream().anyMatch(point -> !Double.isNaN(point.value(target)))) {
@@ -202,8 +235,18 @@ public final class Sweeper {
                         .put("atBound", atBound));
             }
         }
-        model.references(target, progress)
-                .forEach((name, value) -> series.add(Chart.Series.level(name, span.getMin(), span.getMax(), value)));
+        levels.forEach((level, name) ->
+                series.add(Chart.Series.level(name, span.getMin(), span.getMax(), (Double) level.get(1))));
+        if (!levels.isEmpty()) {
+            outcome.data()
+                    .put(
+                            "references",
+                            levels.entrySet().stream()
+                                    .map(level -> new Data()
+                                            .put("name", level.getValue())
+                                            .put("value", level.getKey().get(1)))
+                                    .toList());
+        }
         if (curves.size() > MOST_CURVES) {
             outcome.notes().add("The chart shows the first " + MOST_CURVES + " of " + curves.size() + " curves.");
         }

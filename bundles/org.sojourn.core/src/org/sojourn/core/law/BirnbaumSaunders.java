@@ -20,6 +20,11 @@ record BirnbaumSaunders(double median, double shape) implements TimeLaw {
     }
 
     @Override
+    public double logDensity(double t) {
+        return StandardNormal.logDensity(score(t)) + Math.log((t + median) / Math.sqrt(t * median) / t / (2 * shape));
+    }
+
+    @Override
     public double mean() {
         return median * (1 + shape * shape / 2);
     }

@@ -5,16 +5,15 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.simulation.Randomness;
 
 /** The gamma law, and with a whole shape the Erlang law. */
-record GammaLaw(double shape, double scale) implements TimeLaw {
+record GammaLaw(double shape, double scale, double logGamma) implements TimeLaw {
     /** Above this, rounding in shape·ln(t) would cost the distribution function its ninth digit. */
     private static final double MAX_SHAPE = 1e5;
 
     GammaLaw(double shape, double scale) {
+        this(shape, scale, Gamma.logGamma(shape));
         if (shape > MAX_SHAPE) {
             throw new SojournException("a shape above 100000 cannot be computed accurately; use normal(mean, sd)");
         }
-        this.shape = shape;
-        this.scale = scale;
     }
 
     @Override
@@ -29,7 +28,12 @@ record GammaLaw(double shape, double scale) implements TimeLaw {
 
     @Override
     public double density(double t) {
-        return isBeyondReach(t) ? 0 : Math.exp(shape * Math.log(t / scale) - t / scale - Gamma.logGamma(shape)) / t;
+        return isBeyondReach(t) ? 0 : Math.exp(logDensity(t));
+    }
+
+    @Override
+    public double logDensity(double t) {
+        return (shape - 1) * Math.log(t / scale) - t / scale - logGamma - Math.log(scale);
     }
 
     @Override
@@ -43,7 +47,8 @@ record GammaLaw(double shape, double scale) implements TimeLaw {
         double d = (shape < 1 ? shape + 1 : shape) - 1.0 / 3;
         while (true) {
             double z = random.nextGaussian();
-            double v = Math.pow(1 + z / Math.sqrt(9 * d), 3);
+            double root = 1 + z / Math.sqrt(9 * d);
+            double v = root * root * root;
             if (v > 0 && -random.nextExponential() < z * z / 2 + d - d * v + d * Math.log(v)) {
                 return scale * d * v * (shape < 1 ? Math.exp(-random.nextExponential() / shape) : 1);
             }

@@ -31,10 +31,16 @@ record InverseGaussian(double mean, double cv) implements TimeLaw {
         return StandardNormal.density(below(t)) * Math.sqrt(mean) / Math.sqrt(t) / t / cv;
     }
 
+    @Override
+    public double logDensity(double t) {
+        return StandardNormal.logDensity(below(t)) + Math.log(Math.sqrt(mean / t) / t / cv);
+    }
+
     /** By the transformation of Michael, Schucany and Haas. */
     @Override
     public double sample(Randomness random) {
-        double w = Math.pow(cv * random.nextGaussian(), 2) / 2;
+        double z = cv * random.nextGaussian();
+        double w = z * z / 2;
         double larger = 1 + w + Math.sqrt(w * (w + 2));
         return random.nextDouble() * (1 + larger) < larger ? mean / larger : mean * larger;
     }

@@ -20,6 +20,11 @@ record Lognormal(double mu, double sigma) implements TimeLaw {
     }
 
     @Override
+    public double logDensity(double t) {
+        return StandardNormal.logDensity(score(t)) - Math.log(t * sigma);
+    }
+
+    @Override
     public double mean() {
         return Math.exp(mu + sigma * sigma / 2);
     }

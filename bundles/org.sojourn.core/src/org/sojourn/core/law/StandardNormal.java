@@ -14,6 +14,10 @@ final class StandardNormal {
         return PEAK * Math.exp(-z * z / 2);
     }
 
+    static double logDensity(double z) {
+        return -(Math.log(2 * Math.PI) + z * z) / 2;
+    }
+
     static double cdf(double z) {
         if (Math.abs(z) < FAR) {
             return Erf.erfc(-z / ROOT_TWO) / 2;

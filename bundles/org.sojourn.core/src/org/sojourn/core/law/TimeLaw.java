@@ -64,6 +64,11 @@ public sealed interface TimeLaw
 
     double sample(Randomness random);
 
+    /** The logarithm of the density, which stays finite far beyond where the density underflows. */
+    default double logDensity(double t) {
+        return Math.log(density(t));
+    }
+
     default double hazard(double t) {
         return density(t) / survival(t);
     }

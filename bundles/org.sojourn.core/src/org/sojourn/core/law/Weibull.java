@@ -22,6 +22,12 @@ record Weibull(double shape, double scale) implements TimeLaw {
     }
 
     @Override
+    public double logDensity(double t) {
+        double logZ = shape * Math.log(t / scale);
+        return Math.log(shape / t) + logZ - Math.exp(logZ);
+    }
+
+    @Override
     public double mean() {
         return scale * Math.exp(Gamma.logGamma(1 + 1 / shape));
     }

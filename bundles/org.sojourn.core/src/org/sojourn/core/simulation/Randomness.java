@@ -17,6 +17,7 @@ public final class Randomness implements UniformRandomProvider {
     private final long[] states;
 
     private int current;
+    private long key;
 
     public Randomness(long seed) {
         this(1, seed);
@@ -29,7 +30,12 @@ public final class Randomness implements UniformRandomProvider {
 
     /** Starts every stream afresh, at a place that depends only on these numbers and its own. */
     public void restart(long seed, long history) {
-        long key = mix(mix(seed + GOLDEN) + GOLDEN * history);
+        key = mix(mix(seed + GOLDEN) + GOLDEN * history);
+        rewind();
+    }
+
+    /** Goes back to where the streams started, to give the same numbers again. */
+    public void rewind() {
         for (int i = MARGIN; i < states.length - MARGIN; i++) {
             states[i] = mix(key + GOLDEN * i);
         }

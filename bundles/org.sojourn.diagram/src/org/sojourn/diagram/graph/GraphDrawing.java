@@ -21,7 +21,7 @@ import org.sojourn.model.support.Laws;
 
 /** Draws a state graph. */
 public final class GraphDrawing {
-    private static final double HEAD_LENGTH = 11;
+
     private static final double[] LABEL_PLACES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8};
     /** From the third on, a label is far enough from its arc to need a leader. */
     private static final double[] LABEL_GAPS = {4, 9, 24, 44, 70};
@@ -120,7 +120,7 @@ public final class GraphDrawing {
         Vec direction = router.claimDirection(shape.state(), new Vec(-1, 0));
         Vec tip = shape.rim(direction).plus(direction);
         Vec dot = tip.plus(direction, 30);
-        List<Mark> marks = new ArrayList<>(arrow(Curve.line(dot, tip), Ink.LINE));
+        List<Mark> marks = new ArrayList<>(Mark.arrow(Curve.line(dot, tip)));
         marks.add(Mark.Shape.filled(Curve.circle(dot, 4.5, direction), Ink.LINE));
         String share = shape.state().getInitial().strip();
         if (!share.equals("1")) {
@@ -144,7 +144,7 @@ public final class GraphDrawing {
 
     private Item arc(Transition transition, Curve curve) {
         boolean badged = lettering.badges().containsKey(transition.getId());
-        List<Mark> marks = new ArrayList<>(arrow(curve, Ink.LINE));
+        List<Mark> marks = new ArrayList<>(Mark.arrow(curve));
         List<Lettering.Line> lines = label(transition, lettering);
         Box label = place(transition, curve, lettering.size(lines).plus(new Vec(badged ? 20 : 0, 0)), marks);
         obstacles.add(transition, label);
@@ -193,23 +193,5 @@ public final class GraphDrawing {
                 point.plus(normal, gap + (Math.abs(normal.x()) * size.x() + Math.abs(normal.y()) * size.y()) / 2),
                 size.x(),
                 size.y());
-    }
-
-    private static List<Mark> arrow(Curve curve, int colour) {
-        Vec tip = curve.at(curve.segments());
-        double neck = curve.leaves(point -> point.minus(tip).length() < HEAD_LENGTH - 3, curve.segments(), 0);
-        Vec back = curve.at(neck).minus(tip).unit();
-        Vec base = tip.plus(back, HEAD_LENGTH);
-        return List.of(
-                Mark.Shape.stroked(curve.part(0, neck), colour, 1.3),
-                Mark.Shape.filled(
-                        Curve.lines(
-                                List.of(
-                                        tip,
-                                        base.plus(back.left(), 4.2),
-                                        tip.plus(back, HEAD_LENGTH - 2.5),
-                                        base.plus(back.left(), -4.2)),
-                                true),
-                        colour));
     }
 }

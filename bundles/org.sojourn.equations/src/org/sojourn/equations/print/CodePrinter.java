@@ -15,8 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.Notation;
+import org.sojourn.core.SojournException;
 import org.sojourn.equations.Equation;
 import org.sojourn.equations.Formula;
+import org.sojourn.equations.Program;
 
 /** What the printers of runnable code share: legal, distinct identifiers for whatever the user has named. */
 abstract class CodePrinter extends TextPrinter {
@@ -87,6 +89,13 @@ abstract class CodePrinter extends TextPrinter {
             }
             return free;
         });
+    }
+
+    static void requireRunnable(Program program) {
+        if (program.process() == null && program.closedForm().isEmpty()) {
+            throw new SojournException(
+                    "a structure with a state graph as a part cannot be written as code; export that graph by itself");
+        }
     }
 
     /** A part of the exported code that does not depend on the model. */

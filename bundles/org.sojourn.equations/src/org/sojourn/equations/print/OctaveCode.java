@@ -33,6 +33,7 @@ public final class OctaveCode extends CodePrinter {
     }
 
     public static String of(Derivation derivation) {
+        requireRunnable(derivation.program());
         return new OctaveCode().script(derivation.title(), derivation.program());
     }
 

@@ -37,6 +37,7 @@ public final class PythonCode extends CodePrinter {
     }
 
     public static String of(Derivation derivation) {
+        requireRunnable(derivation.program());
         return new PythonCode().module(derivation.title(), derivation.program());
     }
 

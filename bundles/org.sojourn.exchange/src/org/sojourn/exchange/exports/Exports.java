@@ -25,6 +25,8 @@ import org.sojourn.exchange.text.EquationFormat;
 import org.sojourn.exchange.text.JsonText;
 import org.sojourn.exchange.text.TableText;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.Part;
+import org.sojourn.model.Wire;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyFiles;
 
@@ -52,6 +54,11 @@ public final class Exports {
                             Texts.stem(file), Ids.studyOf(diagram).getDiagrams(), Request.WITH_CHARTS, progress)));
         }
         if (extension.equals("csv")) {
+            if (Ids.elements(diagram).stream()
+                    .anyMatch(element ->
+                            element instanceof Wire || element instanceof Part part && part.getBehaviour() != null)) {
+                throw new SojournException("a table cannot hold a network, or a part that is a state graph");
+            }
             warnings.accept("a table holds only what its columns show: no parameter values, kinds of state or layout");
             return Map.of(
                     file,

@@ -1,8 +1,10 @@
 package org.sojourn.exchange.imports;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.table.ReadOptions;
@@ -22,13 +24,23 @@ public final class Imports {
 
     /** An imported state graph is not laid out yet, since solving does not need that. */
     public static Study open(Path file, ReadOptions options, Consumer<String> warnings) {
-        if (!isImported(file)) {
-            return StudyFiles.load(file);
-        }
+        return !isImported(file)
+                ? StudyFiles.load(file)
+                : table(file, options, warnings)
+                        .orElseThrow(
+                                () -> new SojournException(
+                                        file
+                                                + ": no header was found; transitions need the columns from, to and law or rate, and parts need name, parent and reliability or law"));
+    }
+
+    /** Empty if the table is neither of transitions nor of parts, and so may be field data. */
+    public static Optional<Study> table(Path file, ReadOptions options, Consumer<String> warnings) {
         TableFile table = new TableFile(file, options, warnings);
         return table.withColumns("from", "to")
                 .map(sheet -> TransitionTable.read(sheet, Texts.stem(file), warnings))
-                .orElseThrow(() -> new SojournException(
-                        file + ": no header was found; transitions need the columns from, to and law or rate"));
+                .or(() -> Stream.of("parent", "reliability", "law")
+                        .flatMap(column -> table.withColumns("name", column).stream())
+                        .findFirst()
+                        .map(sheet -> PartsTable.read(sheet, Texts.stem(file), warnings)));
     }
 }

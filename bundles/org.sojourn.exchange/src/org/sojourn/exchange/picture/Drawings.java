@@ -15,10 +15,12 @@ import org.sojourn.diagram.Card;
 import org.sojourn.diagram.Drawing;
 import org.sojourn.diagram.Lettering;
 import org.sojourn.diagram.Typeface;
+import org.sojourn.diagram.blocks.BlockDrawing;
 import org.sojourn.diagram.graph.GraphDrawing;
 import org.sojourn.diagram.graph.GraphLayout;
 import org.sojourn.equations.Formula;
 import org.sojourn.equations.print.LabelPrinter;
+import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.support.Fingerprint;
@@ -35,7 +37,12 @@ public final class Drawings {
     }
 
     public static Drawing of(Diagram diagram, Lettering lettering) {
-        return Card.complete(GraphDrawing.items((StateGraph) diagram, lettering), diagram, lettering);
+        return Card.complete(
+                diagram instanceof StateGraph graph
+                        ? GraphDrawing.items(graph, lettering)
+                        : BlockDrawing.items((BlockStructure) diagram, lettering),
+                diagram,
+                lettering);
     }
 
     public static Lettering lettering(

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -23,7 +24,11 @@ final class Delimited {
     /** The delimiters to try: the one that Excel's "sep=" line names, or else the usual ones. */
     static List<Character> candidates(String text) {
         Matcher hint = Pattern.compile("\"?sep=([^\"\\r\\n])").matcher(text);
-        return hint.lookingAt() ? List.of(hint.group(1).charAt(0)) : List.of('\t', ';', ',', '|', NONE);
+        return hint.lookingAt()
+                ? List.of(hint.group(1).charAt(0))
+                : Stream.of('\t', ';', ',', '|', NONE)
+                        .filter(delimiter -> delimiter == NONE || text.indexOf(delimiter) >= 0)
+                        .toList();
     }
 
     /** @param limit the most rows to read */

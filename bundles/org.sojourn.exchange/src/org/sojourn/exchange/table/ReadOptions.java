@@ -7,7 +7,9 @@ package org.sojourn.exchange.table;
  * @param dateOrder "dmy" or "mdy"
  * @param column the heading of the column to use, where several would do
  * @param sheet the name of a workbook's sheet
+ * @param times "between" failures, or "cumulative"
  */
-public record ReadOptions(String encoding, String decimal, String dateOrder, String column, String sheet) {
-    public static final ReadOptions AUTOMATIC = new ReadOptions("", "", "", "", "");
+public record ReadOptions(
+        String encoding, String decimal, String dateOrder, String column, String sheet, String times) {
+    public static final ReadOptions AUTOMATIC = new ReadOptions("", "", "", "", "", "");
 }

@@ -23,6 +23,7 @@ public record Sheet(String file, List<String> headings, List<Row> rows, char del
         return heading.toLowerCase(Locale.ROOT)
                 .replaceFirst("\\s*[(\\[].*", "")
                 .replaceFirst("^#", "")
+                .replace('_', ' ')
                 .strip();
     }
 
@@ -36,6 +37,15 @@ public record Sheet(String file, List<String> headings, List<Row> rows, char del
                     + headings.get(found[1]) + "' say the same thing; remove one");
         }
         return found.length == 0 ? -1 : found[0];
+    }
+
+    /** The columns that start with a number or a date, other than those given. */
+    public List<Integer> dataColumns(int... except) {
+        return IntStream.range(0, headings.size())
+                .filter(column -> Arrays.stream(except).noneMatch(other -> other == column)
+                        && rows.stream().limit(5).anyMatch(row -> TableFile.isDatum(row.cell(column))))
+                .boxed()
+                .toList();
     }
 
     /** A column's heading, or its number if it has none. */

@@ -1,14 +1,20 @@
 package org.sojourn.exchange.table;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sojourn.core.AtomicFiles;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
 
 /** A CSV, TSV or xlsx file, ready for its header to be looked for. */
 public final class TableFile {
@@ -51,6 +57,23 @@ public final class TableFile {
             throw new SojournException(file + ": a table may have at most " + MAX_MEGABYTES + " MB");
         }
         byte[] bytes = AtomicFiles.read(path);
+        if (Workbook.isWorkbook(bytes, file)) {
+            Map<String, List<Row>> sheets = Workbook.read(path);
+            readings = sheets.keySet().stream()
+                    .filter(name -> options.sheet().isEmpty() || name.equalsIgnoreCase(options.sheet()))
+                    .map(name -> new Reading(Sheet.WORKBOOK, name, limit -> sheets.get(name).stream()
+                            .limit(limit)
+                            .toList()))
+                    .toList();
+            if (readings.isEmpty()) {
+                throw new SojournException(file
+                        + (sheets.isEmpty()
+                                ? ": the workbook is empty"
+                                : ": there is no sheet '" + options.sheet() + "' for --sheet; it has "
+                                        + Texts.some(sheets.keySet())));
+            }
+            return;
+        }
         String text = Decoder.decode(bytes, file, options.encoding(), warnings);
         if (text.isBlank()) {
             throw new SojournException(file + ": the file is empty");
@@ -62,19 +85,91 @@ public final class TableFile {
 
     /** The table under the first row that has all these headings, if there is one. */
     public Optional<Sheet> withColumns(String... keys) {
-        List<Sheet> found = new ArrayList<>();
+        return only(headed(head -> IntStream.range(0, head.size())
+                .filter(i ->
+                        head.get(i).cells().stream().map(Sheet::key).toList().containsAll(List.of(keys)))
+                .findFirst()));
+    }
+
+    /** The table of numbers or dates, whatever its header says, and even if it has none. */
+    public Sheet withData() {
+        Optional<Sheet> headed = only(headed(head -> IntStream.range(0, head.size() - 1)
+                .takeWhile(i -> !head.get(i).cells().stream().allMatch(TableFile::isDatum))
+                .filter(i -> !hasDatum(head.get(i))
+                        && hasDatum(head.get(i + 1))
+                        && head.stream()
+                                        .skip(i + 1L)
+                                        .filter(TableFile::hasDatum)
+                                        .filter(row -> row.cells().size()
+                                                > head.get(i).cells().size())
+                                        .count()
+                                <= (head.get(i).cells().size() > 1 ? HEAD : 0))
+                .filter(i ->
+                        head.get(i).cells().size() >= head.get(i + 1).cells().size())
+                .findFirst()));
+        if (headed.isPresent()) {
+            return headed.get();
+        }
+        List<Reading> fitting = readings.stream()
+                .filter(reading -> reading.head().stream().anyMatch(TableFile::hasDatum)
+                        && reading.head().stream()
+                                .dropWhile(row -> !hasDatum(row))
+                                .allMatch(TableFile::hasDatum))
+                .toList();
+        List<Character> delimiters = fitting.stream().map(Reading::delimiter).toList();
+        if (delimiters.containsAll(List.of(',', Delimited.NONE))
+                && options.decimal().isEmpty()) {
+            throw new SojournException(
+                    file
+                            + ": without a header, its commas may separate columns or be decimal marks; settle it with --decimal point or --decimal comma");
+        }
+        Map<Reading, Supplier<Sheet>> found = new LinkedHashMap<>();
+        for (Reading reading : fitting.isEmpty()
+                ? readings.stream()
+                        .filter(each -> each.head().stream().anyMatch(TableFile::hasDatum))
+                        .toList()
+                : fitting) {
+            List<Row> head = reading.head();
+            int titles = (int) head.stream().takeWhile(row -> !hasDatum(row)).count();
+            if (reading.delimiter != ',' || !options.decimal().equals("comma") || fitting.size() == 1) {
+                found.put(
+                        reading,
+                        () -> sheet(
+                                reading,
+                                Collections.nCopies(head.get(titles).cells().size(), ""),
+                                titles));
+            }
+        }
+        return only(found).orElseThrow(() -> new SojournException(file + ": no numbers or dates were found"));
+    }
+
+    static boolean isDatum(String cell) {
+        return NumberStyle.isNumber(cell) || Dates.isDate(cell);
+    }
+
+    private static boolean hasDatum(Row row) {
+        return row.cells().stream().anyMatch(TableFile::isDatum);
+    }
+
+    /** The readings in which the function finds a header, by its index among the first rows. */
+    private Map<Reading, Supplier<Sheet>> headed(Function<List<Row>, OptionalInt> finder) {
+        Map<Reading, Supplier<Sheet>> found = new LinkedHashMap<>();
         for (Reading reading : readings) {
             List<Row> head = reading.head();
-            IntStream.range(0, head.size())
-                    .filter(i -> head.get(i).cells().stream()
-                            .map(Sheet::key)
-                            .toList()
-                            .containsAll(List.of(keys)))
-                    .findFirst()
-                    .ifPresent(
-                            header -> found.add(sheet(reading, head.get(header).cells(), header + 1)));
+            finder.apply(head)
+                    .ifPresent(header -> found.put(
+                            reading, () -> sheet(reading, head.get(header).cells(), header + 1)));
         }
-        return found.stream().findFirst();
+        return found;
+    }
+
+    /** The first delimiter that works is the one; of a workbook's sheets, the user must choose. */
+    private Optional<Sheet> only(Map<Reading, Supplier<Sheet>> found) {
+        if (found.size() > 1 && readings.get(0).delimiter == Sheet.WORKBOOK) {
+            throw new SojournException(file + ": several sheets have such a table ("
+                    + Texts.some(found.keySet().stream().map(Reading::name).toList()) + "); choose one with --sheet");
+        }
+        return found.values().stream().findFirst().map(Supplier::get);
     }
 
     private Sheet sheet(Reading reading, List<String> headings, int firstRow) {

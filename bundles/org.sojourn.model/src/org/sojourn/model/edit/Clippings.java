@@ -2,26 +2,34 @@ package org.sojourn.model.edit;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.core.Instances;
 import org.sojourn.core.SojournException;
+import org.sojourn.model.Block;
+import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.GroupKind;
 import org.sojourn.model.Parameter;
+import org.sojourn.model.Part;
 import org.sojourn.model.Placed;
 import org.sojourn.model.SojournFactory;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.model.support.StudyFiles;
 
 /** Copy and paste. A clipping is a small model file, so that it can travel as text between windows and machines. */
@@ -30,9 +38,12 @@ public final class Clippings {
 
     private Clippings() {}
 
-    /** The states and notes among the elements, the transitions between those states, and the study's parameters. */
+    /** The blocks, or the states and notes with the transitions between them, and the study's parameters. */
     public static String copy(Diagram diagram, Collection<Element> elements) {
         Set<String> kept = elements.stream().map(Element::getId).collect(Collectors.toSet());
+        if (diagram instanceof BlockStructure structure) {
+            return copyBlocks(structure, kept);
+        }
         Study clipping = SojournFactory.eINSTANCE.createStudy();
         clipping.getParameters().addAll(EcoreUtil.copyAll(Ids.studyOf(diagram).getParameters()));
         StateGraph copy = EcoreUtil.copy((StateGraph) diagram);
@@ -92,6 +103,57 @@ public final class Clippings {
         graph.getTransitions().addAll(List.copyOf(clipping.getTransitions()));
         graph.getNotes().addAll(List.copyOf(clipping.getNotes()));
         return added;
+    }
+
+    /** Moves a clipping's blocks in series after the anchor, as new physical parts, and returns them. */
+    public static List<Element> paste(BlockStructure clipping, Block anchor) {
+        Study study = Ids.studyOf(anchor);
+        List<Part> known = new ArrayList<>(Structures.parts(Structures.structureOf(anchor)));
+        Map<String, String> names = new HashMap<>();
+        bringParameters(clipping, study, new Ids(study));
+        for (Part part : Structures.parts(clipping)) {
+            part.setName(names.computeIfAbsent(part.getName(), name -> Ids.unusedName(name, known)));
+            known.add(part);
+            StateGraph graph = part.getBehaviour();
+            if (graph != null && graph.eContainer() != study) {
+                Optional<StateGraph> own = Instances.of(StateGraph.class, study.getDiagrams()).stream()
+                        .filter(each -> each.getName().equals(graph.getName()))
+                        .findFirst();
+                own.ifPresentOrElse(part::setBehaviour, () -> {
+                    bringParameters(graph, study, new Ids(study));
+                    study.getDiagrams().add(new Ids(study).assign(graph));
+                });
+            }
+        }
+        List<Block> blocks = List.copyOf(clipping.getRoot().getChildren());
+        Block last = anchor;
+        for (Block block : blocks) {
+            last = Structures.insert(new Ids(study).assign(block), last, GroupKind.SERIES, false);
+        }
+        return List.copyOf(blocks);
+    }
+
+    /** The structure comes first in the clipping, and the state graphs that its parts use after it. */
+    private static String copyBlocks(BlockStructure structure, Set<String> kept) {
+        Study clipping = EcoreUtil.copy(Ids.studyOf(structure));
+        List<Block> blocks = Structures.outermost(Instances.of(Block.class, Ids.elements(clipping)).stream()
+                .filter(block -> kept.contains(block.getId()))
+                .toList());
+        BlockStructure copy = new StudyBuilder(clipping).structure("");
+        copy.getRoot().getChildren().addAll(blocks);
+        List<StateGraph> used = Structures.parts(copy).stream()
+                .map(Part::getBehaviour)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        clipping.getDiagrams().clear();
+        clipping.getDiagrams().add(copy);
+        clipping.getDiagrams().addAll(used);
+        used.forEach(graph -> {
+            graph.setShown(null);
+            graph.getAnalyses().clear();
+        });
+        return new String(StudyFiles.toBytes(clipping), StandardCharsets.UTF_8);
     }
 
     public static void move(Placed placed, int dx, int dy) {

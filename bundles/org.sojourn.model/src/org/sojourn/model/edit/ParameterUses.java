@@ -26,8 +26,20 @@ import org.sojourn.model.support.Ids;
 /** Finds and renames the names in a model's expressions, also in texts that do not parse. */
 public final class ParameterUses {
     /** The text attributes that are not expressions. */
-    private static final Set<String> PROSE =
-            Set.of("id", "name", "description", "timeUnit", "fingerprint", "method", "origin", "seed", "strategy");
+    private static final Set<String> PROSE = Set.of(
+            "id",
+            "name",
+            "description",
+            "timeUnit",
+            "fingerprint",
+            "method",
+            "origin",
+            "seed",
+            "source",
+            "law",
+            "start",
+            "timeData",
+            "valueData");
     /** What is skipped (a call of meanTime or p, a number, a range's keyword, a function), or else a name in group 1. */
     private static final Pattern TOKEN = Pattern.compile(
             "(?:meanTime|p)\\s*\\((?:\"[^\"]*\"|[^)\"])*+\\)|[0-9.]++(?:[eE][-+]?[0-9]+)?|:\\s*log\\s*$|step=|([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)(?!\\s*\\()|[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+");

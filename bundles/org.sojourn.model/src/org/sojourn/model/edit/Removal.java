@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.model.Element;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
+import org.sojourn.model.Wire;
 import org.sojourn.model.support.Ids;
 
 /** Deletes elements together with what cannot exist without them. */
@@ -20,6 +21,10 @@ public final class Removal {
             if (element instanceof Transition link
                     && (doomed.contains(link.getSource()) || doomed.contains(link.getTarget()))) {
                 doomed.add(link);
+            }
+            if (element instanceof Wire wire
+                    && (doomed.contains(wire.getSource()) || doomed.contains(wire.getTarget()))) {
+                doomed.add(wire);
             }
         }
         EcoreUtil.deleteAll(doomed, true);

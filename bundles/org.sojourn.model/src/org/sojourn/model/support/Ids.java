@@ -65,6 +65,12 @@ public final class Ids {
                 : freeName(name.matches(".*[0-9]") ? name.replaceFirst("[0-9]+$", "") : name + " ", elements);
     }
 
+    /** Also keeps clear of the ids in something that is not in the study yet. */
+    public Ids reserving(EObject coming) {
+        elements(coming).forEach(element -> taken.add(element.getId()));
+        return this;
+    }
+
     /** Gives a new id to the element and to all inside it. */
     public <T extends Element> T assign(T root) {
         elements(root).forEach(this::assignOne);

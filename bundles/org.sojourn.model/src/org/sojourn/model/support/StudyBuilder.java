@@ -2,8 +2,12 @@ package org.sojourn.model.support;
 
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Group;
+import org.sojourn.model.GroupKind;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Parameter;
+import org.sojourn.model.Part;
 import org.sojourn.model.SojournFactory;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
@@ -39,6 +43,23 @@ public final class StudyBuilder {
 
     public StateGraph graph(String name) {
         return add(study.getDiagrams(), FACTORY.createStateGraph(), name);
+    }
+
+    /** With an empty series as its root. */
+    public BlockStructure structure(String name) {
+        BlockStructure structure = FACTORY.createBlockStructure();
+        structure.setRoot(FACTORY.createGroup());
+        return add(study.getDiagrams(), structure, name);
+    }
+
+    public Part part(Group parent, String name) {
+        return add(parent.getChildren(), FACTORY.createPart(), name);
+    }
+
+    public Group group(Group parent, String name, GroupKind kind) {
+        Group group = add(parent.getChildren(), FACTORY.createGroup(), name);
+        group.setKind(kind);
+        return group;
     }
 
     /** The first state of a graph becomes its initial state. */

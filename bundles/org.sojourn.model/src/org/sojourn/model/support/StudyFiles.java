@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
@@ -19,12 +20,18 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.AtomicFiles;
+import org.sojourn.core.Instances;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
+import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.SampledAnalysis;
+import org.sojourn.model.SojournFactory;
 import org.sojourn.model.SojournPackage;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
+import org.sojourn.model.Wire;
 
 /** Reads and writes {@code .sojourn} files. */
 public final class StudyFiles {
@@ -55,16 +62,19 @@ public final class StudyFiles {
         }
         Study study = (Study) resource.getContents().get(0);
         resource.getContents().clear();
+        Instances.of(BlockStructure.class, study.getDiagrams()).stream()
+                .filter(structure -> structure.getRoot() == null)
+                .forEach(structure -> structure.setRoot(SojournFactory.eINSTANCE.createGroup()));
         Ids ids = new Ids(study);
         for (Element element : Ids.elements(study)) {
             if (element.getId() == null) {
                 ids.assignOne(element);
             }
-            if (element instanceof Transition transition
-                    && !(isBeside(transition.getSource(), transition)
-                            && isBeside(transition.getTarget(), transition))) {
-                throw new SojournException(name + ": the transition with id '" + transition.getId()
-                        + "' does not join two states of its graph");
+            if (!isAttached(element)) {
+                throw new SojournException(name + ": the element with id '" + element.getId() + "' "
+                        + (element instanceof Transition
+                                ? "does not join two states of its graph"
+                                : "refers to something that is not beside it"));
             }
         }
         return study;
@@ -98,6 +108,24 @@ public final class StudyFiles {
                 object.eSet(attribute, Texts.printable(text));
             }
         }
+    }
+
+    /** Whether what the element refers to is where the editor would have put it. */
+    private static boolean isAttached(Element element) {
+        if (element instanceof Transition link) {
+            return isBeside(link.getSource(), link) && isBeside(link.getTarget(), link);
+        }
+        if (element instanceof Wire wire) {
+            return wire.getSource() != wire.getTarget()
+                    && Stream.of(wire.getSource(), wire.getTarget())
+                            .allMatch(end -> end == wire.eContainer() || isBeside(end, wire));
+        }
+        if (element instanceof Diagram diagram) {
+            return diagram.getShown() == null || diagram.getShown().eContainer() == diagram;
+        }
+        return !(element instanceof SampledAnalysis study)
+                || study.getStrategy() == null
+                || isBeside(study.getStrategy(), study);
     }
 
     private static boolean isBeside(@Nullable EObject end, EObject link) {

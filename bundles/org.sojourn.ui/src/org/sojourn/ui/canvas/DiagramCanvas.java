@@ -37,6 +37,7 @@ import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Typeface;
 import org.sojourn.diagram.Vec;
 import org.sojourn.exchange.picture.Drawings;
+import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.Placed;
@@ -192,10 +193,7 @@ public final class DiagramCanvas {
     Command creation(String label, Supplier<Element> create) {
         return session.command(label, () -> {
             Element made = create.get();
-            Ui.later(() -> {
-                session.select(List.of(made));
-                name(made);
-            });
+            Ui.later(() -> name(made));
         });
     }
 
@@ -265,12 +263,15 @@ public final class DiagramCanvas {
     }
 
     private void name(Element made) {
+        session.select(List.of(made));
         reveal(made);
         editInPlace(made);
     }
 
     private Behaviour behaviourFor(Diagram diagram) {
-        return new GraphBehaviour(this, (StateGraph) diagram);
+        return diagram instanceof StateGraph graph
+                ? new GraphBehaviour(this, graph)
+                : new BlockBehaviour(this, (BlockStructure) diagram);
     }
 
     private void update(Session.Event event) {

@@ -86,7 +86,7 @@ final class InPlaceEditor {
         field.dispose();
         session.setPendingEdit(null);
         if (!text.equals(original) && EcoreUtil.isAncestor(session.study(), element)) {
-            session.edit(element instanceof Transition ? "Change law" : "Rename", () -> {
+            Ui.guarded(() -> session.edit(element instanceof Transition ? "Change law" : "Rename", () -> {
                 if (element instanceof Transition transition) {
                     transition.setLaw(text.isEmpty() ? null : Laws.parse(text));
                 } else if (element instanceof Note note) {
@@ -94,7 +94,7 @@ final class InPlaceEditor {
                 } else {
                     Forms.rename((NamedElement) element, text);
                 }
-            });
+            }));
             ParameterOffer.offer(session, element);
         }
     }

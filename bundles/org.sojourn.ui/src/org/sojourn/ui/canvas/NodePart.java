@@ -17,6 +17,7 @@ import org.eclipse.gef.requests.SelectionRequest;
 import org.eclipse.gef.tools.ConnectionDragCreationTool;
 import org.sojourn.diagram.Vec;
 import org.sojourn.model.Element;
+import org.sojourn.model.Group;
 
 /** A state, a block or a note. Dragging its middle moves it; dragging its rim starts a connection. */
 final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
@@ -105,7 +106,9 @@ final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
 
     @Override
     public void performRequest(Request request) {
-        if (REQ_OPEN.equals(request.getType())) {
+        if (REQ_OPEN.equals(request.getType()) && element() instanceof Group group && group.isFolded()) {
+            canvas.session().edit("Open", () -> group.setFolded(false));
+        } else if (REQ_OPEN.equals(request.getType())) {
             canvas.editInPlace(element());
         }
     }

@@ -1,16 +1,22 @@
 package org.sojourn.ui.editor;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
-import org.sojourn.analysis.result.Change;
+import org.sojourn.analysis.result.Edit;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.run.NewStudies;
+import org.sojourn.core.Progress;
+import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.model.Analysis;
+import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Diagram;
 import org.sojourn.ui.SojournPerspective;
 import org.sojourn.ui.Ui;
+import org.sojourn.ui.data.DataWizard;
 import org.sojourn.ui.session.Evaluator;
 import org.sojourn.ui.session.Session;
 
@@ -33,8 +39,12 @@ public final class AnalysisActions {
 
     /** Writes what the shown result proposes into the model, as one undoable step. */
     public void apply() {
-        List<Change> changes = proposal();
-        session.edit("Apply", () -> Change.apply(changes, session.study()));
+        List<Edit> edits = proposal();
+        session.createAll("Apply", () -> {
+            List<Diagram> added = Edit.apply(edits, session.study());
+            added.forEach(diagram -> Drawings.layOutIfNeeded(diagram, Progress.NONE));
+            return added.isEmpty() ? session.selection() : added;
+        });
     }
 
     public boolean canApply() {
@@ -43,13 +53,24 @@ public final class AnalysisActions {
 
     /** The commands that add a study to the current diagram. */
     public void fillNewStudyMenu(IMenuManager menu) {
-        NewStudies.offered(session.diagram())
-                .forEach((label, create) -> menu.add(Ui.action(label, () -> {
-                    session.create("Add study", create);
-                    session.evaluator().show((Analysis) session.selection().get(0));
-                    Ui.show(SojournPerspective.PROPERTIES);
-                    Ui.show(SojournPerspective.RESULTS);
-                })));
+        NewStudies.offered(session.diagram()).forEach((label, create) -> menu.add(adding(label, create)));
+        if (session.diagram() instanceof BlockStructure structure) {
+            menu.add(Ui.action(
+                    "New Maintenance Strategy",
+                    () -> session.create("Add strategy", () -> NewStudies.strategy(structure))));
+        }
+        menu.add(new Separator());
+        menu.add(Ui.action("&Field Data…", () -> DataWizard.open(session, "")));
+        NewStudies.experiments(session.diagram()).forEach((label, create) -> menu.add(adding(label, create)));
+    }
+
+    private Action adding(String label, Supplier<Analysis> create) {
+        return Ui.action(label, () -> {
+            session.create("Add study", create);
+            session.evaluator().show((Analysis) session.selection().get(0));
+            Ui.show(SojournPerspective.PROPERTIES);
+            Ui.show(SojournPerspective.RESULTS);
+        });
     }
 
     Action solve() {
@@ -71,7 +92,7 @@ public final class AnalysisActions {
         menu.add(apply);
     }
 
-    private List<Change> proposal() {
+    private List<Edit> proposal() {
         Evaluator.View view = session.evaluator().view();
         Outcome outcome = view.outcome();
         return outcome == null || view.stale() ? List.of() : outcome.proposal();

@@ -63,6 +63,10 @@ final class DiagramActions {
                 "New State &Graph",
                 () -> session.create("Add diagram", () -> new StudyBuilder(study)
                         .graph(Ids.freeName("Graph ", study.getDiagrams())))));
+        menu.add(Ui.action(
+                "New Bloc&k Structure",
+                () -> session.create("Add diagram", () -> new StudyBuilder(study)
+                        .structure(Ids.freeName("Structure ", study.getDiagrams())))));
         Action delete = Ui.action(
                 "Delete This Diagram",
                 () -> session.edit("Delete diagram", () -> Removal.remove(study, List.of(session.diagram()))));

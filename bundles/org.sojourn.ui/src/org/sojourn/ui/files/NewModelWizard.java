@@ -16,6 +16,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -34,6 +35,7 @@ import org.sojourn.ui.Ui;
 public final class NewModelWizard extends Wizard implements INewWizard {
     private String folder = "";
     private String name = "";
+    private boolean blocks;
 
     public static void open() {
         NewModelWizard wizard = new NewModelWizard();
@@ -56,7 +58,11 @@ public final class NewModelWizard extends Wizard implements INewWizard {
     @Override
     public boolean performFinish() {
         StudyBuilder builder = new StudyBuilder();
-        builder.graph("Graph");
+        if (blocks) {
+            builder.structure("Structure");
+        } else {
+            builder.graph("Graph");
+        }
         try {
             StudyFiles.save(builder.study(), file());
             Opener.open(file());
@@ -91,6 +97,15 @@ public final class NewModelWizard extends Wizard implements INewWizard {
                 dialog.setFilterPath(folder);
                 folderField.setText(Objects.requireNonNullElse(dialog.open(), folder));
             });
+            new Label(area, SWT.NONE).setText("Start with:");
+            Composite kinds = new Composite(area, SWT.NONE);
+            kinds.setLayout(new RowLayout());
+            Button graph = new Button(kinds, SWT.RADIO);
+            graph.setText("State &graph");
+            graph.setSelection(true);
+            Button structure = new Button(kinds, SWT.RADIO);
+            structure.setText("Block &structure");
+            structure.addListener(SWT.Selection, event -> blocks = structure.getSelection());
             nameField.selectAll();
             setControl(area);
         }

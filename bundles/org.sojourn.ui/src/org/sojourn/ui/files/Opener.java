@@ -2,8 +2,9 @@ package org.sojourn.ui.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -11,16 +12,19 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.FileEditorInput;
 import org.sojourn.core.AtomicFiles;
+import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.examples.Example;
 import org.sojourn.exchange.imports.Imports;
 import org.sojourn.exchange.picture.Drawings;
-import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.model.Study;
+import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.model.support.StudyFiles;
-import org.sojourn.ui.Background;
 import org.sojourn.ui.Ui;
+import org.sojourn.ui.data.DataWizard;
+import org.sojourn.ui.data.ReadingDialog;
+import org.sojourn.ui.editor.StudyEditor;
 
 /** Opens models and examples, and imports other files as new models in the workspace. */
 public final class Opener {
@@ -30,14 +34,21 @@ public final class Opener {
 
     /** Asks for a file and opens it. */
     public static void choose() {
+        chooseFile("Open a model, or import a table", "*.sojourn;*.csv;*.tsv;*.xlsx;*.tra;*.drn;*.gz")
+                .ifPresent(Opener::open);
+    }
+
+    public static Optional<Path> chooseTable(String title) {
+        return chooseFile(title, "*.csv;*.tsv;*.txt;*.xlsx");
+    }
+
+    private static Optional<Path> chooseFile(String title, String patterns) {
         FileDialog dialog = new FileDialog(Ui.shell(), SWT.OPEN);
-        dialog.setText("Open a model, or import a table");
-        dialog.setFilterNames(new String[] {"Models and tables", "All files"});
-        dialog.setFilterExtensions(new String[] {"*.sojourn;*.csv;*.tsv;*.xlsx;*.tra;*.drn;*.gz", "*"});
+        dialog.setText(title);
+        dialog.setFilterNames(new String[] {"Files that Sojourn reads", "All files"});
+        dialog.setFilterExtensions(new String[] {patterns, "*"});
         String chosen = dialog.open();
-        if (chosen != null) {
-            open(Path.of(chosen));
-        }
+        return chosen == null ? Optional.empty() : Optional.of(Path.of(chosen));
     }
 
     public static void open(Path file) {
@@ -88,20 +99,33 @@ public final class Opener {
     }
 
     private static void importFile(Path file) {
-        List<String> warnings = new ArrayList<>();
-        Background.run(
-                "Importing " + file.getFileName(),
-                progress -> {
-                    Study study = Imports.open(file, ReadOptions.AUTOMATIC, warnings::add);
-                    Drawings.layOutIfNeeded(study.getDiagrams().get(0), progress);
+        Set<String> warnings = new LinkedHashSet<>();
+        ReadingDialog.read(
+                file,
+                options -> {
+                    Optional<Study> study = Imports.table(file, options, warnings::add);
+                    study.ifPresent(
+                            read -> Drawings.layOutIfNeeded(read.getDiagrams().get(0), Progress.NONE));
                     return study;
                 },
-                study -> {
-                    openAsNew(study, Texts.stem(file));
-                    if (!warnings.isEmpty()) {
-                        MessageDialog.openWarning(
-                                Ui.shell(), "Imported, with remarks", Ui.literal(String.join("\n\n", warnings)));
-                    }
-                });
+                study -> study.ifPresentOrElse(
+                        read -> {
+                            openAsNew(read, Texts.stem(file));
+                            if (!warnings.isEmpty()) {
+                                MessageDialog.openWarning(
+                                        Ui.shell(),
+                                        "Imported, with remarks",
+                                        Ui.literal(String.join("\n\n", warnings)));
+                            }
+                        },
+                        () -> openFieldData(file)));
+    }
+
+    /** The data's study goes into the open model, or into a new one. */
+    private static void openFieldData(Path file) {
+        if (StudyEditor.activePane(Ui.page()).isEmpty()) {
+            openAsNew(new StudyBuilder().study(), Texts.stem(file));
+        }
+        StudyEditor.activePane(Ui.page()).ifPresent(pane -> DataWizard.open(pane.session(), file.toString()));
     }
 }

@@ -3,6 +3,11 @@ package org.sojourn.ui.forms;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EReference;
+import org.sojourn.model.Element;
 
 /**
  * One line of a form.
@@ -12,6 +17,8 @@ import java.util.function.Function;
  * @param setter changes the model; it runs inside a command
  */
 public record Entry(Kind kind, String label, String hint, List<String> choices, String value, Consumer<String> setter) {
+    private static final int MOST_CHOICES = 300;
+
     /** Which control the entry gets. */
     public enum Kind {
         TEXT,
@@ -21,7 +28,8 @@ public record Entry(Kind kind, String label, String hint, List<String> choices, 
         SUGGESTIONS,
         CHECK,
         PLOT,
-        REMARK
+        REMARK,
+        HEADING
     }
 
     static Entry text(String label, String hint, String value, Consumer<String> setter) {
@@ -30,6 +38,19 @@ public record Entry(Kind kind, String label, String hint, List<String> choices, 
 
     static Entry number(String label, String hint, String value, Consumer<String> setter) {
         return new Entry(Kind.EXPRESSION, label, hint, List.of(), value, setter);
+    }
+
+    static Entry number(String label, String hint, Element element, EAttribute attribute) {
+        return number(label, hint, (String) element.eGet(attribute), text -> element.eSet(attribute, text));
+    }
+
+    static Entry heading(String text) {
+        return new Entry(Kind.HEADING, "", "", List.of(), text, unused -> {});
+    }
+
+    /** The same entry, with something more to do after each change. */
+    Entry then(Runnable more) {
+        return new Entry(kind, label, hint, choices, value, setter.andThen(text -> more.run()));
     }
 
     static Entry check(String label, String hint, boolean value, Consumer<Boolean> setter) {
@@ -52,6 +73,36 @@ public record Entry(Kind kind, String label, String hint, List<String> choices, 
                 names,
                 name.apply(value),
                 chosen -> setter.accept(values.get(names.indexOf(chosen))));
+    }
+
+    /** A choice of what a reference points to, where it may also point to nothing. */
+    static <T extends Element> Entry optional(
+            String label,
+            String nothing,
+            List<T> values,
+            Function<T, String> name,
+            Element owner,
+            EReference reference) {
+        // Numbering keeps two choices with one name apart.
+        IntFunction<String> text = i -> i < 0
+                ? nothing
+                : name.apply(values.get(i))
+                        + (values.stream().limit(i).anyMatch(other -> name.apply(other)
+                                        .equals(name.apply(values.get(i))))
+                                ? " (" + (i + 1) + ")"
+                                : "");
+        return choice(
+                label,
+                "",
+                IntStream.range(-1, Math.min(values.size(), MOST_CHOICES))
+                        .boxed()
+                        .toList(),
+                text::apply,
+                IntStream.range(0, values.size())
+                        .filter(i -> values.get(i) == owner.eGet(reference))
+                        .findFirst()
+                        .orElse(-1),
+                i -> owner.eSet(reference, i < 0 ? null : values.get(i)));
     }
 
     static Entry remark(String text) {

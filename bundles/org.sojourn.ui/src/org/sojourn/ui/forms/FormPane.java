@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
@@ -100,8 +101,11 @@ public final class FormPane {
         };
         return switch (entry.kind()) {
             case PLOT -> plot(session);
-            case REMARK -> {
+            case REMARK, HEADING -> {
                 Label remark = new Label(body, SWT.WRAP);
+                if (entry.kind() == Entry.Kind.HEADING) {
+                    remark.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+                }
                 GridDataFactory.fillDefaults()
                         .grab(true, false)
                         .span(2, 1)

@@ -7,18 +7,24 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.Texts;
 import org.sojourn.core.law.LawKind;
 import org.sojourn.model.Analysis;
+import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.Group;
 import org.sojourn.model.Law;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Note;
 import org.sojourn.model.Parameter;
+import org.sojourn.model.Part;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.StateKind;
+import org.sojourn.model.Strategy;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
+import org.sojourn.model.Wire;
 import org.sojourn.model.edit.ParameterUses;
+import org.sojourn.model.edit.Structures;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
 
@@ -32,6 +38,8 @@ public final class Forms {
             ParameterUses.rename(parameter, name);
         } else if (element instanceof State state) {
             ParameterUses.rename(state, name);
+        } else if (element instanceof Part part) {
+            Structures.rename(part, name);
         } else {
             element.setName(name);
         }
@@ -60,6 +68,24 @@ public final class Forms {
         }
         if (element instanceof Diagram diagram) {
             addDiagram(diagram, entries);
+        }
+        if (element instanceof BlockStructure structure) {
+            BlockForms.addStructure(structure, entries);
+        }
+        if (element instanceof Group group) {
+            BlockForms.addGroup(group, entries);
+        }
+        if (element instanceof Part part) {
+            BlockForms.addPart(part, entries);
+        }
+        if (element instanceof Strategy strategy) {
+            BlockForms.addStrategy(strategy, entries);
+        }
+        if (element instanceof Wire) {
+            entries.add(Entry.remark("A one-way connection. Drag one of its ends to move it."));
+        }
+        if (!element.getOrigin().isBlank()) {
+            entries.add(Entry.text("Source", "Where its figure came from", element.getOrigin(), element::setOrigin));
         }
         if (element instanceof Analysis study) {
             StudyForms.add(study, entries);

@@ -3,16 +3,27 @@ package org.sojourn.ui.forms;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.NewStudies;
+import org.sojourn.core.Instances;
+import org.sojourn.core.Texts;
+import org.sojourn.model.Allocation;
 import org.sojourn.model.Analysis;
+import org.sojourn.model.Comparison;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Goal;
+import org.sojourn.model.GraphGeneration;
 import org.sojourn.model.Optimisation;
 import org.sojourn.model.Parameter;
 import org.sojourn.model.Range;
+import org.sojourn.model.SampledAnalysis;
 import org.sojourn.model.Sensitivity;
 import org.sojourn.model.Simulation;
 import org.sojourn.model.SojournFactory;
+import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.Standby;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.Strategy;
 import org.sojourn.model.Study;
 import org.sojourn.model.Sweep;
 import org.sojourn.model.support.Ids;
@@ -51,16 +62,47 @@ final class StudyForms {
                     optimisation::setConstraint));
         } else if (study instanceof Sensitivity sensitivity) {
             entries.add(measure(study, sensitivity.getMeasure(), sensitivity::setMeasure));
-        } else if (study instanceof Simulation simulation) {
+        } else if (study instanceof Simulation) {
             entries.add(Entry.number(
-                    "Histories",
-                    "How many independent histories to simulate",
-                    simulation.getHistories(),
-                    simulation::setHistories));
-            entries.add(Entry.text(
-                    "Seed", "The same seed gives the same figures", simulation.getSeed(), simulation::setSeed));
+                    "Length",
+                    "Of each history; if empty, the service life, or chosen to suit a graph",
+                    study,
+                    Literals.SIMULATION__HORIZON));
             entries.add(Entry.number(
-                    "Length", "Of each history; automatic if empty", simulation.getHorizon(), simulation::setHorizon));
+                    "Precision",
+                    "Stop early once the limits are within this share of the means, such as 0.01",
+                    study,
+                    Literals.SIMULATION__PRECISION));
+        } else if (study instanceof Allocation allocation) {
+            entries.add(Entry.number(
+                            "Target", "The reliability to reach at least cost", study, Literals.ALLOCATION__TARGET)
+                    .then(() -> allocation.setBudget(allocation.getTarget().isBlank() ? allocation.getBudget() : "")));
+            entries.add(Entry.number("or Budget", "The most to spend", study, Literals.ALLOCATION__BUDGET)
+                    .then(() -> allocation.setTarget(allocation.getBudget().isBlank() ? allocation.getTarget() : "")));
+            entries.add(Entry.number(
+                    "Time", "The mission's length, for parts that have a life law", study, Literals.ALLOCATION__TIME));
+        } else if (study instanceof GraphGeneration generation) {
+            entries.add(Entry.number(
+                    "Repair crews", "As many as needed if empty", study, Literals.GRAPH_GENERATION__CREWS));
+            entries.add(Entry.choice(
+                    "Standby",
+                    "",
+                    Standby.VALUES,
+                    standby -> Texts.capitalised(standby.getLiteral()),
+                    generation.getStandby(),
+                    generation::setStandby));
+            if (generation.getStandby() == Standby.WARM) {
+                entries.add(Entry.number(
+                        "Dormancy",
+                        "The share of its failure rate that a spare keeps",
+                        study,
+                        Literals.GRAPH_GENERATION__DORMANCY));
+            }
+        } else if (!Analyses.needsDiagram(study)) {
+            DataForms.add(study, entries);
+        }
+        if (study instanceof SampledAnalysis sampled) {
+            addSampling(sampled, entries);
         }
         Diagram diagram = (Diagram) study.eContainer();
         entries.add(Entry.check(
@@ -70,23 +112,40 @@ final class StudyForms {
                 shown -> diagram.setShown(shown ? study : null)));
     }
 
+    private static void addSampling(SampledAnalysis study, List<Entry> entries) {
+        boolean alwaysSimulated = study instanceof Simulation || study instanceof Comparison;
+        List<Strategy> strategies =
+                Instances.of(Strategy.class, study.eContainer().eContents());
+        if (!strategies.isEmpty()) {
+            entries.add(Entry.optional(
+                    study instanceof Comparison ? "Compared with" : "Strategy",
+                    study instanceof Comparison ? "(the first)" : alwaysSimulated ? "(repairs only)" : "(analytic)",
+                    strategies,
+                    Strategy::getName,
+                    study,
+                    Literals.SAMPLED_ANALYSIS__STRATEGY));
+        }
+        if (alwaysSimulated || study.getStrategy() != null) {
+            entries.add(Entry.number(
+                    "Histories",
+                    "How many independent histories to simulate",
+                    study,
+                    Literals.SAMPLED_ANALYSIS__HISTORIES));
+            entries.add(Entry.text("Seed", "The same seed gives the same figures", study.getSeed(), study::setSeed));
+        }
+    }
+
     private static Entry measure(Analysis study, String value, Consumer<String> setter) {
-        List<String> keys = List.of(
-                "availability",
-                "unavailability",
-                "correctFunctioning",
-                "mttf",
-                "mtbf",
-                "failureFrequency",
-                "meanDownTime",
-                "costRate",
-                "reliability@1000",
-                "cost@1000");
+        String keys = study.eContainer() instanceof StateGraph
+                ? "availability unavailability correctFunctioning mttf mtbf failureFrequency meanDownTime costRate reliability@1000 cost@1000"
+                : study instanceof SampledAnalysis sampled && sampled.getStrategy() != null
+                        ? "mtbf availability failures cost costRate replacements inspections"
+                        : "reliability reliability@1000 mttf availability";
         return new Entry(
                 Entry.Kind.SUGGESTIONS,
                 "Measure",
-                "Add @ and a time for a figure in time; p(name) is a state's probability",
-                keys,
+                "The headline figure if empty. Add @ and a time for a figure in time; p(name) is a state's probability",
+                List.of(keys.split(" ")),
                 value,
                 setter);
     }

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.sojourn.analysis.Measure;
 import org.sojourn.analysis.result.Cell;
+import org.sojourn.analysis.result.Edit;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Texts;
@@ -114,6 +115,10 @@ public final class TablesPane {
         banner.setText(Ui.literal(
                 Texts.shortened(line.isEmpty() && applicable && outcome != null ? outcome.title() : line, 300)));
         setShown(banner, !line.isEmpty() || applicable);
+        apply.setText(
+                outcome != null && outcome.proposal().stream().anyMatch(Edit.NewDiagram.class::isInstance)
+                        ? "Open as Diagram"
+                        : "Apply");
         setShown(apply, applicable);
         method.setText(outcome == null ? "" : outcome.method() + "\n\n" + String.join("\n\n", notes));
         tables = List.of();

@@ -33,7 +33,6 @@ public final class Evaluator {
     private List<Problem> problems = List.of();
     private String inputs = "";
     private @Nullable Analysis shown;
-    private @Nullable Outcome other;
 
     /**
      * What the result views show.
@@ -62,9 +61,7 @@ public final class Evaluator {
     }
 
     public View view() {
-        if (other != null) {
-            return new View(other, false, "");
-        }
+
         Task task = shown == null ? solution : study;
         return new View(task.outcome, !task.inputs.equals(inputsOf(task)), task.status);
     }
@@ -75,7 +72,6 @@ public final class Evaluator {
 
     /** Shows a study's result, or with null the solution. */
     public void show(@Nullable Analysis analysis) {
-        other = null;
         if (analysis != shown) {
             shown = analysis;
             study.reset();
@@ -84,16 +80,9 @@ public final class Evaluator {
         session.fire(Session.Event.RESULTS);
     }
 
-    /** Shows a result that belongs to no saved study. */
-    public void showOther(Outcome outcome) {
-        other = outcome;
-        session.fire(Session.Event.RESULTS);
-    }
-
     /** Solves, and runs the shown study, however long they may take. */
     public void solveNow() {
         session.flush();
-        other = null;
         check(true, 0);
     }
 
@@ -161,7 +150,7 @@ public final class Evaluator {
         boolean small = checked.subject.size() <= SMALL;
         String fingerprint = inputs;
         solution.consider(
-                checked,
+                checked.firstError,
                 asked && shown == null,
                 small || asked,
                 "Solving " + diagram.getName(),
@@ -177,7 +166,12 @@ public final class Evaluator {
             Analysis copy =
                     session.snapshot().getAnalyses().get(diagram.getAnalyses().indexOf(analysis));
             study.consider(
-                    checked, asked, small, analysis.getName(), progress -> Analyses.run(copy, progress), outcome -> {});
+                    Analyses.needsDiagram(analysis) ? checked.firstError : "",
+                    asked,
+                    small || !Analyses.needsDiagram(analysis),
+                    analysis.getName(),
+                    progress -> Analyses.run(copy, progress),
+                    outcome -> {});
         }
     }
 
@@ -207,15 +201,15 @@ public final class Evaluator {
         }
 
         void consider(
-                Checked checked,
+                String firstError,
                 boolean forced,
                 boolean small,
                 String name,
                 Function<Progress, Outcome> work,
                 Consumer<Outcome> store) {
             String now = inputsOf(this);
-            if (!checked.firstError.isEmpty()) {
-                status = Ui.sentence(checked.firstError);
+            if (!firstError.isEmpty()) {
+                status = Ui.sentence(firstError);
             } else if (!forced && now.equals(inputs)) {
                 status = "";
             } else if (forced || small && quick && !(job.isBusy() && now.equals(running))) {

@@ -14,11 +14,15 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.sojourn.core.Instances;
 import org.sojourn.model.Analysis;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.Element;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.Strategy;
 import org.sojourn.model.edit.Removal;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.editor.EditorPane;
 
-/** The diagram's solution and its saved studies. Choosing one shows its result, and its settings under Properties. */
+/** The diagram's solution, saved studies and strategies. Choosing one shows its result, and its settings under Properties. */
 public final class StudiesView extends SessionView {
     private static final String SOLUTION = "Solution";
 
@@ -27,15 +31,18 @@ public final class StudiesView extends SessionView {
         TableViewer viewer = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         viewer.setLabelProvider(LabelProvider.createTextImageProvider(
-                row -> row instanceof Analysis study ? study.getName() : SOLUTION,
-                row -> Ui.image(row instanceof Analysis ? "chart" : "results")));
+                row -> row instanceof NamedElement named
+                        ? (row instanceof Strategy ? "Strategy: " : "") + named.getName()
+                        : SOLUTION,
+                row -> Ui.image(
+                        row instanceof Analysis ? "chart" : row instanceof Strategy ? "properties" : "results")));
         viewer.getTable().addListener(SWT.Selection, event -> pane().map(EditorPane::session)
                 .ifPresent(session -> {
-                    Analysis study = viewer.getStructuredSelection().getFirstElement() instanceof Analysis chosen
-                            ? chosen
-                            : null;
-                    session.select(study == null ? List.of() : List.of(study));
-                    session.evaluator().show(study);
+                    Object row = viewer.getStructuredSelection().getFirstElement();
+                    session.select(row instanceof Element element ? List.of(element) : List.of());
+                    if (!(row instanceof Strategy)) {
+                        session.evaluator().show(row instanceof Analysis study ? study : null);
+                    }
                 }));
         viewer.addDoubleClickListener(
                 event -> pane().ifPresent(pane -> pane.session().evaluator().solveNow()));
@@ -45,7 +52,7 @@ public final class StudiesView extends SessionView {
                         () -> Removal.remove(
                                 session.study(),
                                 Instances.of(
-                                        Analysis.class,
+                                        Element.class,
                                         viewer.getStructuredSelection().toList())))));
         Ui.contextMenu(viewer.getTable(), menu -> pane().ifPresent(pane -> {
             pane.analysisActions().fillNewStudyMenu(menu);
@@ -60,10 +67,23 @@ public final class StudiesView extends SessionView {
         bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), remove);
         return new Content(viewer.getControl(), pane -> {
             Analysis shown = pane.session().evaluator().shown();
-            viewer.setInput(Stream.concat(Stream.of(SOLUTION), pane.session().diagram().getAnalyses().stream())
-                    .toList());
-            viewer.setSelection(new StructuredSelection(shown == null ? SOLUTION : shown));
-            remove.setEnabled(shown != null);
+            Diagram diagram = pane.session().diagram();
+            List<Object> rows = Stream.of(
+                            List.of(SOLUTION), diagram.getAnalyses(), Instances.of(Strategy.class, diagram.eContents()))
+                    .<Object>flatMap(List::stream)
+                    .toList();
+            Object current = pane.session().selection().stream()
+                    .filter(Strategy.class::isInstance)
+                    .map(Object.class::cast)
+                    .findFirst()
+                    .orElse(shown == null ? SOLUTION : shown);
+            if (rows.equals(viewer.getInput())) {
+                viewer.refresh();
+            } else {
+                viewer.setInput(rows);
+            }
+            viewer.setSelection(new StructuredSelection(current), true);
+            remove.setEnabled(current instanceof Element);
         });
     }
 }

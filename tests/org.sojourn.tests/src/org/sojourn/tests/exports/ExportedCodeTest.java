@@ -1,9 +1,10 @@
 package org.sojourn.tests.exports;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.sojourn.tests.ExportedCode.octave;
+import static org.sojourn.tests.ExportedCode.python;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -16,29 +17,6 @@ import org.sojourn.tests.Scratch;
 
 /** Runs the exported Python and Octave, and compares what they print with the solver. */
 class ExportedCodeTest {
-    private static double[] numbers(String printed) {
-        return Arrays.stream(
-                        printed.substring(printed.indexOf("RESULT") + 6).strip().split("\\s+"))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-    }
-
-    static double[] python(Path model, String values) {
-        return numbers(Scratch.python(
-                Cli.text("equations", model, "--format", "python") + "\nprint('RESULT', *" + values + ")\n"));
-    }
-
-    static double[] octave(Path model, String values) {
-        return numbers(Scratch.execute(
-                "octave-cli",
-                "--no-init-file",
-                "--quiet",
-                Scratch.file(
-                        "m",
-                        Cli.text("equations", model, "--format", "octave") + "\nfprintf('RESULT'); fprintf(' %.17g', "
-                                + values + ");\n")));
-    }
-
     private static void assertAll(double[] expected, double[] actual) {
         assertEquals(expected.length, actual.length);
         IntStream.range(0, actual.length)

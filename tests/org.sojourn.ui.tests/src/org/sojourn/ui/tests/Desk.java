@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -17,6 +18,7 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -202,7 +204,11 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
                     .findFirst()
                     .orElseThrow();
             List<Control> siblings = List.of(found.getParent().getChildren());
-            return centre(siblings.get(siblings.indexOf(found) + 1));
+            Control control = siblings.get(siblings.indexOf(found) + 1);
+            if (found.getParent().getParent() instanceof ScrolledComposite scroller) {
+                scroller.showControl(control);
+            }
+            return centre(control);
         });
     }
 
@@ -298,8 +304,29 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
 
     /** Replaces the text of the field that has the focus, and presses Enter. */
     void enter(String text) {
+        enterOnly(text);
+        settle();
+    }
+
+    void enterOnly(String text) {
         await("a text field", () -> display.getFocusControl() instanceof Text);
         xdotool("key", "ctrl+a", "type", "--delay", 15, text);
+        keysOnly("Return");
+    }
+
+    /** Opens a menu by its first letter, and walks down to an item. */
+    void choose(String menu, String item) {
+        keysOnly("alt+" + Character.toLowerCase(menu.charAt(0)));
+        int index = read(() -> Arrays.stream(
+                        Ui.page().getWorkbenchWindow().getShell().getMenuBar().getItems())
+                .filter(each -> each.getText().endsWith(menu))
+                .flatMap(each -> Arrays.stream(each.getMenu().getItems()))
+                .filter(each -> each.isEnabled() && !each.getText().isEmpty())
+                .map(each -> each.getText().replace("&", "").split("\t")[0])
+                .toList()
+                .indexOf(item));
+        assertTrue(index >= 0, item);
+        keysOnly(Collections.nCopies(index, "Down").toArray(String[]::new));
         keys("Return");
     }
 

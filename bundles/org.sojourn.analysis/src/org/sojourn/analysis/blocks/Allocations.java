@@ -1,0 +1,269 @@
+package org.sojourn.analysis.blocks;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sojourn.analysis.Domain;
+import org.sojourn.analysis.Fields;
+import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.Parameters;
+import org.sojourn.analysis.Problems;
+import org.sojourn.analysis.Target;
+import org.sojourn.analysis.result.Cell;
+import org.sojourn.analysis.result.Change;
+import org.sojourn.analysis.result.Chart;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.blocks.Node;
+import org.sojourn.blocks.PartValues;
+import org.sojourn.blocks.allocation.Aim;
+import org.sojourn.blocks.allocation.Allocator;
+import org.sojourn.blocks.allocation.Candidate;
+import org.sojourn.blocks.allocation.CostCurve;
+import org.sojourn.blocks.allocation.Plan;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.law.LawExpression;
+import org.sojourn.core.law.LawKind;
+import org.sojourn.model.Allocation;
+import org.sojourn.model.CostModel;
+import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.support.Laws;
+
+/** Allocates reliability over a structure, and lays out the plan. */
+public final class Allocations {
+    private static final int DEFAULT_MOST_COPIES = 10;
+    private static final int MOST_COPIES = 1000;
+
+    private final BlockFigures figures;
+    private final Parameters parameters;
+    private final PartValues present;
+    private final double time;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final Outcome outcome = Outcome.of("", "");
+
+    private Allocations(BlockSubject subject, Allocation study, Progress progress) {
+        parameters = subject.parameters();
+        figures = subject.evaluate(parameters, progress);
+        if (study.getTime().isBlank() && figures.structure.needsTime()) {
+            throw new SojournException(
+                    "parts with a life law need the time of the mission that the reliability is for");
+        }
+        time = study.getTime().isBlank()
+                ? Double.NaN
+                : parameters.evaluate("the time", study.getTime(), Domain.POSITIVE);
+        figures.evaluate(time);
+        present = figures.partsAt(time);
+        Problems problems = new Problems();
+        figures.root.all().stream().filter(node -> node.part() >= 0).forEach(node -> {
+            if (node.part() == candidates.size()) {
+                candidates.add(candidate(node, problems));
+            }
+        });
+        problems.requireNoErrors();
+        if (candidates.stream()
+                .allMatch(candidate -> candidate.curve() == null && candidate.mostCopies() == candidate.copies())) {
+            throw new SojournException("no part can be changed: give some a price, or a price per copy");
+        }
+    }
+
+    public static Outcome run(BlockSubject subject, Allocation study, Progress progress) {
+        if (study.getTarget().isBlank() == study.getBudget().isBlank()) {
+            throw new SojournException("an allocation needs either a target or a budget");
+        }
+        Allocations allocations = new Allocations(subject, study, progress);
+        boolean isTarget = study.getBudget().isBlank();
+        Aim aim = new Aim(
+                isTarget,
+                isTarget
+                        ? subject.parameters().evaluate("the target", study.getTarget(), Domain.PROBABILITY)
+                        : subject.parameters().evaluate("the budget", study.getBudget(), Domain.NOT_NEGATIVE));
+        Allocator allocator = new Allocator(allocations.figures.root, allocations.candidates, progress);
+        Allocator.Result result = allocator.solve(aim);
+        allocations.describe(result, aim);
+        allocations.addChart(allocator.frontier(result.plan()), result.plan());
+        String model = subject.structure.costModel == CostModel.UPGRADE
+                ? "Raising a part from p by d costs A·d/(1 − p − d)."
+                : "A part of reliability x costs A·x·exp(B/(1 − x − ε)).";
+        return allocations.outcome.described(
+                "Allocation",
+                model
+                        + " Copies share one design. Marginal costs are equated by the Karush–Kuhn–Tucker conditions, so a part that is not worth changing stays at its bound. "
+                        + (result.global()
+                                ? "The optimum is global."
+                                : "This structure may have several optima; the plan is the best found from several starts."));
+    }
+
+    private Candidate candidate(Node node, Problems problems) {
+        ParsedStructure.Physical part = figures.structure.parts.get(node.part());
+        Fields fields = part.fields();
+        double q = present.unreliability()[node.part()];
+        CostCurve curve = null;
+        if (fields.has(Literals.PART__PRICE) && !part.locked()) {
+            double price = fields.required(Literals.PART__PRICE, parameters, Domain.POSITIVE, problems);
+            curve = figures.structure.costModel == CostModel.UPGRADE
+                    ? new CostCurve.Upgrade(price, q)
+                    : new CostCurve.Design(
+                            price,
+                            fields.required(Literals.PART__DIFFICULTY, parameters, Domain.POSITIVE, problems),
+                            fields.get(Literals.PART__MARGIN).value(parameters, 0, Domain.PROBABILITY, problems));
+        }
+        // Beyond this, the part's gain would take it above 1.
+        double least = Math.max(
+                1 - fields.get(Literals.PART__CAP).value(parameters, 1, Domain.PROBABILITY, problems),
+                node.gain() > 0 ? node.gain() / node.use() : 0);
+        boolean copiable = fields.has(Literals.PART__COPY_PRICE);
+        int most = copiable
+                ? (int) fields.get(Literals.PART__MAX_COPIES)
+                        .value(parameters, DEFAULT_MOST_COPIES, Domain.COUNT, problems)
+                : 0;
+        if (most > MOST_COPIES) {
+            problems.error(fields.place(), "an allocation may choose at most " + MOST_COPIES + " copies");
+        }
+        return new Candidate(
+                curve,
+                q,
+                least,
+                node.copies(),
+                Math.max(node.copies(), most),
+                copiable ? fields.required(Literals.PART__COPY_PRICE, parameters, Domain.POSITIVE, problems) : 0);
+    }
+
+    private void describe(Allocator.Result result, Aim aim) {
+        Plan plan = result.plan();
+        Table table = outcome.table("Plan", "Part", "Now", "Allocated", "Copies", "Cost");
+        List<Data> blocks = new ArrayList<>();
+        for (int i = 0; i < candidates.size(); i++) {
+            ParsedStructure.Physical part = figures.structure.parts.get(i);
+            double q = plan.parts().unreliability()[i];
+            boolean moved = q != present.unreliability()[i];
+            double reliability = moved ? 1 - q : present.reliability()[i];
+            int copies = plan.parts().copies()[i];
+            double cost = candidates.get(i).cost(q, copies);
+            table.row(part.name(), present.reliability()[i], Cell.probability(reliability, q), copies, cost);
+            blocks.add(new Data()
+                    .put("name", part.name())
+                    .put("reliability", reliability)
+                    .put("cost", cost)
+                    .put("copies", copies)
+                    .put("before", present.reliability()[i]));
+            if (moved || copies != present.copies()[i]) {
+                String caption = (moved ? "→ " + Numbers.probability(reliability, q, 4) : "")
+                        + (copies == present.copies()[i] ? "" : (moved ? " " : "→ ") + "×" + copies) + "\ncost "
+                        + Numbers.typeset(cost, 4);
+                part.ids().forEach(id -> outcome.captions().put(id, caption));
+            }
+            if (Double.isFinite(plan.cost())) {
+                propose(i, moved ? q : Double.NaN, copies);
+            }
+        }
+        outcome.tables()
+                .add(
+                        0,
+                        Table.of("Result", "Quantity", "Value")
+                                .row("Reliability", Cell.probability(plan.reliability(), plan.unreliability()))
+                                .row("Cost", plan.cost())
+                                .row("Reliability now", figures.cell(Target.at(Measure.RELIABILITY, time)))
+                                .row("Optimum", result.global() ? "global" : "best found")
+                                .row("Optimality residual", Numbers.rounded(result.residual(), 2)));
+        outcome.data()
+                .put("reliability", plan.reliability())
+                .put("unreliability", plan.unreliability())
+                .put("cost", plan.cost())
+                .put("attained", result.attained())
+                .put("global", result.global())
+                .put("residual", result.residual())
+                .put("blocks", blocks);
+        if (!result.attained()) {
+            outcome.notes()
+                    .add("The target is out of reach. The best attainable reliability is "
+                            + Numbers.rounded(plan.reliability(), 10)
+                            + (Double.isFinite(plan.cost())
+                                    ? "."
+                                    : ", and that only as a limit, at an infinite cost."));
+        } else if (plan.cost() == 0 && aim.isTarget()) {
+            outcome.notes().add("The target is met already, at no cost.");
+        }
+        if (result.residual() > 1e-6) {
+            outcome.notes()
+                    .add("The search stopped short of the optimality conditions, so a slightly better plan may exist.");
+        }
+    }
+
+    /** @param q NaN to leave the reliability alone */
+    private void propose(int index, double q, int copies) {
+        ParsedStructure.Physical part = figures.structure.parts.get(index);
+        if (copies != present.copies()[index]) {
+            part.ids().forEach(id -> outcome.proposal().add(new Change(id, "copies", String.valueOf(copies))));
+        }
+        if (Double.isNaN(q)) {
+            return;
+        }
+        LawExpression life = part.life()
+                .map(ParsedLaw::expression)
+                .filter(law -> q < 1 && (law.kind() == LawKind.EXPONENTIAL || law.kind() == LawKind.WEIBULL))
+                .orElse(LawExpression.parse("fixed(0)"));
+        double hazard = -Math.log1p(-q);
+        if (!part.needsTime()) {
+            // Rounded towards the better side, so that the target is still met.
+            String value = Numbers.write(
+                    BigDecimal.ONE.subtract(new BigDecimal(q).round(new MathContext(8, RoundingMode.DOWN))));
+            part.ids().forEach(id -> outcome.proposal().add(new Change(id, "reliability", value)));
+        } else if (life.kind() == LawKind.FIXED) {
+            outcome.notes()
+                    .add("Apply leaves the life of " + part.name()
+                            + " as it is: only an exponential or Weibull law can be rescaled to a reliability.");
+        } else {
+            String law = life.kind()
+                    .write(
+                            life.kind() == LawKind.EXPONENTIAL
+                                    ? List.of(Numbers.rounded(hazard / time, 10))
+                                    : List.of(
+                                            life.sources().get(0),
+                                            Numbers.rounded(
+                                                    time
+                                                            / Math.pow(
+                                                                    hazard,
+                                                                    1
+                                                                            / life.arguments()
+                                                                                    .get(0)
+                                                                                    .evaluate(parameters)),
+                                                    10)));
+            part.ids().forEach(id -> outcome.proposal().add(new Change(id, "life", Laws.parse(law))));
+        }
+    }
+
+    private void addChart(List<Plan> frontier, Plan chosen) {
+        List<Plan> plans = Stream.concat(frontier.stream(), Stream.of(chosen))
+                .filter(plan -> plan.cost() < 1e100
+                        && plan.unreliability()
+                                < 8
+                                        * Math.max(
+                                                chosen.unreliability(),
+                                                figures.value(Target.at(Measure.UNRELIABILITY, time))))
+                .sorted(Comparator.comparingDouble(Plan::reliability))
+                .toList();
+        outcome.charts()
+                .add(new Chart.Plot(
+                        "Least cost against target",
+                        "Reliability",
+                        "Cost",
+                        List.of(
+                                Chart.Series.line(
+                                        "cost",
+                                        plans.stream()
+                                                .mapToDouble(Plan::reliability)
+                                                .toArray(),
+                                        plans.stream().mapToDouble(Plan::cost).toArray()),
+                                new Chart.Series(
+                                        "plan", Chart.Style.MARKS, new double[] {chosen.reliability()}, new double[] {
+                                            chosen.cost()
+                                        }))));
+    }
+}

@@ -1,0 +1,202 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.Domain;
+import org.sojourn.analysis.Parameters;
+import org.sojourn.analysis.Problems;
+import org.sojourn.analysis.Request;
+import org.sojourn.analysis.graph.GraphFigures;
+import org.sojourn.analysis.graph.GraphSolution;
+import org.sojourn.analysis.graph.MarkovDynamics;
+import org.sojourn.analysis.graph.StateSpace;
+import org.sojourn.analysis.result.Edit;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.blocks.Expansion;
+import org.sojourn.blocks.RepairChain;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.core.law.Exponential;
+import org.sojourn.markov.Chain;
+import org.sojourn.model.GraphGeneration;
+import org.sojourn.model.Standby;
+import org.sojourn.model.State;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.StateKind;
+import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.StudyBuilder;
+
+/** Generates and solves the Markov graph of a structure. A small one is also offered as a diagram, in the user's symbols. */
+public final class GeneratedGraph {
+    private static final int MOST_DRAWN = 64;
+    private static final int MOST_DRAWN_ARCS = 20_000;
+
+    private final List<ParsedStructure.Physical> parts;
+    private final List<Arc> firstArcs = new ArrayList<>();
+    private final RepairChain generator;
+    private final Chain chain;
+
+    private record Arc(int from, int to, int part, boolean repair, double factor) {}
+
+    private GeneratedGraph(BlockFigures figures, int crews, double standby, Progress progress) {
+
+        parts = figures.structure.parts;
+        double[][] rates = new double[2][parts.size()];
+        Map<List<String>, Integer> kinds = new HashMap<>();
+        BitSet repairable = new BitSet();
+        for (int i = 0; i < parts.size(); i++) {
+            if (!(figures.behaviours.get(i) instanceof Lifespan.Lifetime laws
+                    && laws.life() instanceof Exponential life
+                    && laws.repair().stream().allMatch(Exponential.class::isInstance))) {
+                throw new SojournException(parts.get(i).fields().place().label()
+                        + ": a state graph needs constant rates of failure and repair");
+            }
+            rates[0][i] = life.rate();
+            rates[1][i] =
+                    laws.repair().map(repair -> ((Exponential) repair).rate()).orElse(0.0);
+            repairable.set(i, laws.repair().isPresent());
+        }
+        generator = new RepairChain(
+                Expansion.of(figures.root),
+                IntStream.range(0, parts.size())
+                        .map(i -> kinds.computeIfAbsent(List.of(rate(i, false), rate(i, true)), unused -> kinds.size()))
+                        .toArray(),
+                repairable,
+                crews,
+                standby);
+        Chain.Builder builder = new Chain.Builder(1);
+        generator.explore(
+                (from, to, part, repair, factor) -> {
+                    builder.growTo(to + 1).add(from, to, factor * rates[repair ? 1 : 0][part]);
+                    if (firstArcs.size() < MOST_DRAWN_ARCS) {
+                        firstArcs.add(new Arc(from, to, part, repair, factor));
+                    }
+                },
+                progress);
+        chain = builder.build();
+    }
+
+    public static Outcome run(BlockSubject subject, GraphGeneration study, Progress progress) {
+        Parameters parameters = subject.parameters();
+        BlockFigures figures = subject.evaluate(parameters, progress);
+        int crews = study.getCrews().isBlank()
+                ? Integer.MAX_VALUE
+                : (int) parameters.evaluate("the number of crews", study.getCrews(), Domain.WHOLE);
+        double standby = study.getStandby() == Standby.HOT
+                ? 1
+                : study.getStandby() == Standby.COLD
+                        ? 0
+                        : parameters.evaluate("the dormancy", study.getDormancy(), Domain.PROBABILITY);
+        GeneratedGraph graph = new GeneratedGraph(figures, crews, standby, progress.part(0, 0.3));
+        Problems problems = new Problems();
+        List<Double> times = subject.structure.timing.times(Request.FIGURES, parameters, problems);
+        problems.requireNoErrors();
+        int size = graph.chain.size();
+        double[] initial = new double[size];
+        initial[0] = 1;
+        StateSpace space = new StateSpace(
+                StateSpace.names(size, graph::name),
+                graph.generator.down(),
+                new BitSet(),
+                initial,
+                new double[size],
+                Double.NaN);
+        Outcome outcome = GraphSolution.of(
+                new GraphFigures(new MarkovDynamics(space, graph.chain, new double[size]), progress.part(0.3, 0.7)),
+                Request.WITH_CHARTS,
+                times,
+                Double.NaN,
+                subject.timeUnit(),
+                progress.part(0.7, 1));
+        outcome.data().put("stateCount", size);
+        if (!figures.isClassical()) {
+            outcome.notes().add("Use and gain do not enter a state graph: every part counts as needed.");
+        }
+        if (size <= MOST_DRAWN && graph.firstArcs.size() < MOST_DRAWN_ARCS) {
+            outcome.proposal()
+                    .add(new Edit.NewDiagram(graph.diagram(
+                            subject.structure.name + " states",
+                            study.getStandby() == Standby.WARM ? study.getDormancy() : "",
+                            standby)));
+        }
+        return outcome.described(
+                "Generated state graph",
+                Texts.count(size, "state")
+                        + ", each named by its failed parts; identical neighbours are lumped, so one name may stand for any of them. "
+                        + (crews == Integer.MAX_VALUE
+                                ? "Every failed part is repaired at once."
+                                : Texts.count(crews, "crew") + " share their effort evenly among the failed parts.")
+                        + " Standby is " + study.getStandby().getLiteral() + ", and switching never fails. "
+                        + outcome.method());
+    }
+
+    private String rate(int part, boolean repair) {
+        return (repair ? parts.get(part).repair() : parts.get(part).life())
+                .map(law -> law.expression().sources().get(0))
+                .orElse("");
+    }
+
+    private String name(int state) {
+        Map<String, Long> counts = Arrays.stream(generator.failedParts(state))
+                .mapToObj(part -> parts.get(part).name())
+                .collect(Collectors.groupingBy(name -> name, LinkedHashMap::new, Collectors.counting()));
+        return counts.isEmpty()
+                ? "None failed"
+                : counts.entrySet().stream()
+                        .map(entry -> entry.getKey() + (entry.getValue() == 1 ? "" : " ×" + entry.getValue()))
+                        .collect(Collectors.joining(" + "));
+    }
+
+    private StateGraph diagram(String title, String dormancy, double standby) {
+        StudyBuilder builder = new StudyBuilder();
+        StateGraph graph = builder.graph(title);
+        List<State> states = IntStream.range(0, chain.size())
+                .mapToObj(i -> builder.state(
+                        graph,
+                        Ids.unusedName(name(i), graph.getStates()),
+                        generator.down().get(i) ? StateKind.DOWN : StateKind.UP))
+                .toList();
+        Map<List<Integer>, Map<String, Double>> sums = new LinkedHashMap<>();
+        for (Arc arc : firstArcs) {
+            boolean dormant = !arc.repair && arc.factor != 1 && arc.factor == standby;
+            sums.computeIfAbsent(List.of(arc.from, arc.to), unused -> new LinkedHashMap<>())
+                    .merge(
+                            dormant
+                                    ? grouped(dormancy) + "*" + grouped(rate(arc.part, false))
+                                    : grouped(rate(arc.part, arc.repair)),
+                            dormant ? 1 : arc.factor,
+                            Double::sum);
+        }
+        sums.forEach((ends, terms) -> builder.transition(
+                states.get(ends.get(0)),
+                states.get(ends.get(1)),
+                terms.entrySet().stream()
+                        .map(term -> multiple(term.getValue(), term.getKey()))
+                        .collect(Collectors.joining(" + "))));
+        return graph;
+    }
+
+    private static String grouped(String text) {
+        return text.matches("[\\p{L}0-9_.]+")
+                ? text
+                : "(" + text.strip().replaceFirst("^([0-9]+),([0-9]+([eE].*)?)$", "$1.$2") + ")";
+    }
+
+    /** The factor is a ratio of small whole numbers: units, crews and failed units. */
+    private static String multiple(double factor, String rate) {
+        int divisor = IntStream.iterate(1, d -> d + 1)
+                .filter(d -> Math.abs(factor * d - Math.rint(factor * d)) < 1e-9)
+                .findFirst()
+                .orElseThrow();
+        long multiplier = Math.round(factor * divisor);
+        return (multiplier == 1 ? "" : multiplier + "*") + rate + (divisor == 1 ? "" : "/" + divisor);
+    }
+}

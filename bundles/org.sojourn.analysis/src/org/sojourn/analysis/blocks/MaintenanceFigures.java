@@ -1,0 +1,106 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.sojourn.analysis.Figures;
+import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.SimulationNotes;
+import org.sojourn.analysis.Target;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.simulation.Estimate;
+import org.sojourn.core.simulation.Replications;
+import org.sojourn.core.simulation.Tally;
+import org.sojourn.maintenance.Ledger;
+import org.sojourn.maintenance.MaintenanceSimulator;
+import org.sojourn.maintenance.Scenario;
+
+/** The simulated figures of one scenario. */
+record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean classical) implements Figures {
+    static final List<Measure> MEASURES = List.of(
+            Measure.FAILURES,
+            Measure.MTBF,
+            Measure.AVAILABILITY,
+            Measure.REPLACEMENTS,
+            Measure.INSPECTIONS,
+            Measure.COST,
+            Measure.COST_RATE);
+
+    /** @param precision stop once the limits are within this share of the means; 0 to run every history */
+    static MaintenanceFigures simulate(
+            Scenario scenario,
+            boolean classical,
+            boolean detailed,
+            Replications replications,
+            double precision,
+            Progress progress) {
+        Ledger ledger = new Ledger(scenario, detailed);
+        Tally tally = replications.run(
+                ledger.size(),
+                () -> new MaintenanceSimulator(scenario, ledger, progress.part(0, 0)),
+                done -> SimulationNotes.isPrecise(done, precision, Ledger.FAILURES, Ledger.DOWNTIME, Ledger.COST),
+                progress);
+        return new MaintenanceFigures(scenario, tally, replications.seed(), classical);
+    }
+
+    Estimate estimate(Measure measure) {
+        Estimate outage =
+                tally.estimate(Ledger.DOWNTIME).scaled(1 / scenario.life()).within(0, 1);
+        return (switch (measure) {
+                    case FAILURES -> tally.estimate(Ledger.FAILURES);
+                    case MTBF -> tally.ratioToFirst(Ledger.UPTIME);
+                    case AVAILABILITY -> new Estimate(1 - outage.mean(), 1 - outage.high(), 1 - outage.low());
+                    case UNAVAILABILITY -> outage;
+                    case REPLACEMENTS -> tally.estimate(Ledger.REPLACEMENTS);
+                    case INSPECTIONS -> tally.estimate(Ledger.INSPECTIONS);
+                    case COST -> tally.estimate(Ledger.COST);
+                    case COST_RATE -> tally.estimate(Ledger.COST).scaled(1 / scenario.life());
+                    default -> throw unknown(measure.key());
+                })
+                .within(0, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public Optional<Estimate> limits(Target target) {
+        Measure measure = target.measure();
+        if (measure == null || target.isTimed()) {
+            throw unknown(target.key());
+        }
+        return Optional.of(estimate(measure));
+    }
+
+    @Override
+    public double value(Target target) {
+        return limits(target).orElseThrow().mean();
+    }
+
+    @Override
+    public List<Target> summary() {
+        return MEASURES.stream().map(Target::of).toList();
+    }
+
+    @Override
+    public String method() {
+        return "Event simulation of " + tally.count() + " service lives from seed " + seed
+                + "; limits are at 95% and counts are per life. Planned work takes the system out of service, and parts "
+                + (scenario.agesWhileDown() ? "age" : "do not age")
+                + " while it is down. A failed part without a repair law is replaced at once.";
+    }
+
+    @Override
+    public Collection<String> notes() {
+        List<String> notes = new ArrayList<>(SimulationNotes.of(tally, Ledger.FAILURES));
+        if (!classical) {
+            notes.add("Use and gain do not enter a simulation: every part counts as needed.");
+        }
+        return notes;
+    }
+
+    private static SojournException unknown(String key) {
+        return new SojournException("a maintenance simulation has no '" + key + "'; it has "
+                + MEASURES.stream().map(Measure::key).collect(Collectors.joining(", ")));
+    }
+}

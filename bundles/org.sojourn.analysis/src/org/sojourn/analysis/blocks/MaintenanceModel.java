@@ -1,0 +1,113 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.Figures;
+import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.Model;
+import org.sojourn.analysis.Parameters;
+import org.sojourn.analysis.Target;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
+import org.sojourn.core.simulation.Estimate;
+import org.sojourn.core.simulation.Replications;
+import org.sojourn.maintenance.Policy;
+import org.sojourn.maintenance.Scenario;
+import org.sojourn.model.Strategy;
+
+/** A structure under one strategy, as something to sweep or optimise. Every point uses the same random numbers. */
+public final class MaintenanceModel implements Model {
+    private static final int CONFIRMATION = 4;
+
+    final BlockSubject subject;
+    final ParsedMaintenance.Rule rule;
+    final Replications replications;
+
+    private final double life;
+
+    /**
+     * @param strategy null for repairs only
+     * @param life NaN for the structure's own service life
+     */
+    public MaintenanceModel(BlockSubject subject, @Nullable Strategy strategy, Replications replications, double life) {
+        this.subject = subject;
+        this.replications = replications;
+        this.life = life;
+        rule = strategy == null
+                ? subject.maintenance().repairsOnly()
+                : subject.maintenance().rules.get(strategy.getId());
+    }
+
+    @Override
+    public Parameters parameters() {
+        return subject.parameters();
+    }
+
+    @Override
+    public String timeUnit() {
+        return subject.timeUnit();
+    }
+
+    @Override
+    public Figures figures(Parameters values, Progress progress) {
+        return simulate(values, replications, false, 0, progress);
+    }
+
+    @Override
+    public Target defaultTarget() {
+        return Target.of(Measure.MTBF);
+    }
+
+    @Override
+    public double resolution() {
+        return 1e-3;
+    }
+
+    @Override
+    public Map<String, Double> references(Target target, Parameters values, Progress progress) {
+        Scenario scenario = scenario(values);
+        Map<String, Double> lines = new LinkedHashMap<>();
+        lines.put(
+                "no maintenance",
+                MaintenanceFigures.simulate(scenario.with(new Policy.None()), true, false, replications, 0, progress)
+                        .value(target));
+        lines.put(
+                "ideal",
+                MaintenanceFigures.simulate(scenario.with(new Policy.Ideal()), true, false, replications, 0, progress)
+                        .value(target));
+        return lines;
+    }
+
+    @Override
+    public void confirm(Map<String, Double> optimum, Target target, Outcome outcome, Progress progress) {
+        Replications fresh = new Replications(CONFIRMATION * replications.histories(), ~replications.seed());
+        Estimate estimate = simulate(parameters().with(optimum), fresh, false, 0, progress)
+                .limits(target)
+                .orElseThrow();
+        outcome.tables()
+                .get(0)
+                .row(
+                        "Confirmed on " + fresh.histories() + " fresh histories",
+                        estimate.mean(),
+                        Numbers.rounded(estimate.low(), 6) + " to " + Numbers.rounded(estimate.high(), 6) + " at 95%");
+        outcome.data().put("confirmed", estimate);
+    }
+
+    Scenario scenario(Parameters values) {
+        return subject.maintenance().scenario(subject.evaluate(values, Progress.NONE), rule, values, life);
+    }
+
+    MaintenanceFigures simulate(
+            Parameters values, Replications runs, boolean detailed, double precision, Progress progress) {
+        BlockFigures figures = subject.evaluate(values, progress);
+        return MaintenanceFigures.simulate(
+                subject.maintenance().scenario(figures, rule, values, life),
+                figures.isClassical(),
+                detailed,
+                runs,
+                precision,
+                progress);
+    }
+}

@@ -1,0 +1,207 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.SimulationNotes;
+import org.sojourn.analysis.result.Chart;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
+import org.sojourn.core.simulation.Estimate;
+import org.sojourn.core.simulation.Randomness;
+import org.sojourn.maintenance.Ledger;
+import org.sojourn.maintenance.MaintenanceSimulator;
+import org.sojourn.maintenance.Scenario;
+import org.sojourn.model.StrategyKind;
+
+/** One strategy simulated in detail: in all, by interval, by part, and one history's timeline. */
+public final class MaintenanceRun {
+    private static final int MOST_TRACED = 6;
+    private static final int MOST_TRACE_POINTS = 20_000;
+    private static final double LIVES_TRACED = 5;
+
+    private final MaintenanceModel model;
+    private final MaintenanceFigures figures;
+    private final Scenario scenario;
+    private final Ledger ledger;
+    private final Outcome outcome;
+
+    private MaintenanceRun(MaintenanceModel model, double precision, Progress progress) {
+        this.model = model;
+        figures = model.simulate(model.parameters(), model.replications, true, precision, progress);
+        scenario = figures.scenario();
+        ledger = new Ledger(scenario, true);
+        outcome = Outcome.of("Simulation of the strategy " + model.rule.name(), figures.method());
+    }
+
+    public static Outcome of(MaintenanceModel model, double precision, Progress progress) {
+        MaintenanceRun run = new MaintenanceRun(model, precision, progress);
+        run.addTotals();
+        run.addIntervals();
+        run.addParts();
+        run.addTimeline(progress.part(1, 1));
+        run.outcome.notes().addAll(run.figures.notes());
+        SimulationNotes.ofPrecision(run.figures.tally(), precision, Ledger.FAILURES, Ledger.DOWNTIME, Ledger.COST)
+                .ifPresent(run.outcome.notes()::add);
+        return run.outcome;
+    }
+
+    private void addTotals() {
+        outcome.data()
+                .put("strategy", model.rule.name())
+                .put("histories", figures.tally().count())
+                .put("seed", figures.seed())
+                .put("horizon", scenario.life());
+        Table table = outcome.table("Over the service life", "Measure", "Mean", "Low", "High");
+        for (Measure measure : MaintenanceFigures.MEASURES) {
+            Estimate estimate = figures.estimate(measure);
+            outcome.data().put(measure.key(), estimate);
+            table.row(measure.heading(model.timeUnit()), estimate.mean(), estimate.low(), estimate.high());
+        }
+    }
+
+    private void addIntervals() {
+        String unit = model.timeUnit();
+        List<Map<Measure, Estimate>> rows = IntStream.range(0, scenario.intervals())
+                .mapToObj(this::interval)
+                .toList();
+        double[] ends = IntStream.range(0, rows.size())
+                .mapToDouble(i -> Math.min(scenario.life(), (i + 1) * scenario.interval()))
+                .toArray();
+        Table table = outcome.table(
+                "By interval",
+                Stream.concat(
+                                Stream.of("Until, " + unit),
+                                rows.get(0).keySet().stream().map(measure -> measure.heading(unit)))
+                        .toList());
+        List<Data> data = new ArrayList<>();
+        for (int i = 0; i < ends.length; i++) {
+            table.row(Stream.concat(
+                            Stream.of(ends[i]), rows.get(i).values().stream().map(Estimate::mean))
+                    .toList());
+            Data row = new Data().put("until", ends[i]);
+            rows.get(i).forEach((measure, estimate) -> row.put(measure.key(), estimate));
+            data.add(row);
+        }
+        outcome.data().put("intervals", data);
+        for (Measure measure : rows.get(0).keySet()) {
+            List<Estimate> column = rows.stream().map(row -> row.get(measure)).toList();
+            if (measure == Measure.FAILURES
+                    || column.stream()
+                            .anyMatch(estimate -> estimate.mean() != (measure == Measure.AVAILABILITY ? 1 : 0))) {
+                outcome.charts()
+                        .add(new Chart.Plot(
+                                measure.title() + " by interval",
+                                "Service life, " + unit,
+                                measure.heading(unit),
+                                List.of(Chart.Series.band(measure.title(), ends, column))));
+            }
+        }
+    }
+
+    private Map<Measure, Estimate> interval(int index) {
+        IntFunction<Estimate> of = quantity ->
+                figures.tally().estimate(ledger.inInterval(index, quantity)).within(0, Double.POSITIVE_INFINITY);
+        double length = Math.min(scenario.interval(), scenario.life() - index * scenario.interval());
+        Estimate outage = of.apply(Ledger.DOWNTIME).scaled(1 / length).within(0, 1);
+        Estimate failures = of.apply(Ledger.FAILURES);
+        Map<Measure, Estimate> row = new LinkedHashMap<>();
+        row.put(Measure.FAILURES, failures);
+        // The limits of both the up time and the failures are taken at their worst, so they are a little wide.
+        row.put(
+                Measure.MTBF,
+                new Estimate(
+                                (1 - outage.mean()) / failures.mean(),
+                                (1 - outage.high()) / failures.high(),
+                                (1 - outage.low()) / failures.low())
+                        .scaled(length));
+        row.put(Measure.AVAILABILITY, new Estimate(1 - outage.mean(), 1 - outage.high(), 1 - outage.low()));
+        row.put(Measure.REPLACEMENTS, of.apply(Ledger.REPLACEMENTS));
+        row.put(Measure.INSPECTIONS, of.apply(Ledger.INSPECTIONS));
+        row.put(Measure.COST, of.apply(Ledger.COST));
+        return row;
+    }
+
+    private void addParts() {
+        Table table = outcome.table("By part", "Part", "Failures", "Low", "High", "Replacements", "Cost");
+        List<Data> data = new ArrayList<>();
+        for (int i = 0; i < scenario.parts().size(); i++) {
+            ParsedStructure.Physical part = model.subject.structure.parts.get(i);
+            Estimate failures = figures.tally().estimate(ledger.partFailures(i)).within(0, Double.POSITIVE_INFINITY);
+            Estimate replacements =
+                    figures.tally().estimate(ledger.partReplacements(i)).within(0, Double.POSITIVE_INFINITY);
+            double cost = failures.mean() * scenario.parts().get(i).repairCost()
+                    + replacements.mean()
+                            * scenario.parts().get(i).replacement().cost();
+            table.row(part.name(), failures.mean(), failures.low(), failures.high(), replacements.mean(), cost);
+            data.add(new Data()
+                    .put("name", part.name())
+                    .put("failures", failures)
+                    .put("replacements", replacements)
+                    .put("cost", cost));
+            part.ids().forEach(id -> outcome.captions()
+                    .put(
+                            id,
+                            Numbers.typeset(failures.mean(), 3) + " failures"
+                                    + (cost > 0 ? "\ncost " + Numbers.typeset(cost, 4) : "")));
+        }
+        outcome.data().put("blocks", data);
+    }
+
+    /** The start of the first history again, with a watcher. */
+    private void addTimeline(Progress progress) {
+        int[] partOf = scenario.structure().parts();
+        List<Integer> traced = IntStream.range(0, partOf.length)
+                .filter(unit -> scenario.parts().get(partOf[unit]).serviced()
+                        && (unit == 0 || partOf[unit - 1] != partOf[unit]))
+                .limit(MOST_TRACED)
+                .boxed()
+                .toList();
+        if (traced.isEmpty()) {
+            return;
+        }
+        double span = Math.min(
+                scenario.life(),
+                LIVES_TRACED
+                        * traced.stream()
+                                .mapToDouble(unit -> scenario.parts()
+                                        .get(partOf[unit])
+                                        .life()
+                                        .mean())
+                                .min()
+                                .orElseThrow());
+        Map<Integer, List<double[]>> points =
+                traced.stream().collect(Collectors.toMap(unit -> unit, unit -> new ArrayList<>()));
+        Scenario start = scenario.until(span);
+        MaintenanceSimulator simulator = new MaintenanceSimulator(start, new Ledger(start, false), progress);
+        simulator.watch(traced.stream().mapToInt(unit -> unit).toArray(), (unit, time, wear) -> {
+            if (points.get(unit).size() < MOST_TRACE_POINTS) {
+                points.get(unit).add(new double[] {time, wear});
+            }
+        });
+        simulator.simulate(new Randomness(simulator.streams(), figures.seed()), new double[Ledger.TOTALS]);
+        List<Chart.Series> series = new ArrayList<>();
+        traced.forEach(unit -> series.add(Chart.Series.line(
+                model.subject.structure.parts.get(partOf[unit]).name(),
+                points.get(unit).stream().mapToDouble(point -> point[0]).toArray(),
+                points.get(unit).stream().mapToDouble(point -> point[1]).toArray())));
+        if (model.rule.kind() == StrategyKind.PERIODIC || model.rule.kind() == StrategyKind.ADAPTIVE) {
+            traced.stream()
+                    .map(unit -> scenario.parts().get(partOf[unit]).threshold())
+                    .distinct()
+                    .forEach(threshold -> series.add(
+                            Chart.Series.level("threshold " + Numbers.rounded(threshold, 4), 0, span, threshold)));
+        }
+        outcome.charts()
+                .add(1, new Chart.Plot("One history", "Time, " + model.timeUnit(), "Defining parameter", series));
+    }
+}

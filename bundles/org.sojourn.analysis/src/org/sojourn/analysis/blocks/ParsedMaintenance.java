@@ -1,0 +1,232 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.sojourn.analysis.Domain;
+import org.sojourn.analysis.Field;
+import org.sojourn.analysis.Fields;
+import org.sojourn.analysis.Parameters;
+import org.sojourn.analysis.Problem;
+import org.sojourn.analysis.Problems;
+import org.sojourn.blocks.Expansion;
+import org.sojourn.core.Texts;
+import org.sojourn.core.law.Fixed;
+import org.sojourn.maintenance.MaintenanceSimulator;
+import org.sojourn.maintenance.Policy;
+import org.sojourn.maintenance.Scenario;
+import org.sojourn.maintenance.Seasons;
+import org.sojourn.maintenance.Smoothing;
+import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Forecast;
+import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.Strategy;
+import org.sojourn.model.StrategyKind;
+
+/** The maintenance settings and strategies of a block structure, parsed once. */
+final class ParsedMaintenance {
+    private static final int DEFAULT_INTERVALS = 40;
+    private static final int MAX_INTERVALS = 2000;
+    private static final int MAX_SEASON = 1000;
+
+    /** A strategy. */
+    record Rule(String name, StrategyKind kind, Forecast forecast, Fields fields) {}
+
+    final Map<String, Rule> rules = new LinkedHashMap<>();
+
+    private final Fields settings;
+    private final List<Field> seasons;
+    private final boolean agesWhileDown;
+    private final List<Problem> standing;
+
+    ParsedMaintenance(BlockStructure structure) {
+        Problems problems = new Problems();
+        problems.checkNames(structure.getStrategies());
+        settings = new Fields(
+                structure,
+                problems,
+                Literals.BLOCK_STRUCTURE__SERVICE_LIFE,
+                Literals.BLOCK_STRUCTURE__INTERVAL,
+                Literals.BLOCK_STRUCTURE__SEASON_CYCLE,
+                Literals.BLOCK_STRUCTURE__INSPECTION_COST,
+                Literals.BLOCK_STRUCTURE__INSPECTION_TIME,
+                Literals.BLOCK_STRUCTURE__ADMINISTRATION_COST,
+                Literals.BLOCK_STRUCTURE__ADMINISTRATION_TIME,
+                Literals.BLOCK_STRUCTURE__DOWNTIME_COST);
+        seasons = Field.parseList(settings.place(), "season", structure.getSeasons(), problems);
+        agesWhileDown = structure.isAgesWhileDown();
+        for (Strategy strategy : structure.getStrategies()) {
+            rules.put(
+                    strategy.getId(),
+                    new Rule(
+                            strategy.getName(),
+                            strategy.getKind(),
+                            strategy.getForecast(),
+                            new Fields(
+                                    strategy,
+                                    problems,
+                                    Literals.STRATEGY__AGE,
+                                    Literals.STRATEGY__PERIOD,
+                                    Literals.STRATEGY__LEAD,
+                                    Literals.STRATEGY__LEVEL_WEIGHT,
+                                    Literals.STRATEGY__TREND_WEIGHT,
+                                    Literals.STRATEGY__SEASON_WEIGHT,
+                                    Literals.STRATEGY__SEASON_LENGTH,
+                                    Literals.STRATEGY__SERVICED_COUNT)));
+        }
+        standing = problems.list();
+    }
+
+    /** Repairs only, which needs no saved strategy. */
+    Rule repairsOnly() {
+        return new Rule("none", StrategyKind.NONE, Forecast.SIMPLE, settings);
+    }
+
+    /** Faults in the strategies are only warnings here: they stop a simulation, but not the analytic figures. */
+    void check(ParsedStructure structure, Parameters values, Problems problems) {
+        Problems own = new Problems();
+        own.addAll(standing);
+        for (Rule rule : rules.values()) {
+            policy(rule, values, own);
+            if (rule.kind != StrategyKind.NONE
+                    && structure.parts.stream().noneMatch(ParsedStructure.Physical::serviced)) {
+                own.warning(rule.fields.place(), "no part is marked as serviced");
+            }
+        }
+        own.list().forEach(problem -> problems.warning(problem.place(), problem.message()));
+    }
+
+    /** @param givenLife NaN for the structure's own service life */
+    Scenario scenario(BlockFigures figures, Rule rule, Parameters values, double givenLife) {
+        Problems problems = new Problems();
+        problems.addAll(standing);
+        double life = Double.isNaN(givenLife)
+                ? settings.required(Literals.BLOCK_STRUCTURE__SERVICE_LIFE, values, Domain.POSITIVE, problems)
+                : givenLife;
+        double interval = settings.get(Literals.BLOCK_STRUCTURE__INTERVAL)
+                .value(values, life / DEFAULT_INTERVALS, Domain.POSITIVE, problems);
+        Policy policy = policy(rule, values, problems);
+        if (policy instanceof Policy.Periodic periodic && life / periodic.period() > MaintenanceSimulator.MAX_EVENTS) {
+            problems.error(
+                    rule.fields.place(),
+                    "its period gives more than " + MaintenanceSimulator.MAX_EVENTS
+                            + " inspections in one service life");
+        }
+        List<Scenario.Part> parts = parts(figures, rule, values, problems);
+        double[] factors = seasons.stream()
+                .mapToDouble(season -> season.value(values, 1, Domain.POSITIVE, problems))
+                .toArray();
+        Seasons profile = factors.length == 0
+                ? Seasons.NONE
+                : new Seasons(
+                        factors,
+                        settings.required(Literals.BLOCK_STRUCTURE__SEASON_CYCLE, values, Domain.POSITIVE, problems));
+        Scenario scenario = new Scenario(
+                Expansion.of(figures.root),
+                parts,
+                policy,
+                life,
+                interval * Math.ceil(life / interval / MAX_INTERVALS),
+                agesWhileDown,
+                profile,
+                task(
+                        settings,
+                        Literals.BLOCK_STRUCTURE__INSPECTION_TIME,
+                        Literals.BLOCK_STRUCTURE__INSPECTION_COST,
+                        values,
+                        problems),
+                task(
+                        settings,
+                        Literals.BLOCK_STRUCTURE__ADMINISTRATION_TIME,
+                        Literals.BLOCK_STRUCTURE__ADMINISTRATION_COST,
+                        values,
+                        problems),
+                settings.amount(Literals.BLOCK_STRUCTURE__DOWNTIME_COST, values, problems));
+        problems.requireNoErrors();
+        return scenario;
+    }
+
+    private static List<Scenario.Part> parts(BlockFigures figures, Rule rule, Parameters values, Problems problems) {
+        List<ParsedStructure.Physical> physical = figures.structure.parts;
+        List<Integer> marked = IntStream.range(0, physical.size())
+                .filter(i -> physical.get(i).serviced())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> figures.behaviours.get(i).meanLife()))
+                .toList();
+        int count = (int)
+                rule.fields.get(Literals.STRATEGY__SERVICED_COUNT).value(values, marked.size(), Domain.WHOLE, problems);
+        if (count > marked.size()) {
+            problems.error(
+                    rule.fields.place(),
+                    "it services " + Texts.count(count, "part") + ", but only " + marked.size()
+                            + " are marked as serviced");
+        }
+        Set<Integer> serviced = Set.copyOf(marked.subList(0, Math.min(count, marked.size())));
+        List<Scenario.Part> parts = new ArrayList<>();
+        for (int i = 0; i < physical.size(); i++) {
+            Fields fields = physical.get(i).fields();
+            double threshold = fields.get(Literals.PART__THRESHOLD).value(values, 0.5, Domain.SHARE, problems);
+            if (figures.behaviours.get(i) instanceof Lifespan.Lifetime laws
+                    && laws.life().mean() > 0) {
+                parts.add(new Scenario.Part(
+                        laws.life(),
+                        laws.repair().orElse(new Fixed(0)),
+                        fields.amount(Literals.PART__REPAIR_COST, values, problems),
+                        serviced.contains(i),
+                        threshold,
+                        task(
+                                fields,
+                                Literals.PART__REPLACEMENT_TIME,
+                                Literals.PART__REPLACEMENT_COST,
+                                values,
+                                problems)));
+            } else {
+                problems.error(fields.place(), "a simulation needs a life law for it, with a mean above zero");
+            }
+        }
+        return parts;
+    }
+
+    private static Scenario.Task task(
+            Fields fields, EAttribute time, EAttribute cost, Parameters values, Problems problems) {
+        return new Scenario.Task(fields.amount(time, values, problems), fields.amount(cost, values, problems));
+    }
+
+    private static Policy policy(Rule rule, Parameters values, Problems problems) {
+        Fields fields = rule.fields;
+        ToDoubleFunction<EAttribute> positive =
+                attribute -> fields.required(attribute, values, Domain.POSITIVE, problems);
+        ToDoubleFunction<EAttribute> weight =
+                attribute -> fields.required(attribute, values, Domain.PROBABILITY, problems);
+        return switch (rule.kind) {
+            case NONE -> new Policy.None();
+            case AGE -> new Policy.ByAge(positive.applyAsDouble(Literals.STRATEGY__AGE));
+            case PERIODIC -> new Policy.Periodic(positive.applyAsDouble(Literals.STRATEGY__PERIOD));
+            case ADAPTIVE -> {
+                boolean seasonal = rule.forecast == Forecast.HOLT_WINTERS;
+                int length = seasonal
+                        ? (int) fields.required(Literals.STRATEGY__SEASON_LENGTH, values, Domain.COUNT, problems)
+                        : 1;
+                if (length > MAX_SEASON) {
+                    problems.error(fields.place(), "a season may be at most " + MAX_SEASON + " inspections long");
+                }
+                yield new Policy.Adaptive(
+                        positive.applyAsDouble(Literals.STRATEGY__LEAD),
+                        new Smoothing(
+                                weight.applyAsDouble(Literals.STRATEGY__LEVEL_WEIGHT),
+                                rule.forecast == Forecast.SIMPLE
+                                        ? 1
+                                        : weight.applyAsDouble(Literals.STRATEGY__TREND_WEIGHT),
+                                seasonal ? weight.applyAsDouble(Literals.STRATEGY__SEASON_WEIGHT) : 1,
+                                length));
+            }
+        };
+    }
+}

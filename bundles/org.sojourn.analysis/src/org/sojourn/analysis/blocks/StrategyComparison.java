@@ -1,0 +1,122 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.result.Chart;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.simulation.Estimate;
+import org.sojourn.core.simulation.Randomness;
+import org.sojourn.core.simulation.Replications;
+import org.sojourn.core.simulation.Tally;
+import org.sojourn.maintenance.Ledger;
+import org.sojourn.maintenance.MaintenanceSimulator;
+
+/** Strategies side by side. They see the same lives, so their differences are much sharper than their own limits. */
+public final class StrategyComparison {
+    private static final int[] COMPARED = {Ledger.FAILURES, Ledger.DOWNTIME, Ledger.COST};
+
+    private StrategyComparison() {}
+
+    /** @param models the first is the one that differences are taken from */
+    public static Outcome of(List<MaintenanceModel> models, Progress progress) {
+        if (models.size() < 2) {
+            throw new SojournException("a comparison needs at least two strategies");
+        }
+        MaintenanceModel base = models.get(0);
+        String unit = base.timeUnit();
+        List<MaintenanceFigures> figures = IntStream.range(0, models.size())
+                .mapToObj(i -> models.get(i)
+                        .simulate(base.parameters(), base.replications, false, 0, progress.step(i, 2 * models.size())))
+                .toList();
+        Tally differences = base.replications.run(
+                COMPARED.length * models.size(),
+                () -> paired(figures, progress.part(0.5, 0.5)),
+                done -> false,
+                progress.part(0.5, 1));
+        Outcome outcome = Outcome.of(
+                "Comparison of strategies",
+                figures.get(0).method() + " Every strategy sees the same lives of each part.");
+        Table means = outcome.table(
+                "Strategies",
+                Stream.concat(
+                                Stream.of("Strategy"),
+                                MaintenanceFigures.MEASURES.stream()
+                                        .flatMap(measure -> Stream.of(measure.heading(unit), "±")))
+                        .toList());
+        Table changes = outcome.table(
+                "Against " + base.rule.name(), "Strategy", "Failures", "±", "Down time, " + unit, "±", "Cost", "±");
+        List<Data> rows = new ArrayList<>();
+        for (int i = 0; i < models.size(); i++) {
+            MaintenanceFigures own = figures.get(i);
+            String name = models.get(i).rule.name();
+            List<Estimate> change = IntStream.range(i * COMPARED.length, (i + 1) * COMPARED.length)
+                    .mapToObj(differences::estimate)
+                    .toList();
+            means.row(cells(name, MaintenanceFigures.MEASURES.stream().map(own::estimate)));
+            if (i > 0) {
+                changes.row(cells(name, change.stream()));
+            }
+            Data row = new Data().put("name", name);
+            MaintenanceFigures.MEASURES.forEach(measure -> row.put(measure.key(), own.estimate(measure)));
+            rows.add(row.put(
+                    "difference",
+                    new Data()
+                            .put("failures", change.get(0))
+                            .put("downtime", change.get(1))
+                            .put("cost", change.get(2))));
+            outcome.notes().addAll(own.notes());
+        }
+        outcome.data().put("strategies", rows);
+        for (Measure measure : List.of(Measure.MTBF, Measure.COST)) {
+            outcome.charts()
+                    .add(Chart.Ranking.of(
+                            measure.title() + " by strategy",
+                            measure.heading(unit),
+                            models.stream().map(model -> model.rule.name()).toList(),
+                            figures.stream()
+                                    .mapToDouble(each -> each.estimate(measure).mean())
+                                    .toArray()));
+        }
+        return outcome;
+    }
+
+    private static List<Object> cells(String name, Stream<Estimate> estimates) {
+        return Stream.<Object>concat(
+                        Stream.of(name),
+                        estimates.flatMap(estimate ->
+                                Stream.of(estimate.mean(), Numbers.rounded(estimate.high() - estimate.mean(), 2))))
+                .toList();
+    }
+
+    private static Replications.Simulator paired(List<MaintenanceFigures> figures, Progress progress) {
+        List<MaintenanceSimulator> simulators = figures.stream()
+                .map(each -> new MaintenanceSimulator(each.scenario(), new Ledger(each.scenario(), false), progress))
+                .toList();
+        return new Replications.Simulator() {
+            @Override
+            public int streams() {
+                return simulators.get(0).streams();
+            }
+
+            @Override
+            public void simulate(Randomness random, double[] observation) {
+                double[][] totals = new double[simulators.size()][Ledger.TOTALS];
+                for (int i = 0; i < totals.length; i++) {
+                    random.rewind();
+                    simulators.get(i).simulate(random, totals[i]);
+                    for (int k = 0; k < COMPARED.length; k++) {
+                        observation[i * COMPARED.length + k] = totals[i][COMPARED[k]] - totals[0][COMPARED[k]];
+                    }
+                }
+            }
+        };
+    }
+}

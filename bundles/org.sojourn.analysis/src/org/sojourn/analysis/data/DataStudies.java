@@ -1,0 +1,178 @@
+package org.sojourn.analysis.data;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.analysis.Figures;
+import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.Parameters;
+import org.sojourn.analysis.Place;
+import org.sojourn.analysis.Problem;
+import org.sojourn.analysis.Subject;
+import org.sojourn.analysis.Target;
+import org.sojourn.analysis.result.Cell;
+import org.sojourn.analysis.result.Change;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.model.DataMethod;
+import org.sojourn.model.DataStudy;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.Element;
+import org.sojourn.model.Parameter;
+import org.sojourn.model.Part;
+import org.sojourn.model.Study;
+import org.sojourn.model.Transition;
+import org.sojourn.model.edit.Structures;
+import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.Laws;
+
+/** Runs a study of field data, and works out what its result would do to the model. */
+public final class DataStudies {
+    private static final int PREVIEW_ROWS = 200;
+
+    private DataStudies() {}
+
+    /** The elements that a result can be applied to. */
+    public static List<Element> targets(Diagram diagram) {
+        return Stream.concat(
+                        Ids.elements(diagram).stream()
+                                .filter(element -> element instanceof Transition
+                                        || element instanceof Part part && part.getBehaviour() == null),
+                        Ids.studyOf(diagram).getParameters().stream())
+                .toList();
+    }
+
+    /** The data as they were understood. */
+    public static Outcome preview(DataStudy study, String unit) {
+        FieldData data = FieldData.of(study, unit);
+        boolean log = study.getMethod() != DataMethod.MONITOR;
+        Outcome outcome = Outcome.of("", "Times are in the model's unit.");
+        Table table = outcome.table(
+                Texts.count(data.times().length, "row") + " read",
+                "No.",
+                data.axis(log ? "Time between failures" : "Time"),
+                log ? "Ended by" : "Reading");
+        IntStream.range(0, Math.min(PREVIEW_ROWS, data.times().length))
+                .forEach(i -> table.row(
+                        i + 1,
+                        data.times()[i],
+                        log ? Cell.of(data.values()[i] == 0 ? "survival" : "failure") : Cell.of(data.values()[i])));
+        return outcome;
+    }
+
+    /** Analyses data by a study's settings, whether or not the study is in a model. */
+    public static Finding analyse(FieldData data, DataStudy study, Parameters parameters, Progress progress) {
+        return switch (study.getMethod()) {
+            case CHANGEPOINT -> ChangePoints.find(
+                    data, study.getRate(), study.getAfter(), study.getFactor(), parameters, progress);
+            case FIT -> LifeFits.fit(data, study.getLaw(), progress);
+            case MONITOR -> new Finding(
+                    Monitors.follow(data, study.getLimit(), study.getRunLength(), parameters, progress), "", "", "");
+        };
+    }
+
+    /** @param subjects parses a diagram, so that its figures with the result applied can be shown */
+    public static Outcome run(DataStudy study, Function<Diagram, Subject> subjects, Progress progress) {
+        Study model = Ids.studyOf(study);
+        Finding finding =
+                analyse(FieldData.of(study, model.getTimeUnit()), study, Parameters.of(model), progress.part(0, 0.8));
+        Outcome outcome = finding.outcome();
+        Element target = study.getTarget();
+        if (target == null || finding.law().isEmpty()) {
+            return outcome;
+        }
+        if (target instanceof Parameter && finding.law().contains("(")) {
+            outcome.notes()
+                    .add("A parameter can take a rate but not a "
+                            + finding.law().replaceFirst("\\(.*", "")
+                            + " law: apply this to a transition or a part, or fit the exponential law.");
+            return outcome;
+        }
+        outcome.proposal().addAll(changes(target, finding.law()));
+        places(target).forEach(place -> outcome.proposal()
+                .add(new Change(place.getId(), "origin", finding.basis() + ", from " + study.getSource())));
+        Map<String, String> cases = new LinkedHashMap<>();
+        cases.put("As it is now", "");
+        if (!finding.before().isEmpty()) {
+            cases.put("Before the change", finding.before());
+        }
+        cases.put(finding.before().isEmpty() ? "With the result" : "After the change", finding.law());
+        try {
+            addEffect(study, cases, subjects, outcome, progress.part(0.8, 1));
+        } catch (SojournException e) {
+            outcome.notes().add("The effect on the model cannot be shown: " + e.getMessage() + ".");
+        }
+        return outcome;
+    }
+
+    private static void addEffect(
+            DataStudy study,
+            Map<String, String> cases,
+            Function<Diagram, Subject> subjects,
+            Outcome outcome,
+            Progress progress) {
+        Study model = Ids.studyOf(study);
+        List<Target> targets = new ArrayList<>();
+        List<List<Object>> rows = new ArrayList<>();
+        List<Data> data = new ArrayList<>();
+        cases.forEach((name, law) -> {
+            Study copy = EcoreUtil.copy(model);
+            if (!law.isEmpty()) {
+                Change.apply(changes(study.getTarget(), law), copy);
+            }
+            Subject subject =
+                    subjects.apply(copy.getDiagrams().get(model.getDiagrams().indexOf(study.eContainer())));
+            if (law.isEmpty() && subject.check().stream().anyMatch(Problem::isError)) {
+                return;
+            }
+            Figures figures = subject.figures(subject.parameters(), progress);
+            // A part that gets its first life law changes which figures the structure has.
+            List<Target> own = figures.summary().stream()
+                    .filter(each -> each.measure() != Measure.UNAVAILABILITY)
+                    .limit(2)
+                    .toList();
+            if (!targets.equals(own)) {
+                Stream.of(targets, rows, data).forEach(List::clear);
+                targets.addAll(own);
+            }
+            rows.add(Stream.<Object>concat(Stream.of(name), targets.stream().map(figures::cell))
+                    .toList());
+            Data row = new Data().put("case", name);
+            targets.forEach(each -> row.put(each.key(), figures.value(each)));
+            data.add(row);
+        });
+        rows.forEach(outcome.table(
+                "Effect on the model",
+                Stream.concat(
+                                Stream.of(Texts.capitalised(
+                                        Place.of(study.getTarget()).label())),
+                                targets.stream().map(each -> each.heading(model.getTimeUnit())))
+                        .toList())::row);
+        outcome.data().put("effect", data);
+    }
+
+    private static List<? extends Element> places(Element target) {
+        return target instanceof Part part ? Structures.places(part) : List.of(target);
+    }
+
+    private static List<Change> changes(Element target, String law) {
+        return places(target).stream()
+                .flatMap(place -> place instanceof Parameter
+                        ? Stream.of(new Change(place.getId(), "value", law))
+                        : place instanceof Transition
+                                ? Stream.of(new Change(place.getId(), "law", Laws.parse(law)))
+                                : Stream.of(
+                                        new Change(place.getId(), "life", Laws.parse(law)),
+                                        new Change(place.getId(), "reliability", "")))
+                .toList();
+    }
+}

@@ -1,0 +1,68 @@
+package org.sojourn.blocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A part or a group in a structure. Nodes with the same part number are one physical part.
+ *
+ * @param part its number; −1 for a group
+ * @param need how many children must work; unused in a network
+ * @param use the probability that a task needs it: per copy for a part, for all copies together for a group
+ * @param gain what its operating regime adds to its reliability
+ * @param wires null unless it is a network
+ */
+public record Node(
+        String id,
+        String name,
+        int part,
+        int need,
+        double use,
+        double gain,
+        int copies,
+        List<Node> children,
+        @Nullable List<Wiring.Wire> wires) {
+    public boolean isPart() {
+        return part >= 0;
+    }
+
+    public boolean isSeries() {
+        return !isPart() && wires == null && need == children.size();
+    }
+
+    public boolean isParallel() {
+        return !isPart() && wires == null && need == 1;
+    }
+
+    /** Whether it is just what its children, or its part, make it. */
+    public boolean isPlain() {
+        return use == 1 && gain == 0 && copies == 1;
+    }
+
+    /** This node and all below it. */
+    public List<Node> all() {
+        List<Node> nodes = new ArrayList<>();
+        collect(nodes);
+        return nodes;
+    }
+
+    /** The structure with every part always needed, and no gains. */
+    public Node classical() {
+        return new Node(
+                id,
+                name,
+                part,
+                need,
+                1,
+                0,
+                copies,
+                children.stream().map(Node::classical).toList(),
+                wires);
+    }
+
+    private void collect(List<Node> nodes) {
+        nodes.add(this);
+        children.forEach(child -> child.collect(nodes));
+    }
+}

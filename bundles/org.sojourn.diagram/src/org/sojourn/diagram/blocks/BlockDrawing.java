@@ -1,0 +1,302 @@
+package org.sojourn.diagram.blocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkNode;
+import org.sojourn.core.Progress;
+import org.sojourn.diagram.Box;
+import org.sojourn.diagram.Curve;
+import org.sojourn.diagram.Ink;
+import org.sojourn.diagram.Item;
+import org.sojourn.diagram.Layers;
+import org.sojourn.diagram.Lettering;
+import org.sojourn.diagram.Mark;
+import org.sojourn.diagram.Typeface;
+import org.sojourn.diagram.Vec;
+import org.sojourn.model.Block;
+import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Group;
+import org.sojourn.model.GroupKind;
+import org.sojourn.model.Part;
+import org.sojourn.model.Wire;
+import org.sojourn.model.edit.Structures;
+import org.sojourn.model.support.Ids;
+
+/** Draws a reliability block diagram. Parts are shaded by their criticality, and serviced ones carry an S. */
+public final class BlockDrawing {
+    public static final double RADIUS = 4;
+
+    private static final double WIRE = 1.3;
+    private static final double STUB = 11;
+    private static final double ROW_GAP = 12;
+    private static final double TITLE = 22;
+    private static final int PALE = 0xF1F5FA;
+    private static final int CRITICAL = 0xF9CFA0;
+
+    private final Lettering lettering;
+    private final BlockTexts texts;
+    private final Map<String, Long> places;
+    private final double mostCritical;
+
+    private BlockDrawing(BlockStructure structure, Lettering lettering) {
+        this.lettering = lettering;
+        texts = new BlockTexts(lettering);
+        List<Part> parts = Structures.parts(structure);
+        places = parts.stream().collect(Collectors.groupingBy(Part::getName, Collectors.counting()));
+        mostCritical = parts.stream()
+                .filter(part -> part.getImportance() != null)
+                .mapToDouble(Part::getImportance)
+                .max()
+                .orElse(0);
+    }
+
+    /** Each group comes before what it contains. */
+    public static List<Item> items(BlockStructure structure, Lettering lettering) {
+        List<Item> items = new ArrayList<>();
+        if (!structure.getRoot().getChildren().isEmpty()) {
+            Tile root = new BlockDrawing(structure, lettering).tile(structure.getRoot());
+            Vec corner = new Vec(30, 0);
+            root.painter().accept(corner, items);
+            List<Mark> ends = new ArrayList<>();
+            for (Vec[] end : new Vec[][] {{root.entry(corner), new Vec(-14, 0)}, {root.exit(corner), new Vec(14, 0)}}) {
+                ends.add(wire(end[0], end[0].plus(end[1])));
+                ends.add(new Mark.Shape(
+                        Curve.circle(end[0].plus(end[1]), 4, new Vec(1, 0)), Ink.PAPER, Ink.LINE, WIRE, false));
+            }
+            items.add(Item.node("", root.box(corner), ends));
+        }
+        return items;
+    }
+
+    private Tile tile(Block block) {
+        return block instanceof Group group
+                        && !group.isFolded()
+                        && !group.getChildren().isEmpty()
+                ? framed(group)
+                : box(block);
+    }
+
+    private Tile box(Block block) {
+        List<Lettering.Line> lines = texts.of(block, block instanceof Part && places.get(block.getName()) > 1);
+        Vec size = lettering.size(lines);
+        double width = Math.max(76, 4 * Math.ceil(size.x() / 4) + 20);
+        double height = Math.max(44, 2 * Math.ceil(size.y() / 2) + 14);
+        return new Tile(width, height, height / 2, (corner, items) -> {
+            Box body = Box.spanning(corner, corner.plus(new Vec(width, height)));
+            boolean shaded = block.getImportance() != null && mostCritical > 0 && !lettering.stale();
+            int fill = shaded
+                    ? Ink.blend(PALE, CRITICAL, Math.max(0, Math.min(1, block.getImportance() / mostCritical)))
+                    : PALE;
+            List<Mark> marks = new ArrayList<>();
+            if (BlockTexts.hasCopies(block)) {
+                marks.add(new Mark.Shape(
+                        Curve.rounded(Box.around(body.centre().plus(new Vec(4, 4)), width, height), RADIUS),
+                        Ink.PAPER,
+                        Ink.LINE,
+                        1,
+                        false));
+            }
+            marks.add(new Mark.Shape(
+                    Curve.rounded(body, RADIUS), fill, Ink.LINE, block instanceof Group ? 2.2 : WIRE, false));
+            marks.addAll(lettering.stack(lines, body.centre()));
+            if (block instanceof Part part && part.isServiced()) {
+                marks.add(Mark.Shape.filled(Curve.circle(corner.plus(new Vec(2, 2)), 7.5, new Vec(1, 0)), Ink.ACCENT));
+                marks.addAll(lettering.stack(
+                        List.of(new Lettering.Line("S", new Typeface(10, true), Ink.PAPER)),
+                        corner.plus(new Vec(2, 2))));
+            }
+            Ids.elements(block).stream()
+                    .filter(inner -> lettering.badges().containsKey(inner.getId()))
+                    .findFirst()
+                    .ifPresent(inner ->
+                            marks.addAll(lettering.badge(inner.getId(), new Vec(body.right() - 2, body.top() + 2))));
+            items.add(Item.node(block.getId(), body, marks));
+        });
+    }
+
+    /** A group that is only an arrangement gets no visible frame, but still a margin to be clicked on. */
+    private Tile framed(Group group) {
+        List<Tile> tiles = group.getChildren().stream().map(this::tile).toList();
+        Arrangement inside =
+                switch (group.getKind()) {
+                    case SERIES -> series(tiles);
+                    case PARALLEL -> parallel(tiles, "");
+                    case KOF_N -> parallel(tiles, texts.label(group.getK()) + "/" + tiles.size());
+                    case NETWORK -> network(group, tiles);
+                };
+        boolean visible = !Structures.isBare(group) || group.getKind() == GroupKind.NETWORK;
+        String title = Structures.isBare(group) ? "" : texts.title(group);
+        double margin = visible ? 11 : 5;
+        double top = title.isEmpty() ? margin : margin + TITLE - 4;
+        double width = Math.max(
+                inside.width + (visible ? 2 * margin : 0),
+                title.isEmpty() ? 0 : Math.ceil(lettering.width(title, Typeface.SMALL)) + 2 * margin);
+        double height = top + inside.height + margin;
+        return new Tile(width, height, top + inside.axis, (corner, items) -> {
+            Box body = Box.spanning(corner, corner.plus(new Vec(width, height)));
+            Vec origin = corner.plus(new Vec(Math.rint((width - inside.width) / 2), top));
+            List<Mark> marks = new ArrayList<>();
+            if (visible) {
+                marks.add(new Mark.Shape(Curve.rounded(body, 6), Ink.NONE, Ink.STALE, 1, true));
+            }
+            if (!title.isEmpty()) {
+                marks.add(lettering.from(corner.plus(new Vec(margin, 13)), title, Typeface.SMALL, Ink.QUIET));
+            }
+            double y = origin.y() + inside.axis;
+            marks.add(wire(new Vec(body.left(), y), new Vec(origin.x(), y)));
+            marks.add(wire(new Vec(origin.x() + inside.width, y), new Vec(body.right(), y)));
+            List<Item> links = new ArrayList<>();
+            inside.wiring.draw(origin, marks, links);
+            marks.addAll(lettering.badge(group.getId(), new Vec(body.right() - 4, body.top() + 4)));
+            items.add(Item.node(group.getId(), body, marks));
+            IntStream.range(0, tiles.size())
+                    .forEach(i -> tiles.get(i).painter().accept(origin.plus(inside.corners.get(i)), items));
+            items.addAll(links);
+        });
+    }
+
+    /** Draws what joins a group's blocks: as the group's own marks, or as links that can be selected. */
+    private interface Joints {
+        void draw(Vec origin, List<Mark> marks, List<Item> links);
+    }
+
+    private record Arrangement(double width, double height, double axis, List<Vec> corners, Joints wiring) {}
+
+    private static Arrangement series(List<Tile> tiles) {
+        double axis = tiles.stream().mapToDouble(Tile::axis).max().orElse(0);
+        List<Vec> corners = new ArrayList<>();
+        double x = 0;
+        for (Tile tile : tiles) {
+            corners.add(new Vec(x, axis - tile.axis()));
+            x += tile.width() + 2 * STUB;
+        }
+        return new Arrangement(
+                x - 2 * STUB,
+                axis
+                        + tiles.stream()
+                                .mapToDouble(tile -> tile.height() - tile.axis())
+                                .max()
+                                .orElse(0),
+                axis,
+                corners,
+                (origin, marks, links) -> IntStream.range(1, tiles.size())
+                        .forEach(i -> marks.add(wire(
+                                tiles.get(i - 1).exit(origin.plus(corners.get(i - 1))),
+                                tiles.get(i).entry(origin.plus(corners.get(i)))))));
+    }
+
+    /** @param vote the text of a k-of-n group's voter; empty for a parallel group */
+    private Arrangement parallel(List<Tile> tiles, String vote) {
+        double span = tiles.stream().mapToDouble(Tile::width).max().orElse(0) + 2 * (STUB + 3);
+        double radius = vote.isEmpty() ? 0 : Math.max(15, lettering.width(vote, Typeface.SMALL) / 2 + 5);
+        List<Vec> corners = new ArrayList<>();
+        double y = 0;
+        for (Tile tile : tiles) {
+            corners.add(new Vec(Math.rint((span - tile.width()) / 2), y));
+            y += tile.height() + ROW_GAP;
+        }
+        double first = tiles.get(0).axis();
+        double last =
+                tiles.get(tiles.size() - 1).entry(corners.get(tiles.size() - 1)).y();
+        double axis = tiles.size() % 2 == 1
+                ? tiles.get(tiles.size() / 2)
+                        .entry(corners.get(tiles.size() / 2))
+                        .y()
+                : (first + last) / 2;
+        return new Arrangement(
+                span + (radius == 0 ? 0 : STUB + 2 * radius), y - ROW_GAP, axis, corners, (origin, marks, links) -> {
+                    for (int i = 0; i < tiles.size(); i++) {
+                        Vec entry = tiles.get(i).entry(origin.plus(corners.get(i)));
+                        marks.add(wire(new Vec(origin.x(), entry.y()), entry));
+                        marks.add(wire(
+                                tiles.get(i).exit(origin.plus(corners.get(i))), new Vec(origin.x() + span, entry.y())));
+                    }
+                    DoubleStream.of(0, span)
+                            .forEach(x -> marks.add(wire(
+                                    origin.plus(new Vec(x, first - WIRE / 2)),
+                                    origin.plus(new Vec(x, last + WIRE / 2)))));
+                    if (radius > 0) {
+                        Vec centre = origin.plus(new Vec(span + STUB + radius, axis));
+                        marks.add(wire(origin.plus(new Vec(span, axis)), centre));
+                        marks.add(new Mark.Shape(
+                                Curve.circle(centre, radius, new Vec(1, 0)), Ink.PAPER, Ink.LINE, WIRE, false));
+                        marks.addAll(
+                                lettering.stack(List.of(new Lettering.Line(vote, Typeface.SMALL, Ink.TEXT)), centre));
+                    }
+                });
+    }
+
+    private static Arrangement network(Group group, List<Tile> tiles) {
+        Layers layers = new Layers(54, EdgeRouting.POLYLINE);
+        ElkNode input = layers.terminal(true);
+        ElkNode output = layers.terminal(false);
+        List<ElkNode> nodes = tiles.stream()
+                .map(tile -> layers.node(tile.width(), tile.height()))
+                .toList();
+        BiFunction<Block, ElkNode, ElkNode> node = (block, terminal) ->
+                block == group ? terminal : nodes.get(group.getChildren().indexOf(block));
+        List<ElkEdge> edges = group.getWires().stream()
+                .map(wire -> layers.link(
+                        node.apply(wire.getSource(), input), node.apply(wire.getTarget(), output), new Vec(0, 0)))
+                .toList();
+        layers.layOut(Progress.NONE);
+        Box extent = Stream.concat(
+                        Stream.concat(nodes.stream(), Stream.of(input, output))
+                                .map(each -> Box.around(Layers.centre(each), each.getWidth(), each.getHeight())),
+                        edges.stream()
+                                .flatMap(edge -> Layers.bends(edge).stream())
+                                .map(bend -> Box.around(bend, 8, 8)))
+                .reduce(Box::union)
+                .orElseThrow();
+        Vec shift = new Vec(-extent.left(), -extent.top());
+        double axis = Math.rint(Layers.centre(input).y() + shift.y());
+        List<Vec> corners = nodes.stream()
+                .map(each -> new Vec(Math.rint(each.getX() + shift.x()), Math.rint(each.getY() + shift.y())))
+                .toList();
+        return new Arrangement(extent.width(), extent.height(), axis, corners, (origin, marks, links) -> {
+            Vec start = origin.plus(new Vec(0, axis));
+            Vec end = origin.plus(new Vec(extent.width(), axis));
+            Stream.of(start, end)
+                    .forEach(terminal ->
+                            marks.add(Mark.Shape.filled(Curve.circle(terminal, 3.5, new Vec(1, 0)), Ink.LINE)));
+            for (int i = 0; i < edges.size(); i++) {
+                Wire wire = group.getWires().get(i);
+                int from = group.getChildren().indexOf(wire.getSource());
+                int to = group.getChildren().indexOf(wire.getTarget());
+                List<Vec> route = new ArrayList<>(
+                        List.of(from < 0 ? start : tiles.get(from).exit(origin.plus(corners.get(from)))));
+                Layers.bends(edges.get(i)).stream()
+                        .map(bend -> bend.plus(shift).plus(origin))
+                        .filter(bend -> corners.stream()
+                                .anyMatch(corner -> Math.abs(bend.x()
+                                                - origin.x()
+                                                - corner.x()
+                                                - tiles.get(corners.indexOf(corner))
+                                                                .width()
+                                                        / 2)
+                                        <= tiles.get(corners.indexOf(corner)).width() / 2 + 30))
+                        .forEach(route::add);
+                route.add(to < 0 ? end : tiles.get(to).entry(origin.plus(corners.get(to))));
+                Curve curve = Curve.lines(route, false);
+                links.add(new Item(
+                        wire.getId(),
+                        Box.around(curve.at(curve.segments() / 2.0), 0, 0),
+                        route,
+                        List.of(),
+                        to < 0 ? List.of(Mark.Shape.stroked(curve, Ink.LINE, WIRE)) : Mark.arrow(curve)));
+            }
+        });
+    }
+
+    private static Mark wire(Vec from, Vec to) {
+        return Mark.Shape.stroked(Curve.line(from, to), Ink.LINE, WIRE);
+    }
+}

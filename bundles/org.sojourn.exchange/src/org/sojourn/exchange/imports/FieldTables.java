@@ -1,0 +1,281 @@
+package org.sojourn.exchange.imports;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.data.FieldData;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.core.TimeUnits;
+import org.sojourn.exchange.table.Dates;
+import org.sojourn.exchange.table.NumberStyle;
+import org.sojourn.exchange.table.ReadOptions;
+import org.sojourn.exchange.table.Row;
+import org.sojourn.exchange.table.Sheet;
+import org.sojourn.exchange.table.TableFile;
+import org.sojourn.model.DataMethod;
+import org.sojourn.model.DataStudy;
+import org.sojourn.model.SojournFactory;
+
+/** Failure logs and series of readings. */
+public final class FieldTables {
+    private static final Pattern TIME =
+            Pattern.compile("time|date|tbf|ttf|interval|life|\\bage\\b|\\bt\\b|cycle|час|дата|наробіт|напрацюв");
+    private static final Pattern DATE = Pattern.compile("(?<!\\p{L})(date|дата)");
+    private static final Pattern CUMULATIVE = Pattern.compile("cumul|since.?(first|start|new|install)|decimal.?year");
+    private static final Pattern BETWEEN = Pattern.compile("between|since.?(last|prev)|tbf|interval|між");
+    private static final Set<String> YES = Set.of("1", "1.0", "1,0", "yes", "y", "true", "failed", "failure", "так");
+    private static final Set<String> NO =
+            Set.of("0", "0.0", "0,0", "no", "n", "false", "survived", "survivor", "suspended", "censored", "ні");
+    /** Fewer rising times than this could be in that order by chance. */
+    private static final int SUSPICIOUSLY_SORTED = 9;
+
+    private final Sheet sheet;
+    private final Consumer<String> warnings;
+
+    /** A column of times, perhaps made from dates. */
+    private record Times(double[] values, String unit, Optional<LocalDateTime> start) {}
+
+    private FieldTables(Path file, ReadOptions options, Consumer<String> warnings) {
+        sheet = new TableFile(file, options, warnings).withData();
+        this.warnings = warnings;
+    }
+
+    /** Dates become days since the first. */
+    public static FieldData read(Path file, DataMethod method, ReadOptions options, Consumer<String> warnings) {
+        FieldTables tables = new FieldTables(file, options, warnings);
+        return method == DataMethod.MONITOR ? tables.series() : tables.log(method == DataMethod.CHANGEPOINT);
+    }
+
+    /** A study that holds the file's data, converted to a model's unit of time. */
+    public static DataStudy study(
+            Path file, DataMethod method, ReadOptions options, String unit, Consumer<String> warnings) {
+        DataStudy study = SojournFactory.eINSTANCE.createDataStudy();
+        study.setMethod(method);
+        study.setSource(String.valueOf(file.getFileName()));
+        converted(read(file, method, options, warnings), unit, warnings).storeIn(study);
+        return study;
+    }
+
+    public static FieldData converted(FieldData data, String unit, Consumer<String> warnings) {
+        if (data.unit().isEmpty()) {
+            warnings.accept("the table names no unit of time, so its times are taken to be in " + unit);
+            return new FieldData(data.times(), data.values(), unit, data.start(), data.place());
+        }
+        if (TimeUnits.ratio(data.unit(), unit).orElse(1) != 1) {
+            warnings.accept("times are converted from " + data.unit() + " to " + unit);
+        }
+        return data.in(unit)
+                .orElseThrow(() -> new SojournException(
+                        "the data are in " + data.unit() + ", which cannot be converted to '" + unit + "'"));
+    }
+
+    /** A yes or a no, however it is spelt. */
+    static boolean flag(Sheet sheet, Row row, int column) {
+        String text = sheet.required(row, column);
+        if (text.length() > 1 || text.charAt(0) != '1') {
+            text = text.toLowerCase(Locale.ROOT);
+            if (!YES.contains(text) && !NO.contains(text)) {
+                throw sheet.fault(
+                        row,
+                        "the column '" + sheet.heading(column) + "' takes 1 or 0, not '" + Texts.shortened(text, 40)
+                                + "'");
+            }
+        }
+        return YES.contains(text);
+    }
+
+    /** @param ordered whether the order of the times matters to the analysis */
+    private FieldData log(boolean ordered) {
+        int failed = sheet.column("failed", "відмова");
+        int censored = failed >= 0 ? -1 : sheet.column("censored", "suspended", "survived");
+        int column = choose(sheet.dataColumns(failed, censored), "times");
+        sheet.warnOfOthers(warnings, column, failed, censored);
+        List<Row> rows = sheet.rows();
+        Times times = times(column);
+        double[] t = times.values;
+        double[] flags = rows.stream()
+                .mapToDouble(row -> failed >= 0
+                        ? flag(sheet, row, failed) ? 1 : 0
+                        : censored >= 0 && flag(sheet, row, censored) ? 0 : 1)
+                .toArray();
+        if (times.start.isEmpty() && !isCumulative(column, t, ordered)) {
+            IntStream.range(0, t.length).filter(i -> t[i] < 0).findFirst().ifPresent(i -> {
+                throw sheet.fault(rows.get(i), "a time cannot be negative");
+            });
+            return new FieldData(t, flags, times.unit, "", i -> sheet.place(rows.get(i)));
+        }
+        int[] order = order(t);
+        int[] later = Arrays.copyOfRange(order, 1, order.length);
+        warnings.accept(sheet.file() + ": the entries are moments; the first starts the clock, which leaves "
+                + Texts.count(later.length, "interval"));
+        return new FieldData(
+                IntStream.range(0, later.length)
+                        .mapToDouble(i -> t[later[i]] - t[order[i]])
+                        .toArray(),
+                Arrays.stream(later).mapToDouble(i -> flags[i]).toArray(),
+                times.unit,
+                times.start.map(LocalDateTime::toString).orElse(""),
+                i -> sheet.place(rows.get(later[i])));
+    }
+
+    private FieldData series() {
+        List<Integer> columns = new ArrayList<>(sheet.dataColumns());
+        List<Integer> clocks = columns.stream()
+                .filter(column -> isDated(column) || isTimeLike(column))
+                .filter(column ->
+                        !sheet.heading(column).equalsIgnoreCase(sheet.options().column()))
+                .toList();
+        int clock = columns.size() == 1 ? -1 : clocks.isEmpty() ? columns.get(0) : clocks.get(0);
+        columns.remove(Integer.valueOf(clock));
+        int column = sheet.options().column().isEmpty() && columns.size() > 1
+                ? ambiguous(columns, "readings")
+                : choose(columns, "readings");
+        sheet.warnOfOthers(warnings, clock, column);
+        if (clock < 0) {
+            warnings.accept(sheet.file() + ": there is no column of times, so the readings are numbered from 1");
+        }
+        NumberStyle numbers = new NumberStyle(sheet, column, clock);
+        Times times = clock < 0
+                ? new Times(
+                        IntStream.rangeClosed(1, sheet.rows().size())
+                                .asDoubleStream()
+                                .toArray(),
+                        "",
+                        Optional.empty())
+                : times(clock, column);
+        int[] order = Arrays.stream(order(times.values))
+                .filter(i -> !sheet.rows().get(i).cell(column).isEmpty())
+                .toArray();
+        if (order.length < times.values.length) {
+            warnings.accept(sheet.file() + ": " + Texts.count(times.values.length - order.length, "row")
+                    + " without a reading left out");
+        }
+        return new FieldData(
+                Arrays.stream(order).mapToDouble(i -> times.values[i]).toArray(),
+                Arrays.stream(order)
+                        .mapToDouble(i -> numbers.number(sheet.rows().get(i), column))
+                        .toArray(),
+                times.unit,
+                times.start.map(LocalDateTime::toString).orElse(""),
+                i -> sheet.place(sheet.rows().get(order[i])));
+    }
+
+    private int choose(List<Integer> columns, String what) {
+        String wanted = sheet.options().column();
+        if (!wanted.isEmpty()) {
+            return IntStream.range(0, sheet.headings().size())
+                    .filter(column -> sheet.heading(column).equalsIgnoreCase(wanted)
+                            || Sheet.key(sheet.heading(column)).equalsIgnoreCase(wanted))
+                    .findFirst()
+                    .orElseThrow(() -> new SojournException(sheet.file() + ": there is no column '" + wanted
+                            + "' for --column; it has "
+                            + Texts.some(IntStream.range(0, sheet.headings().size())
+                                    .mapToObj(sheet::heading)
+                                    .toList())));
+        }
+        List<Integer> likely = columns.size() == 1
+                ? columns
+                : columns.stream()
+                        .filter(column -> isDated(column) || isTimeLike(column))
+                        .toList();
+        return likely.size() == 1 ? likely.get(0) : ambiguous(columns, what);
+    }
+
+    private int ambiguous(List<Integer> columns, String what) {
+        throw new SojournException(sheet.file()
+                + (columns.isEmpty()
+                        ? ": no column holds the " + what
+                        : ": several columns could hold the " + what + " ("
+                                + Texts.some(
+                                        columns.stream().map(sheet::heading).toList())
+                                + "); choose one with --column"));
+    }
+
+    private String lowerHeading(int column) {
+        return sheet.heading(column).toLowerCase(Locale.ROOT);
+    }
+
+    private boolean isTimeLike(int column) {
+        return TIME.matcher(lowerHeading(column)).find()
+                || !TimeUnits.in(sheet.heading(column)).isEmpty();
+    }
+
+    private boolean isDated(int column) {
+        String first = sheet.rows().get(0).cell(column);
+        return Dates.isDate(first) || DATE.matcher(lowerHeading(column)).find() && first.matches("[0-9]{5}|[0-9]{8}");
+    }
+
+    /** @param others columns whose numbers may show the decimal mark */
+    private Times times(int column, int... others) {
+        if (!isDated(column)) {
+            NumberStyle numbers = new NumberStyle(
+                    sheet,
+                    IntStream.concat(IntStream.of(column), Arrays.stream(others))
+                            .toArray());
+            return new Times(
+                    sheet.rows().stream()
+                            .mapToDouble(row -> numbers.number(row, column))
+                            .toArray(),
+                    TimeUnits.in(sheet.heading(column)),
+                    Optional.empty());
+        }
+        Dates dates = new Dates(sheet, column);
+        List<LocalDateTime> moments =
+                sheet.rows().stream().map(row -> dates.parse(row, column)).toList();
+        LocalDateTime start = Collections.min(moments);
+        return new Times(
+                moments.stream()
+                        .mapToDouble(moment -> Dates.daysBetween(start, moment))
+                        .toArray(),
+                "days",
+                Optional.of(start));
+    }
+
+    private boolean isCumulative(int column, double[] times, boolean ordered) {
+        String option = sheet.options().times();
+        if (!List.of("", "between", "cumulative").contains(option)) {
+            throw new SojournException("times are 'between' or 'cumulative', not '" + option + "'");
+        }
+        if (!option.isEmpty() || BETWEEN.matcher(lowerHeading(column)).find()) {
+            return option.equals("cumulative");
+        }
+        if (CUMULATIVE.matcher(lowerHeading(column)).find()) {
+            return true;
+        }
+        if (ordered
+                && isSorted(times)
+                && Arrays.stream(times).distinct().limit(SUSPICIOUSLY_SORTED).count() == SUSPICIOUSLY_SORTED) {
+            throw new SojournException(
+                    sheet.file() + ": the times in '" + sheet.heading(column)
+                            + "' only ever rise, so they may be moments and not times between failures; settle it with --times cumulative or --times between");
+        }
+        return false;
+    }
+
+    private static boolean isSorted(double[] times) {
+        return IntStream.range(1, times.length).allMatch(i -> times[i] >= times[i - 1]);
+    }
+
+    private int[] order(double[] times) {
+        if (isSorted(times)) {
+            return IntStream.range(0, times.length).toArray();
+        }
+        warnings.accept(sheet.file() + ": the rows were not in order of time, and have been sorted");
+        return IntStream.range(0, times.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> times[i]))
+                .mapToInt(i -> i)
+                .toArray();
+    }
+}

@@ -1,0 +1,92 @@
+package org.sojourn.exchange.imports;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.exchange.table.Dates;
+import org.sojourn.exchange.table.NumberStyle;
+import org.sojourn.exchange.table.ReadOptions;
+import org.sojourn.exchange.table.Row;
+import org.sojourn.exchange.table.Sheet;
+import org.sojourn.exchange.table.TableFile;
+
+/** The share of the time that parts were in use, from periods (start, end) or from switchings (time, used). */
+public final class UsageLog {
+    private UsageLog() {}
+
+    /** Per name in the optional column "part"; the name is empty without it. The log spans its first to its last time. */
+    public static Map<String, Double> read(Path file, ReadOptions options, Consumer<String> warnings) {
+        TableFile table = new TableFile(file, options, warnings);
+        Sheet sheet = table.withColumns("start", "end")
+                .or(() -> table.withColumns("time", "used"))
+                .orElseThrow(() -> new SojournException(
+                        file + ": no header was found; a usage log needs the columns start and end, or time and used"));
+        int start = sheet.column("start") >= 0 ? sheet.column("start") : sheet.column("time");
+        int end = sheet.column("end");
+        int used = sheet.column("used");
+        int part = sheet.column("part", "name");
+        sheet.warnOfOthers(warnings, start, end, used, part);
+        boolean dated = Dates.isDate(sheet.rows().get(0).cell(start));
+        Dates dates = new Dates(sheet, start, end);
+        NumberStyle numbers = new NumberStyle(sheet, start, end);
+        ToDoubleBiFunction<Row, Integer> time = (row, column) -> dated
+                ? Dates.daysBetween(LocalDate.EPOCH.atStartOfDay(), dates.parse(row, column))
+                : numbers.number(row, column);
+        DoubleSummaryStatistics span = sheet.rows().stream()
+                .flatMapToDouble(row -> IntStream.of(start, end)
+                        .filter(column -> column >= 0)
+                        .mapToDouble(column -> time.applyAsDouble(row, column)))
+                .summaryStatistics();
+        if (span.getMax() == span.getMin()) {
+            throw new SojournException(file + ": the log spans no time");
+        }
+        Map<String, Double> shares = new LinkedHashMap<>();
+        sheet.rows().stream()
+                .collect(Collectors.groupingBy(
+                        row -> part < 0 ? "" : sheet.required(row, part), LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, unsorted) -> {
+                    List<Row> rows = unsorted.stream()
+                            .sorted(Comparator.comparingDouble(row -> time.applyAsDouble(row, start)))
+                            .toList();
+                    double busy = 0;
+                    double counted = span.getMin();
+                    for (int i = 0; i < rows.size(); i++) {
+                        double from = time.applyAsDouble(rows.get(i), start);
+                        double to = end >= 0
+                                ? time.applyAsDouble(rows.get(i), end)
+                                : !FieldTables.flag(sheet, rows.get(i), used)
+                                        ? from
+                                        : i + 1 < rows.size()
+                                                ? time.applyAsDouble(rows.get(i + 1), start)
+                                                : span.getMax();
+                        if (to < from) {
+                            throw sheet.fault(rows.get(i), "the period ends before it starts");
+                        }
+                        // Periods that overlap count once.
+                        busy += Math.max(0, to - Math.max(from, counted));
+                        counted = Math.max(counted, to);
+                    }
+                    shares.put(name, busy / (span.getMax() - span.getMin()));
+                });
+        return shares;
+    }
+
+    /** The share for a block: its own, or the only one if the log names no parts. */
+    public static double shareOf(Map<String, Double> shares, String name) {
+        if (!shares.containsKey(name) && !shares.containsKey("")) {
+            throw new SojournException(
+                    "the log has no part called " + name + "; it has " + Texts.some(shares.keySet()));
+        }
+        return shares.containsKey(name) ? shares.get(name) : shares.get("");
+    }
+}

@@ -1,0 +1,72 @@
+package org.sojourn.ui.data;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.sojourn.exchange.table.ReadOptions;
+import org.sojourn.ui.Background;
+import org.sojourn.ui.Ui;
+
+/** Reads a table, and asks the user when it is ambiguous. */
+public final class ReadingDialog extends Dialog {
+    private final String question;
+    private ReadOptions options = ReadOptions.AUTOMATIC;
+    private @Nullable ReadingFields fields;
+
+    private ReadingDialog(String question) {
+        super(Ui.shell());
+        this.question = question;
+    }
+
+    /** @param reader runs in a job, again after each answer */
+    public static <T> void read(Path file, Function<ReadOptions, T> reader, Consumer<T> done) {
+        read(file, ReadOptions.AUTOMATIC, reader, done);
+    }
+
+    private static <T> void read(Path file, ReadOptions options, Function<ReadOptions, T> reader, Consumer<T> done) {
+        new Background(true)
+                .start("Reading " + file.getFileName(), 0, progress -> reader.apply(options), done, message -> {
+                    ReadingDialog dialog = new ReadingDialog(ReadingFields.reworded(message));
+                    if (dialog.question.equals(Ui.sentence(message))) {
+                        if (!message.isEmpty()) {
+                            Ui.complain(message);
+                        }
+                    } else if (dialog.open() == OK) {
+                        read(file, dialog.options, reader, done);
+                    }
+                });
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText("How is this table meant?");
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        ((GridLayout) area.getLayout()).numColumns = 4;
+        Label label = new Label(area, SWT.WRAP);
+        label.setText(Ui.literal(question));
+        GridDataFactory.fillDefaults().span(4, 1).hint(560, SWT.DEFAULT).applyTo(label);
+        fields = new ReadingFields(area, () -> {});
+        return area;
+    }
+
+    @Override
+    protected void okPressed() {
+        options = Objects.requireNonNull(fields).options();
+        super.okPressed();
+    }
+}

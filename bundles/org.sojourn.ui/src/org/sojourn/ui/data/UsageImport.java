@@ -1,0 +1,29 @@
+package org.sojourn.ui.data;
+
+import org.sojourn.core.Numbers;
+import org.sojourn.exchange.imports.UsageLog;
+import org.sojourn.model.Block;
+import org.sojourn.model.Part;
+import org.sojourn.model.edit.Structures;
+import org.sojourn.ui.files.Opener;
+import org.sojourn.ui.session.Session;
+
+/** Sets a block's use from a log of when it was in use. */
+public final class UsageImport {
+    private UsageImport() {}
+
+    public static void into(Session session, Block block) {
+        Opener.chooseTable("Open a usage log")
+                .ifPresent(file ->
+                        ReadingDialog.read(file, options -> UsageLog.read(file, options, warning -> {}), shares -> {
+                            double share = UsageLog.shareOf(shares, block.getName());
+                            session.edit("Estimate use", () -> {
+                                block.setUse(Numbers.rounded(share, 6));
+                                block.setOrigin("use: the share of the time in " + file.getFileName());
+                                if (block instanceof Part part) {
+                                    Structures.share(part);
+                                }
+                            });
+                        }));
+    }
+}

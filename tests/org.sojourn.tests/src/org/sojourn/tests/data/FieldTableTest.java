@@ -1,0 +1,157 @@
+package org.sojourn.tests.data;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sojourn.tests.Accuracy.assertClose;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.exchange.imports.FieldTables;
+import org.sojourn.exchange.table.ReadOptions;
+import org.sojourn.model.DataMethod;
+import org.sojourn.tests.Cli;
+import org.sojourn.tests.Scratch;
+
+/** Failure logs and readings as people save them. Every spelling of the log holds the times 1250.5, 2 and 30. */
+class FieldTableTest {
+    private static double[] times(Path file, DataMethod method) {
+        return FieldTables.read(file, method, ReadOptions.AUTOMATIC, warning -> {})
+                .times();
+    }
+
+    /** A workbook with inline cells; a number after a # is formatted as a date. */
+    static Path workbook(String... sheets) throws IOException {
+        String main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
+        String relation = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        Function<IntFunction<String>, String> each =
+                item -> IntStream.rangeClosed(1, sheets.length).mapToObj(item).collect(Collectors.joining());
+        Map<String, String> entries = new HashMap<>(Map.of(
+                "[Content_Types].xml",
+                "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\"><Override PartName=\"/xl/workbook.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml\"/><Override PartName=\"/xl/styles.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml\"/></Types>",
+                "xl/workbook.xml",
+                "<workbook " + main + " xmlns:r=\"" + relation + "\"><sheets>"
+                        + each.apply(i -> "<sheet name=\"S" + i + "\" sheetId=\"" + i + "\" r:id=\"r" + i + "\"/>")
+                        + "</sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships>"
+                        + each.apply(i -> "<Relationship Id=\"r" + i + "\" Type=\"" + relation
+                                + "/worksheet\" Target=\"s" + i + ".xml\"/>")
+                        + "</Relationships>",
+                "xl/styles.xml",
+                "<styleSheet " + main + "><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\"/></cellXfs></styleSheet>"));
+        for (int s = 0; s < sheets.length; s++) {
+            String[] rows = sheets[s].split("\n");
+            entries.put(
+                    "xl/s" + (s + 1) + ".xml",
+                    "<worksheet " + main + "><sheetData>"
+                            + IntStream.range(0, rows.length)
+                                    .mapToObj(r -> "<row r=\"" + (r + 1) + "\">"
+                                            + IntStream.range(0, rows[r].split(";").length)
+                                                    .mapToObj(c -> {
+                                                        String cell = rows[r].split(";")[c];
+                                                        return "<c r=\"" + (char) ('A' + c) + (r + 1)
+                                                                + (cell.matches("#?[0-9.]+")
+                                                                        ? "\" s=\"" + (cell.startsWith("#") ? 1 : 0)
+                                                                                + "\"><v>" + cell.replace("#", "")
+                                                                                + "</v></c>"
+                                                                        : "\" t=\"inlineStr\"><is><t>" + cell
+                                                                                + "</t></is></c>");
+                                                    })
+                                                    .collect(Collectors.joining())
+                                            + "</row>")
+                                    .collect(Collectors.joining())
+                            + "</sheetData></worksheet>");
+        }
+        Path file = Scratch.path("xlsx");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (Map.Entry<String, String> entry : entries.entrySet()) {
+                zip.putNextEntry(new ZipEntry(entry.getKey()));
+                zip.write(entry.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return file;
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1250.5\n2\n30",
+                "hours\n1250,5\n2\n30",
+                "Журнал відмов\n\nНаробіток, год;Failed\n1 250,5;1\n\n2;так\n30;0\n",
+                "No.\tTBF\n1\t1,250.5\n2\t2\n3\t30",
+                "Report,2024\nunit,HOURS\nA,\"1,250.5\"\nB,2\nC,30",
+                "time;note\n1.250,5;x\n2,0\n30;\"a;b\"",
+                "Title\nhours\n1.2505E+03\n2\n30\n"
+            })
+    void everySpellingGivesTheSameLog(String text) {
+        assertArrayEquals(new double[] {1250.5, 2, 30}, times(Scratch.file("csv", text), DataMethod.FIT));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2024-02-03|2024-02-13|2024-03-01 12:00",
+                "03.02.2024|13.02.2024|01.03.2024 12:00:00",
+                "2/3/24|2/13/24|3/1/24 12:00 PM",
+                "3/2/2024|13/2/2024|1/3/2024 12:00",
+                "3 Feb 2024|13-Feb-24|\"March 1, 2024 12:00\"",
+                "3 лютого 2024|13 лютого 2024 р.|1 березня 2024 12:00",
+                "2024-03-01T14:00:00+02:00|2024-02-13T00:00:00Z|2024/02/03"
+            })
+    void everySpellingOfDates(String dates) {
+        assertArrayEquals(
+                new double[] {10, 17.5}, times(Scratch.csv("date", dates.replace('|', '\n')), DataMethod.CHANGEPOINT));
+    }
+
+    @Test
+    void workbooks() throws IOException {
+        assertArrayEquals(
+                new double[] {1250.5, 2.125, 30},
+                times(workbook("notes only", "Log\nhours;failed\n1250.5;1\n2.125;1\n30;0"), DataMethod.FIT));
+        assertArrayEquals(new double[] {10, 17.5}, times(workbook("when\n#45325\n#45335\n#45352.5"), DataMethod.FIT));
+        assertClose(
+                250, Cli.json("solve", workbook("From;To;Rate\nup;down;0.004")).number("mttf"));
+        Path two = workbook("hours\n1\n2", "hours\n3\n5");
+        Cli.refused("choose one with --sheet", "fit", two);
+        assertClose(
+                0.25,
+                Cli.json("fit", two, "--sheet", "S2", "--law", "exponential").number("parameters.rate"));
+    }
+
+    @Test
+    void ambiguityNamesItsCauseAndItsOption() {
+        Path dates = Scratch.csv("date", "01/02/2024", "03/02/2024", "05/02/2024");
+        Cli.refused(
+                "line 2: in '01/02/2024' either the day or the month may come first; settle it with --date-order",
+                "changepoint",
+                dates);
+        assertClose(0.5, Cli.json("changepoint", dates, "--date-order", "dmy").number("rateBefore"));
+        Cli.refused("several columns could hold the times (a, b)", "fit", Scratch.csv("a,b", "1,2", "3,4"));
+        Cli.refused("--decimal", "fit", Scratch.csv("12,5", "13,1"));
+        Cli.refused("--times cumulative", "changepoint", Scratch.csv("hours", "1\n2\n4\n7\n9\n12\n15\n19\n30\n31"));
+    }
+
+    @Test
+    void nothingIsDroppedInSilence() {
+        Cli.refused(
+                "line 3: 'n/a' in the column 'hours' is not a number", "fit", Scratch.csv("hours", "5", "n/a", "7"));
+        Cli.refused("line 2: 'n/a' in the column '1' is not a number", "fit", Scratch.csv("5", "n/a", "7"));
+        Cli.refused("line 3: a time cannot be negative", "fit", Scratch.csv("hours", "5", "-1"));
+        Cli.refused("takes 1 or 0", "fit", Scratch.csv("hours,failed", "5,2"));
+        assertTrue(
+                Cli.run("fit", Scratch.csv("hours,faild", "5,1", "9,0")).err().contains("not used: faild"));
+    }
+}
