@@ -24,6 +24,7 @@
         <include name="org.apache.batik.*"/>
         <include name="org.apache.commons.*"/>
         <include name="com.google.*"/>
+        <include name="org.tukaani.xz_*"/>
         <include name="com.fasterxml.*"/>
         <include name="stax2-api_*"/>
         <include name="picocli_*"/>

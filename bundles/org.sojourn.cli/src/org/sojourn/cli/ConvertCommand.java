@@ -16,7 +16,7 @@ final class ConvertCommand extends ModelCommand {
     @CommandLine.Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = ".sojourn .csv; .svg .png .tikz; .txt .tex .mml .py .m; .html")
+            description = ".sojourn .csv .tra .storm.tra .drn .sm; .svg .png .tikz; .txt .tex .mml .py .m; .html")
     Path target = Path.of("");
 
     @Override

@@ -20,6 +20,9 @@ abstract class ModelCommand extends FileCommand {
 
     /** The model with --set and --down applied. */
     Study study() {
+        if (Imports.isChain(file)) {
+            return withSettings(Imports.chain(file, String.join(",", down), this::warn, progress()));
+        }
         Study study = withSettings(Imports.open(file, readOptions(), this::warn));
         if (!down.isEmpty()) {
             Overrides.markDown(diagramOf(study), down);

@@ -9,7 +9,7 @@ import org.sojourn.analysis.Request;
 import org.sojourn.analysis.Subject;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.model.Diagram;
-import org.sojourn.model.StateGraph;
+import org.sojourn.model.StateModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -32,7 +32,7 @@ final class SolveCommand extends ModelCommand {
     int execute() {
         Diagram diagram = diagram();
         if (!mission.isEmpty()) {
-            if (!(diagram instanceof StateGraph graph)) {
+            if (!(diagram instanceof StateModel graph)) {
                 throw misuse("--mission applies to state graphs");
             }
             graph.setMission(mission);

@@ -40,8 +40,12 @@ public final class AtomicFiles {
         try {
             return Files.readAllBytes(file);
         } catch (IOException e) {
-            throw new SojournException(file + ": cannot be read: " + reason(e), e);
+            throw unreadable(file, e);
         }
+    }
+
+    public static SojournException unreadable(Path file, IOException cause) {
+        return new SojournException(file + ": cannot be read: " + reason(cause), cause);
     }
 
     private static void replace(Path target, byte[] content, boolean exists) throws IOException {

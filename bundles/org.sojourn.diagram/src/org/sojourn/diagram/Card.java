@@ -3,6 +3,8 @@ package org.sojourn.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.sojourn.core.Texts;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Note;
 
@@ -25,6 +27,23 @@ public final class Card {
             all.add(of(new Drawing(all).bounds(), diagram.getResults().getMethod(), lettering));
         }
         return new Drawing(all);
+    }
+
+    /** A heading and some lines that stand in for a drawing. */
+    public static Item notice(List<String> texts, Lettering lettering) {
+        List<Lettering.Line> lines = IntStream.range(0, texts.size())
+                .mapToObj(i -> new Lettering.Line(
+                        Texts.oneLine(texts.get(i)),
+                        i == 0 ? Typeface.NAME : Typeface.FIGURE,
+                        i == 0 ? Ink.TEXT : Ink.QUIET))
+                .toList();
+        return Item.node(
+                "",
+                Box.around(
+                        new Vec(0, 0),
+                        lettering.size(lines).x(),
+                        lettering.size(lines).y()),
+                lettering.stack(lines, new Vec(0, 0)));
     }
 
     private static Item note(Note note, Lettering lettering) {

@@ -1,6 +1,7 @@
 package org.sojourn.markov;
 
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 
 /** The three operations that a subtraction-free method needs, on one of two encodings of non-negative numbers. */
 enum Arithmetic {
@@ -43,6 +44,15 @@ enum Arithmetic {
 
     double divide(double a, double b) {
         return this == PLAIN ? checked(a / b, a == 0) : a - b;
+    }
+
+    /** The sum of encoded values times plain weights, encoded. */
+    double weightedSum(double[] values, IntToDoubleFunction weight) {
+        double total = encode(0);
+        for (int i = 0; i < values.length; i++) {
+            total = plus(total, times(values[i], encode(weight.applyAsDouble(i))));
+        }
+        return total;
     }
 
     private static double checked(double result, boolean trueZero) {

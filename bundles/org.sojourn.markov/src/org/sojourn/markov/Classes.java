@@ -17,6 +17,9 @@ public record Classes(List<int[]> closed, int[] transients) {
     /** @param initial the start's probabilities; only which are positive matters */
     public static Classes of(Chain chain, double[] initial) {
         int[] component = components(chain, initial);
+        if (component[0] >= 0 && Arrays.stream(component).allMatch(number -> number == component[0])) {
+            return new Classes(List.of(IntStream.range(0, component.length).toArray()), new int[0]);
+        }
         BitSet leaks = new BitSet();
         chain.forEachArc((from, to, rate) -> {
             if (component[from] >= 0 && component[from] != component[to]) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.sojourn.core.Progress;
-import org.sojourn.core.SojournException;
 
 /**
  * The expected time spent in each state of a set before the set is left, by sparse state elimination after Grassmann,
@@ -14,7 +13,14 @@ import org.sojourn.core.SojournException;
  * <p>It must be possible to leave the set from each of its states.
  */
 final class Elimination {
-    private static final long BYTES_PER_ENTRY = 48;
+    /** The usual limit on the work, in matrix entries visited: about five seconds' worth. */
+    static final long GENEROUS = 1_500_000_000;
+
+    private static final long BYTES_PER_ENTRY = 90;
+    private static final long BYTES_PER_STATE = 600;
+
+    /** Fill has outgrown the limit on work, or the memory. */
+    static final class TooDense extends RuntimeException {}
 
     private final Arithmetic arithmetic;
     private final int size;
@@ -29,12 +35,16 @@ final class Elimination {
     private final boolean[] eliminated;
     private final int[] slot;
     private long entries;
+    private long work;
 
     /**
      * @param states the set, in ascending order; results are indexed like it
      * @param extraLeak a rate of leaving that is added to every state
      */
-    Elimination(Chain chain, int[] states, double extraLeak, Arithmetic arithmetic, Progress progress) {
+    Elimination(Chain chain, int[] states, double extraLeak, Arithmetic arithmetic, long maxWork, Progress progress) {
+        if (states.length * BYTES_PER_STATE > Runtime.getRuntime().maxMemory()) {
+            throw new TooDense();
+        }
         this.arithmetic = arithmetic;
         size = states.length;
         outgoing = new Row[size];
@@ -60,7 +70,7 @@ final class Elimination {
             }
             leak[i] = arithmetic.encode(leaving);
         }
-        eliminateAll(progress);
+        eliminateAll(maxWork, progress);
     }
 
     /** The expected times, given how much enters each state from outside. Both are in this arithmetic's encoding. */
@@ -84,7 +94,7 @@ final class Elimination {
         return x;
     }
 
-    private void eliminateAll(Progress progress) {
+    private void eliminateAll(long maxWork, Progress progress) {
         PriorityQueue<Long> queue = new PriorityQueue<>();
         for (int i = 0; i < size; i++) {
             queue.add(key(i));
@@ -99,9 +109,9 @@ final class Elimination {
             progress.report(step / (double) size);
             order[step++] = k;
             eliminate(k);
-            if (entries > limit) {
-                throw new SojournException("the chain is too densely connected: eliminating its " + size
-                        + " states needs more than the " + limit + " matrix entries that fit in memory");
+            // Each state to come will cost at least as much as this one did, until near the end.
+            if (entries > limit || work + (key >> 32) * (size - step) / 4 > maxWork) {
+                throw new TooDense();
             }
             for (Row neighbours : List.of(outgoing[k], incoming[k])) {
                 for (int e = 0; e < neighbours.size; e++) {
@@ -146,6 +156,7 @@ final class Elimination {
         Row row = outgoing[i];
         Row onward = outgoing[k];
         double rate = row.remove(k);
+        work += (row.size + onward.size) * (arithmetic == Arithmetic.PLAIN ? 1 : 4);
         for (int e = 0; e < row.size; e++) {
             slot[row.state[e]] = e;
         }

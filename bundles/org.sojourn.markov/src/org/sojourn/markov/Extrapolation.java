@@ -82,7 +82,7 @@ final class Extrapolation implements Stepper {
 
     /** The probabilities after the steps, followed by the rewards earned during them. */
     private double[] euler(Instant start, double step, int count, Arithmetic arithmetic, Progress progress) {
-        Elimination resolvent = new Elimination(chain, states, 1 / step, arithmetic, progress);
+        Elimination resolvent = new Elimination(chain, states, 1 / step, arithmetic, Elimination.GENEROUS, progress);
         double mass = Arrays.stream(start.probabilities()).sum();
         double[] x = Arrays.copyOf(start.probabilities(), states.length + rewards.length);
         for (int k = 0; k < count; k++) {

@@ -2,6 +2,10 @@ package org.sojourn.markov;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.core.Progress;
 
 /**
@@ -15,65 +19,107 @@ import org.sojourn.core.Progress;
  * @param closedClasses how many closed classes can be reached; with several, the result depends on the start
  * @param recurrent the states of those classes, whose true probability is above zero even if it underflows
  */
-public record LongRun(double[] probabilities, double[] activity, int closedClasses, BitSet recurrent) {
-    public static LongRun of(Chain chain, double[] holding, double[] initial, Progress progress) {
+public record LongRun(
+        double[] probabilities, double[] activity, int closedClasses, BitSet recurrent, Accuracy accuracy) {
+    /**
+     * @param watched for each figure that must keep its relative accuracy in a large chain, its weight on each state's
+     *     activity
+     */
+    public static LongRun of(
+            Chain chain, double[] holding, double[] initial, List<double[]> watched, Progress progress) {
         Classes classes = Classes.of(chain, initial);
-        double[] arrivals = classes.closed().size() == 1
-                ? initial
-                : arrivals(chain, classes.transients(), initial, progress.part(0, 0.2));
-        LongRun result = new LongRun(
-                new double[chain.size()],
-                new double[chain.size()],
-                classes.closed().size(),
-                new BitSet());
+        double[] activity = new double[chain.size()];
+        BitSet recurrent = new BitSet();
+        Accuracy accuracy = Accuracy.EXACT;
+        int[] numbers = new int[classes.closed().get(0).length == chain.size() ? 0 : chain.size()];
         for (int[] members : classes.closed()) {
-            double weight = classes.closed().size() == 1
-                    ? 1
-                    : Arrays.stream(members)
-                            .mapToDouble(state -> arrivals[state])
-                            .sum();
-            double[] activity = Arithmetic.withFallback(
-                    arithmetic -> stationary(chain, members, holding, arithmetic, progress.part(0.2, 1)));
+            boolean whole = members.length == chain.size();
+            Stationary own = within(
+                    whole ? chain : chain.closedPart(members, numbers),
+                    whole ? holding : Vectors.pick(holding, members),
+                    whole
+                            ? watched
+                            : watched.stream()
+                                    .map(weights -> Vectors.pick(weights, members))
+                                    .toList(),
+                    progress);
             for (int i = 0; i < members.length; i++) {
-                result.activity[members[i]] = weight * activity[i];
-                result.probabilities[members[i]] = weight * activity[i] * holding[members[i]];
-                result.recurrent.set(members[i]);
+                activity[members[i]] = own.probabilities()[i];
+                recurrent.set(members[i]);
             }
+            accuracy = accuracy.and(own.accuracy());
         }
-        return result;
+        if (classes.closed().size() > 1) {
+            accuracy = accuracy.and(weigh(chain, classes, initial, watched, activity, progress));
+        }
+        double[] probabilities = new double[activity.length];
+        Arrays.setAll(probabilities, i -> activity[i] * holding[i]);
+        return new LongRun(probabilities, activity, classes.closed().size(), recurrent, accuracy);
     }
 
-    /** For each state of a closed class, the probability that the class is entered there. */
-    private static double[] arrivals(Chain chain, int[] transients, double[] initial, Progress progress) {
-        return Arithmetic.withFallback(arithmetic -> {
-            double[] time = FirstPassage.occupancy(chain, transients, initial, arithmetic, progress);
-            double[] arrivals = initial.clone();
-            for (int i = 0; i < transients.length; i++) {
-                for (int arc = chain.rowStart[transients[i]]; arc < chain.rowStart[transients[i] + 1]; arc++) {
-                    arrivals[chain.target[arc]] +=
-                            arithmetic.decode(arithmetic.times(time[i], arithmetic.encode(chain.rate[arc])));
-                }
+    /** The activity in one closed class. */
+    private static Stationary within(Chain chain, double[] holding, List<double[]> watched, Progress progress) {
+        try {
+            if (chain.size() <= Stationary.SMALL) {
+                return new Stationary(
+                        Stationary.eliminated(chain, holding, Elimination.GENEROUS, progress), Accuracy.EXACT);
             }
-            return arrivals;
-        });
+        } catch (Elimination.TooDense e) {
+            progress.report(0);
+        }
+        Stationary found = Stationary.approximate(
+                chain, Stream.concat(Stream.of(holding), watched.stream()).toList(), progress);
+        double total = Vectors.dot(found.probabilities(), holding);
+        Arrays.setAll(found.probabilities(), i -> found.probabilities()[i] / total);
+        return found;
     }
 
-    /** Counts the time in each state of a closed class per unit of time in its first, and normalises. */
-    private static double[] stationary(
-            Chain chain, int[] members, double[] holding, Arithmetic arithmetic, Progress progress) {
-        int[] others = Arrays.copyOfRange(members, 1, members.length);
-        double[] inflow = new double[others.length];
-        Arrays.fill(inflow, arithmetic.encode(0));
-        for (int arc = chain.rowStart[members[0]]; arc < chain.rowStart[members[0] + 1]; arc++) {
-            inflow[Arrays.binarySearch(others, chain.target[arc])] = arithmetic.encode(chain.rate[arc]);
-        }
-        double[] x = new double[members.length];
-        x[0] = arithmetic.encode(1);
-        System.arraycopy(
-                new Elimination(chain, others, 0, arithmetic, progress).occupancy(inflow), 0, x, 1, others.length);
-        double total = FirstPassage.weightedSum(x, members, holding, arithmetic);
-        return Arrays.stream(x)
-                .map(value -> arithmetic.decode(arithmetic.divide(value, total)))
-                .toArray();
+    /** Multiplies each class's activity by the chance of reaching the class. */
+    private static Accuracy weigh(
+            Chain chain,
+            Classes classes,
+            double[] initial,
+            List<double[]> watched,
+            double[] activity,
+            Progress progress) {
+        int[] transients = classes.transients();
+        Supplier<List<double[]>> onEntry = () -> watched.stream()
+                .map(weights -> {
+                    double[] worth = new double[chain.size()];
+                    for (int[] members : classes.closed()) {
+                        double figure = Arrays.stream(members)
+                                .mapToDouble(state -> weights[state] * activity[state])
+                                .sum();
+                        Arrays.stream(members).forEach(state -> worth[state] = Math.abs(figure));
+                    }
+                    return Arrays.stream(transients)
+                            .mapToDouble(state -> IntStream.range(chain.rowStart[state], chain.rowStart[state + 1])
+                                    .mapToDouble(arc -> chain.rate[arc] * worth[chain.target[arc]])
+                                    .sum())
+                            .toArray();
+                })
+                .toList();
+        return Occupancy.of(
+                chain,
+                transients,
+                initial,
+                onEntry,
+                found -> {
+                    Arithmetic arithmetic = found.arithmetic();
+                    double[] arrivals = initial.clone();
+                    IntStream.range(0, transients.length)
+                            .forEach(i -> chain.forEachExit(
+                                    transients[i],
+                                    (from, to, rate) -> arrivals[to] += arithmetic.decode(
+                                            arithmetic.times(found.time()[i], arithmetic.encode(rate)))));
+                    for (int[] members : classes.closed()) {
+                        double weight = Arrays.stream(members)
+                                .mapToDouble(state -> arrivals[state])
+                                .sum();
+                        Arrays.stream(members).forEach(state -> activity[state] *= weight);
+                    }
+                    return found.accuracy();
+                },
+                progress);
     }
 }

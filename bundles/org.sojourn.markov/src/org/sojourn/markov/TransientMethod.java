@@ -1,6 +1,5 @@
 package org.sojourn.markov;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sojourn.core.Progress;
@@ -35,8 +34,7 @@ public enum TransientMethod {
         double size = chain.size();
         double steps = jumps + times.length * (40 + 12 * Math.sqrt(jumps / Math.max(1, times.length))) + size;
         // A sparse operation costs about as much as eight dense ones, which run in vector registers.
-        double sparse =
-                steps > MAX_STEPS + size ? Double.POSITIVE_INFINITY : 8 * steps * (chain.rate.length + 3 * size);
+        double sparse = steps > MAX_STEPS + size ? Double.POSITIVE_INFINITY : 8 * steps * (chain.arcs() + 3 * size);
         double dense = size * size * (size + times.length) * (10 + Math.log(jumps + size) / Math.log(2));
         return Math.min(sparse, dense) > AFFORDABLE ? EXTRAPOLATION : sparse < dense ? UNIFORMISATION : SQUARING;
     }
@@ -56,15 +54,9 @@ public enum TransientMethod {
         if (this == SQUARING) {
             return Squaring.solve(chain, initial, times, rewards, progress);
         }
-        Stepper stepper =
-                this == UNIFORMISATION ? new Uniformisation(chain, rewards) : new Extrapolation(chain, rewards);
-        List<Instant> result = new ArrayList<>();
-        Instant now = new Instant(initial, new double[rewards.length], 0);
-        for (int i = 0; i < times.length; i++) {
-            double span = times[i] - (i == 0 ? 0 : times[i - 1]);
-            now = span > 0 ? stepper.advance(now, span, progress.step(i, times.length)) : now;
-            result.add(now);
-        }
-        return result;
+        Stepper stepper = this == UNIFORMISATION
+                ? new Uniformisation(chain, rewards, Uniformisation.UNDERFLOW)
+                : new Extrapolation(chain, rewards);
+        return stepper.through(initial, times, rewards.length, progress);
     }
 }

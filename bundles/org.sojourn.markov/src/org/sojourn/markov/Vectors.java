@@ -21,6 +21,10 @@ public final class Vectors {
         }
     }
 
+    static double[] pick(double[] values, int[] indices) {
+        return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
+    }
+
     public static double[] ones(int size) {
         double[] ones = new double[size];
         Arrays.fill(ones, 1);

@@ -82,23 +82,7 @@ public final class LifeFits {
                         + ", taken as independent lives of like units. Limits are at 95%: from χ² for the exponential law, and otherwise from the profile likelihood. Laws within about 2 of the lowest AIC fit equally well.");
         refusals.forEach(
                 (reason, laws) -> outcome.notes().add("Not fitted: " + String.join(", ", laws) + " (" + reason + ")."));
-        Table arguments = outcome.table(chosen.kind().title(), "Argument", "Estimate", "Low", "High");
-        Data limits = new Data();
-        for (int i = 0; i < chosen.arguments().length; i++) {
-            arguments.row(
-                    chosen.kind().argumentNames().get(i),
-                    chosen.arguments()[i],
-                    chosen.limits().get(i).low(),
-                    chosen.limits().get(i).high());
-            limits.put(
-                    chosen.kind().argumentNames().get(i),
-                    FieldData.limits(chosen.limits().get(i)));
-            if (Double.isInfinite(chosen.limits().get(i).high())) {
-                outcome.notes()
-                        .add("The data set no upper limit on the "
-                                + chosen.kind().argumentNames().get(i) + ".");
-            }
-        }
+        Data limits = addArguments(chosen, outcome);
         Table ranking = outcome.table("Ranking", "Law", "Log-likelihood", "AIC", "Above the best");
         fits.forEach(fit -> ranking.row(
                 text(fit, true),
@@ -128,6 +112,25 @@ public final class LifeFits {
                 text(chosen, false),
                 "a " + chosen.kind().keyword() + " law fitted to " + Texts.count(lives.failures().length, "failure")
                         + " and " + Texts.count(lives.survivors().length, "survivor"));
+    }
+
+    /** Adds the table of arguments, and returns their limits. */
+    private static Data addArguments(LawFit fit, Outcome outcome) {
+        Table arguments = outcome.table(fit.kind().title(), "Argument", "Estimate", "Low", "High");
+        Data limits = new Data();
+        for (int i = 0; i < fit.arguments().length; i++) {
+            String name = fit.kind().argumentNames().get(i);
+            arguments.row(
+                    name,
+                    fit.arguments()[i],
+                    fit.limits().get(i).low(),
+                    fit.limits().get(i).high());
+            limits.put(name, FieldData.limits(fit.limits().get(i)));
+            if (Double.isInfinite(fit.limits().get(i).high())) {
+                outcome.notes().add("The data set no upper limit on the " + name + ".");
+            }
+        }
+        return limits;
     }
 
     private static String text(LawFit fit, boolean named) {

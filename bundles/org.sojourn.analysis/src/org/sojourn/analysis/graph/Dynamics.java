@@ -2,10 +2,10 @@ package org.sojourn.analysis.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
+import org.sojourn.markov.Course;
 import org.sojourn.markov.Instant;
 
 /** How a process moves: what the measures need of a Markov and of a semi-Markov process alike. */
@@ -32,9 +32,6 @@ public sealed interface Dynamics permits MarkovDynamics, SemiMarkovDynamics {
      * @param forChart whether speed matters more than the last digits, and nothing is to be accumulated
      */
     Course inTime(BitSet stop, double[] start, double[] times, boolean forChart, Progress progress);
-
-    /** The process at some times, and the name of the method that found it. */
-    record Course(List<Instant> instants, String method) {}
 
     /** Per state, the chain's total rate from it into the down states; 0 for a down state. */
     default double[] failureRates() {

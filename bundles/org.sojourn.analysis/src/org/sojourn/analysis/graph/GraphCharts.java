@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -51,11 +52,12 @@ final class GraphCharts {
         List<Instant> free = run(new BitSet(), times, progress.part(0, 0.5));
         Chart.Series availability = curve("A(t)", times, free, space.working());
         List<Chart.Series> series = new ArrayList<>();
+        IntToDoubleFunction prominence = i -> free.get(free.size() / 8).probabilities()[i]
+                + free.get(free.size() - 1).probabilities()[i];
         IntStream.range(0, space.size())
+                .filter(i -> space.size() <= SMALL || prominence.applyAsDouble(i) > 0)
                 .boxed()
-                .sorted(Comparator.comparingDouble(
-                        i -> -free.get(free.size() / 8).probabilities()[i]
-                                - free.get(free.size() - 1).probabilities()[i]))
+                .sorted(Comparator.comparingDouble(i -> -prominence.applyAsDouble(i)))
                 .limit(MOST_CURVES)
                 .sorted()
                 .forEach(i -> series.add(Chart.Series.line(
@@ -136,7 +138,7 @@ final class GraphCharts {
 
     /** An even grid, with a point on each side of every visible jump. */
     private double[] times(double horizon) {
-        double[] grid = Timing.grid(horizon, space.size() > SMALL ? 40 : 300);
+        double[] grid = Timing.grid(horizon, space.size() > 300_000 ? 20 : space.size() > SMALL ? 50 : 300);
         double[] jumps = dynamics instanceof SemiMarkovDynamics semi
                 ? RenewalEquations.jumps(semi.process(), space.initial(), horizon, 1e-3)
                 : new double[0];

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -18,6 +20,8 @@ import org.sojourn.analysis.Target;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
+import org.sojourn.markov.Accuracy;
+import org.sojourn.markov.Course;
 import org.sojourn.markov.FirstPassage;
 import org.sojourn.markov.Instant;
 import org.sojourn.markov.LongRun;
@@ -78,9 +82,21 @@ public final class GraphFigures implements Figures {
                 ? "Every rate is constant, so the graph is a Markov chain."
                 : "On entry to a state its transitions race, so the graph is a semi-Markov process; its kernel is integrated by adaptive Gauss quadrature.";
         return kind
-                + (longRun == null && passages.isEmpty()
-                        ? ""
-                        : " Long-run figures and mean times come from subtraction-free state elimination.")
+                + accuracies().entrySet().stream()
+                        .collect(Collectors.groupingBy(
+                                Map.Entry::getValue,
+                                LinkedHashMap::new,
+                                Collectors.mapping(
+                                        entry -> entry.getKey().equals("longRun") ? "the long run" : "mean times",
+                                        Collectors.joining(" and "))))
+                        .entrySet()
+                        .stream()
+                        .map(entry -> " For " + entry.getValue() + ": "
+                                + entry.getKey().method()
+                                + (entry.getKey().error() > 0
+                                        ? " (" + Numbers.rounded(entry.getKey().error(), 2) + ")."
+                                        : "."))
+                        .collect(Collectors.joining())
                 + (timeMethods.isEmpty()
                         ? ""
                         : " Figures in time come from " + String.join(" and ", timeMethods) + ".");
@@ -108,7 +124,11 @@ public final class GraphFigures implements Figures {
     /** The chance of never failing, and its complement. */
     public double[] survivalInTheEnd() {
         double[] p = LongRun.of(
-                        dynamics.chain().stoppedAt(space.down()), Vectors.ones(space.size()), space.initial(), progress)
+                        dynamics.chain().stoppedAt(space.down()),
+                        Vectors.ones(space.size()),
+                        space.initial(),
+                        List.of(),
+                        progress)
                 .probabilities();
         return new double[] {StateSpace.sum(p, space.working()), StateSpace.sum(p, space.down())};
     }
@@ -116,6 +136,18 @@ public final class GraphFigures implements Figures {
     /** The absolute error to expect of {@link #survival}, beyond rounding. */
     public double noise() {
         return dynamics instanceof MarkovDynamics ? 0 : SemiMarkovDynamics.TOLERANCE / 10;
+    }
+
+    /** How the long run and the MTTF were found, if they have been. */
+    Map<String, Accuracy> accuracies() {
+        Map<String, Accuracy> found = new LinkedHashMap<>();
+        if (longRun != null) {
+            found.put("longRun", longRun().accuracy());
+        }
+        if (passages.containsKey(space.down())) {
+            found.put("mttf", passages.get(space.down()).accuracy());
+        }
+        return found;
     }
 
     Dynamics dynamics() {
@@ -146,7 +178,21 @@ public final class GraphFigures implements Figures {
     LongRun longRun() {
         LongRun known = longRun;
         if (known == null) {
-            known = LongRun.of(dynamics.chain(), dynamics.holding(), space.initial(), progress);
+            double[] holding = dynamics.holding();
+            List<double[]> watched = new ArrayList<>(List.of(dynamics.failureRates()));
+            Stream.of(space.down(), space.working(), space.degraded())
+                    .filter(states -> !states.isEmpty())
+                    .map(space::indicator)
+                    .forEach(weights -> {
+                        Arrays.setAll(weights, i -> weights[i] * holding[i]);
+                        watched.add(weights);
+                    });
+            if (dynamics.hasCosts()) {
+                watched.add(IntStream.range(0, holding.length)
+                        .mapToDouble(i -> space.reward()[i] * holding[i] + dynamics.jumpCost()[i])
+                        .toArray());
+            }
+            known = LongRun.of(dynamics.chain(), holding, space.initial(), watched, progress);
             longRun = known;
             if (known.closedClasses() > 1) {
                 notes.add(
@@ -277,7 +323,7 @@ public final class GraphFigures implements Figures {
     }
 
     private List<Instant> run(BitSet stop, double[] start, double[] times) {
-        Dynamics.Course course = dynamics.inTime(stop, start, times, false, progress);
+        Course course = dynamics.inTime(stop, start, times, false, progress);
         timeMethods.add(course.method());
         for (int i = 0; i < times.length; i++) {
             double error = course.instants().get(i).error();

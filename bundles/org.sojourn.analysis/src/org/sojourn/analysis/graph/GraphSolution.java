@@ -19,6 +19,19 @@ public final class GraphSolution {
     /** Above this many states, their probabilities are listed only on request. */
     private static final int MOST_LISTED = 10_000;
 
+    private static final List<Measure> IN_TIME = List.of(
+            Measure.AVAILABILITY,
+            Measure.UNAVAILABILITY,
+            Measure.CORRECT_FUNCTIONING,
+            Measure.RELIABILITY,
+            Measure.UNRELIABILITY,
+            Measure.CORRECT_RELIABILITY,
+            Measure.CORRECT_UNRELIABILITY,
+            Measure.INTERVAL_RELIABILITY,
+            Measure.UPTIME,
+            Measure.FAILURES,
+            Measure.COST);
+
     private final GraphFigures figures;
     private final StateSpace space;
     private final Request request;
@@ -51,6 +64,11 @@ public final class GraphSolution {
         if (request.charts()) {
             GraphCharts.add(figures, horizon, timeUnit, outcome, progress);
         }
+        Data accuracy = new Data();
+        figures.accuracies()
+                .forEach((key, found) -> accuracy.put(
+                        key, new Data().put("method", found.method()).put("error", found.error())));
+        outcome.data().put("accuracy", accuracy);
         outcome.notes().addAll(figures.notes());
         return outcome.described(markov ? "Markov graph" : "Semi-Markov graph", figures.method());
     }
@@ -68,7 +86,9 @@ public final class GraphSolution {
                 Measure.MTBF,
                 Measure.MEAN_DOWN_TIME,
                 Measure.COST_RATE)) {
-            if (isComputed(measure)) {
+            // With times and chosen measures, the long run is left out unless a measure has no other meaning.
+            if (isComputed(measure)
+                    && (request.measures().isEmpty() || request.times().isEmpty() || !IN_TIME.contains(measure))) {
                 Cell cell = figures.cell(Target.of(measure));
                 outcome.data().put(measure.key(), cell.value());
                 if (isTelling(measure)) {
@@ -88,20 +108,7 @@ public final class GraphSolution {
     }
 
     private void addTimes(List<Double> times) {
-        List<Measure> measures = Stream.of(
-                        Measure.AVAILABILITY,
-                        Measure.UNAVAILABILITY,
-                        Measure.CORRECT_FUNCTIONING,
-                        Measure.RELIABILITY,
-                        Measure.UNRELIABILITY,
-                        Measure.CORRECT_RELIABILITY,
-                        Measure.CORRECT_UNRELIABILITY,
-                        Measure.INTERVAL_RELIABILITY,
-                        Measure.UPTIME,
-                        Measure.FAILURES,
-                        Measure.COST)
-                .filter(this::isComputed)
-                .toList();
+        List<Measure> measures = IN_TIME.stream().filter(this::isComputed).toList();
         List<Data> rows = new ArrayList<>();
         for (double time : times) {
             Data row = new Data().put("time", time);

@@ -1,9 +1,10 @@
 package org.sojourn.analysis.graph;
 
 import java.util.BitSet;
+import java.util.List;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
-import org.sojourn.markov.TransientMethod;
+import org.sojourn.markov.Course;
 import org.sojourn.markov.Vectors;
 
 /** A process whose rates are all constant. */
@@ -16,12 +17,24 @@ public record MarkovDynamics(StateSpace space, Chain chain, double[] jumpCost) i
     @Override
     public Course inTime(BitSet stop, double[] start, double[] times, boolean forChart, Progress progress) {
         Chain stopped = stop.isEmpty() ? chain : chain.stoppedAt(stop);
+        boolean accumulating = !forChart && stop.isEmpty();
+        double[][] rewards = accumulating
+                ? new double[][] {space.indicator(space.working()), costRates(), failureRates()}
+                : new double[0][];
+        BitSet watched = stop.isEmpty() ? space.down() : stop;
+        return Course.of(
+                stopped,
+                start,
+                times,
+                rewards,
+                forChart ? List.of() : List.of(space.indicator(watched), space.indicator(space.others(watched))),
+                progress);
+    }
+
+    /** Per state, its reward and what its transitions cost, per unit of time. */
+    public double[] costRates() {
         double[] cost = space.reward().clone();
         Vectors.addScaled(cost, 1, jumpCost);
-        double[][] rewards = forChart || !stop.isEmpty()
-                ? new double[0][]
-                : new double[][] {space.indicator(space.working()), cost, failureRates()};
-        TransientMethod method = TransientMethod.choose(stopped, times);
-        return new Course(method.solve(stopped, start, times, rewards, progress), method.title());
+        return cost;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
+import org.sojourn.markov.Course;
 import org.sojourn.semimarkov.RenewalEquations;
 import org.sojourn.semimarkov.Reward;
 import org.sojourn.semimarkov.SemiMarkovProcess;

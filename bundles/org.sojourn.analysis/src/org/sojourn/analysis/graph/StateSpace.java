@@ -4,7 +4,6 @@ import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 
@@ -52,9 +51,9 @@ public record StateSpace(
     }
 
     public double[] indicator(BitSet states) {
-        return IntStream.range(0, size())
-                .mapToDouble(i -> states.get(i) ? 1 : 0)
-                .toArray();
+        double[] indicator = new double[size()];
+        states.stream().forEach(state -> indicator[state] = 1);
+        return indicator;
     }
 
     /** The probability of a set of states; rounding never takes it above 1. */

@@ -18,6 +18,7 @@ import org.sojourn.analysis.blocks.MaintenanceRun;
 import org.sojourn.analysis.blocks.StrategyComparison;
 import org.sojourn.analysis.data.DataStudies;
 import org.sojourn.analysis.data.Experiments;
+import org.sojourn.analysis.graph.ChainSubject;
 import org.sojourn.analysis.graph.GraphSimulation;
 import org.sojourn.analysis.graph.GraphSubject;
 import org.sojourn.analysis.result.Outcome;
@@ -36,6 +37,7 @@ import org.sojourn.model.DataStudy;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.EstimatorTrial;
 import org.sojourn.model.GraphGeneration;
+import org.sojourn.model.ImportedChain;
 import org.sojourn.model.Optimisation;
 import org.sojourn.model.SamplePath;
 import org.sojourn.model.SampledAnalysis;
@@ -52,6 +54,9 @@ public final class Analyses {
     private Analyses() {}
 
     public static Subject subject(Diagram diagram) {
+        if (diagram instanceof ImportedChain chain) {
+            return new ChainSubject(chain);
+        }
         return diagram instanceof BlockStructure structure
                 ? new BlockSubject(structure)
                 : new GraphSubject((StateGraph) diagram);
@@ -111,7 +116,7 @@ public final class Analyses {
             return simulate(subject, simulation, progress);
         }
         if (!(subject instanceof BlockSubject blocks)) {
-            throw new SojournException("this needs a block structure, and the diagram is a state graph");
+            throw new SojournException("this needs a block structure, and the diagram is not one");
         }
         if (study instanceof Allocation allocation) {
             return Allocations.run(blocks, allocation, progress);
@@ -131,6 +136,9 @@ public final class Analyses {
     }
 
     private static Outcome simulate(Subject subject, Simulation study, Progress progress) {
+        if (subject instanceof ChainSubject) {
+            throw new SojournException("an imported chain that is too large to draw cannot be simulated");
+        }
         Parameters parameters = subject.parameters();
         double horizon = study.getHorizon().isBlank()
                 ? Double.NaN

@@ -11,6 +11,7 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.ImportedChain;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Part;
 import org.sojourn.model.State;
@@ -29,6 +30,10 @@ public final class Overrides {
 
     /** Makes exactly these states down. Each text is a state's name, or several separated by commas. */
     public static void markDown(Diagram diagram, List<String> texts) {
+        if (diagram instanceof ImportedChain chain) {
+            chain.setDown(String.join(",", texts));
+            return;
+        }
         if (!(diagram instanceof StateGraph graph)) {
             throw new SojournException("only a state graph has down states");
         }

@@ -170,6 +170,23 @@ public final class Sweeper {
         outcome.data().put("measure", target.key()).put("rows", rows);
     }
 
+    /** @param levels the title of each reference line, by its name and value */
+    private void addReferences(
+            Map<List<Object>, String> levels, DoubleSummaryStatistics span, List<Chart.Series> series) {
+        levels.forEach((level, name) ->
+                series.add(Chart.Series.level(name, span.getMin(), span.getMax(), (Double) level.get(1))));
+        if (!levels.isEmpty()) {
+            outcome.data()
+                    .put(
+                            "references",
+                            levels.entrySet().stream()
+                                    .map(level -> new Data()
+                                            .put("name", level.getValue())
+                                            .put("value", level.getKey().get(1)))
+                                    .toList());
+        }
+    }
+
     private void addChart(List<Point> points, Goal goal, Progress progress) {
         String heading = target.heading(model.timeUnit());
         DoubleSummaryStatistics span = Arrays.stream(axis.values()).summaryStatistics();
@@ -235,18 +252,7 @@ public final class Sweeper {
                         .put("atBound", atBound));
             }
         }
-        levels.forEach((level, name) ->
-                series.add(Chart.Series.level(name, span.getMin(), span.getMax(), (Double) level.get(1))));
-        if (!levels.isEmpty()) {
-            outcome.data()
-                    .put(
-                            "references",
-                            levels.entrySet().stream()
-                                    .map(level -> new Data()
-                                            .put("name", level.getValue())
-                                            .put("value", level.getKey().get(1)))
-                                    .toList());
-        }
+        addReferences(levels, span, series);
         if (curves.size() > MOST_CURVES) {
             outcome.notes().add("The chart shows the first " + MOST_CURVES + " of " + curves.size() + " curves.");
         }

@@ -25,6 +25,7 @@ import org.sojourn.exchange.text.EquationFormat;
 import org.sojourn.exchange.text.JsonText;
 import org.sojourn.exchange.text.TableText;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.ImportedChain;
 import org.sojourn.model.Part;
 import org.sojourn.model.Wire;
 import org.sojourn.model.support.Ids;
@@ -53,7 +54,22 @@ public final class Exports {
                     utf8(Report.of(
                             Texts.stem(file), Ids.studyOf(diagram).getDiagrams(), Request.WITH_CHARTS, progress)));
         }
+        if (extension.equals("tra")) {
+            return new ChainExport(diagram).tra(file);
+        }
+        if (extension.equals("drn")) {
+            return Map.of(file, utf8(new ChainExport(diagram).drn()));
+        }
+        if (extension.equals("sm") || extension.equals("prism")) {
+            return Map.of(
+                    file,
+                    utf8(new ChainExport(diagram)
+                            .prismLanguage(Analyses.subject(diagram).derive(false, "", progress))));
+        }
         if (extension.equals("csv")) {
+            if (diagram instanceof ImportedChain) {
+                throw new SojournException("a chain that is too large to draw is written as .tra or .drn");
+            }
             if (Ids.elements(diagram).stream()
                     .anyMatch(element ->
                             element instanceof Wire || element instanceof Part part && part.getBehaviour() != null)) {
@@ -67,7 +83,7 @@ public final class Exports {
         if (!extension.equals(StudyFiles.EXTENSION) && !Pictures.DRAWING_TYPES.containsKey(extension)) {
             throw new SojournException(
                     file
-                            + ": cannot be written: Sojourn writes .sojourn, .csv, .svg, .png, .tikz, .html, .txt, .tex, .mml, .py and .m");
+                            + ": cannot be written: Sojourn writes .sojourn, .csv, .tra, .drn, .sm, .svg, .png, .tikz, .html, .txt, .tex, .mml, .py and .m");
         }
         try {
             Analyses.solve(diagram, Request.FIGURES, progress.part(0, 0.5));

@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.exchange.table.TableFile;
+import org.sojourn.markov.files.ChainFile;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.StudyFiles;
 
@@ -19,11 +21,23 @@ public final class Imports {
     private Imports() {}
 
     public static boolean isImported(Path file) {
-        return TABLES.contains(Texts.extension(file));
+        return isChain(file) || TABLES.contains(Texts.extension(file));
+    }
+
+    public static boolean isChain(Path file) {
+        return ChainFile.isChain(file);
+    }
+
+    /** @param down the label of the down states; empty for "down" */
+    public static Study chain(Path file, String down, Consumer<String> warnings, Progress progress) {
+        return ChainImport.read(file, down, warnings, progress);
     }
 
     /** An imported state graph is not laid out yet, since solving does not need that. */
     public static Study open(Path file, ReadOptions options, Consumer<String> warnings) {
+        if (isChain(file)) {
+            return chain(file, "", warnings, Progress.NONE);
+        }
         return !isImported(file)
                 ? StudyFiles.load(file)
                 : table(file, options, warnings)

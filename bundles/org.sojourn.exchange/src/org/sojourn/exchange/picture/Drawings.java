@@ -40,7 +40,14 @@ public final class Drawings {
         return Card.complete(
                 diagram instanceof StateGraph graph
                         ? GraphDrawing.items(graph, lettering)
-                        : BlockDrawing.items((BlockStructure) diagram, lettering),
+                        : diagram instanceof BlockStructure structure
+                                ? BlockDrawing.items(structure, lettering)
+                                : List.of(Card.notice(
+                                        List.of(
+                                                diagram.getName(),
+                                                "This chain is too large to draw,",
+                                                "so it stays in its own file."),
+                                        lettering)),
                 diagram,
                 lettering);
     }

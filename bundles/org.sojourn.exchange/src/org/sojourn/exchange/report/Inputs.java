@@ -35,8 +35,10 @@ public final class Inputs {
     private Inputs() {}
 
     public static List<Table> tables(Diagram diagram) {
-        List<Table> tables =
-                new ArrayList<>(diagram instanceof StateGraph graph ? of(graph) : of((BlockStructure) diagram));
+        List<Table> tables = new ArrayList<>(
+                diagram instanceof StateGraph graph
+                        ? of(graph)
+                        : diagram instanceof BlockStructure structure ? of(structure) : List.of());
         Table settings = Table.of("Settings and sources", "of", "setting", "value");
         Stream.concat(Stream.of(diagram), Instances.of(Strategy.class, diagram.eContents()).stream())
                 .forEach(owner -> owner.eClass().getEAllAttributes().stream()

@@ -14,6 +14,7 @@ import org.sojourn.core.Texts;
 import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.ImportedChain;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.Ids;
 
@@ -64,7 +65,7 @@ public final class Report {
         int steps = 2 + diagram.getAnalyses().size();
         Outcome solution = Analyses.solve(diagram, request, progress.step(0, steps));
         Subject subject = Analyses.subject(diagram);
-        boolean legible = subject.size() <= LARGEST_SHOWN;
+        boolean legible = subject.size() <= LARGEST_SHOWN && !(diagram instanceof ImportedChain);
         page.heading(2, diagram.getName());
         page.paragraph(diagram.getDescription());
         if (legible) {

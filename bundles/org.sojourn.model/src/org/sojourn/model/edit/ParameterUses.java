@@ -35,6 +35,8 @@ public final class ParameterUses {
             "method",
             "origin",
             "seed",
+            "file",
+            "down",
             "source",
             "law",
             "start",

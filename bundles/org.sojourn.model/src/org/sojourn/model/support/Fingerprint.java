@@ -1,5 +1,6 @@
 package org.sojourn.model.support;
 
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -11,6 +12,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.ImportedChain;
 import org.sojourn.model.Study;
 
 /** A digest of everything that a diagram's figures depend on. Moving, describing or solving it changes nothing. */
@@ -37,6 +39,9 @@ public final class Fingerprint {
         StringBuilder inputs = new StringBuilder(study.getTimeUnit());
         study.getParameters().forEach(parameter -> describe(parameter, inputs));
         describe(diagram, inputs);
+        if (diagram instanceof ImportedChain chain) {
+            inputs.append(new File(chain.getFile()).lastModified());
+        }
         return digest(inputs);
     }
 

@@ -22,38 +22,54 @@ public interface Behaviour {
      */
     record Tool(String label, String icon, String hint, @Nullable BiFunction<Vec, Optional<Element>, Element> create) {}
 
-    List<Tool> tools();
+    default List<Tool> tools() {
+        return List.of();
+    }
 
-    List<Link> links();
+    default List<Link> links() {
+        return List.of();
+    }
 
     /** Shown on a canvas that is still empty. */
     String hint();
 
-    double cornerRadius();
+    default double cornerRadius() {
+        return 0;
+    }
 
     /** Whether dragging from the node's rim starts a connection. */
-    boolean canConnect(Element source);
+    default boolean canConnect(Element source) {
+        return false;
+    }
 
-    boolean canConnect(Element source, Element target);
+    default boolean canConnect(Element source, Element target) {
+        return false;
+    }
 
-    Element connect(Element source, Element target);
+    default Element connect(Element source, Element target) {
+        throw new IllegalStateException("nothing here can be connected");
+    }
 
-    void reconnect(Element link, Element source, Element target);
+    default void reconnect(Element link, Element source, Element target) {}
 
     /** What a double click on the empty canvas creates. */
     Element createAt(Vec place);
 
     /** Moves the elements that are not placed freely, which were dropped at a place. */
-    void drop(List<Element> elements, Vec place, Optional<Element> onto);
+    default void drop(List<Element> elements, Vec place, Optional<Element> onto) {}
 
     /** What would happen on {@link #drop}, as marks. */
-    List<Mark> dropPreview(List<Element> elements, Vec place, Optional<Element> onto);
+    default List<Mark> dropPreview(List<Element> elements, Vec place, Optional<Element> onto) {
+        return List.of();
+    }
 
     void delete(List<Element> elements);
 
     /** Adds a clipping's content, and returns it. */
-    List<Element> paste(Diagram clipping, List<Element> selection);
+    default List<Element> paste(Diagram clipping, List<Element> selection) {
+        return List.of();
+    }
 
     /** Adds the commands that suit the selection. */
-    void fillMenu(IMenuManager menu, List<Element> selection);
+    default void fillMenu(IMenuManager menu, List<Element> selection) {}
 }

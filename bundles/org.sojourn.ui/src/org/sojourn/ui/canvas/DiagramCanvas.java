@@ -271,7 +271,9 @@ public final class DiagramCanvas {
     private Behaviour behaviourFor(Diagram diagram) {
         return diagram instanceof StateGraph graph
                 ? new GraphBehaviour(this, graph)
-                : new BlockBehaviour(this, (BlockStructure) diagram);
+                : diagram instanceof BlockStructure structure
+                        ? new BlockBehaviour(this, structure)
+                        : new ChainBehaviour(session);
     }
 
     private void update(Session.Event event) {
@@ -337,7 +339,7 @@ public final class DiagramCanvas {
                 .collect(Collectors.groupingBy(
                         Behaviour.Link::target, Collectors.mapping(Behaviour.Link::element, Collectors.toList())));
         decoration.setMarks(
-                nodes.isEmpty()
+                drawing.items().isEmpty()
                         ? lettering.stack(
                                 behaviour
                                         .hint()

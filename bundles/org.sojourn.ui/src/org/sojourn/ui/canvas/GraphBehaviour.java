@@ -2,13 +2,11 @@ package org.sojourn.ui.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.sojourn.core.Instances;
 import org.sojourn.core.Texts;
-import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Vec;
 import org.sojourn.diagram.graph.StateShape;
 import org.sojourn.model.Diagram;
@@ -91,16 +89,6 @@ final class GraphBehaviour implements Behaviour {
     @Override
     public Element createAt(Vec place) {
         return add(place, StateKind.UP);
-    }
-
-    @Override
-    public void drop(List<Element> elements, Vec place, Optional<Element> onto) {
-        throw new IllegalStateException("every node of a state graph is placed freely");
-    }
-
-    @Override
-    public List<Mark> dropPreview(List<Element> elements, Vec place, Optional<Element> onto) {
-        return List.of();
     }
 
     @Override

@@ -65,7 +65,7 @@ public final class Zoom {
         if (following
                 && !control.isDisposed()
                 && control.getSize().x > 0
-                && !canvas.nodes().isEmpty()) {
+                && !canvas.drawing().items().isEmpty()) {
             Box bounds = canvas.drawing().bounds().grown(MARGIN);
             manager.setZoom(Math.min(
                     1,

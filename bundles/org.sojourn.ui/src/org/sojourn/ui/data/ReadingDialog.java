@@ -2,8 +2,8 @@ package org.sojourn.ui.data;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.sojourn.core.Progress;
 import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.ui.Background;
 import org.sojourn.ui.Ui;
@@ -29,22 +30,28 @@ public final class ReadingDialog extends Dialog {
     }
 
     /** @param reader runs in a job, again after each answer */
-    public static <T> void read(Path file, Function<ReadOptions, T> reader, Consumer<T> done) {
+    public static <T> void read(Path file, BiFunction<ReadOptions, Progress, T> reader, Consumer<T> done) {
         read(file, ReadOptions.AUTOMATIC, reader, done);
     }
 
-    private static <T> void read(Path file, ReadOptions options, Function<ReadOptions, T> reader, Consumer<T> done) {
+    private static <T> void read(
+            Path file, ReadOptions options, BiFunction<ReadOptions, Progress, T> reader, Consumer<T> done) {
         new Background(true)
-                .start("Reading " + file.getFileName(), 0, progress -> reader.apply(options), done, message -> {
-                    ReadingDialog dialog = new ReadingDialog(ReadingFields.reworded(message));
-                    if (dialog.question.equals(Ui.sentence(message))) {
-                        if (!message.isEmpty()) {
-                            Ui.complain(message);
-                        }
-                    } else if (dialog.open() == OK) {
-                        read(file, dialog.options, reader, done);
-                    }
-                });
+                .start(
+                        "Reading " + file.getFileName(),
+                        0,
+                        progress -> reader.apply(options, progress),
+                        done,
+                        message -> {
+                            ReadingDialog dialog = new ReadingDialog(ReadingFields.reworded(message));
+                            if (dialog.question.equals(Ui.sentence(message))) {
+                                if (!message.isEmpty()) {
+                                    Ui.complain(message);
+                                }
+                            } else if (dialog.open() == OK) {
+                                read(file, dialog.options, reader, done);
+                            }
+                        });
     }
 
     @Override

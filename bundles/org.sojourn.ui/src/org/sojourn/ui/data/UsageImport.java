@@ -14,8 +14,8 @@ public final class UsageImport {
 
     public static void into(Session session, Block block) {
         Opener.chooseTable("Open a usage log")
-                .ifPresent(file ->
-                        ReadingDialog.read(file, options -> UsageLog.read(file, options, warning -> {}), shares -> {
+                .ifPresent(file -> ReadingDialog.read(
+                        file, (options, progress) -> UsageLog.read(file, options, warning -> {}), shares -> {
                             double share = UsageLog.shareOf(shares, block.getName());
                             session.edit("Estimate use", () -> {
                                 block.setUse(Numbers.rounded(share, 6));

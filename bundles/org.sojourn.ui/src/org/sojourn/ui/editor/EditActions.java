@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.sojourn.model.Element;
+import org.sojourn.model.ImportedChain;
 import org.sojourn.model.edit.Clippings;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
@@ -93,7 +94,7 @@ public final class EditActions {
     }
 
     private void copy() {
-        if (!canvas.selection().isEmpty()) {
+        if (!canvas.selection().isEmpty() && !(session.diagram() instanceof ImportedChain)) {
             Ui.copy(Clippings.copy(session.diagram(), canvas.selection()));
         }
     }

@@ -63,7 +63,10 @@ public final class ExportActions {
         menu.add(diagramExport("&Report…", Map.of("html", "Report")));
         menu.add(diagramExport("&Picture of the Diagram…", Pictures.DRAWING_TYPES));
         menu.add(diagramExport("&Equations or Code…", equations));
-        menu.add(diagramExport("&Model for Other Tools…", Map.of("csv", "Table")));
+        menu.add(diagramExport(
+                "&Model for Other Tools…",
+                new TreeMap<>(
+                        Map.of("csv", "Table", "drn", "Storm", "sm", "PRISM language", "tra", "PRISM explicit"))));
         Evaluator.View view = pane.session().evaluator().view();
         Outcome outcome = view.outcome();
         if (outcome != null && !view.stale()) {

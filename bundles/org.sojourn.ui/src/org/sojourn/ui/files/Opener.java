@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.FileEditorInput;
 import org.sojourn.core.AtomicFiles;
-import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.examples.Example;
@@ -34,7 +33,7 @@ public final class Opener {
 
     /** Asks for a file and opens it. */
     public static void choose() {
-        chooseFile("Open a model, or import a table", "*.sojourn;*.csv;*.tsv;*.xlsx;*.tra;*.drn;*.gz")
+        chooseFile("Open a model, or import a table", "*.sojourn;*.csv;*.tsv;*.xlsx;*.tra;*.drn;*.gz;*.xz")
                 .ifPresent(Opener::open);
     }
 
@@ -102,10 +101,12 @@ public final class Opener {
         Set<String> warnings = new LinkedHashSet<>();
         ReadingDialog.read(
                 file,
-                options -> {
-                    Optional<Study> study = Imports.table(file, options, warnings::add);
+                (options, progress) -> {
+                    Optional<Study> study = Imports.isChain(file)
+                            ? Optional.of(Imports.chain(file, "", warnings::add, progress))
+                            : Imports.table(file, options, warnings::add);
                     study.ifPresent(
-                            read -> Drawings.layOutIfNeeded(read.getDiagrams().get(0), Progress.NONE));
+                            read -> Drawings.layOutIfNeeded(read.getDiagrams().get(0), progress));
                     return study;
                 },
                 study -> study.ifPresentOrElse(

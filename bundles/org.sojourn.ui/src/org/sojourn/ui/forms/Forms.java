@@ -11,14 +11,15 @@ import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.Group;
+import org.sojourn.model.ImportedChain;
 import org.sojourn.model.Law;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Note;
 import org.sojourn.model.Parameter;
 import org.sojourn.model.Part;
 import org.sojourn.model.State;
-import org.sojourn.model.StateGraph;
 import org.sojourn.model.StateKind;
+import org.sojourn.model.StateModel;
 import org.sojourn.model.Strategy;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
@@ -182,7 +183,15 @@ public final class Forms {
                 "The end of the charts' time axis; automatic if empty",
                 diagram.getHorizon(),
                 diagram::setHorizon));
-        if (diagram instanceof StateGraph graph) {
+        if (diagram instanceof ImportedChain chain) {
+            entries.add(Entry.text("File", "The chain's .tra or .drn file", chain.getFile(), chain::setFile));
+            entries.add(Entry.text(
+                    "Down label",
+                    "The label of the down states; !label means every other state",
+                    chain.getDown(),
+                    chain::setDown));
+        }
+        if (diagram instanceof StateModel graph) {
             entries.add(Entry.number(
                     "Mission length",
                     "For interval reliability: the chance of working throughout a mission this long",

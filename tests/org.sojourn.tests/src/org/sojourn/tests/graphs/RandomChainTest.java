@@ -89,7 +89,7 @@ class RandomChainTest {
         int size = 3 + random.nextInt(5);
         Chain chain = chain(random, size, 8);
         double[] limit = exact(chain, 1e60, new double[size]);
-        double[] actual = LongRun.of(chain, Vectors.ones(size), unit(size, 0), Progress.NONE)
+        double[] actual = LongRun.of(chain, Vectors.ones(size), unit(size, 0), List.of(), Progress.NONE)
                 .probabilities();
         IntStream.range(0, size).forEach(i -> assertClose(limit[i], actual[i], 1e-12));
 

@@ -1,0 +1,67 @@
+package org.sojourn.markov;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.core.Progress;
+
+/** The stationary distribution of an irreducible chain, by whichever method its structure allows. */
+public record Stationary(double[] probabilities, Accuracy accuracy) {
+    /** Up to this many states, elimination of all of them is tried first. */
+    static final int SMALL = 20_000;
+
+    /** @param watched for each figure that must keep its relative accuracy, its weight on each state */
+    static Stationary approximate(Chain chain, List<double[]> watched, Progress progress) {
+        return (chain.size() <= SMALL
+                        ? Optional.<Stationary>empty()
+                        : Relaxation.of(chain, watched, progress).or(() -> ifSparse(chain, progress)))
+                .orElseGet(() -> iterated(chain, progress));
+    }
+
+    /** The relative error of a figure of this size. The iterative method's estimate is relative already. */
+    double relativeError(double figure) {
+        return accuracy.method().startsWith(Multilevel.NAME) ? accuracy.error() : accuracy.error() / figure;
+    }
+
+    /** By the iterative method alone, whatever the chain. */
+    public static Stationary iterated(Chain chain, Progress progress) {
+        return Multilevel.of(chain, progress);
+    }
+
+    /**
+     * Counts the time in each state per unit of time in the first, and scales so that the holding times add up to 1.
+     *
+     * @throws Elimination.TooDense past the limit on work
+     */
+    static double[] eliminated(Chain chain, double[] holding, long work, Progress progress) {
+        int[] all = IntStream.range(0, chain.size()).toArray();
+        return Arithmetic.withFallback(arithmetic -> {
+            double[] inflow = new double[all.length - 1];
+            Arrays.fill(inflow, arithmetic.encode(0));
+            chain.forEachExit(0, (from, to, rate) -> inflow[to - 1] = arithmetic.encode(rate));
+            double[] x = new double[all.length];
+            x[0] = arithmetic.encode(1);
+            System.arraycopy(
+                    new Elimination(chain, Arrays.copyOfRange(all, 1, all.length), 0, arithmetic, work, progress)
+                            .occupancy(inflow),
+                    0,
+                    x,
+                    1,
+                    inflow.length);
+            double total = arithmetic.weightedSum(x, i -> holding[i]);
+            return Arrays.stream(x)
+                    .map(value -> arithmetic.decode(arithmetic.divide(value, total)))
+                    .toArray();
+        });
+    }
+
+    private static Optional<Stationary> ifSparse(Chain chain, Progress progress) {
+        try {
+            return Optional.of(new Stationary(
+                    eliminated(chain, Vectors.ones(chain.size()), Elimination.GENEROUS, progress), Accuracy.EXACT));
+        } catch (Elimination.TooDense e) {
+            return Optional.empty();
+        }
+    }
+}
