@@ -1,0 +1,21 @@
+@echo off
+rem Opens the workbench (no arguments, or "edit FILE..."), or runs a command. Needs Java 17 or later.
+setlocal
+set "here=%~dp0"
+if "%~1"=="" goto workbench
+if /i "%~1"=="edit" goto workbench
+java -Djava.awt.headless=true -XX:+UseSerialGC %SOJOURN_JAVA_OPTIONS% -cp "%here%cli\*" org.sojourn.cli.Main %*
+exit /b %errorlevel%
+
+:workbench
+set files=
+:next
+shift
+if "%~1"=="" goto start
+set files=%files% --open "%~f1"
+goto next
+
+:start
+if not defined SOJOURN_WORKSPACE set "SOJOURN_WORKSPACE=%USERPROFILE%\Sojourn"
+for %%j in ("%here%plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
+start "" javaw -Djava.awt.headless=true %SOJOURN_JAVA_OPTIONS% -jar "%launcher%" -nosplash -data "%SOJOURN_WORKSPACE%" %files%

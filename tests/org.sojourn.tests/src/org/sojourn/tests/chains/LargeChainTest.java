@@ -1,0 +1,169 @@
+package org.sojourn.tests.chains;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sojourn.tests.Accuracy.assertClose;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.core.Progress;
+import org.sojourn.markov.Chain;
+import org.sojourn.markov.Course;
+import org.sojourn.markov.FirstPassage;
+import org.sojourn.markov.LongRun;
+import org.sojourn.markov.Stationary;
+import org.sojourn.markov.Vectors;
+
+/** The methods for large chains, against product forms and other closed forms. */
+class LargeChainTest {
+    private static final int SIDE = 180;
+
+    private static double[] point(Chain chain) {
+        double[] initial = new double[chain.size()];
+        initial[0] = 1;
+        return initial;
+    }
+
+    private static LongRun longRun(Chain chain, double[] watched) {
+        return LongRun.of(chain, Vectors.ones(chain.size()), point(chain), List.of(watched), Progress.NONE);
+    }
+
+    /** Independent parts; bit i of a state says that part i is down. */
+    private static Chain cube(double[] failure, double[] repair) {
+        Chain.Builder chain = new Chain.Builder(1 << failure.length, 16);
+        for (int state = 0; state < 1 << failure.length; state++) {
+            for (int part = 0; part < failure.length; part++) {
+                chain.add(state, state ^ 1 << part, (state >> part & 1) == 0 ? failure[part] : repair[part]);
+            }
+        }
+        return chain.build();
+    }
+
+    /** Two independent queues of SIDE places. */
+    private static Chain.Builder queues(double load, int extraStates) {
+        Chain.Builder chain = new Chain.Builder(SIDE * SIDE + extraStates, 16);
+        for (int a = 0; a < SIDE; a++) {
+            for (int b = 0; b + 1 < SIDE; b++) {
+                chain.add(a * SIDE + b, a * SIDE + b + 1, load);
+                chain.add(a * SIDE + b + 1, a * SIDE + b, 1);
+                chain.add(b * SIDE + a, (b + 1) * SIDE + a, load);
+                chain.add((b + 1) * SIDE + a, b * SIDE + a, 1);
+            }
+        }
+        return chain;
+    }
+
+    private static double[] only(int state, Chain chain) {
+        return IntStream.range(0, chain.size())
+                .mapToDouble(i -> i == state ? 1 : 0)
+                .toArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.01,1", "1,1", "0.3,1e-3", "1,0.1"})
+    void independentPartsHoweverSlowSomeAre(double load, double slowing) {
+        double[] repair = IntStream.range(0, 15)
+                .mapToDouble(i -> Math.pow(slowing, i / 4) * (1 + i / 10.0))
+                .toArray();
+        double[] failure = IntStream.range(0, 15)
+                .mapToDouble(i -> repair[i] * load * (1 + i / 7.0))
+                .toArray();
+        Chain chain = cube(failure, repair);
+        int watched = 0b100_0100_0001_0010;
+        LongRun found = longRun(chain, only(watched, chain));
+        double expected = IntStream.range(0, 15)
+                .mapToDouble(i -> ((watched >> i & 1) == 0 ? repair[i] : failure[i]) / (failure[i] + repair[i]))
+                .reduce(1, (a, b) -> a * b);
+        assertClose(expected, found.probabilities()[watched], 1e-8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 0.97, 1})
+    void aRareStateKeepsItsDigitsAndTheStatedErrorHolds(double load) {
+        Chain chain = queues(load, 0).build();
+        double total =
+                IntStream.range(0, SIDE).mapToDouble(i -> Math.pow(load, i)).sum();
+        int rare = 40 * SIDE + 20;
+        LongRun found = longRun(chain, only(rare, chain));
+        assertClose(Math.pow(load, 60) / total / total, found.probabilities()[rare], 1e-8);
+        double error = IntStream.range(0, chain.size())
+                .mapToDouble(
+                        i -> Math.abs(found.probabilities()[i] - Math.pow(load, i / SIDE + i % SIDE) / total / total))
+                .sum();
+        assertTrue(error <= found.accuracy().error() + 1e-12, error + " against " + found.accuracy());
+    }
+
+    @Test
+    void aTrapBehindRareStatesIsFound() {
+        int door = 50 * SIDE + 50;
+        Chain.Builder builder = queues(0.3, 1);
+        builder.add(door, SIDE * SIDE, 1);
+        builder.add(SIDE * SIDE, door, 0.49 * Math.pow(0.3, 100));
+        Chain chain = builder.build();
+        assertClose(0.5, longRun(chain, only(0, chain)).probabilities()[SIDE * SIDE], 1e-8);
+    }
+
+    @Test
+    void aggregationAgreesWithEliminationOnNearlyDecomposableChains() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 8; trial++) {
+            int size = 600;
+            Chain.Builder builder = new Chain.Builder(size, 16);
+            for (int state = 0; state < size; state++) {
+                int block = state / 50 * 50;
+                builder.add(state, block + (state + 1) % 50, Math.pow(10, 3 * random.nextDouble()));
+                builder.add(state, block + random.nextInt(50), Math.pow(10, 3 * random.nextDouble()));
+                builder.add(state, (state + 50) % size, Math.pow(10, -trial - 3 * random.nextDouble()));
+            }
+            Chain chain = builder.build();
+            double[] exact = longRun(chain, only(0, chain)).probabilities();
+            double[] iterated = Stationary.iterated(chain, Progress.NONE).probabilities();
+            IntStream.range(0, size).forEach(i -> assertClose(exact[i], iterated[i], 1e-8));
+        }
+    }
+
+    @Test
+    void theMeanTimeForOneQueueToFill() {
+        Chain chain = queues(0.5, 0).build();
+        BitSet goal = new BitSet();
+        goal.set(150 * SIDE, 151 * SIDE);
+        // From length k, one more takes (2^(k+1) - 1) / 0.5 on average.
+        assertClose(
+                2 * (Math.pow(2, 151) - 2 - 150),
+                FirstPassage.of(chain, Vectors.ones(chain.size()), point(chain), goal, Progress.NONE)
+                        .meanTime(),
+                1e-8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 1e9})
+    void aLargeStiffChainInTime(double time) {
+        // A queue that settles at once, beside a part that fails once in 1e9.
+        int places = 4000;
+        Chain.Builder builder = new Chain.Builder(2 * places, 16);
+        for (int state = 0; state < 2 * places; state++) {
+            if ((state + 1) % places != 0) {
+                builder.add(state, state + 1, 300);
+                builder.add(state + 1, state, 1000);
+            }
+            if (state < places) {
+                builder.add(state, state + places, 1e-9);
+            }
+        }
+        Chain chain = builder.build();
+        double[] down = IntStream.range(0, chain.size())
+                .mapToDouble(i -> i < places ? 0 : 1)
+                .toArray();
+        double[] probabilities = Course.of(
+                        chain, point(chain), new double[] {time}, new double[0][], List.of(down), Progress.NONE)
+                .instants()
+                .get(0)
+                .probabilities();
+        assertClose(-Math.expm1(-1e-9 * time), Vectors.dot(probabilities, down), 1e-8);
+    }
+}
