@@ -15,6 +15,8 @@
     <category id="org.sojourn.ui.views" name="Sojourn"/>
     <view id="org.sojourn.ui.models" name="Models" category="org.sojourn.ui.views" icon="icons/sojourn.svg"
         class="org.sojourn.ui.views.ModelsView"/>
+    <view id="org.sojourn.ui.outline" name="Outline" category="org.sojourn.ui.views" icon="icons/outline.svg"
+        class="org.sojourn.ui.views.OutlineView"/>
     <view id="org.sojourn.ui.studies" name="Studies" category="org.sojourn.ui.views" icon="icons/chart.svg"
         class="org.sojourn.ui.views.StudiesView"/>
     <view id="org.sojourn.ui.properties" name="Properties" category="org.sojourn.ui.views" icon="icons/properties.svg"

@@ -2,10 +2,14 @@ package org.sojourn.application;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -58,10 +62,35 @@ final class Advisor extends WorkbenchAdvisor {
             }
 
             @Override
+            public void postWindowOpen() {
+                IPartListener2 retitle = new IPartListener2() {
+                    @Override
+                    public void partActivated(IWorkbenchPartReference part) {
+                        retitle(window);
+                    }
+
+                    @Override
+                    public void partClosed(IWorkbenchPartReference part) {
+                        Ui.later(() -> retitle(window));
+                    }
+                };
+                window.getWindow().getPartService().addPartListener(retitle);
+                retitle(window);
+            }
+
+            @Override
             public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
                 return new Menus(bars);
             }
         };
+    }
+
+    private static void retitle(IWorkbenchWindowConfigurer window) {
+        window.setTitle(Optional.ofNullable(window.getWindow().getActivePage())
+                        .map(IWorkbenchPage::getActiveEditor)
+                        .map(editor -> editor.getTitle() + " – ")
+                        .orElse("")
+                + "Sojourn");
     }
 
     @Override

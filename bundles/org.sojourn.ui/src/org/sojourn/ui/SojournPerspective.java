@@ -16,8 +16,8 @@ public final class SojournPerspective implements IPerspectiveFactory {
     public static final String RESULTS = "org.sojourn.ui.results";
     public static final String EQUATIONS = "org.sojourn.ui.equations";
     public static final String CHART = "org.sojourn.ui.chart";
-    public static final List<String> VIEWS =
-            List.of(MODELS, STUDIES, PROPERTIES, PARAMETERS, RESULTS, EQUATIONS, CHART, IPageLayout.ID_PROBLEM_VIEW);
+    public static final List<String> VIEWS = List.of(
+            MODELS, OUTLINE, STUDIES, PROPERTIES, PARAMETERS, RESULTS, EQUATIONS, CHART, IPageLayout.ID_PROBLEM_VIEW);
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
@@ -27,7 +27,9 @@ public final class SojournPerspective implements IPerspectiveFactory {
         results.addView(IPageLayout.ID_PROBLEM_VIEW);
         layout.addView(CHART, IPageLayout.RIGHT, 0.63f, "results");
         layout.addView(EQUATIONS, IPageLayout.RIGHT, 0.48f, "results");
-        layout.createFolder("models", IPageLayout.LEFT, 0.165f, editor).addView(MODELS);
+        IFolderLayout models = layout.createFolder("models", IPageLayout.LEFT, 0.165f, editor);
+        models.addView(MODELS);
+        models.addView(OUTLINE);
         layout.addView(STUDIES, IPageLayout.BOTTOM, 0.6f, "models");
         layout.addView(PROPERTIES, IPageLayout.RIGHT, 0.745f, editor);
         layout.addView(PARAMETERS, IPageLayout.BOTTOM, 0.56f, PROPERTIES);

@@ -19,11 +19,15 @@ public final class Zoom {
     /** Until the user zooms or edits, the drawing is kept in full view as results arrive and the window changes. */
     private boolean following = true;
 
+    private Runnable scrolled = () -> {};
+
     Zoom(DiagramCanvas canvas, ZoomManager manager, FigureCanvas control) {
         this.canvas = canvas;
         this.manager = manager;
         this.control = control;
         manager.setZoomLevels(LEVELS);
+        control.getViewport().getHorizontalRangeModel().addPropertyChangeListener(event -> scrolled.run());
+        control.getViewport().getVerticalRangeModel().addPropertyChangeListener(event -> scrolled.run());
         control.addListener(SWT.Resize, event -> Ui.later(this::follow));
         control.addListener(SWT.MouseDown, event -> following = false);
         control.addListener(SWT.MouseWheel, event -> {
@@ -33,6 +37,11 @@ public final class Zoom {
                 step(event.count > 0, new Point(event.x, event.y));
             }
         });
+    }
+
+    /** Sets the one listener that is told when the part in sight changes. */
+    public void onScroll(Runnable listener) {
+        scrolled = listener;
     }
 
     public void step(boolean in) {

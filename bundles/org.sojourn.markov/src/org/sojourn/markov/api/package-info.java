@@ -1,6 +1,6 @@
-/** Large and stiff chains, and their exchange with other tools. */
+/** The supported way to use the Markov solvers from Java. Unlike every other package, it is kept compatible. */
 @NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
-package org.sojourn.tests.chains;
+package org.sojourn.markov.api;
 
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
