@@ -27,7 +27,7 @@ public final class SojournPerspective implements IPerspectiveFactory {
         results.addView(IPageLayout.ID_PROBLEM_VIEW);
         layout.addView(CHART, IPageLayout.RIGHT, 0.63f, "results");
         layout.addView(EQUATIONS, IPageLayout.RIGHT, 0.48f, "results");
-        IFolderLayout models = layout.createFolder("models", IPageLayout.LEFT, 0.165f, editor);
+        IFolderLayout models = layout.createFolder("models", IPageLayout.LEFT, 0.175f, editor);
         models.addView(MODELS);
         models.addView(OUTLINE);
         layout.addView(STUDIES, IPageLayout.BOTTOM, 0.6f, "models");

@@ -154,7 +154,7 @@ public final class Allocations {
                     .put("copies", copies)
                     .put("before", present.reliability()[i]));
             if (moved || copies != present.copies()[i]) {
-                String caption = (moved ? "→ " + Numbers.probability(reliability, q, 4) : "")
+                String caption = (moved ? "x → " + Numbers.probability(reliability, q, 4) : "")
                         + (copies == present.copies()[i] ? "" : (moved ? " " : "→ ") + "×" + copies) + "\ncost "
                         + Numbers.typeset(cost, 4);
                 part.ids().forEach(id -> outcome.captions().put(id, caption));

@@ -83,7 +83,9 @@ final class BlockDerivation {
             boolean output = figures.circuit.output(node).equals(OptionalInt.of(g));
             if (g == gates.size() - 1) {
                 steps.add(new Equation(timed(Formula.symbol("R")), value, node.name()));
-            } else if (output
+                return;
+            }
+            if (output
                     && !node.name().isBlank()
                     && !(value instanceof Formula.Symbol || value instanceof Formula.Applied)
                     && named.add(node.name())) {

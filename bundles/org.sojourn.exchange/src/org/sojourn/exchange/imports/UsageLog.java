@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
@@ -36,6 +37,9 @@ public final class UsageLog {
         int used = sheet.column("used");
         int part = sheet.column("part", "name");
         sheet.warnOfOthers(warnings, start, end, used, part);
+        if (part >= 0) {
+            checkNames(sheet, part, warnings);
+        }
         boolean dated = Dates.isDate(sheet.rows().get(0).cell(start));
         Dates dates = new Dates(sheet, start, end);
         NumberStyle numbers = new NumberStyle(sheet, start, end);
@@ -79,6 +83,23 @@ public final class UsageLog {
                     shares.put(name, busy / (span.getMax() - span.getMin()));
                 });
         return shares;
+    }
+
+    private static void checkNames(Sheet sheet, int part, Consumer<String> warnings) {
+        for (Row row : sheet.rows()) {
+            if (row.cell(part).matches("(?iu)(totals?|sum|разом|всього):?")) {
+                throw sheet.fault(row, "a row of totals would lengthen the log; remove it");
+            }
+        }
+        sheet.rows().stream()
+                .map(row -> row.cell(part))
+                .distinct()
+                .collect(Collectors.groupingBy(name -> name.toLowerCase(Locale.ROOT)))
+                .values()
+                .stream()
+                .filter(twins -> twins.size() > 1)
+                .forEach(twins -> warnings.accept(
+                        sheet.file() + ": " + String.join(" and ", twins) + " are read as different parts"));
     }
 
     /** The share for a block: its own, or the only one if the log names no parts. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.TimeUnits;
 
 /** Splits text into rows and cells. */
 final class Delimited {
@@ -22,13 +24,25 @@ final class Delimited {
     private Delimited() {}
 
     /** The delimiters to try: the one that Excel's "sep=" line names, or else the usual ones. */
-    static List<Character> candidates(String text) {
+    static List<Character> candidates(String text, boolean decimalComma) {
         Matcher hint = Pattern.compile("\"?sep=([^\"\\r\\n])").matcher(text);
         return hint.lookingAt()
                 ? List.of(hint.group(1).charAt(0))
                 : Stream.of('\t', ';', ',', '|', NONE)
                         .filter(delimiter -> delimiter == NONE || text.indexOf(delimiter) >= 0)
+                        .filter(delimiter -> delimiter != ',' || !isOneColumnWithUnit(text, decimalComma))
                         .toList();
+    }
+
+    /** A heading such as "Life, h" above numbers whose comma is decimal: the user says so, or some have none. */
+    private static boolean isOneColumnWithUnit(String text, boolean decimalComma) {
+        String heading = text.lines().findFirst().orElse("");
+        Supplier<Stream<String>> numbers =
+                () -> text.lines().skip(1).map(String::strip).filter(line -> !line.isEmpty());
+        return heading.matches("[^,]+, [^,]+")
+                && !TimeUnits.in(heading.substring(heading.indexOf(','))).isEmpty()
+                && numbers.get().allMatch(Pattern.compile("\\d+(,\\d+)?").asMatchPredicate())
+                && (decimalComma || numbers.get().anyMatch(line -> !line.contains(",")));
     }
 
     /** @param limit the most rows to read */

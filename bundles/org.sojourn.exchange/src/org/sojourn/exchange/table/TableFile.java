@@ -78,7 +78,7 @@ public final class TableFile {
         if (text.isBlank()) {
             throw new SojournException(file + ": the file is empty");
         }
-        readings = Delimited.candidates(text).stream()
+        readings = Delimited.candidates(text, options.decimal().equals("comma")).stream()
                 .map(delimiter -> new Reading(delimiter, "", limit -> Delimited.rows(text, delimiter, limit, file)))
                 .toList();
     }

@@ -25,6 +25,8 @@ public final class StudyMenus extends EditorActionBarContributor {
     private void add(IMenuManager bar, String title, BiConsumer<EditorPane, IMenuManager> filler) {
         MenuManager menu = new MenuManager(title, Ui.PLUGIN_ID + "." + title.replace("&", ""));
         menu.setRemoveAllWhenShown(true);
+        // The workbench would otherwise disable an editor's menus while a view, such as Properties, has the focus.
+        menu.setOverrides(new MenuManager().getOverrides());
         menu.addMenuListener(shown -> StudyEditor.activePane(getPage()).ifPresent(pane -> filler.accept(pane, shown)));
         bar.insertBefore(IWorkbenchActionConstants.MB_ADDITIONS, menu);
     }

@@ -65,10 +65,15 @@ public final class TablesPane {
         method = new Text(stack, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         grid = new org.eclipse.swt.widgets.Table(stack, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         grid.setHeaderVisible(true);
-        grid.addListener(SWT.SetData, event -> ((TableItem) event.item)
-                .setText(current.rows().get(event.index).stream()
-                        .map(TablesPane::text)
-                        .toArray(String[]::new)));
+        grid.addListener(SWT.SetData, event -> {
+            // While the table is being emptied, GTK asks for rows that have already gone.
+            if (event.index >= 0) {
+                ((TableItem) event.item)
+                        .setText(current.rows().get(event.index).stream()
+                                .map(TablesPane::text)
+                                .toArray(String[]::new));
+            }
+        });
         grid.addListener(SWT.MouseMove, event -> {
             TableItem item = grid.getItem(new org.eclipse.swt.graphics.Point(event.x, event.y));
             grid.setToolTipText(

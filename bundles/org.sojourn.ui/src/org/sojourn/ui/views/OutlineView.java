@@ -52,7 +52,7 @@ public final class OutlineView extends SessionView {
         });
         thumbnail.addListener(SWT.MouseDown, scroll);
         thumbnail.addListener(SWT.MouseMove, scroll);
-        TableViewer list = new TableViewer(halves, SWT.SINGLE | SWT.FULL_SELECTION | SWT.VIRTUAL);
+        TableViewer list = new TableViewer(halves, SWT.SINGLE | SWT.FULL_SELECTION);
         list.setContentProvider(ArrayContentProvider.getInstance());
         list.setLabelProvider(LabelProvider.createTextProvider(row -> Texts.oneLine(((NamedElement) row).getName())));
         list.getTable().addListener(SWT.Selection, event -> pane().ifPresent(pane -> Instances.of(

@@ -145,7 +145,22 @@ class FieldTableTest {
     }
 
     @Test
+    void aUnitAfterACommaAboveDecimalCommas() {
+        assertArrayEquals(new double[] {1000.5, 125}, times(Scratch.csv("Life, h", "1000,5", "125"), DataMethod.FIT));
+        Path either = Scratch.csv("Life, h", "1,5", "2,5");
+        Cli.refused("several columns", "fit", either);
+        assertClose(
+                0.5,
+                Cli.json("fit", either, "--decimal", "comma", "--law", "exponential")
+                        .number("parameters.rate"));
+    }
+
+    @Test
     void nothingIsDroppedInSilence() {
+        Cli.refused("line 3: a row of totals", "usage", Scratch.csv("part,start,end", "a,1,2", "Total,1,9"));
+        assertTrue(Cli.run("usage", Scratch.csv("part,start,end", "a,1,2", "A,3,4"))
+                .err()
+                .contains("different parts"));
         Cli.refused(
                 "line 3: 'n/a' in the column 'hours' is not a number", "fit", Scratch.csv("hours", "5", "n/a", "7"));
         Cli.refused("line 2: 'n/a' in the column '1' is not a number", "fit", Scratch.csv("5", "n/a", "7"));

@@ -50,7 +50,7 @@ class AnalysesTest {
         desk.choose("Analysis", "New Allocation");
         desk.click(desk.field("Target"));
         desk.enter("0.9405");
-        desk.awaitDrawn("→ 0.95", "cost 10");
+        desk.awaitDrawn("x → 0.95", "cost 10");
         desk.click(desk.button("Apply"));
         desk.awaitDrawn("0.9405");
     }

@@ -53,7 +53,7 @@ import org.sojourn.ui.files.Opener;
 
 /** A user at the workbench: real mouse and key events through xdotool, and a look at what is on the screen. */
 final class Desk implements BeforeEachCallback, AfterEachCallback {
-    private static final long PATIENCE_MILLISECONDS = 60_000;
+    private static final long PATIENCE_MILLISECONDS = 40_000;
 
     private final Display display = PlatformUI.getWorkbench().getDisplay();
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
@@ -356,7 +356,7 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
                         : Stream.empty());
     }
 
-    private static void xdotool(Object... arguments) {
+    static void xdotool(Object... arguments) {
         assertEquals(0, assertDoesNotThrow(() -> new ProcessBuilder(Stream.concat(
                                 Stream.of("xdotool"), Arrays.stream(arguments).map(String::valueOf))
                         .toList())
