@@ -1,6 +1,5 @@
 package org.sojourn.blocks;
 
-import java.util.Arrays;
 import java.util.List;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
@@ -53,7 +52,10 @@ public final class Evaluation {
                 for (int input : vote.inputs()) {
                     reached += count.include(below, input);
                 }
-                double notReached = Arrays.stream(below).sum();
+                double notReached = 0;
+                for (double chance : below) {
+                    notReached += chance;
+                }
                 set(g, count.ofFailures ? notReached : reached, count.ofFailures ? reached : notReached);
             } else {
                 double[][] values = branchValues((Gate.Decision) gate);

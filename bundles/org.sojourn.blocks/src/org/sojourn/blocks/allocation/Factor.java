@@ -87,6 +87,10 @@ final class Factor {
 
     double logReliability(PartValues plan) {
         evaluation.update(plan);
+        return lastLogReliability();
+    }
+
+    private double lastLogReliability() {
         return evaluation.unreliability() < 0.5
                 ? Math.log1p(-evaluation.unreliability())
                 : Math.log(evaluation.reliability());
@@ -182,31 +186,44 @@ final class Factor {
             double before = Math.log(plan.unreliability()[part] - pole);
             UnivariateFunction surplus = z -> {
                 set(plan, part, Math.min(candidate.worst(), pole + Math.exp(z)));
-                double excess = logPrice(plan, part) - Math.log(price.applyAsDouble(logReliability(plan)));
+                double excess = logPrice(plan, part) - Math.log(price.applyAsDouble(lastLogReliability()));
                 return Double.isNaN(excess) ? 1 : Math.max(-1e3, Math.min(1e3, excess));
             };
             double low = Math.log(candidate.best() - pole);
             double high = Math.log(candidate.worst() - pole);
-            set(
-                    plan,
-                    part,
-                    surplus.value(high) >= 0
-                            ? candidate.worst()
-                            : surplus.value(low) <= 0
-                                    ? candidate.best()
-                                    : pole
-                                            + Math.exp(new BrentSolver(1e-15, 1e-14, 1e-14)
-                                                    .solve(
-                                                            1000,
-                                                            surplus,
-                                                            low,
-                                                            high,
-                                                            before > low && before < high
-                                                                    ? before
-                                                                    : Math.max(high - 2, (low + high) / 2))));
+            double z = root(surplus, low, high, Math.max(low, Math.min(high, before)));
+            set(plan, part, z == high ? candidate.worst() : z == low ? candidate.best() : pole + Math.exp(z));
             largest = Math.max(largest, Math.abs(Math.log(plan.unreliability()[part] - pole) - before));
         }
         return largest;
+    }
+
+    /** Where a falling function crosses zero, or else the bound that is nearer to that. Its slope is seldom gentler than −1. */
+    private static double root(UnivariateFunction falling, double low, double high, double guess) {
+        double near = guess;
+        double value = falling.value(near);
+        for (double step = value; Math.abs(value) > 1e-14 && near != (value > 0 ? high : low); step *= 4) {
+            double far = Math.max(low, Math.min(high, near + step));
+            double beyond = falling.value(far);
+            if (beyond * value < 0) {
+                double from = near;
+                double known = value;
+                return Math.abs(far - near) < 1e-11 * (1 + Math.abs(near))
+                        ? near + (far - near) * value / (value - beyond)
+                        : new BrentSolver(1e-15, 1e-14, 1e-14)
+                                .solve(
+                                        1000,
+                                        z -> z == from ? known : z == far ? beyond : falling.value(z),
+                                        Math.min(near, far),
+                                        Math.max(near, far),
+                                        near
+                                                + (far - near)
+                                                        * Math.max(1e-3, Math.min(0.999, value / (value - beyond))));
+            }
+            near = far;
+            value = beyond;
+        }
+        return near;
     }
 
     /** The logarithm of what this part's next unit of log reliability costs. */

@@ -70,13 +70,14 @@ final class PriceSearch {
     Plan atPrice(PartValues start, double price, boolean withCopies) {
         progress.report(0);
         PartValues parts = start.copy();
-        for (Factor factor : factors) {
+        // Factors share no part, so each reads and writes its own entries.
+        (factors.size() > 16 ? factors.parallelStream() : factors.stream()).forEach(factor -> {
             if (withCopies) {
                 factor.optimiseWithCopies(parts, price, progress);
             } else {
                 factor.optimise(parts, price, progress);
             }
-        }
+        });
         return measure(parts);
     }
 

@@ -42,15 +42,14 @@ public record Replications(long histories, long seed, int threads) {
             throw new SojournException("the number of histories must be at least 1");
         }
         Tally total = new Tally(quantities);
-        // Each thread makes its own simulator, so that their arrays lie apart in memory.
-        Simulator[] workers = new Simulator[threads];
+
         for (int wave = FIRST_WAVE; total.count() < histories; wave = Math.min(2 * wave, LARGEST_WAVE)) {
             long first = total.count();
             Tally[] blocks = new Tally[(int) Math.min(wave, (histories - first - 1) / BLOCK + 1)];
             AtomicInteger next = new AtomicInteger();
             IntStream.range(0, threads).parallel().forEach(thread -> {
-                Simulator simulator = workers[thread] == null ? simulators.get() : workers[thread];
-                workers[thread] = simulator;
+                // Made afresh by the thread that uses it. The collector would pack old ones into shared cache lines.
+                Simulator simulator = simulators.get();
                 for (int block = next.getAndIncrement(); block < blocks.length; block = next.getAndIncrement()) {
                     long start = first + (long) block * BLOCK;
                     progress.report(start / (double) histories);

@@ -17,7 +17,7 @@ final class AnalysisBench {
         for (int arcs : new int[] {24, 30, 44}) {
             Stream<String> ring = IntStream.range(0, arcs)
                     .mapToObj(i -> "s" + i % 12 + ",s" + (i % 12 + new int[] {1, 11, 3, 7}[i / 12]) % 12 + ","
-                            + "abcdfghk".charAt(random.nextInt(8)));
+                            + "abcdfghk".charAt(i < 8 ? i : random.nextInt(8)));
             Path graph = Bench.file("graph.csv", "from,to,law", ring);
             time(
                     "equations: 12 states, 8 symbols, " + arcs + " arcs",

@@ -18,7 +18,7 @@ import org.sojourn.markov.files.ChainFile;
 
 /** The solvers on large chains, against SciPy and, if the variable PRISM names its folder, PRISM. */
 final class ChainBench {
-    private static final int SCIPY_CAP = 15;
+    private static final int SCIPY_CAP = 10;
 
     private record Case(String name, double time, double longRun, double atTime) {}
 
