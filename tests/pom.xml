@@ -13,6 +13,8 @@
   <modules>
     <module>org.sojourn.tests</module>
     <module>org.sojourn.ui.tests</module>
+    <module>org.sojourn.tests.host</module>
+    <module>host-product</module>
   </modules>
 
   <build>

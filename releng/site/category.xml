@@ -3,5 +3,6 @@
   <feature id="org.sojourn.feature">
     <category name="sojourn"/>
   </feature>
+  <bundle id="org.sojourn.gef.compat"/>
   <category-def name="sojourn" label="Sojourn"/>
 </site>

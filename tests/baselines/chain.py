@@ -20,11 +20,14 @@ def solve(generator, start, horizon, report):
 
 
 def main(path, horizon, cap):
-    arcs = np.loadtxt(path, skiprows=1, usecols=(0, 1, 2))
+    with open(path, encoding="utf-8") as lines:
+        while next(lines).startswith("#"):
+            pass
+        arcs = np.loadtxt(lines, usecols=(0, 1, 2))
     rates = sparse.csc_matrix((arcs[:, 2], (arcs[:, 1].astype(int), arcs[:, 0].astype(int))))
     generator = (rates - sparse.diags(np.asarray(rates.sum(axis=0)).ravel())).tocsc()
     with open(path[:-3] + "lab", encoding="utf-8") as labels:
-        start = next(int(line.split(":")[0]) for line in labels if ":" in line and "0" in line.split()[1:])
+        start = next(int(line.split(":")[0]) for line in labels if ":" in line and line[0] != "#" and "0" in line.split()[1:])
     report = multiprocessing.Value("d", -1)
     worker = multiprocessing.Process(target=solve, args=(generator, start, horizon, report))
     worker.start()

@@ -34,6 +34,11 @@ public record Accuracy(String method, double error) {
         return allowed;
     }
 
+    /** The absolute error of a probability of this size. That of the iterative method shrinks with the probability. */
+    public double of(double probability) {
+        return method.startsWith(Multilevel.NAME) ? error * probability + Multilevel.RESOLUTION : error;
+    }
+
     Accuracy and(Accuracy other) {
         return new Accuracy(equals(EXACT) ? other.method : method, error + other.error);
     }

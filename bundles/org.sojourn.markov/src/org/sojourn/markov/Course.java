@@ -10,7 +10,7 @@ import org.sojourn.core.SojournException;
 
 /** A process at some times, and the name of the method that found it. */
 public record Course(List<Instant> instants, String method) {
-    /** Up to this many states, nothing is left out, so every probability keeps its relative accuracy. */
+    /** Up to this many states, none is left out. */
     private static final int SMALL = 3000;
     /** Past this many jumps, uniformisation of a large chain is the last resort. */
     private static final double FEW_JUMPS = 3e4;

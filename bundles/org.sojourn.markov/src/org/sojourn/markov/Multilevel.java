@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.simulation.Randomness;
 
 /**
  * Multilevel aggregation after Horton and Leutenegger, with Anderson acceleration on the logarithms. States are merged
@@ -16,6 +17,9 @@ import org.sojourn.core.SojournException;
  */
 final class Multilevel {
     static final String NAME = "multilevel aggregation";
+
+    /** Smaller probabilities are too near the floor to mean anything. */
+    static final double RESOLUTION = 1e-260;
 
     private static final int COARSEST = 60;
     private static final double FLOOR = 1e-280;
@@ -32,12 +36,46 @@ final class Multilevel {
         this.progress = progress;
     }
 
-    /** @throws SojournException if it does not converge */
+    /**
+     * A slow mode that the aggregates hide would look like convergence, so the solution must also be found again after it
+     * has been shaken.
+     *
+     * @throws SojournException if it does not converge
+     */
     static Stationary of(Chain chain, Progress progress) {
+        double[] even = new double[chain.size()];
+        Arrays.fill(even, -Math.log(chain.size()));
+        Stationary first = from(even, chain, progress);
+        double[] p = first.probabilities();
+        Randomness random = new Randomness(1);
+        double[] again = from(
+                        Arrays.stream(p)
+                                .map(each -> Math.log(each) + random.nextDouble())
+                                .toArray(),
+                        chain,
+                        progress)
+                .probabilities();
+        double gap = IntStream.range(0, p.length)
+                .filter(i -> p[i] > RESOLUTION)
+                .mapToDouble(i -> Math.abs(again[i] / p[i] - 1))
+                .max()
+                .orElse(0);
+        if (!(gap <= 10 * TOLERANCE)) {
+            throw new SojournException(
+                    "the long run did not converge: multilevel aggregation from two starts gives probabilities that differ by "
+                            + Numbers.rounded(gap, 2) + " of their size");
+        }
+        return new Stationary(
+                p,
+                new Accuracy(
+                        first.accuracy().method(),
+                        Math.max(gap, first.accuracy().error())));
+    }
+
+    private static Stationary from(double[] start, Chain chain, Progress progress) {
         Multilevel solver = new Multilevel(progress);
         Anderson anderson = new Anderson(MEMORY);
-        double[] logs = new double[chain.size()];
-        Arrays.fill(logs, -Math.log(chain.size()));
+        double[] logs = start;
         double change = Double.POSITIVE_INFINITY;
         for (int cycle = 0, fresh = 0; cycle < MAX_CYCLES; cycle++) {
             progress.report(Math.max(0, Math.min(1, Math.log10(change) / -12)));
@@ -69,7 +107,7 @@ final class Multilevel {
     /** Parts joined only through states below the floor cannot be weighed against each other. */
     private static void requireNoHiddenBarrier(Chain chain, double[] x) {
         BitSet lost = new BitSet();
-        IntStream.range(0, x.length).filter(i -> x[i] < 1e20 * FLOOR).forEach(lost::set);
+        IntStream.range(0, x.length).filter(i -> x[i] < RESOLUTION).forEach(lost::set);
         double[] likely = Arrays.stream(x).map(p -> p > 1e-30 ? 1 : 0).toArray();
         int[] component = lost.isEmpty() ? new int[x.length] : Classes.components(chain.stoppedAt(lost), likely);
         if (IntStream.range(0, x.length)
@@ -98,7 +136,7 @@ final class Multilevel {
         Chain into = chain.reversed();
         smooth(chain, into, x);
         if (aggregates.size() == level) {
-            aggregates.add(aggregate(into, x));
+            aggregates.add(aggregate(chain, into, x));
         }
         int[] group = aggregates.get(level);
         double[] mass = new double[Arrays.stream(group).max().orElseThrow() + 1];
@@ -126,8 +164,11 @@ final class Multilevel {
         Arrays.setAll(x, i -> Math.max(FLOOR, x[i] / total));
     }
 
-    /** Each state joins the free neighbours that feed it strongly, or else the aggregate that feeds it most. */
-    private static int[] aggregate(Chain into, double[] x) {
+    /**
+     * Each state joins the free neighbours that feed it strongly, or else the aggregate that feeds it most. Beside the
+     * strongest, an arc must matter to its source too: a rare state would otherwise tie together the parts that it bridges.
+     */
+    private static int[] aggregate(Chain chain, Chain into, double[] x) {
         int[] group = new int[x.length];
         Arrays.fill(group, -1);
         int count = 0;
@@ -140,8 +181,13 @@ final class Multilevel {
                 strongest = flow(into, x, arc) > flow(into, x, strongest) ? arc : strongest;
             }
             for (int arc = into.rowStart[state]; arc < into.rowStart[state + 1]; arc++) {
-                if (group[into.target[arc]] < 0 && flow(into, x, arc) >= 0.4 * flow(into, x, strongest)) {
-                    group[into.target[arc]] = count;
+                int feeder = into.target[arc];
+                if (group[feeder] < 0
+                        && (arc == strongest
+                                || flow(into, x, arc) >= 0.4 * flow(into, x, strongest)
+                                        && matters(chain, feeder, into.rate[arc])
+                                        && matters(chain, into.target[strongest], into.rate[strongest]))) {
+                    group[feeder] = count;
                     group[state] = count;
                 }
             }
@@ -152,6 +198,10 @@ final class Multilevel {
             }
         }
         return group;
+    }
+
+    private static boolean matters(Chain chain, int from, double rate) {
+        return rate * (chain.rowStart[from + 1] - chain.rowStart[from]) >= 0.05 * chain.exitRate[from];
     }
 
     private static double flow(Chain into, double[] x, int arc) {

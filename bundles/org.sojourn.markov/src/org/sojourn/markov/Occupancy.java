@@ -2,6 +2,7 @@ package org.sojourn.markov;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -26,20 +27,28 @@ record Occupancy(Arithmetic arithmetic, double[] time, Accuracy accuracy) {
             Supplier<List<double[]>> watched,
             Function<Occupancy, T> use,
             Progress progress) {
-        try {
-            if (states.length <= Stationary.SMALL) {
-                return Arithmetic.withFallback(arithmetic -> use.apply(new Occupancy(
+        Supplier<Optional<T>> eliminated = () -> {
+            try {
+                return Optional.of(Arithmetic.withFallback(arithmetic -> use.apply(new Occupancy(
                         arithmetic,
                         new Elimination(chain, states, 0, arithmetic, Elimination.GENEROUS, progress)
                                 .occupancy(Arrays.stream(states)
                                         .mapToDouble(state -> arithmetic.encode(initial[state]))
                                         .toArray()),
-                        Accuracy.EXACT)));
+                        Accuracy.EXACT))));
+            } catch (Elimination.TooDense e) {
+                return Optional.empty();
             }
-        } catch (Elimination.TooDense e) {
-            progress.report(0);
+        };
+        Supplier<T> restarted = () -> use.apply(byRestarting(chain, states, initial, watched.get(), progress));
+        if (states.length <= Stationary.SMALL) {
+            return eliminated.get().orElseGet(restarted);
         }
-        return use.apply(byRestarting(chain, states, initial, watched.get(), progress));
+        try {
+            return restarted.get();
+        } catch (SojournException e) {
+            return eliminated.get().orElseThrow(() -> e);
+        }
     }
 
     /** Leaving the states leads to one more, which starts afresh; its stationary flow counts the passages. */
@@ -55,7 +64,7 @@ record Occupancy(Arithmetic arithmetic, double[] time, Accuracy accuracy) {
                 Stream.concat(Stream.of(passages), watched.stream()).toList(),
                 progress);
         double[] p = stationary.probabilities();
-        if (p[restart] < 1e-260) {
+        if (p[restart] < Multilevel.RESOLUTION) {
             throw new SojournException(
                     "a passage through this large chain takes more than 1e260 times its shortest stay, which is beyond its methods");
         }
@@ -65,6 +74,7 @@ record Occupancy(Arithmetic arithmetic, double[] time, Accuracy accuracy) {
                 Arrays.stream(p, 0, restart)
                         .map(share -> Math.log(share) - flow)
                         .toArray(),
-                new Accuracy(stationary.accuracy().method(), stationary.relativeError(p[restart])));
+                new Accuracy(
+                        stationary.accuracy().method(), stationary.accuracy().of(p[restart]) / p[restart]));
     }
 }

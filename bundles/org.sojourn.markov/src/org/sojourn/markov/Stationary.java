@@ -19,11 +19,6 @@ public record Stationary(double[] probabilities, Accuracy accuracy) {
                 .orElseGet(() -> iterated(chain, progress));
     }
 
-    /** The relative error of a figure of this size. The iterative method's estimate is relative already. */
-    double relativeError(double figure) {
-        return accuracy.method().startsWith(Multilevel.NAME) ? accuracy.error() : accuracy.error() / figure;
-    }
-
     /** By the iterative method alone, whatever the chain. */
     public static Stationary iterated(Chain chain, Progress progress) {
         return Multilevel.of(chain, progress);

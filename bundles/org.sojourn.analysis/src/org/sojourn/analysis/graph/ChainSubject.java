@@ -69,6 +69,7 @@ public final class ChainSubject implements Subject {
 
     /** @param down labels as {@link ChainFile#select} takes them; empty for the label "down", if there is one */
     public static MarkovDynamics dynamics(ChainFile chain, String down, double mission, Consumer<String> warnings) {
+        chain.warnings().forEach(warnings);
         if (down.isBlank() && !chain.labels().containsKey("down")) {
             warnings.accept("there is no label 'down', so nothing ever fails; name the down states' label"
                     + (chain.labels().isEmpty()

@@ -7,6 +7,7 @@ import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.Course;
 import org.sojourn.markov.Instant;
+import org.sojourn.markov.Vectors;
 
 /** How a process moves: what the measures need of a Markov and of a semi-Markov process alike. */
 public sealed interface Dynamics permits MarkovDynamics, SemiMarkovDynamics {
@@ -39,6 +40,13 @@ public sealed interface Dynamics permits MarkovDynamics, SemiMarkovDynamics {
         double[] rates = new double[space().size()];
         chain().forEachArc((from, to, rate) -> rates[from] += !down.get(from) && down.get(to) ? rate : 0);
         return rates;
+    }
+
+    /** In a Markov chain, each state's reward and what its transitions cost, per unit of time. */
+    default double[] costRates() {
+        double[] cost = space().reward().clone();
+        Vectors.addScaled(cost, 1, jumpCost());
+        return cost;
     }
 
     default boolean hasCosts() {

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,9 @@ import org.sojourn.markov.Vectors;
 
 /** Every measure of a state process. */
 public final class GraphFigures implements Figures {
+    /** A figure that is not this many times its error gets a note. */
+    private static final double LEAST_SIGNAL = 1e4;
+
     private final Dynamics dynamics;
     private final StateSpace space;
     private final Progress progress;
@@ -49,13 +53,15 @@ public final class GraphFigures implements Figures {
     public double value(Target target) {
         Measure measure = target.measure();
         if (measure == null) {
-            return probabilities(target.time())[space.indexOf(target.state())];
+            BitSet state = new BitSet();
+            state.set(space.indexOf(target.state()));
+            return share(state, target.time());
         }
         double time = target.time();
         return switch (measure) {
-            case AVAILABILITY -> StateSpace.sum(probabilities(time), space.working());
+            case AVAILABILITY -> share(space.working(), time);
             case UNAVAILABILITY -> unavailability(time);
-            case CORRECT_FUNCTIONING -> StateSpace.sum(probabilities(time), space.others(space.notUp()));
+            case CORRECT_FUNCTIONING -> share(space.others(space.notUp()), time);
             case INTERVAL_RELIABILITY -> intervalReliability(time);
             default -> target.isTimed() ? timed(measure, time) : untimed(measure);
         };
@@ -87,7 +93,8 @@ public final class GraphFigures implements Figures {
                                 Map.Entry::getValue,
                                 LinkedHashMap::new,
                                 Collectors.mapping(
-                                        entry -> entry.getKey().equals("longRun") ? "the long run" : "mean times",
+                                        entry -> Map.of("longRun", "the long run", "mttf", "the MTTF")
+                                                .getOrDefault(entry.getKey(), "the mean time correct"),
                                         Collectors.joining(" and "))))
                         .entrySet()
                         .stream()
@@ -138,7 +145,7 @@ public final class GraphFigures implements Figures {
         return dynamics instanceof MarkovDynamics ? 0 : SemiMarkovDynamics.TOLERANCE / 10;
     }
 
-    /** How the long run and the MTTF were found, if they have been. */
+    /** How the long run and the mean times were found, if they have been. */
     Map<String, Accuracy> accuracies() {
         Map<String, Accuracy> found = new LinkedHashMap<>();
         if (longRun != null) {
@@ -146,6 +153,9 @@ public final class GraphFigures implements Figures {
         }
         if (passages.containsKey(space.down())) {
             found.put("mttf", passages.get(space.down()).accuracy());
+        }
+        if (!space.degraded().isEmpty() && passages.containsKey(space.notUp())) {
+            found.put("meanCorrectTime", passages.get(space.notUp()).accuracy());
         }
         return found;
     }
@@ -180,7 +190,7 @@ public final class GraphFigures implements Figures {
         if (known == null) {
             double[] holding = dynamics.holding();
             List<double[]> watched = new ArrayList<>(List.of(dynamics.failureRates()));
-            Stream.of(space.down(), space.working(), space.degraded())
+            Stream.of(space.down(), space.working(), space.others(space.notUp()))
                     .filter(states -> !states.isEmpty())
                     .map(space::indicator)
                     .forEach(weights -> {
@@ -203,8 +213,59 @@ public final class GraphFigures implements Figures {
         return known;
     }
 
+    /** The probability of some states at a time, or in the long run. */
+    private double share(BitSet states, double time) {
+        if (!Double.isNaN(time)) {
+            return share(states, new BitSet(), time);
+        }
+        double value = StateSpace.sum(probabilities(time), states);
+        return noted(
+                value,
+                longRun().recurrent().intersects(states) ? longRun().accuracy().of(value) : 0,
+                "In the long run");
+    }
+
+    private double share(BitSet states, BitSet stop, double time) {
+        Instant instant = instant(stop, time);
+        return noted(
+                StateSpace.sum(instant.probabilities(), states), states.isEmpty() ? 0 : truncation(instant), at(time));
+    }
+
+    /** @param rates per state, what accumulates */
+    private double accumulated(int index, Supplier<double[]> rates, double time) {
+        Instant instant = instant(new BitSet(), time);
+        return noted(
+                instant.accumulated()[index],
+                truncation(instant) == 0
+                        ? 0
+                        : truncation(instant)
+                                * time
+                                * Arrays.stream(rates.get())
+                                        .map(Math::abs)
+                                        .max()
+                                        .orElse(0),
+                at(time));
+    }
+
+    /** A semi-Markov graph has a stated absolute tolerance instead, and figures that are exactly 0. */
+    private double truncation(Instant instant) {
+        return dynamics instanceof MarkovDynamics ? instant.error() : 0;
+    }
+
+    private double noted(double value, double error, String when) {
+        if (Math.abs(value) < LEAST_SIGNAL * error) {
+            notes.add(when + " a figure of " + Numbers.rounded(value, 2)
+                    + " has few correct digits or none: its absolute error may be " + Numbers.rounded(error, 2) + ".");
+        }
+        return value;
+    }
+
+    private static String at(double time) {
+        return "At t = " + Numbers.rounded(time, 9);
+    }
+
     private double unavailability(double time) {
-        double value = StateSpace.sum(probabilities(time), space.down());
+        double value = share(space.down(), time);
         if (Double.isNaN(time)
                 && value < Double.MIN_NORMAL
                 && space.down().stream()
@@ -233,15 +294,13 @@ public final class GraphFigures implements Figures {
 
     private double timed(Measure measure, double time) {
         return switch (measure) {
-            case RELIABILITY -> StateSpace.sum(instant(space.down(), time).probabilities(), space.working());
-            case UNRELIABILITY -> StateSpace.sum(instant(space.down(), time).probabilities(), space.down());
-            case CORRECT_RELIABILITY -> StateSpace.sum(
-                    instant(space.notUp(), time).probabilities(), space.others(space.notUp()));
-            case CORRECT_UNRELIABILITY -> StateSpace.sum(
-                    instant(space.notUp(), time).probabilities(), space.notUp());
-            case UPTIME -> instant(new BitSet(), time).accumulated()[Dynamics.UPTIME];
-            case COST -> instant(new BitSet(), time).accumulated()[Dynamics.COST];
-            case FAILURES -> instant(new BitSet(), time).accumulated()[Dynamics.FAILURES];
+            case RELIABILITY -> share(space.working(), space.down(), time);
+            case UNRELIABILITY -> share(space.down(), space.down(), time);
+            case CORRECT_RELIABILITY -> share(space.others(space.notUp()), space.notUp(), time);
+            case CORRECT_UNRELIABILITY -> share(space.notUp(), space.notUp(), time);
+            case UPTIME -> accumulated(Dynamics.UPTIME, () -> space.indicator(space.working()), time);
+            case COST -> accumulated(Dynamics.COST, dynamics::costRates, time);
+            case FAILURES -> accumulated(Dynamics.FAILURES, dynamics::failureRates, time);
             default -> throw new SojournException("a state graph has no '" + measure.key() + "' at a given time");
         };
     }
@@ -278,8 +337,15 @@ public final class GraphFigures implements Figures {
         }
         double[] mission = {space.mission()};
         if (dynamics instanceof MarkovDynamics) {
-            return StateSpace.sum(
-                    run(space.down(), probabilities(time), mission).get(0).probabilities(), space.working());
+            Instant end = run(space.down(), probabilities(time), mission).get(0);
+            double value = StateSpace.sum(end.probabilities(), space.working());
+            return noted(
+                    value,
+                    end.error()
+                            + (Double.isNaN(time)
+                                    ? longRun().accuracy().of(value)
+                                    : instant(new BitSet(), time).error()),
+                    "For the mission,");
         }
         if (!Double.isNaN(time)) {
             notes.add("For a semi-Markov graph, interval reliability is given for the long run only.");
@@ -329,14 +395,14 @@ public final class GraphFigures implements Figures {
             double error = course.instants().get(i).error();
             double smallest = Math.min(
                     StateSpace.sum(course.instants().get(i).probabilities(), stop.isEmpty() ? space.down() : stop), 1);
-            String at = "At t = " + Numbers.rounded(times[i], 9);
+            String at = at(times[i]);
             if (!(error <= SemiMarkovDynamics.TOLERANCE)) {
                 notes.add(
                         at + " the tolerance of 1e-6 was not reached: "
                                 + (Double.isFinite(error)
                                         ? "the estimated error is " + Numbers.rounded(error, 2) + "."
                                         : "the graph's cycles are too many to resolve, so the figures are averages over nearby times."));
-            } else if (smallest < 100 * error && !space.down().isEmpty()) {
+            } else if (smallest < 100 * error && !space.down().isEmpty() && !(dynamics instanceof MarkovDynamics)) {
                 notes.add(at + " a probability of failure is so small that the estimated absolute error, "
                         + Numbers.rounded(error, 2) + ", may affect its leading digits.");
             }

@@ -30,11 +30,4 @@ public record MarkovDynamics(StateSpace space, Chain chain, double[] jumpCost) i
                 forChart ? List.of() : List.of(space.indicator(watched), space.indicator(space.others(watched))),
                 progress);
     }
-
-    /** Per state, its reward and what its transitions cost, per unit of time. */
-    public double[] costRates() {
-        double[] cost = space.reward().clone();
-        Vectors.addScaled(cost, 1, jumpCost);
-        return cost;
-    }
 }

@@ -97,13 +97,16 @@ final class ChainExport {
                     "sta",
                     "(s)\n" + lines(state -> state + ":(" + state + ")\n")
                             + lines(state -> "# name " + state + ": " + name(state) + "\n"));
-            texts.put(
-                    "srew",
-                    chain.size() + " "
-                            + Arrays.stream(reward).filter(value -> value != 0).count() + "\n"
-                            + lines(state ->
-                                    reward[state] == 0 ? "" : state + " " + Numbers.exact(reward[state]) + "\n"));
         }
+        texts.put(
+                "srew",
+                (storm
+                                ? ""
+                                : chain.size() + " "
+                                        + Arrays.stream(reward)
+                                                .filter(value -> value != 0)
+                                                .count() + "\n")
+                        + lines(state -> reward[state] == 0 ? "" : state + " " + Numbers.exact(reward[state]) + "\n"));
         Map<Path, byte[]> files = new LinkedHashMap<>();
         texts.forEach((extension, text) ->
                 files.put(file.resolveSibling(Texts.stem(file) + "." + extension), Exports.utf8(text)));

@@ -22,7 +22,12 @@ import org.sojourn.markov.Chain;
  * @param jumpReward per state, the sum over its arcs of the rate times the arc's reward
  */
 public record ChainFile(
-        Chain chain, Map<String, BitSet> labels, List<String> names, double[] reward, double[] jumpReward) {
+        Chain chain,
+        Map<String, BitSet> labels,
+        List<String> names,
+        double[] reward,
+        double[] jumpReward,
+        List<String> warnings) {
     /** Names for more states than this would take more memory than the chain. */
     static final int MOST_NAMED = 200_000;
 
@@ -58,10 +63,11 @@ public record ChainFile(
                 .toList();
     }
 
-    /** The file beside this one with another ending, packed or not. */
+    /** The file beside this one with another ending, packed or not. Other spellings of x.tra, as in x.rows.tra, share x's. */
     static Optional<Path> companion(Path file, String ending) {
-        return Stream.of("", ".gz", ".xz")
-                .map(packing -> file.resolveSibling(stem(file) + ending + packing))
+        return Stream.of(stem(file), stem(file).replaceFirst("\\.(rows|exact)$", ""))
+                .flatMap(stem ->
+                        Stream.of("", ".gz", ".xz").map(packing -> file.resolveSibling(stem + ending + packing)))
                 .filter(Files::isRegularFile)
                 .findFirst();
     }

@@ -2,9 +2,13 @@ package org.sojourn.markov.files;
 
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
@@ -13,6 +17,8 @@ import org.sojourn.markov.Chain;
 
 /** Reads Storm's single-file format. Of several reward models, the first is taken. */
 final class DrnReader {
+
+    private static final Pattern LABEL = Pattern.compile("\"[^\"]*\"|\\S+");
 
     private DrnReader() {}
 
@@ -26,6 +32,7 @@ final class DrnReader {
                     .toArray(String[]::new);
             double[] reward = new double[size];
             double[] jumpReward = new double[size];
+            Set<String> warnings = new HashSet<>();
             double unlisted = 0;
             double exitRate = 0;
             BitSet listed = new BitSet();
@@ -42,14 +49,14 @@ final class DrnReader {
                     listed.set(state);
                     exitRate = words.skip('!') ? words.rate() : Double.NaN;
                     unlisted = exitRate;
-                    reward[state] = firstReward(words);
-                    while (words.hasMore()) {
-                        labels.computeIfAbsent(words.word().replace("\"", ""), unused -> new BitSet())
+                    reward[state] = firstReward(words, warnings);
+                    for (Matcher label = LABEL.matcher(words.rest()); label.find(); ) {
+                        labels.computeIfAbsent(label.group().replace("\"", ""), unused -> new BitSet())
                                 .set(state);
                     }
                 } else if (state >= 0 && words.peek() == 'a' && words.word().equals("action")) {
                     words.word();
-                    actionReward = firstReward(words);
+                    actionReward = firstReward(words, warnings);
                 } else {
                     int to = state < 0 ? -1 : words.state(size);
                     if (to < 0 || !words.skip(':')) {
@@ -70,7 +77,7 @@ final class DrnReader {
                         "the file ends after " + listed.cardinality() + " of its " + Texts.count(size, "state"));
             }
             requireComplete(unlisted, exitRate, words);
-            return new ChainFile(chain.build(), labels, List.of(names), reward, jumpReward);
+            return new ChainFile(chain.build(), labels, List.of(names), reward, jumpReward, List.copyOf(warnings));
         }
     }
 
@@ -102,12 +109,13 @@ final class DrnReader {
         return (int) size;
     }
 
-    private static double firstReward(Words words) {
+    private static double firstReward(Words words, Set<String> warnings) {
         if (!words.skip('[')) {
             return 0;
         }
         double first = words.number("a reward");
         while (words.skip(',')) {
+            warnings.add("only the first of the reward models is read");
             words.number("a reward");
         }
         if (!words.skip(']')) {

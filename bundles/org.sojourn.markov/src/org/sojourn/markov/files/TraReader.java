@@ -1,16 +1,19 @@
 package org.sojourn.markov.files;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Texts;
@@ -26,7 +29,10 @@ final class TraReader {
     private final Path file;
 
     private final Map<Integer, Double> loops = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
     private int size;
+    /** Storm's files have no counts at their head. */
+    private boolean storm;
 
     private TraReader(Path file) {
         this.file = file;
@@ -35,13 +41,18 @@ final class TraReader {
     static ChainFile read(Path file, Progress progress) {
         TraReader reader = new TraReader(file);
         Chain chain = reader.transitions(progress);
+        Stream.of("2.srew", "2.trew")
+                .flatMap(ending -> ChainFile.companion(file, ending).stream())
+                .forEach(other ->
+                        reader.warnings.add("only the first rewards are read, and not " + other.getFileName()));
         Map<String, BitSet> labels = reader.beside(Map.of(), reader::labels, ".lab");
         return new ChainFile(
                 chain,
                 labels,
                 chain.size() > MOST_NAMED ? List.of() : reader.beside(List.of(), reader::names, ".sta"),
                 reader.beside(new double[chain.size()], words -> reader.rewards(words, null), ".srew", "1.srew"),
-                reader.beside(new double[chain.size()], words -> reader.rewards(words, chain), ".trew", "1.trew"));
+                reader.beside(new double[chain.size()], words -> reader.rewards(words, chain), ".trew", "1.trew"),
+                reader.warnings);
     }
 
     private <T> T beside(T absent, Function<Words, T> reader, String... endings) {
@@ -58,6 +69,7 @@ final class TraReader {
 
     private Chain transitions(Progress progress) {
         try (Words words = new Words(file)) {
+            boolean marked = false;
             do {
                 if (!words.nextLine()) {
                     throw words.fault(0, "the file has no transitions");
@@ -66,8 +78,9 @@ final class TraReader {
                 if (other.matches()) {
                     throw words.fault("only continuous-time chains can be read, and this is marked " + other.group(1));
                 }
+                marked |= words.rest().toLowerCase(Locale.ROOT).contains("ctmc");
             } while (words.isComment());
-            boolean storm = words.rest().equalsIgnoreCase("ctmc");
+            storm = words.rest().equalsIgnoreCase("ctmc");
             long header = words.line();
             long states = storm ? Integer.MAX_VALUE - 1 : words.count("the number of states, or 'ctmc',");
             long arcs = storm ? 16 : words.count("the number of transitions");
@@ -79,6 +92,7 @@ final class TraReader {
             ChainFile.requireRoom(storm ? 1 : states, arcs, words);
             Chain.Builder chain = new Chain.Builder(size, (int) arcs);
             long read = 0;
+            double total = 0;
             while (words.nextData()) {
                 int from = words.state(states);
                 boolean row = words.colonFollows();
@@ -95,6 +109,7 @@ final class TraReader {
                         progress.report(storm ? 0 : Math.min(1, read / (double) arcs));
                     }
                     chain.growTo(size).add(from, to, rate);
+                    total += rate;
                     if (from == to && size <= MOST_NAMED) {
                         loops.merge(from, rate, Double::sum);
                     }
@@ -108,7 +123,12 @@ final class TraReader {
                         header,
                         "the header promises " + Texts.count(arcs, "transition") + ", but the file has " + read);
             }
-            return chain.build();
+            Chain built = chain.build();
+            if (!marked && Math.abs(total / size - 1) < 1e-9 && built.maxExitRate() < 1 + 1e-9) {
+                warnings.add(
+                        "every state's numbers add up to 1, as in a discrete-time chain, but they are read as rates");
+            }
+            return built;
         }
     }
 
@@ -177,10 +197,14 @@ final class TraReader {
     /** @param chain null for rewards on states; for rewards on transitions, the chain whose rates they multiply */
     private double[] rewards(Words words, @Nullable Chain chain) {
         double[] rewards = new double[size];
-        if (words.nextData() && words.count("the number of states") != size) {
+        boolean headed = !storm && words.nextData();
+        if (headed && words.count("the number of states") != size) {
             throw words.fault("these rewards are for a chain with another number of states");
         }
-        while (words.nextData()) {
+        long header = words.line();
+        long promised = headed ? words.count("the number of rewards") : 0;
+        long read = 0;
+        for (; words.nextData(); read++) {
             int from = words.state(size);
             int to = chain == null ? from : words.state(size);
             double reward = words.number("a reward");
@@ -191,8 +215,17 @@ final class TraReader {
                 }
                 rewards[from] += chain == null ? reward : reward * loops.getOrDefault(from, 0.0);
             } else {
-                chain.forEachExit(from, (source, target, rate) -> rewards[from] += target == to ? rate * reward : 0);
+                double[] found = {0};
+                chain.forEachExit(from, (source, target, rate) -> found[0] += target == to ? rate : 0);
+                if (found[0] == 0) {
+                    throw words.fault("the chain has no transition from " + from + " to " + to);
+                }
+                rewards[from] += found[0] * reward;
             }
+        }
+        if (headed && read != promised) {
+            throw words.fault(
+                    header, "the header promises " + Texts.count(promised, "reward") + ", but the file has " + read);
         }
         return rewards;
     }

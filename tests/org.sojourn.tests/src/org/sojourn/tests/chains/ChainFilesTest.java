@@ -1,6 +1,7 @@
 package org.sojourn.tests.chains;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.tests.Accuracy.assertClose;
 
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,13 +48,12 @@ class ChainFilesTest {
     void benchmarkChains(
             String name, String label, double longRun, double time, double down, double reached, Double mttf) {
         Path file = Scratch.shared("chains/" + name);
+        Json result = Cli.json("solve", file, "--time", time, "--measure", "mttf,unavailability,unreliability");
         assertClose(
                 longRun,
                 Cli.json("solve", file, "--down", label, "--measure", "unavailability")
                         .number("unavailability"),
                 1e-8);
-        Json result = Cli.json(
-                "solve", file, "--time", time, "--measure", "mttf,unavailability@" + time + ",unreliability@" + time);
         assertClose(down, result.number("times.0.unavailability"), 1e-8);
         assertClose(reached, result.number("times.0.unreliability"), 1e-8);
         if (mttf != null) {
@@ -77,7 +79,8 @@ class ChainFilesTest {
             })
     void everySpellingOfOneChain(String name) {
         Path file = Scratch.shared("formats/variants/" + name);
-        assertClose(0.0842254271, Cli.json("solve", file, "--time", 1).number("times.0.unreliability"), 1e-8);
+        // The data's 0.0842254271 is off by PRISM's default tolerance. This is SciPy's matrix exponential.
+        assertClose(0.084225436295274, Cli.json("solve", file, "--time", 1).number("times.0.unreliability"), 1e-12);
         assertEquals(name.startsWith("noinit"), Cli.run("solve", file).err().contains("starts in state 0"));
     }
 
@@ -91,9 +94,6 @@ class ChainFilesTest {
     @ValueSource(strings = {"tra", "exact.tra", "rows.tra"})
     void prismsOwnTests(String ending) {
         Path folder = Scratch.shared("formats/prism-tests");
-        Path file = chain(
-                Scratch.read(folder.resolve("cluster.sm." + ending)), Scratch.read(folder.resolve("cluster.sm.lab")));
-        assertClose(2.33982336e-6, Cli.json("solve", file, "--down", "!minimum").number("unavailability"), 1e-8);
         assertClose(
                 2.33982336e-6,
                 Cli.json("solve", folder.resolve("cluster.sm." + ending), "--down", "!minimum")
@@ -112,9 +112,9 @@ class ChainFilesTest {
         for (Path model : List.of(
                 Scratch.example("radar"),
                 Scratch.csv(
-                        "from,to,law,cost,to kind",
-                        "\"в роботі, \"\"x\"\"\",b,0.3,7,down",
-                        "b,\"в роботі, \"\"x\"\"\",1/3,,up"))) {
+                        "from,to,law,cost",
+                        "\"в роботі, \"\"x\"\"\",down,0.3,7",
+                        "down,\"в роботі, \"\"x\"\"\",1/3,"))) {
             Path file = Scratch.path(format);
             Cli.text("convert", model, file);
             Json before = Cli.json("solve", model, "--time", 3);
@@ -139,13 +139,47 @@ class ChainFilesTest {
             out.write("2 2\n0 1 1\n1 0 3\n".getBytes(StandardCharsets.UTF_8));
         }
         assertClose(0.25, Cli.json("solve", packed).number("unavailability"));
-        Cli.refused("Markov", "convert", Scratch.example("inspection"), Scratch.path("tra"));
+        Cli.refused("rates are all constant", "convert", Scratch.example("inspection"), Scratch.path("tra"));
+    }
+
+    @Test
+    void aFigureLostAmongTheSkippedStatesGetsANote() {
+        Path file = chain(
+                "5000 5000\n"
+                        + IntStream.range(0, 5000)
+                                .mapToObj(i -> i + " " + (i % 4999 + 1) + " " + (i == 0 ? 1 : 2) + "\n")
+                                .collect(Collectors.joining()),
+                "0=\"init\" 1=\"down\" 2=\"degraded\"\n0: 0\n"
+                        + IntStream.range(1, 5000)
+                                .mapToObj(i -> i + ": " + (1 + i % 2) + "\n")
+                                .collect(Collectors.joining()));
+        assertTrue(Cli.json("solve", file, "--time", 100, "--measure", "correctFunctioning")
+                .notes()
+                .contains("few correct digits"));
+        assertEquals(
+                "[]",
+                Cli.json("solve", file, "--time", 100, "--measure", "availability")
+                        .notes());
+    }
+
+    @Test
+    void nothingIsMisreadInSilence() {
+        Path file = chain("2 3\n0 0 0.9\n0 1 0.1\n1 0 1\n", "0=\"init\" 1=\"down\"\n0: 0\n1: 1\n");
+        assertTrue(Cli.run("solve", file).err().contains("discrete-time"));
+        AtomicFiles.write(
+                file.resolveSibling(ChainFile.stem(file) + ".srew"), "2 2\n0 5\n".getBytes(StandardCharsets.UTF_8));
+        Cli.refused("line 1: the header promises 2 rewards", "solve", file);
+        Path quoted = Scratch.file(
+                "drn",
+                "@type: CTMC\n@nr_states\n2\n@model\nstate 0 !1 [1, 2] init \"not down\"\naction 0\n1 : 1\nstate 1 !3 [0, 0] down\naction 0\n0 : 3\n");
+        assertClose(0.25, Cli.json("solve", quoted).number("unavailability"));
+        assertTrue(Cli.run("solve", quoted).err().contains("only the first of the reward models"));
     }
 
     @Test
     void aHugeHeaderIsRefusedWithTheLimit() {
         Cli.refused("at most 2000000000 states", "solve", chain("9000000000 2\n0 1 1\n1 0 1\n", ""));
         Cli.refused("Java may use", "solve", chain("1900000000 2\n0 1 1\n1 0 1\n", ""));
-        Cli.refused("Java may use", "solve", chain("0 1 1\n1900000000 0 1\n", ""));
+        Cli.refused("Java may use", "solve", chain("ctmc\n0 1 1\n1900000000 0 1\n", ""));
     }
 }

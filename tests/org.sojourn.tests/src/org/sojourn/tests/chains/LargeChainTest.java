@@ -3,6 +3,7 @@ package org.sojourn.tests.chains;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.tests.Accuracy.assertClose;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -125,6 +126,40 @@ class LargeChainTest {
             double[] iterated = Stationary.iterated(chain, Progress.NONE).probabilities();
             IntStream.range(0, size).forEach(i -> assertClose(exact[i], iterated[i], 1e-8));
         }
+    }
+
+    @Test
+    void aRareBridgeDoesNotTieTwoPartsTogether() {
+        int part = 1 << 9;
+        Chain.Builder builder = new Chain.Builder(1 + 2 * part, 16);
+        for (int first : new int[] {1, 1 + part}) {
+            for (int i = 0; i < part * 9; i++) {
+                builder.add(first + i / 9, first + (i / 9 ^ 1 << i % 9), 1);
+            }
+            builder.add(first + 77, 0, 1e-13);
+            builder.add(0, first + 77, first == 1 ? 1 : 0.01);
+        }
+        assertClose(
+                1 / 101.0,
+                Arrays.stream(Stationary.iterated(builder.build(), Progress.NONE)
+                                .probabilities())
+                        .skip(1 + part)
+                        .sum(),
+                1e-8);
+    }
+
+    @Test
+    void aMeanTimeBeyondEveryNumberIsStillCertain() {
+        Chain.Builder builder = new Chain.Builder(30_000, 16);
+        for (int state = 1; state < 30_000; state++) {
+            builder.add(state - 1, state, 0.5);
+            builder.add(state, state - 1, 1);
+        }
+        Chain chain = builder.build();
+        BitSet last = new BitSet();
+        last.set(29_999);
+        FirstPassage passage = FirstPassage.of(chain, Vectors.ones(chain.size()), point(chain), last, Progress.NONE);
+        assertTrue(passage.certain() && Double.isInfinite(passage.meanTime()));
     }
 
     @Test
