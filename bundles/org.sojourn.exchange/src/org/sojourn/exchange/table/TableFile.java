@@ -96,6 +96,9 @@ public final class TableFile {
         Optional<Sheet> headed = only(headed(head -> IntStream.range(0, head.size() - 1)
                 .takeWhile(i -> !head.get(i).cells().stream().allMatch(TableFile::isDatum))
                 .filter(i -> !hasDatum(head.get(i))
+                        && head.get(i).cells().stream()
+                                .flatMapToInt(String::chars)
+                                .anyMatch(Character::isLetter)
                         && hasDatum(head.get(i + 1))
                         && head.stream()
                                         .skip(i + 1L)
@@ -154,13 +157,17 @@ public final class TableFile {
     /** The readings in which the function finds a header, by its index among the first rows. */
     private Map<Reading, Supplier<Sheet>> headed(Function<List<Row>, OptionalInt> finder) {
         Map<Reading, Supplier<Sheet>> found = new LinkedHashMap<>();
+        Map<Reading, Supplier<Sheet>> wide = new LinkedHashMap<>();
         for (Reading reading : readings) {
             List<Row> head = reading.head();
             finder.apply(head)
-                    .ifPresent(header -> found.put(
-                            reading, () -> sheet(reading, head.get(header).cells(), header + 1)));
+                    .ifPresent(header -> (head.get(header).cells().size() > 1 && reading.delimiter != Sheet.WORKBOOK
+                                    ? wide
+                                    : found)
+                            .put(reading, () -> sheet(reading, head.get(header).cells(), header + 1)));
         }
-        return found;
+        // A delimiter that splits the header beats one that occurs only in a title.
+        return wide.isEmpty() ? found : wide;
     }
 
     /** The first delimiter that works is the one; of a workbook's sheets, the user must choose. */

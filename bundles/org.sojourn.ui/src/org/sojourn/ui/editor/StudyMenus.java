@@ -28,6 +28,10 @@ public final class StudyMenus extends EditorActionBarContributor {
         // The workbench would otherwise disable an editor's menus while a view, such as Properties, has the focus.
         menu.setOverrides(new MenuManager().getOverrides());
         menu.addMenuListener(shown -> StudyEditor.activePane(getPage()).ifPresent(pane -> filler.accept(pane, shown)));
-        bar.insertBefore(IWorkbenchActionConstants.MB_ADDITIONS, menu);
+        if (bar.find(IWorkbenchActionConstants.MB_ADDITIONS) == null) {
+            bar.add(menu);
+        } else {
+            bar.insertBefore(IWorkbenchActionConstants.MB_ADDITIONS, menu);
+        }
     }
 }

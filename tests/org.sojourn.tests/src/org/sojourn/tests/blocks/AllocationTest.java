@@ -151,7 +151,7 @@ class AllocationTest {
                 slack = lambda x: log(0.005) - log(1 - closed_form(**dict(zip(names, x)))['R'])
                 low = 0 * p if design else p
                 random = np.random.default_rng(1)
-                runs = [minimize(lambda x: log(1 + cost(x)), random.uniform(0.8, 0.98, 5), bounds=[(a, 0.998) for a in low], method='SLSQP', constraints={'type': 'ineq', 'fun': slack}, options={'ftol': 1e-11, 'maxiter': 200}) for _ in range(12)]
+                runs = [minimize(lambda x: log(1 + cost(x)), random.uniform(0.8, 0.98, 5), bounds=[(a, 0.9995) for a in low], method='SLSQP', constraints={'type': 'ineq', 'fun': slack}, options={'ftol': 1e-11, 'maxiter': 200}) for _ in range(12)]
                 print(min(cost(run.x) for run in runs if slack(run.x) > -1e-8))
                 """
                                         .formatted(prices, now, names, design ? "True" : "False"))

@@ -145,6 +145,17 @@ class FieldTableTest {
     }
 
     @Test
+    void aSemicolonInATitleIsNoDelimiter() {
+        assertArrayEquals(
+                new double[] {150, 175, 200},
+                times(
+                        Scratch.csv("Power; raw", "hours,power", "150,100.75", "175,100.46", "200,101.24"),
+                        DataMethod.MONITOR));
+        assertTrue(Cli.text("monitor", Scratch.example("transmitter"), "--limit", 85)
+                .contains("linear"));
+    }
+
+    @Test
     void aUnitAfterACommaAboveDecimalCommas() {
         assertArrayEquals(new double[] {1000.5, 125}, times(Scratch.csv("Life, h", "1000,5", "125"), DataMethod.FIT));
         Path either = Scratch.csv("Life, h", "1,5", "2,5");
