@@ -147,7 +147,8 @@ final class ChainBench {
                 cluster ? "-gs" : "-jacobi",
                 "-maxiters",
                 1_000_000);
-        return Bench.number("iterations in ([0-9.]+) seconds", printed);
+        // Earlier counts of iterations belong to building the model.
+        return Bench.number("(?s).*iterations in ([0-9.]+) seconds", printed);
     }
 
     private static Path unpack(String name) {
