@@ -393,8 +393,8 @@ public final class GraphFigures implements Figures {
         timeMethods.add(course.method());
         for (int i = 0; i < times.length; i++) {
             double error = course.instants().get(i).error();
-            double smallest = Math.min(
-                    StateSpace.sum(course.instants().get(i).probabilities(), stop.isEmpty() ? space.down() : stop), 1);
+            double smallest =
+                    StateSpace.sum(course.instants().get(i).probabilities(), stop.isEmpty() ? space.down() : stop);
             String at = at(times[i]);
             if (!(error <= SemiMarkovDynamics.TOLERANCE)) {
                 notes.add(

@@ -27,9 +27,4 @@ public record Table(String title, List<String> columns, List<List<Cell>> rows) {
                 .toList());
         return this;
     }
-
-    /** Whether the column holds numbers, and so is aligned right. */
-    public boolean isNumeric(int column) {
-        return rows.stream().anyMatch(row -> row.get(column).isNumber());
-    }
 }
