@@ -5,11 +5,11 @@ import java.util.List;
 /**
  * How a result was found, and how far off it may be.
  *
- * @param error the total absolute error of the probabilities, or the relative error of a mean time; 0 where only
- *     rounding contributes
+ * @param absolute the total error of all the probabilities together
+ * @param relative a further error of each probability, as a share of its size
  */
-public record Accuracy(String method, double error) {
-    static final Accuracy EXACT = new Accuracy("subtraction-free state elimination, exact but for rounding", 0);
+public record Accuracy(String method, double absolute, double relative) {
+    static final Accuracy EXACT = new Accuracy("subtraction-free state elimination, exact but for rounding", 0, 0);
 
     /** What approximate methods aim at, relative to the smallest figure that is watched. */
     static final double TARGET = 1e-9;
@@ -34,12 +34,19 @@ public record Accuracy(String method, double error) {
         return allowed;
     }
 
-    /** The absolute error of a probability of this size. That of the iterative method shrinks with the probability. */
-    public double of(double probability) {
-        return method.startsWith(Multilevel.NAME) ? error * probability + Multilevel.RESOLUTION : error;
+    /** The total absolute error of the probabilities, or the relative error of a mean time; 0 if it is only rounding. */
+    public double error() {
+        return absolute + relative;
     }
 
+    /** The absolute error of a probability of this size. */
+    public double of(double probability) {
+        return absolute + relative * probability;
+    }
+
+    /** For a result that is made of two. */
     Accuracy and(Accuracy other) {
-        return new Accuracy(equals(EXACT) ? other.method : method, error + other.error);
+        return new Accuracy(
+                equals(EXACT) ? other.method : method, absolute + other.absolute, relative + other.relative);
     }
 }

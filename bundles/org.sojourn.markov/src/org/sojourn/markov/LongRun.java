@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.core.Progress;
 
 /**
@@ -34,7 +33,7 @@ public record LongRun(
         int[] numbers = new int[classes.closed().get(0).length == chain.size() ? 0 : chain.size()];
         for (int[] members : classes.closed()) {
             boolean whole = members.length == chain.size();
-            Stationary own = within(
+            Stationary own = Stationary.of(
                     whole ? chain : chain.closedPart(members, numbers),
                     whole ? holding : Vectors.pick(holding, members),
                     whole
@@ -55,23 +54,6 @@ public record LongRun(
         double[] probabilities = new double[activity.length];
         Arrays.setAll(probabilities, i -> activity[i] * holding[i]);
         return new LongRun(probabilities, activity, classes.closed().size(), recurrent, accuracy);
-    }
-
-    /** The activity in one closed class. */
-    private static Stationary within(Chain chain, double[] holding, List<double[]> watched, Progress progress) {
-        try {
-            if (chain.size() <= Stationary.SMALL) {
-                return new Stationary(
-                        Stationary.eliminated(chain, holding, Elimination.GENEROUS, progress), Accuracy.EXACT);
-            }
-        } catch (Elimination.TooDense e) {
-            progress.report(0);
-        }
-        Stationary found = Stationary.approximate(
-                chain, Stream.concat(Stream.of(holding), watched.stream()).toList(), progress);
-        double total = Vectors.dot(found.probabilities(), holding);
-        Arrays.setAll(found.probabilities(), i -> found.probabilities()[i] / total);
-        return found;
     }
 
     /** Multiplies each class's activity by the chance of reaching the class. */

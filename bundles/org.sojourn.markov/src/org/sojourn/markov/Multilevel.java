@@ -16,7 +16,6 @@ import org.sojourn.core.simulation.Randomness;
  * small enough to solve exactly. That level moves the probability that Gauss–Seidel alone would take for ever to move.
  */
 final class Multilevel {
-    static final String NAME = "multilevel aggregation";
 
     /** Smaller probabilities are too near the floor to mean anything. */
     static final double RESOLUTION = 1e-260;
@@ -69,7 +68,8 @@ final class Multilevel {
                 p,
                 new Accuracy(
                         first.accuracy().method(),
-                        Math.max(gap, first.accuracy().error())));
+                        RESOLUTION,
+                        Math.max(gap, first.accuracy().relative())));
     }
 
     private static Stationary from(double[] start, Chain chain, Progress progress) {
@@ -95,7 +95,11 @@ final class Multilevel {
             if (error <= TOLERANCE && cycle > fresh + 2 || change < 1e-14) {
                 requireNoHiddenBarrier(chain, x);
                 return new Stationary(
-                        x, new Accuracy(NAME + ", in " + (cycle + 1) + " cycles, with an estimated error", error));
+                        x,
+                        new Accuracy(
+                                "multilevel aggregation, in " + (cycle + 1) + " cycles, with an estimated error",
+                                RESOLUTION,
+                                error));
             }
             logs = anderson.next(logs, residual);
         }

@@ -13,7 +13,7 @@ import org.sojourn.core.SojournException;
 /**
  * The expected time in each of some transient states, in an arithmetic's encoding.
  *
- * @param accuracy its error is relative
+ * @param accuracy that of the chances of each way out, and the relative error of the total time
  */
 record Occupancy(Arithmetic arithmetic, double[] time, Accuracy accuracy) {
     /**
@@ -27,54 +27,55 @@ record Occupancy(Arithmetic arithmetic, double[] time, Accuracy accuracy) {
             Supplier<List<double[]>> watched,
             Function<Occupancy, T> use,
             Progress progress) {
-        Supplier<Optional<T>> eliminated = () -> {
-            try {
-                return Optional.of(Arithmetic.withFallback(arithmetic -> use.apply(new Occupancy(
+        return Methods.first(
+                states.length,
+                () -> {
+                    double[] passages = new double[states.length + 1];
+                    passages[states.length] = 1;
+                    return Relaxation.of(
+                                    restarting(chain, states, initial),
+                                    Stream.concat(Stream.of(passages), watched.get().stream())
+                                            .toList(),
+                                    progress)
+                            .flatMap(found -> perPassage(found, chain))
+                            .map(use);
+                },
+                () -> Arithmetic.withFallback(arithmetic -> use.apply(new Occupancy(
                         arithmetic,
                         new Elimination(chain, states, 0, arithmetic, Elimination.GENEROUS, progress)
                                 .occupancy(Arrays.stream(states)
                                         .mapToDouble(state -> arithmetic.encode(initial[state]))
                                         .toArray()),
-                        Accuracy.EXACT))));
-            } catch (Elimination.TooDense e) {
-                return Optional.empty();
-            }
-        };
-        Supplier<T> restarted = () -> use.apply(byRestarting(chain, states, initial, watched.get(), progress));
-        if (states.length <= Stationary.SMALL) {
-            return eliminated.get().orElseGet(restarted);
-        }
-        try {
-            return restarted.get();
-        } catch (SojournException e) {
-            return eliminated.get().orElseThrow(() -> e);
-        }
+                        Accuracy.EXACT))),
+                () -> use.apply(
+                        perPassage(Stationary.iterated(restarting(chain, states, initial), progress), chain)
+                                .orElseThrow(
+                                        () -> new SojournException(
+                                                "a passage through this large chain takes more than 1e260 times its shortest stay, which is beyond its methods"))));
     }
 
     /** Leaving the states leads to one more, which starts afresh; its stationary flow counts the passages. */
-    private static Occupancy byRestarting(
-            Chain chain, int[] states, double[] initial, List<double[]> watched, Progress progress) {
-        int restart = states.length;
+    private static Chain restarting(Chain chain, int[] states, double[] initial) {
         Chain.Builder cycle = chain.lumping(states);
-        IntStream.range(0, restart).forEach(i -> cycle.add(restart, i, chain.maxExitRate() * initial[states[i]]));
-        double[] passages = new double[restart + 1];
-        passages[restart] = 1;
-        Stationary stationary = Stationary.approximate(
-                cycle.build(),
-                Stream.concat(Stream.of(passages), watched.stream()).toList(),
-                progress);
+        IntStream.range(0, states.length)
+                .forEach(i -> cycle.add(states.length, i, chain.maxExitRate() * initial[states[i]]));
+        return cycle.build();
+    }
+
+    /** From the long run of the restarting chain; empty if restarts are too rare to count. */
+    private static Optional<Occupancy> perPassage(Stationary stationary, Chain chain) {
         double[] p = stationary.probabilities();
+        int restart = p.length - 1;
         if (p[restart] < Multilevel.RESOLUTION) {
-            throw new SojournException(
-                    "a passage through this large chain takes more than 1e260 times its shortest stay, which is beyond its methods");
+            return Optional.empty();
         }
         double flow = Math.log(p[restart]) + Math.log(chain.maxExitRate());
-        return new Occupancy(
+        Accuracy accuracy = stationary.accuracy();
+        return Optional.of(new Occupancy(
                 Arithmetic.LOGARITHMIC,
                 Arrays.stream(p, 0, restart)
                         .map(share -> Math.log(share) - flow)
                         .toArray(),
-                new Accuracy(
-                        stationary.accuracy().method(), stationary.accuracy().of(p[restart]) / p[restart]));
+                new Accuracy(accuracy.method(), accuracy.absolute() / p[restart], 2 * accuracy.relative())));
     }
 }

@@ -77,7 +77,8 @@ final class Relaxation {
                         probabilities,
                         new Accuracy(
                                 "relaxation from the likeliest state, in " + sweeps + " sweeps, with a proved bound",
-                                2 * missing / total)));
+                                2 * missing / total,
+                                0)));
             }
             missing = push(returnTimes, allowed > 0 ? allowed : missing * 1e-6);
         }

@@ -2,21 +2,28 @@ package org.sojourn.markov;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.core.Progress;
 
 /** The stationary distribution of an irreducible chain, by whichever method its structure allows. */
 public record Stationary(double[] probabilities, Accuracy accuracy) {
-    /** Up to this many states, elimination of all of them is tried first. */
-    static final int SMALL = 20_000;
-
-    /** @param watched for each figure that must keep its relative accuracy, its weight on each state */
-    static Stationary approximate(Chain chain, List<double[]> watched, Progress progress) {
-        return (chain.size() <= SMALL
-                        ? Optional.<Stationary>empty()
-                        : Relaxation.of(chain, watched, progress).or(() -> ifSparse(chain, progress)))
-                .orElseGet(() -> iterated(chain, progress));
+    /**
+     * Scaled so that the holding times add up to 1.
+     *
+     * @param watched for each figure that must keep its relative accuracy, its weight on each state
+     */
+    static Stationary of(Chain chain, double[] holding, List<double[]> watched, Progress progress) {
+        return Methods.first(
+                chain.size(),
+                () -> Relaxation.of(
+                                chain,
+                                Stream.concat(Stream.of(holding), watched.stream())
+                                        .toList(),
+                                progress)
+                        .map(found -> found.scaled(holding)),
+                () -> new Stationary(eliminated(chain, holding, Elimination.GENEROUS, progress), Accuracy.EXACT),
+                () -> iterated(chain, progress).scaled(holding));
     }
 
     /** By the iterative method alone, whatever the chain. */
@@ -51,12 +58,9 @@ public record Stationary(double[] probabilities, Accuracy accuracy) {
         });
     }
 
-    private static Optional<Stationary> ifSparse(Chain chain, Progress progress) {
-        try {
-            return Optional.of(new Stationary(
-                    eliminated(chain, Vectors.ones(chain.size()), Elimination.GENEROUS, progress), Accuracy.EXACT));
-        } catch (Elimination.TooDense e) {
-            return Optional.empty();
-        }
+    private Stationary scaled(double[] holding) {
+        double total = Vectors.dot(probabilities, holding);
+        Arrays.setAll(probabilities, i -> probabilities[i] / total);
+        return this;
     }
 }

@@ -140,9 +140,7 @@ final class BlockFigures implements Figures {
     public Collection<String> notes() {
         behaviours.stream().distinct().forEach(behaviour -> {
             if (behaviour instanceof Lifespan.Process process) {
-                process.figures().notes().stream()
-                        .limit(3)
-                        .forEach(note -> notes.add("In a part's state graph: " + note));
+                process.figures().notes().forEach(note -> notes.add("In a part's state graph: " + note));
             }
         });
         return notes;
@@ -182,10 +180,7 @@ final class BlockFigures implements Figures {
         if (Double.isNaN(time) && structure.needsTime()) {
             throw new SojournException("parts with a life law need a time, as in reliability@1000");
         }
-        return partsOf(behaviour -> {
-            double[][] values = behaviour.at(new double[] {time});
-            return new double[] {values[0][0], values[1][0]};
-        });
+        return partsOf(behaviour -> behaviour.at(time));
     }
 
     /** R(t) at ascending times; NaN where a gain takes a block above 1. */

@@ -13,6 +13,12 @@ sealed interface Lifespan {
     /** For ascending times: the reliabilities, then the unreliabilities. */
     double[][] at(double[] times);
 
+    /** The reliability at a time that the user asked about, and its complement. */
+    default double[] at(double time) {
+        double[][] values = at(new double[] {time});
+        return new double[] {values[0][0], values[1][0]};
+    }
+
     /** The reliability after an endless time, and its complement. */
     double[] inTheEnd();
 
@@ -87,6 +93,14 @@ sealed interface Lifespan {
         @Override
         public double[][] at(double[] times) {
             return figures.survival(times);
+        }
+
+        @Override
+        public double[] at(double time) {
+            return new double[] {
+                figures.value(Target.at(Measure.RELIABILITY, time)),
+                figures.value(Target.at(Measure.UNRELIABILITY, time))
+            };
         }
 
         @Override

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.Domain;
 import org.sojourn.analysis.Fields;
@@ -150,23 +151,7 @@ final class ParsedStructure {
         if (part.getLife() == null && !Laws.text(part.getRepair()).isBlank()) {
             found.error(at, "a repair law goes with a life law");
         }
-        Fields fields = new Fields(
-                part,
-                found,
-                Literals.BLOCK__USE,
-                Literals.BLOCK__GAIN,
-                Literals.BLOCK__COPIES,
-                Literals.PART__RELIABILITY,
-                Literals.PART__PRICE,
-                Literals.PART__DIFFICULTY,
-                Literals.PART__MARGIN,
-                Literals.PART__CAP,
-                Literals.PART__COPY_PRICE,
-                Literals.PART__MAX_COPIES,
-                Literals.PART__THRESHOLD,
-                Literals.PART__REPLACEMENT_COST,
-                Literals.PART__REPLACEMENT_TIME,
-                Literals.PART__REPAIR_COST);
+        Fields fields = new Fields(part, found, Structures.PART_NUMBERS.toArray(EAttribute[]::new));
         twins.forEach(twin -> blocks.put(twin.getId(), fields));
         numbers.put(part.getName(), parts.size());
         parts.add(new Physical(

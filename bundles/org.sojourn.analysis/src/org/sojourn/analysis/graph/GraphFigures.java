@@ -4,25 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.Figures;
 import org.sojourn.analysis.Measure;
 import org.sojourn.analysis.Target;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
-import org.sojourn.markov.Accuracy;
-import org.sojourn.markov.Course;
 import org.sojourn.markov.FirstPassage;
 import org.sojourn.markov.Instant;
 import org.sojourn.markov.LongRun;
@@ -33,20 +25,20 @@ public final class GraphFigures implements Figures {
     /** A figure that is not this many times its error gets a note. */
     private static final double LEAST_SIGNAL = 1e4;
 
+    /** The same for a semi-Markov graph in time, whose stated tolerance is absolute and far wider. */
+    private static final double LEAST_SEMI_MARKOV_SIGNAL = 100;
+
     private final Dynamics dynamics;
     private final StateSpace space;
     private final Progress progress;
     private final Set<String> notes = new LinkedHashSet<>();
-    private final Set<String> timeMethods = new LinkedHashSet<>();
-    private final Map<BitSet, FirstPassage> passages = new HashMap<>();
-    private final Map<BitSet, Map<Double, Instant>> courses = new HashMap<>();
-    private List<Double> plannedTimes = List.of();
-    private @Nullable LongRun longRun;
+    private final GraphSolves solves;
 
     public GraphFigures(Dynamics dynamics, Progress progress) {
         this.dynamics = dynamics;
         this.progress = progress;
         space = dynamics.space();
+        solves = new GraphSolves(dynamics, notes, progress);
     }
 
     @Override
@@ -87,26 +79,7 @@ public final class GraphFigures implements Figures {
         String kind = dynamics instanceof MarkovDynamics
                 ? "Every rate is constant, so the graph is a Markov chain."
                 : "On entry to a state its transitions race, so the graph is a semi-Markov process; its kernel is integrated by adaptive Gauss quadrature.";
-        return kind
-                + accuracies().entrySet().stream()
-                        .collect(Collectors.groupingBy(
-                                Map.Entry::getValue,
-                                LinkedHashMap::new,
-                                Collectors.mapping(
-                                        entry -> Map.of("longRun", "the long run", "mttf", "the MTTF")
-                                                .getOrDefault(entry.getKey(), "the mean time correct"),
-                                        Collectors.joining(" and "))))
-                        .entrySet()
-                        .stream()
-                        .map(entry -> " For " + entry.getValue() + ": "
-                                + entry.getKey().method()
-                                + (entry.getKey().error() > 0
-                                        ? " (" + Numbers.rounded(entry.getKey().error(), 2) + ")."
-                                        : "."))
-                        .collect(Collectors.joining())
-                + (timeMethods.isEmpty()
-                        ? ""
-                        : " Figures in time come from " + String.join(" and ", timeMethods) + ".");
+        return kind + solves.methods();
     }
 
     @Override
@@ -145,72 +118,23 @@ public final class GraphFigures implements Figures {
         return dynamics instanceof MarkovDynamics ? 0 : SemiMarkovDynamics.TOLERANCE / 10;
     }
 
-    /** How the long run and the mean times were found, if they have been. */
-    Map<String, Accuracy> accuracies() {
-        Map<String, Accuracy> found = new LinkedHashMap<>();
-        if (longRun != null) {
-            found.put("longRun", longRun().accuracy());
-        }
-        if (passages.containsKey(space.down())) {
-            found.put("mttf", passages.get(space.down()).accuracy());
-        }
-        if (!space.degraded().isEmpty() && passages.containsKey(space.notUp())) {
-            found.put("meanCorrectTime", passages.get(space.notUp()).accuracy());
-        }
-        return found;
+    GraphSolves solves() {
+        return solves;
     }
 
     Dynamics dynamics() {
         return dynamics;
     }
 
-    /** Announces times that will be asked for, so that one pass serves them all. */
-    void plan(List<Double> times) {
-        plannedTimes = times;
-    }
-
     /** @param time NaN for the long run */
     double[] probabilities(double time) {
         return Double.isNaN(time)
                 ? longRun().probabilities()
-                : instant(new BitSet(), time).probabilities();
+                : solves.instant(new BitSet(), time).probabilities();
     }
 
-    /** The largest error estimate among the figures computed for this time. */
-    double error(double time) {
-        return courses.values().stream()
-                .filter(course -> course.containsKey(time))
-                .mapToDouble(course -> course.get(time).error())
-                .max()
-                .orElse(0);
-    }
-
-    LongRun longRun() {
-        LongRun known = longRun;
-        if (known == null) {
-            double[] holding = dynamics.holding();
-            List<double[]> watched = new ArrayList<>(List.of(dynamics.failureRates()));
-            Stream.of(space.down(), space.working(), space.others(space.notUp()))
-                    .filter(states -> !states.isEmpty())
-                    .map(space::indicator)
-                    .forEach(weights -> {
-                        Arrays.setAll(weights, i -> weights[i] * holding[i]);
-                        watched.add(weights);
-                    });
-            if (dynamics.hasCosts()) {
-                watched.add(IntStream.range(0, holding.length)
-                        .mapToDouble(i -> space.reward()[i] * holding[i] + dynamics.jumpCost()[i])
-                        .toArray());
-            }
-            known = LongRun.of(dynamics.chain(), holding, space.initial(), watched, progress);
-            longRun = known;
-            if (known.closedClasses() > 1) {
-                notes.add(
-                        "The graph has " + known.closedClasses()
-                                + " closed classes, so the long run depends on the start: each class is weighted by the chance of reaching it.");
-            }
-        }
-        return known;
+    private LongRun longRun() {
+        return solves.longRun();
     }
 
     /** The probability of some states at a time, or in the long run. */
@@ -226,42 +150,29 @@ public final class GraphFigures implements Figures {
     }
 
     private double share(BitSet states, BitSet stop, double time) {
-        Instant instant = instant(stop, time);
+        Instant instant = solves.instant(stop, time);
         return noted(
-                StateSpace.sum(instant.probabilities(), states), states.isEmpty() ? 0 : truncation(instant), at(time));
+                StateSpace.sum(instant.probabilities(), states),
+                states.isEmpty() ? 0 : instant.error(),
+                GraphSolves.at(time));
     }
 
     /** @param rates per state, what accumulates */
     private double accumulated(int index, Supplier<double[]> rates, double time) {
-        Instant instant = instant(new BitSet(), time);
-        return noted(
-                instant.accumulated()[index],
-                truncation(instant) == 0
-                        ? 0
-                        : truncation(instant)
-                                * time
-                                * Arrays.stream(rates.get())
-                                        .map(Math::abs)
-                                        .max()
-                                        .orElse(0),
-                at(time));
-    }
-
-    /** A semi-Markov graph has a stated absolute tolerance instead, and figures that are exactly 0. */
-    private double truncation(Instant instant) {
-        return dynamics instanceof MarkovDynamics ? instant.error() : 0;
+        Instant instant = solves.instant(new BitSet(), time);
+        double scale = dynamics instanceof MarkovDynamics
+                ? time * Arrays.stream(rates.get()).map(Math::abs).max().orElse(0)
+                : index == Dynamics.FAILURES && !space.down().isEmpty() ? 1 : 0;
+        return noted(instant.accumulated()[index], instant.error() * scale, GraphSolves.at(time));
     }
 
     private double noted(double value, double error, String when) {
-        if (Math.abs(value) < LEAST_SIGNAL * error) {
+        double signal = dynamics instanceof MarkovDynamics ? LEAST_SIGNAL : LEAST_SEMI_MARKOV_SIGNAL;
+        if (Double.isFinite(error) && Math.abs(value) < signal * error) {
             notes.add(when + " a figure of " + Numbers.rounded(value, 2)
                     + " has few correct digits or none: its absolute error may be " + Numbers.rounded(error, 2) + ".");
         }
         return value;
-    }
-
-    private static String at(double time) {
-        return "At t = " + Numbers.rounded(time, 9);
     }
 
     private double unavailability(double time) {
@@ -306,8 +217,7 @@ public final class GraphFigures implements Figures {
     }
 
     private double meanTimeTo(BitSet goal, String name, String reason) {
-        FirstPassage passage = passages.computeIfAbsent(
-                goal, key -> FirstPassage.of(dynamics.chain(), dynamics.holding(), space.initial(), goal, progress));
+        FirstPassage passage = solves.passage(goal);
         if (Double.isInfinite(passage.meanTime())) {
             notes.add(name
                     + (passage.certain()
@@ -335,16 +245,16 @@ public final class GraphFigures implements Figures {
         if (Double.isNaN(space.mission())) {
             throw new SojournException("interval reliability needs the length of a mission");
         }
-        double[] mission = {space.mission()};
+
         if (dynamics instanceof MarkovDynamics) {
-            Instant end = run(space.down(), probabilities(time), mission).get(0);
+            Instant end = solves.mission(probabilities(time));
             double value = StateSpace.sum(end.probabilities(), space.working());
             return noted(
                     value,
                     end.error()
                             + (Double.isNaN(time)
                                     ? longRun().accuracy().of(value)
-                                    : instant(new BitSet(), time).error()),
+                                    : solves.instant(new BitSet(), time).error()),
                     "For the mission,");
         }
         if (!Double.isNaN(time)) {
@@ -362,51 +272,10 @@ public final class GraphFigures implements Figures {
         double doomed = frequency == 0
                 ? 0
                 : frequency
-                        * run(
-                                        space.down(),
-                                        Arrays.stream(recoveries)
-                                                .map(flow -> flow / frequency)
-                                                .toArray(),
-                                        mission)
-                                .get(0)
+                        * solves.mission(Arrays.stream(recoveries)
+                                        .map(flow -> flow / frequency)
+                                        .toArray())
                                 .accumulated()[Dynamics.UPTIME];
         return Math.max(0, value(Target.of(Measure.AVAILABILITY)) - doomed);
-    }
-
-    private Instant instant(BitSet stop, double time) {
-        Map<Double, Instant> known = courses.computeIfAbsent(stop, key -> new HashMap<>());
-        if (!known.containsKey(time)) {
-            double[] times = Stream.concat(Stream.of(time), plannedTimes.stream())
-                    .filter(t -> !known.containsKey(t))
-                    .mapToDouble(t -> t)
-                    .sorted()
-                    .distinct()
-                    .toArray();
-            List<Instant> instants = run(stop, space.initial(), times);
-            IntStream.range(0, times.length).forEach(i -> known.put(times[i], instants.get(i)));
-        }
-        return known.get(time);
-    }
-
-    private List<Instant> run(BitSet stop, double[] start, double[] times) {
-        Course course = dynamics.inTime(stop, start, times, false, progress);
-        timeMethods.add(course.method());
-        for (int i = 0; i < times.length; i++) {
-            double error = course.instants().get(i).error();
-            double smallest =
-                    StateSpace.sum(course.instants().get(i).probabilities(), stop.isEmpty() ? space.down() : stop);
-            String at = at(times[i]);
-            if (!(error <= SemiMarkovDynamics.TOLERANCE)) {
-                notes.add(
-                        at + " the tolerance of 1e-6 was not reached: "
-                                + (Double.isFinite(error)
-                                        ? "the estimated error is " + Numbers.rounded(error, 2) + "."
-                                        : "the graph's cycles are too many to resolve, so the figures are averages over nearby times."));
-            } else if (smallest < 100 * error && !space.down().isEmpty() && !(dynamics instanceof MarkovDynamics)) {
-                notes.add(at + " a probability of failure is so small that the estimated absolute error, "
-                        + Numbers.rounded(error, 2) + ", may affect its leading digits.");
-            }
-        }
-        return course.instants();
     }
 }

@@ -161,7 +161,7 @@ public final class GraphSimulation {
                 races.process().races().stream().mapToDouble(Race::meanSojourn).toArray();
         double jumpRate = IntStream.range(0, means.length)
                 .filter(i -> Double.isFinite(means[i]))
-                .mapToDouble(i -> figures.longRun().activity()[i])
+                .mapToDouble(i -> figures.solves().longRun().activity()[i])
                 .sum();
         double longest = Arrays.stream(means).filter(Double::isFinite).max().orElse(0);
         double wanted = frequency > 0

@@ -57,7 +57,7 @@ public final class GraphSolution {
         Outcome outcome = solution.outcome;
         boolean markov = figures.dynamics() instanceof MarkovDynamics;
         outcome.data().put("process", markov ? "markov" : "semi-markov").put("timeUnit", timeUnit);
-        figures.plan(times);
+        figures.solves().plan(times);
         solution.addLongRun();
         solution.addTimes(times);
         solution.addStates(times);
@@ -65,7 +65,8 @@ public final class GraphSolution {
             GraphCharts.add(figures, horizon, timeUnit, outcome, progress);
         }
         Data accuracy = new Data();
-        figures.accuracies()
+        figures.solves()
+                .accuracies()
                 .forEach((key, found) -> accuracy.put(
                         key, new Data().put("method", found.method()).put("error", found.error())));
         outcome.data().put("accuracy", accuracy);
@@ -116,7 +117,7 @@ public final class GraphSolution {
             if (listsStates()) {
                 row.put("states", states(time));
             }
-            rows.add(row.put("errorEstimate", figures.error(time)));
+            rows.add(row.put("errorEstimate", figures.solves().error(time)));
         }
         outcome.data().put("times", rows);
         if (!times.isEmpty() && !measures.isEmpty()) {
@@ -127,10 +128,12 @@ public final class GraphSolution {
                                     Stream.of(measure.heading(unit)),
                                     times.stream().map(time -> figures.cell(Target.at(measure, time))))
                             .toList()));
-            if (times.stream().anyMatch(time -> figures.error(time) > 0)) {
+            if (times.stream().anyMatch(time -> figures.solves().error(time) > 0)) {
                 table.row(Stream.concat(
                                 Stream.of("Estimated error"),
-                                times.stream().map(time -> Cell.of(Numbers.rounded(figures.error(time), 2))))
+                                times.stream()
+                                        .map(time -> Cell.of(
+                                                Numbers.rounded(figures.solves().error(time), 2))))
                         .toList());
             }
         }

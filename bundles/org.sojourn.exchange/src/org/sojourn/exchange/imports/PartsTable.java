@@ -199,22 +199,7 @@ public final class PartsTable {
 
     private static Map<String, EAttribute> numbers() {
         Map<String, EAttribute> numbers = new LinkedHashMap<>();
-        Stream.of(
-                        Literals.GROUP__K,
-                        Literals.PART__RELIABILITY,
-                        Literals.BLOCK__USE,
-                        Literals.BLOCK__GAIN,
-                        Literals.BLOCK__COPIES,
-                        Literals.PART__PRICE,
-                        Literals.PART__DIFFICULTY,
-                        Literals.PART__MARGIN,
-                        Literals.PART__CAP,
-                        Literals.PART__COPY_PRICE,
-                        Literals.PART__MAX_COPIES,
-                        Literals.PART__THRESHOLD,
-                        Literals.PART__REPLACEMENT_COST,
-                        Literals.PART__REPLACEMENT_TIME,
-                        Literals.PART__REPAIR_COST)
+        Stream.concat(Stream.of(Literals.GROUP__K), Structures.PART_NUMBERS.stream())
                 .forEach(attribute -> numbers.put(Fields.title(attribute), attribute));
         return Collections.unmodifiableMap(numbers);
     }

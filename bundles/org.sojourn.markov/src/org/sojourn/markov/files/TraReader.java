@@ -21,7 +21,6 @@ import org.sojourn.markov.Chain;
 
 /** Reads a .tra file of PRISM or Storm, and the labels, names and rewards beside it. */
 final class TraReader {
-    private static final int MOST_NAMED = ChainFile.MOST_NAMED;
     private static final Pattern LABEL = Pattern.compile("([0-9]{1,9})=\"([^\"]*)\"");
     private static final Pattern OTHER_MODEL =
             Pattern.compile("(?i)(?:#.*\\()?(dtmc|mdp|pomdp|ma|lts|idtmc|imdp|smg)\\)?");
@@ -49,7 +48,7 @@ final class TraReader {
         return new ChainFile(
                 chain,
                 labels,
-                chain.size() > MOST_NAMED ? List.of() : reader.beside(List.of(), reader::names, ".sta"),
+                chain.size() > ChainFile.MOST_NAMED ? List.of() : reader.beside(List.of(), reader::names, ".sta"),
                 reader.beside(new double[chain.size()], words -> reader.rewards(words, null), ".srew", "1.srew"),
                 reader.beside(new double[chain.size()], words -> reader.rewards(words, chain), ".trew", "1.trew"),
                 reader.warnings);
@@ -110,7 +109,7 @@ final class TraReader {
                     }
                     chain.growTo(size).add(from, to, rate);
                     total += rate;
-                    if (from == to && size <= MOST_NAMED) {
+                    if (from == to && size <= ChainFile.MOST_NAMED) {
                         loops.merge(from, rate, Double::sum);
                     }
                     if (!row && words.hasMore() && "0123456789.-".indexOf(words.peek()) >= 0) {
@@ -209,9 +208,9 @@ final class TraReader {
             int to = chain == null ? from : words.state(size);
             double reward = words.number("a reward");
             if (chain == null || from == to) {
-                if (chain != null && size > MOST_NAMED) {
-                    throw words.fault(
-                            "a reward on a self-loop is read only in a chain of up to " + MOST_NAMED + " states");
+                if (chain != null && size > ChainFile.MOST_NAMED) {
+                    throw words.fault("a reward on a self-loop is read only in a chain of up to " + ChainFile.MOST_NAMED
+                            + " states");
                 }
                 rewards[from] += chain == null ? reward : reward * loops.getOrDefault(from, 0.0);
             } else {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.core.Instances;
@@ -16,6 +17,7 @@ import org.sojourn.model.GroupKind;
 import org.sojourn.model.Part;
 import org.sojourn.model.SojournFactory;
 import org.sojourn.model.SojournPackage;
+import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.Wire;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
@@ -23,6 +25,23 @@ import org.sojourn.model.support.Laws;
 /** Edits of a block structure. They keep its tree tidy: no group is left empty, or nameless around a single block. */
 public final class Structures {
     private static final SojournFactory FACTORY = SojournFactory.eINSTANCE;
+
+    /** The attributes of a part that hold an expression. */
+    public static final List<EAttribute> PART_NUMBERS = List.of(
+            Literals.PART__RELIABILITY,
+            Literals.BLOCK__USE,
+            Literals.BLOCK__GAIN,
+            Literals.BLOCK__COPIES,
+            Literals.PART__PRICE,
+            Literals.PART__DIFFICULTY,
+            Literals.PART__MARGIN,
+            Literals.PART__CAP,
+            Literals.PART__COPY_PRICE,
+            Literals.PART__MAX_COPIES,
+            Literals.PART__THRESHOLD,
+            Literals.PART__REPLACEMENT_COST,
+            Literals.PART__REPLACEMENT_TIME,
+            Literals.PART__REPAIR_COST);
 
     private Structures() {}
 

@@ -1,20 +1,15 @@
 package org.sojourn.ui.canvas;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.FreeformLayer;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Point;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.LayerConstants;
@@ -43,7 +38,6 @@ import org.sojourn.model.Element;
 import org.sojourn.model.Placed;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.edit.Clippings;
-import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.session.Session;
 
@@ -58,12 +52,7 @@ public final class DiagramCanvas {
     private final ItemFigure decoration = new ItemFigure(this);
     private final ItemFigure preview = new ItemFigure(this);
     private final Figure room = new Figure();
-    private final Map<String, Item> items = new HashMap<>();
-    private Map<Element, List<Element>> outgoing = Map.of();
-    private Map<Element, List<Element>> incoming = Map.of();
-    private Map<String, String> messages = Map.of();
-    private Drawing drawing = new Drawing(List.of());
-    private List<Element> nodes = List.of();
+    private Scene scene;
     private Behaviour behaviour;
     private @Nullable InPlaceEditor inPlace;
     private boolean updating;
@@ -73,6 +62,7 @@ public final class DiagramCanvas {
         behaviour = behaviourFor(session.diagram());
         control = (FigureCanvas) Ui.paper(viewer.createControl(parent));
         painter = new Painter(control);
+        scene = new Scene(session.diagram(), new Drawing(List.of()), List.of(), List.of());
         viewer.setRootEditPart(root);
         viewer.setEditPartFactory((context, model) -> {
             EditPart part = model instanceof Diagram
@@ -130,15 +120,15 @@ public final class DiagramCanvas {
     }
 
     public Drawing drawing() {
-        return drawing;
+        return scene.drawing();
     }
 
     public List<Element> nodes() {
-        return nodes;
+        return scene.nodes();
     }
 
     public Item item(Element element) {
-        return items.getOrDefault(element.getId(), Item.node("", new Box(0, 0, 0, 0), List.of()));
+        return scene.item(element);
     }
 
     /** The selected elements that are on the canvas. */
@@ -164,7 +154,7 @@ public final class DiagramCanvas {
         if (open != null) {
             open.commit();
         }
-        if (InPlaceEditor.canEdit(element) && items.containsKey(element.getId())) {
+        if (InPlaceEditor.canEdit(element) && scene.shows(element)) {
             Box body = item(element).body();
             Point centre =
                     toScreen(new Vec(body.centre().x(), Math.min(body.centre().y(), body.top() + 28)));
@@ -175,7 +165,7 @@ public final class DiagramCanvas {
 
     /** Scrolls to an element unless it is in sight. */
     public void reveal(Element element) {
-        if (items.containsKey(element.getId())
+        if (scene.shows(element)
                 && !zoom.visible().contains(item(element).body().centre())) {
             zoom.centreOn(item(element).body().centre());
         }
@@ -204,24 +194,20 @@ public final class DiagramCanvas {
 
     /** A place in sight where a new node fits. */
     Vec freePlace() {
-        Vec start = nodes.isEmpty()
-                ? zoom.visible().centre()
-                : item(selection().stream().filter(nodes::contains).findFirst().orElse(nodes.get(nodes.size() - 1)))
-                        .body()
-                        .centre();
-        return IntStream.iterate(0, i -> i + 1)
-                .mapToObj(i -> start.plus(new Vec(220 * (i % 2), 150 * (i / 2))))
-                .filter(place -> nodes.stream()
-                        .noneMatch(node -> item(node).body().grown(50).contains(place)))
-                .findFirst()
-                .orElseThrow();
+        List<Element> nodes = nodes();
+        return scene.freePlace(
+                nodes.isEmpty()
+                        ? zoom.visible().centre()
+                        : item(selection().stream()
+                                        .filter(nodes::contains)
+                                        .findFirst()
+                                        .orElse(nodes.get(nodes.size() - 1)))
+                                .body()
+                                .centre());
     }
 
-    /** The innermost node at a place, other than those given and what they contain. */
-    Optional<Element> nodeAt(Vec place, List<Element> except) {
-        return nodes.stream()
-                .filter(node -> item(node).body().grown(8).contains(place) && !EcoreUtil.isAncestor(except, node))
-                .reduce((outer, inner) -> inner);
+    Scene scene() {
+        return scene;
     }
 
     Vec toDiagram(Point screen) {
@@ -247,19 +233,10 @@ public final class DiagramCanvas {
         room.setBounds(Gef.rectangle(area));
     }
 
-    List<Element> linksFrom(Element node) {
-        return outgoing.getOrDefault(node, List.of());
-    }
-
-    List<Element> linksTo(Element node) {
-        return incoming.getOrDefault(node, List.of());
-    }
-
     @Nullable
     IFigure tooltip(Element element) {
-        return messages.containsKey(element.getId())
-                ? new org.eclipse.draw2d.Label(messages.get(element.getId()))
-                : null;
+        Optional<String> message = scene.message(element);
+        return message.isPresent() ? new org.eclipse.draw2d.Label(message.get()) : null;
     }
 
     private void name(Element made) {
@@ -315,29 +292,8 @@ public final class DiagramCanvas {
 
         Lettering lettering = Drawings.lettering(
                 diagram, painter::width, session.evaluator().view().captions(), problems);
-        drawing = Drawings.of(diagram, lettering);
-        messages = problems.stream()
-                .collect(Collectors.groupingBy(
-                        problem -> problem.place().elementId(),
-                        Collectors.mapping(
-                                problem -> " " + Ui.sentence(problem.text()) + " ", Collectors.joining("\n"))));
-        items.clear();
-        drawing.items().forEach(item -> items.put(item.id(), item));
-        Map<String, Element> elements =
-                Ids.elements(diagram).stream().collect(Collectors.toMap(Element::getId, element -> element));
-        nodes = drawing.items().stream()
-                .filter(item -> !item.id().isEmpty() && item.route().isEmpty())
-                .map(item -> elements.get(item.id()))
-                .toList();
-        List<Behaviour.Link> links = behaviour.links().stream()
-                .filter(link -> items.containsKey(link.element().getId()))
-                .toList();
-        outgoing = links.stream()
-                .collect(Collectors.groupingBy(
-                        Behaviour.Link::source, Collectors.mapping(Behaviour.Link::element, Collectors.toList())));
-        incoming = links.stream()
-                .collect(Collectors.groupingBy(
-                        Behaviour.Link::target, Collectors.mapping(Behaviour.Link::element, Collectors.toList())));
+        Drawing drawing = Drawings.of(diagram, lettering);
+        scene = new Scene(diagram, drawing, behaviour.links(), problems);
         decoration.setMarks(
                 drawing.items().isEmpty()
                         ? lettering.stack(

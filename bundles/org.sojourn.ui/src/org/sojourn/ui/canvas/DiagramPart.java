@@ -54,8 +54,8 @@ final class DiagramPart extends AbstractGraphicalEditPart {
                 Behaviour.Tool tool = (Behaviour.Tool) request.getNewObjectType();
                 Vec place = canvas.toDiagram(request.getLocation());
                 return canvas.creation(
-                        "Add " + tool.label().toLowerCase(Locale.ROOT),
-                        () -> Objects.requireNonNull(tool.create()).apply(place, canvas.nodeAt(place, List.of())));
+                        "Add " + tool.label().toLowerCase(Locale.ROOT), () -> Objects.requireNonNull(tool.create())
+                                .apply(place, canvas.scene().nodeAt(place, List.of())));
             }
 
             @Override

@@ -30,7 +30,7 @@ final class MoveTracker extends PreviewTracker {
     @Override
     List<Mark> preview(Vec from, Vec to) {
         if (!(grabbed instanceof Placed placed)) {
-            return canvas.behaviour().dropPreview(moved(), to, canvas.nodeAt(to, moved()));
+            return canvas.behaviour().dropPreview(moved(), to, canvas.scene().nodeAt(to, moved()));
         }
         Vec shift = shift(placed, from, to);
         List<Mark> marks = new ArrayList<>();
@@ -60,7 +60,8 @@ final class MoveTracker extends PreviewTracker {
         if (grabbed instanceof Placed placed) {
             canvas.move(moved, shift(placed, from, to));
         } else {
-            canvas.session().edit("Move", () -> canvas.behaviour().drop(moved, to, canvas.nodeAt(to, moved)));
+            canvas.session().edit("Move", () -> canvas.behaviour()
+                    .drop(moved, to, canvas.scene().nodeAt(to, moved)));
         }
     }
 

@@ -115,12 +115,12 @@ final class NodePart extends AbstractGraphicalEditPart implements NodeEditPart {
 
     @Override
     protected List<Element> getModelSourceConnections() {
-        return canvas.linksFrom(element());
+        return canvas.scene().linksFrom(element());
     }
 
     @Override
     protected List<Element> getModelTargetConnections() {
-        return canvas.linksTo(element());
+        return canvas.scene().linksTo(element());
     }
 
     @Override

@@ -34,48 +34,51 @@ class DrawingTest {
     @RegisterExtension
     final Desk desk = new Desk();
 
+    private final Screen screen = desk.screen;
+    private final Hands hands = desk.hands;
+
     @Test
     void drawSolveUndoSaveAndReopen() {
-        desk.keys("ctrl+n");
+        hands.keys("ctrl+n");
         desk.awaitDialog("New Model");
-        desk.enter("pump");
+        hands.enter("pump");
         desk.await(
                 "the editor",
                 () -> Ui.page().getActiveEditor() != null
                         && Ui.page().getActiveEditor().getTitle().startsWith("pump"));
-        desk.doubleClick(desk.canvas(130, 120));
-        desk.enter("Working");
-        desk.click(desk.tool("Down"));
-        desk.click(desk.canvas(420, 120));
-        desk.enter("Failed");
-        desk.drag(desk.rimOf("state Working"), desk.on("state Failed"));
-        desk.enter("lambda");
+        hands.doubleClick(screen.canvas(130, 120));
+        hands.enter("Working");
+        hands.click(screen.tool("Down"));
+        hands.click(screen.canvas(420, 120));
+        hands.enter("Failed");
+        hands.drag(screen.rimOf("state Working"), screen.on("state Failed"));
+        hands.enter("lambda");
         desk.awaitDialog("New parameter");
-        desk.enter("0,01");
-        desk.click(desk.tool("Transition"));
-        desk.click(desk.on("state Failed"));
-        desk.click(desk.on("state Working"));
-        desk.enter("0.09");
+        hands.enter("0,01");
+        hands.click(screen.tool("Transition"));
+        hands.click(screen.on("state Failed"));
+        hands.click(screen.on("state Working"));
+        hands.enter("0.09");
         desk.awaitDrawn("λ", "0.9", "0.1", "100 h");
         assertEquals(
                 Ink.fill(StateKind.DOWN),
-                desk.colourAt(desk.on(
+                screen.colourAt(screen.on(
                         "state Failed",
                         item -> new Vec(
                                 item.body().left() + 9, item.body().centre().y()))));
 
-        desk.doubleClick(desk.on("transition Failed → Working"));
-        desk.enter("0.03");
+        hands.doubleClick(screen.on("transition Failed → Working"));
+        hands.enter("0.03");
         desk.awaitDrawn("0.75", "0.25");
-        desk.keys("ctrl+z");
+        hands.keys("ctrl+z");
         desk.awaitDrawn("0.9", "0.1");
 
         Path file = desk.ask(EditorPane::file);
-        List<String> before = desk.drawn();
-        desk.keys("ctrl+s", "ctrl+w");
+        List<String> before = screen.drawn();
+        hands.keys("ctrl+s", "ctrl+w");
         assertTrue(Fingerprint.isCurrent(StudyFiles.load(file).getDiagrams().get(0)));
         desk.open(file);
-        assertEquals(before, desk.drawn());
+        assertEquals(before, screen.drawn());
     }
 
     @Test
@@ -83,31 +86,31 @@ class DrawingTest {
         Path file = desk.openExample("radar");
         Supplier<StateGraph> graph =
                 () -> desk.ask(pane -> (StateGraph) pane.session().snapshot());
-        Point x2 = desk.on("state x2");
-        desk.drag(x2, new Point(x2.x + 40, x2.y + 30));
+        Point x2 = screen.on("state x2");
+        hands.drag(x2, new Point(x2.x + 40, x2.y + 30));
         assertEquals(170, graph.get().getStates().get(2).getX(), 2);
-        Point arc = desk.on("transition x1 → x3", item -> item.handles().get(0));
-        desk.drag(arc, new Point(arc.x + 40, arc.y));
+        Point arc = screen.on("transition x1 → x3", item -> item.handles().get(0));
+        hands.drag(arc, new Point(arc.x + 40, arc.y));
         assertEquals(-40, graph.get().getTransitions().get(2).getBends().get(0).getAcross(), 3);
-        desk.drag(
-                desk.on("transition x1 → x3", item -> item.route()
+        hands.drag(
+                screen.on("transition x1 → x3", item -> item.route()
                         .get(item.route().size() - 1)),
-                desk.on("state x0"));
+                screen.on("state x0"));
         assertEquals("x0", graph.get().getTransitions().get(2).getTarget().getName());
-        desk.drag(desk.rimOf("state x1"), desk.on("state x1"));
-        desk.enter("mu1");
-        desk.click(desk.on("state x3"));
-        desk.keys("ctrl+c", "ctrl+v");
+        hands.drag(screen.rimOf("state x1"), screen.on("state x1"));
+        hands.enter("mu1");
+        hands.click(screen.on("state x3"));
+        hands.keys("ctrl+c", "ctrl+v");
         desk.awaitDrawn("x₄", "!");
-        desk.click(desk.on("state x2"));
-        desk.keys("Delete", "ctrl+l");
+        hands.click(screen.on("state x2"));
+        hands.keys("Delete", "ctrl+l");
         assertEquals(
                 List.of(4, 5),
                 List.of(
                         graph.get().getStates().size(),
                         graph.get().getTransitions().size()));
         while (desk.ask(pane -> pane.session().commands().canUndo())) {
-            desk.keys("ctrl+z");
+            hands.keys("ctrl+z");
         }
         assertArrayEquals(
                 AtomicFiles.read(file),
@@ -117,8 +120,8 @@ class DrawingTest {
     @Test
     void aBadLawIsMarkedAndGreysTheFigures() {
         Path file = desk.openExample("radar");
-        desk.doubleClick(desk.on("transition x0 → x1"));
-        desk.enter("lambda1 +");
+        hands.doubleClick(screen.on("transition x0 → x1"));
+        hands.enter("lambda1 +");
         desk.awaitDrawn("!", "Out of date");
         IMarker[] markers = assertDoesNotThrow(() -> Locations.fileFor(file).findMarkers(Markers.TYPE, false, 0));
         assertTrue(markers[0].getAttribute(IMarker.MESSAGE, "").endsWith("found the end at column 10"));
@@ -128,7 +131,7 @@ class DrawingTest {
     void aDamagedFileGetsAMessageAndAChangedOneIsReloaded() {
         byte[] whole = Example.all().get(0).content();
         Path file = desk.open(desk.write("cut.sojourn", Arrays.copyOf(whole, 700)));
-        assertTrue(desk.read(() -> desk.controls(Label.class).stream()
+        assertTrue(desk.read(() -> screen.controls(Label.class).stream()
                 .anyMatch(label -> label.getText().contains("cut short or damaged"))));
         AtomicFiles.write(file, whole);
         desk.act(() -> Ui.page().getActiveEditor().setFocus());
@@ -146,7 +149,7 @@ class DrawingTest {
         desk.await("the recovery copy", () -> document.recovered().isPresent());
         desk.open(file);
         desk.awaitDialog("Unsaved work");
-        desk.click(desk.button("Recover"));
+        hands.click(screen.button("Recover"));
         desk.awaitDrawn("Kept");
         assertTrue(desk.read(() -> Ui.page().getActiveEditor().isDirty()));
     }

@@ -25,6 +25,9 @@ class EditorBench {
     @RegisterExtension
     final Desk desk = new Desk();
 
+    private final Screen screen = desk.screen;
+    private final Hands hands = desk.hands;
+
     @Test
     void openAndDrag() {
         StudyBuilder builder = new StudyBuilder();
@@ -44,14 +47,14 @@ class EditorBench {
         desk.openExample("radar");
         double opening = milliseconds(() -> desk.act(() -> Opener.open(file)));
         desk.settle();
-        desk.keys("ctrl+equal", "ctrl+equal", "ctrl+equal", "ctrl+equal");
-        Point from = desk.on("state s262");
-        Desk.xdotool("mousemove", from.x, from.y, "sleep", 0.3, "mousedown", 1, "sleep", 1);
+        hands.keys("ctrl+equal", "ctrl+equal", "ctrl+equal", "ctrl+equal");
+        Point from = screen.on("state s262");
+        Hands.xdotool("mousemove", from.x, from.y, "sleep", 0.3, "mousedown", 1, "sleep", 1);
         double[] steps = IntStream.rangeClosed(1, STEPS)
-                .mapToDouble(i -> milliseconds(() -> Desk.xdotool("mousemove", from.x + i, from.y + i)))
+                .mapToDouble(i -> milliseconds(() -> Hands.xdotool("mousemove", from.x + i, from.y + i)))
                 .sorted()
                 .toArray();
-        double dropping = milliseconds(() -> Desk.xdotool("mouseup", 1));
+        double dropping = milliseconds(() -> Hands.xdotool("mouseup", 1));
         desk.settle();
         assertTrue(desk.<Boolean>ask(pane -> pane.session().commands().canUndo()), "the state has moved");
         System.out.printf(

@@ -1,0 +1,167 @@
+package org.sojourn.analysis.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
+import org.sojourn.markov.Accuracy;
+import org.sojourn.markov.Course;
+import org.sojourn.markov.FirstPassage;
+import org.sojourn.markov.Instant;
+import org.sojourn.markov.LongRun;
+
+/** The solves behind a process's figures, each made once, and the notes on how far they can be trusted. */
+final class GraphSolves {
+    private final Dynamics dynamics;
+    private final StateSpace space;
+    private final Progress progress;
+    private final Set<String> notes;
+    private final Set<String> timeMethods = new LinkedHashSet<>();
+    private final Map<BitSet, FirstPassage> passages = new HashMap<>();
+    private final Map<BitSet, Map<Double, Instant>> courses = new HashMap<>();
+    private List<Double> plannedTimes = List.of();
+    private @Nullable LongRun longRun;
+
+    GraphSolves(Dynamics dynamics, Set<String> notes, Progress progress) {
+        this.dynamics = dynamics;
+        this.notes = notes;
+        this.progress = progress;
+        space = dynamics.space();
+    }
+
+    /** Announces times that will be asked for, so that one pass serves them all. */
+    void plan(List<Double> times) {
+        plannedTimes = times;
+    }
+
+    LongRun longRun() {
+        LongRun known = longRun;
+        if (known == null) {
+            known = LongRun.of(dynamics.chain(), dynamics.holding(), space.initial(), watched(), progress);
+            longRun = known;
+            if (known.closedClasses() > 1) {
+                notes.add(
+                        "The graph has " + known.closedClasses()
+                                + " closed classes, so the long run depends on the start: each class is weighted by the chance of reaching it.");
+            }
+        }
+        return known;
+    }
+
+    FirstPassage passage(BitSet goal) {
+        return passages.computeIfAbsent(
+                goal, key -> FirstPassage.of(dynamics.chain(), dynamics.holding(), space.initial(), goal, progress));
+    }
+
+    /** @param stop states that are never left */
+    Instant instant(BitSet stop, double time) {
+        Map<Double, Instant> known = courses.computeIfAbsent(stop, key -> new HashMap<>());
+        if (!known.containsKey(time)) {
+            double[] times = Stream.concat(Stream.of(time), plannedTimes.stream())
+                    .filter(t -> !known.containsKey(t))
+                    .mapToDouble(t -> t)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            List<Instant> instants = run(stop, space.initial(), times);
+            IntStream.range(0, times.length).forEach(i -> known.put(times[i], instants.get(i)));
+        }
+        return known.get(time);
+    }
+
+    /** The end of a mission that starts from these probabilities and stops at a failure. */
+    Instant mission(double[] start) {
+        return run(space.down(), start, new double[] {space.mission()}).get(0);
+    }
+
+    /** The largest error estimate among the figures computed for this time. */
+    double error(double time) {
+        return courses.values().stream()
+                .filter(course -> course.containsKey(time))
+                .mapToDouble(course -> course.get(time).error())
+                .max()
+                .orElse(0);
+    }
+
+    /** How the long run and the mean times were found, if they have been. */
+    Map<String, Accuracy> accuracies() {
+        Map<String, Accuracy> found = new LinkedHashMap<>();
+        if (longRun != null) {
+            found.put("longRun", longRun().accuracy());
+        }
+        if (passages.containsKey(space.down())) {
+            found.put("mttf", passage(space.down()).accuracy());
+        }
+        if (!space.degraded().isEmpty() && passages.containsKey(space.notUp())) {
+            found.put("meanCorrectTime", passage(space.notUp()).accuracy());
+        }
+        return found;
+    }
+
+    /** The methods used so far, in sentences that each begin with a space. */
+    String methods() {
+        Map<Accuracy, String> uses = new LinkedHashMap<>();
+        accuracies()
+                .forEach((key, accuracy) -> uses.merge(
+                        accuracy,
+                        Map.of("longRun", "the long run", "mttf", "the MTTF")
+                                .getOrDefault(key, "the mean time correct"),
+                        (first, second) -> first + " and " + second));
+        StringBuilder text = new StringBuilder();
+        uses.forEach((accuracy, use) -> text.append(" For " + use + ": " + accuracy.method()
+                + (accuracy.error() > 0 ? " (" + Numbers.rounded(accuracy.error(), 2) + ")." : ".")));
+        return text
+                + (timeMethods.isEmpty()
+                        ? ""
+                        : " Figures in time come from " + String.join(" and ", timeMethods) + ".");
+    }
+
+    static String at(double time) {
+        return "At t = " + Numbers.rounded(time, 9);
+    }
+
+    /** For each figure that must keep its relative accuracy, its weight on each state's activity. */
+    private List<double[]> watched() {
+        double[] holding = dynamics.holding();
+        List<double[]> watched = new ArrayList<>(List.of(dynamics.failureRates()));
+        Stream.of(space.down(), space.working(), space.others(space.notUp()))
+                .filter(states -> !states.isEmpty())
+                .map(space::indicator)
+                .forEach(weights -> {
+                    Arrays.setAll(weights, i -> weights[i] * holding[i]);
+                    watched.add(weights);
+                });
+        if (dynamics.hasCosts()) {
+            watched.add(IntStream.range(0, holding.length)
+                    .mapToDouble(i -> space.reward()[i] * holding[i] + dynamics.jumpCost()[i])
+                    .toArray());
+        }
+        return watched;
+    }
+
+    private List<Instant> run(BitSet stop, double[] start, double[] times) {
+        Course course = dynamics.inTime(stop, start, times, false, progress);
+        timeMethods.add(course.method());
+        for (int i = 0; i < times.length; i++) {
+            double error = course.instants().get(i).error();
+            if (!(error <= SemiMarkovDynamics.TOLERANCE)) {
+                notes.add(
+                        at(times[i]) + " the tolerance of 1e-6 was not reached: "
+                                + (Double.isFinite(error)
+                                        ? "the estimated error is " + Numbers.rounded(error, 2) + "."
+                                        : "the graph's cycles are too many to resolve, so the figures are averages over nearby times."));
+            }
+        }
+        return course.instants();
+    }
+}

@@ -1,0 +1,99 @@
+package org.sojourn.ui.canvas;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.analysis.Problem;
+import org.sojourn.diagram.Box;
+import org.sojourn.diagram.Drawing;
+import org.sojourn.diagram.Item;
+import org.sojourn.diagram.Vec;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.Element;
+import org.sojourn.model.support.Ids;
+import org.sojourn.ui.Ui;
+
+/** One drawing of a diagram, indexed by the elements that it shows. */
+final class Scene {
+    private final Drawing drawing;
+    private final Map<String, Item> items = new HashMap<>();
+    private final List<Element> nodes;
+    private final Map<Element, List<Element>> outgoing;
+    private final Map<Element, List<Element>> incoming;
+    private final Map<String, String> messages;
+
+    Scene(Diagram diagram, Drawing drawing, List<Behaviour.Link> links, List<Problem> problems) {
+        this.drawing = drawing;
+        drawing.items().forEach(item -> items.put(item.id(), item));
+        Map<String, Element> elements =
+                Ids.elements(diagram).stream().collect(Collectors.toMap(Element::getId, element -> element));
+        nodes = drawing.items().stream()
+                .filter(item -> !item.id().isEmpty() && item.route().isEmpty())
+                .map(item -> elements.get(item.id()))
+                .toList();
+        outgoing = shownBy(links, Behaviour.Link::source);
+        incoming = shownBy(links, Behaviour.Link::target);
+        messages = problems.stream()
+                .collect(Collectors.groupingBy(
+                        problem -> problem.place().elementId(),
+                        Collectors.mapping(
+                                problem -> " " + Ui.sentence(problem.text()) + " ", Collectors.joining("\n"))));
+    }
+
+    Drawing drawing() {
+        return drawing;
+    }
+
+    List<Element> nodes() {
+        return nodes;
+    }
+
+    boolean shows(Element element) {
+        return items.containsKey(element.getId());
+    }
+
+    Item item(Element element) {
+        return items.getOrDefault(element.getId(), Item.node("", new Box(0, 0, 0, 0), List.of()));
+    }
+
+    List<Element> linksFrom(Element node) {
+        return outgoing.getOrDefault(node, List.of());
+    }
+
+    List<Element> linksTo(Element node) {
+        return incoming.getOrDefault(node, List.of());
+    }
+
+    /** What is wrong with an element. */
+    Optional<String> message(Element element) {
+        return Optional.ofNullable(messages.get(element.getId()));
+    }
+
+    /** The first place where a new node fits, going right and down from a start. */
+    Vec freePlace(Vec start) {
+        return IntStream.iterate(0, i -> i + 1)
+                .mapToObj(i -> start.plus(new Vec(220 * (i % 2), 150 * (i / 2))))
+                .filter(place -> nodes.stream()
+                        .noneMatch(node -> item(node).body().grown(50).contains(place)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The innermost node at a place, other than those given and what they contain. */
+    Optional<Element> nodeAt(Vec place, List<Element> except) {
+        return nodes.stream()
+                .filter(node -> item(node).body().grown(8).contains(place) && !EcoreUtil.isAncestor(except, node))
+                .reduce((outer, inner) -> inner);
+    }
+
+    private Map<Element, List<Element>> shownBy(List<Behaviour.Link> links, Function<Behaviour.Link, Element> end) {
+        return links.stream()
+                .filter(link -> shows(link.element()))
+                .collect(Collectors.groupingBy(end, Collectors.mapping(Behaviour.Link::element, Collectors.toList())));
+    }
+}

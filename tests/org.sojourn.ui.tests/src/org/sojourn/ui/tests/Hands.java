@@ -1,0 +1,110 @@
+package org.sojourn.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+import org.sojourn.ui.Ui;
+
+/** Real mouse and key events, sent through xdotool. */
+final class Hands {
+    private final Desk desk;
+
+    Hands(Desk desk) {
+        this.desk = desk;
+    }
+
+    void click(Point at) {
+        clickOnly(at);
+        desk.settle();
+    }
+
+    /** Without waiting for the jobs that it starts. */
+    void clickOnly(Point at) {
+        xdotool("mousemove", at.x, at.y, "sleep", 0.1, "click", 1, "sleep", 0.45);
+    }
+
+    void doubleClick(Point at) {
+        xdotool("mousemove", at.x, at.y, "sleep", 0.1, "click", "--repeat", 2, "--delay", 50, 1, "sleep", 0.3);
+        desk.settle();
+    }
+
+    void drag(Point from, Point to) {
+        xdotool(
+                "mousemove",
+                from.x,
+                from.y,
+                "sleep",
+                0.15,
+                "mousedown",
+                1,
+                "sleep",
+                0.1,
+                "mousemove",
+                (from.x + to.x) / 2 + 12,
+                (from.y + to.y) / 2 + 12,
+                "sleep",
+                0.15,
+                "mousemove",
+                to.x,
+                to.y,
+                "sleep",
+                0.2,
+                "mouseup",
+                1,
+                "sleep",
+                0.3);
+        desk.settle();
+    }
+
+    void keys(String... strokes) {
+        keysOnly(strokes);
+        desk.settle();
+    }
+
+    void keysOnly(String... strokes) {
+        Arrays.stream(strokes).forEach(stroke -> xdotool("key", stroke, "sleep", 0.25));
+    }
+
+    /** Replaces the text of the field that has the focus, and presses Enter. */
+    void enter(String text) {
+        enterOnly(text);
+        desk.settle();
+    }
+
+    void enterOnly(String text) {
+        desk.await("a text field", () -> Display.getDefault().getFocusControl() instanceof Text);
+        xdotool("key", "ctrl+a", "type", "--delay", 15, text);
+        keysOnly("Return");
+    }
+
+    /** Opens a menu by its first letter, and walks down to an item. */
+    void choose(String menu, String item) {
+        keysOnly("alt+" + Character.toLowerCase(menu.charAt(0)));
+        int index = desk.read(() -> Arrays.stream(
+                        Ui.page().getWorkbenchWindow().getShell().getMenuBar().getItems())
+                .filter(each -> each.getText().endsWith(menu))
+                .flatMap(each -> Arrays.stream(each.getMenu().getItems()))
+                .filter(each -> each.isEnabled() && !each.getText().isEmpty())
+                .map(each -> each.getText().replace("&", "").split("\t")[0])
+                .toList()
+                .indexOf(item));
+        assertTrue(index >= 0, item);
+        keysOnly(Collections.nCopies(index, "Down").toArray(String[]::new));
+        keys("Return");
+    }
+
+    static void xdotool(Object... arguments) {
+        assertEquals(0, assertDoesNotThrow(() -> new ProcessBuilder(Stream.concat(
+                                Stream.of("xdotool"), Arrays.stream(arguments).map(String::valueOf))
+                        .toList())
+                .start()
+                .waitFor()));
+    }
+}

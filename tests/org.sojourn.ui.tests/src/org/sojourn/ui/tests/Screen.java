@@ -1,0 +1,167 @@
+package org.sojourn.ui.tests;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.sojourn.analysis.Place;
+import org.sojourn.core.Instances;
+import org.sojourn.diagram.Item;
+import org.sojourn.diagram.Mark;
+import org.sojourn.diagram.Vec;
+import org.sojourn.model.Element;
+import org.sojourn.model.support.Ids;
+import org.sojourn.ui.Ui;
+
+/** Where things are on the screen, and what it shows. */
+final class Screen {
+    private final Desk desk;
+
+    Screen(Desk desk) {
+        this.desk = desk;
+    }
+
+    /** The texts on the drawing. */
+    List<String> drawn() {
+        return desk.ask(pane -> Instances.of(
+                        Mark.Text.class, pane.canvas().drawing().marks().toList())
+                .stream()
+                .map(Mark.Text::text)
+                .toList());
+    }
+
+    /** A point of the canvas, in its pixels. */
+    Point canvas(int x, int y) {
+        return desk.ask(pane -> pane.canvas().control().toDisplay(x, y));
+    }
+
+    /** A place on the item of the element that messages call so, such as "state x0". */
+    Point on(String label, Function<Item, Vec> place) {
+        return desk.ask(pane -> {
+            Element element = Ids.elements(pane.session().diagram()).stream()
+                    .filter(each -> Place.of(each).label().equals(label))
+                    .findFirst()
+                    .orElseThrow();
+            org.eclipse.draw2d.geometry.Point point =
+                    pane.canvas().toScreen(place.apply(pane.canvas().item(element)));
+            return pane.canvas().control().toDisplay(point.x, point.y);
+        });
+    }
+
+    Point on(String label) {
+        return on(label, item -> item.body().centre());
+    }
+
+    Point rimOf(String label) {
+        return on(label, item -> new Vec(item.body().centre().x(), item.body().bottom() - 1));
+    }
+
+    Point tool(String label) {
+        return desk.ask(pane -> {
+            Rectangle bounds = Arrays.stream(pane.palette().bar().getItems())
+                    .filter(item -> item.getText().strip().equals(label))
+                    .findFirst()
+                    .orElseThrow()
+                    .getBounds();
+            return pane.palette().bar().toDisplay(bounds.x + bounds.width / 2, bounds.y + bounds.height / 2);
+        });
+    }
+
+    /** The visible controls of a kind in the active window. */
+    <T extends Control> List<T> controls(Class<T> kind) {
+        return desk.read(() -> Instances.of(
+                kind,
+                descendants(
+                                Display.getDefault().getActiveShell() == null
+                                        ? Ui.shell()
+                                        : Display.getDefault().getActiveShell())
+                        .filter(Control::isVisible)
+                        .toList()));
+    }
+
+    /** The control that follows a label. */
+    Point field(String label) {
+        return desk.read(() -> {
+            Label found = controls(Label.class).stream()
+                    .filter(each -> each.getText().replace("&", "").strip().equals(label))
+                    .findFirst()
+                    .orElseThrow();
+            List<Control> siblings = List.of(found.getParent().getChildren());
+            Control control = siblings.get(siblings.indexOf(found) + 1);
+            if (found.getParent().getParent() instanceof ScrolledComposite scroller) {
+                scroller.showControl(control);
+            }
+            return centre(control);
+        });
+    }
+
+    Point button(String label) {
+        Supplier<Optional<Button>> found = () -> controls(Button.class).stream()
+                .filter(each ->
+                        each.isEnabled() && each.getText().replace("&", "").equals(label))
+                .findFirst();
+        desk.await("the button " + label, () -> found.get().isPresent());
+        return desk.read(() -> centre(found.get().orElseThrow()));
+    }
+
+    /** A row of whichever table has it. */
+    Point row(String text) {
+        return desk.read(() -> controls(org.eclipse.swt.widgets.Table.class).stream()
+                .flatMap(table -> Arrays.stream(table.getItems()))
+                .filter(item -> item.getText(0).equals(text))
+                .findFirst()
+                .map(item -> {
+                    item.getParent().showItem(item);
+                    return item.getParent()
+                            .toDisplay(
+                                    item.getBounds().x + 30,
+                                    item.getBounds().y
+                                            + item.getBounds().height / 2
+                                            + (item.getBounds().y
+                                                            < item.getParent().getHeaderHeight()
+                                                    ? item.getParent().getHeaderHeight()
+                                                    : 0));
+                })
+                .orElseThrow());
+    }
+
+    /** Whether the screen really shows this colour there, and not merely the model. */
+    int colourAt(Point at) {
+        return desk.read(() -> {
+            Image image = new Image(Display.getDefault(), 1, 1);
+            GC screen = new GC(Display.getDefault());
+            screen.copyArea(image, at.x, at.y);
+            screen.dispose();
+            ImageData data = image.getImageData();
+            image.dispose();
+            RGB colour = data.palette.getRGB(data.getPixel(0, 0));
+            return colour.red << 16 | colour.green << 8 | colour.blue;
+        });
+    }
+
+    private static Point centre(Control control) {
+        return control.toDisplay(control.getSize().x / 2, control.getSize().y / 2);
+    }
+
+    private static Stream<Control> descendants(Control control) {
+        return Stream.concat(
+                Stream.of(control),
+                control instanceof Composite parent
+                        ? Arrays.stream(parent.getChildren()).flatMap(Screen::descendants)
+                        : Stream.empty());
+    }
+}
