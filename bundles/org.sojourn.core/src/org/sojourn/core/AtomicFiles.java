@@ -1,5 +1,6 @@
 package org.sojourn.core;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -74,7 +75,10 @@ public final class AtomicFiles {
             return "no such file or folder";
         }
         if (e instanceof AccessDeniedException) {
-            return "permission denied";
+            // Windows reports a file that another program holds open in the same way.
+            return File.separatorChar == '\\'
+                    ? "permission denied, or another program has it open"
+                    : "permission denied";
         }
         String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
         return reason == null ? "the file system refused" : reason.toLowerCase(Locale.ROOT);

@@ -17,6 +17,7 @@ import org.sojourn.analysis.Request;
 import org.sojourn.analysis.Subject;
 import org.sojourn.analysis.Timing;
 import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.ChainPaths;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -53,11 +54,7 @@ public final class ChainSubject implements Subject {
 
     /** Reads the file, unless it is the one just read and has not changed. */
     public static synchronized ChainFile read(Path file, Progress progress) {
-        String stamp = ChainFile.files(file).stream()
-                .map(each -> each.toAbsolutePath() + "/" + each.toFile().lastModified() + "/"
-                        + each.toFile().length())
-                .toList()
-                .toString();
+        String stamp = ChainPaths.stamp(file);
         Read known = last.get();
         if (known == null || !known.stamp().equals(stamp)) {
             last.clear();

@@ -4,7 +4,6 @@ import org.hipparchus.distribution.continuous.TDistribution;
 
 /** Running means and variances of the quantities that each history yields, by Welford's and Chan's updates. */
 public final class Tally {
-    private static final double NORMAL_975 = 1.959963984540054;
 
     private final double[] mean;
     private final double[] squares;
@@ -31,15 +30,6 @@ public final class Tally {
     /** With Student's limits; they are undefined for a single history. */
     public Estimate estimate(int quantity) {
         return around(mean[quantity], squares[quantity]);
-    }
-
-    /** For a quantity that is 0 or 1, with Wilson's limits, which stay honest when every history agrees. */
-    public Estimate proportion(int quantity) {
-        double p = mean[quantity];
-        double k = NORMAL_975 * NORMAL_975 / count;
-        double spread = Math.sqrt(k * p * (1 - p) + k * k / 4);
-        return new Estimate(p, Math.min(p, (p + k / 2 - spread) / (1 + k)), Math.max(p, (p + k / 2 + spread) / (1 + k)))
-                .within(0, 1);
     }
 
     /** The total of a quantity over the total of the first, with limits by the delta method. */

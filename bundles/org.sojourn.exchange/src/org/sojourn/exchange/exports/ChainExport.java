@@ -18,6 +18,7 @@ import org.sojourn.analysis.graph.GraphSubject;
 import org.sojourn.analysis.graph.MarkovDynamics;
 import org.sojourn.analysis.graph.StateSpace;
 import org.sojourn.analysis.run.Analyses;
+import org.sojourn.core.ChainPaths;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
@@ -107,6 +108,10 @@ final class ChainExport {
                                                 .filter(value -> value != 0)
                                                 .count() + "\n")
                         + lines(state -> reward[state] == 0 ? "" : state + " " + Numbers.exact(reward[state]) + "\n"));
+        // Rewards left beside an earlier chain of this name would be added to these.
+        if (ChainPaths.rewards(file, ".trew").isPresent()) {
+            texts.put("trew", storm ? "" : chain.size() + " 0\n");
+        }
         Map<Path, byte[]> files = new LinkedHashMap<>();
         texts.forEach((extension, text) ->
                 files.put(file.resolveSibling(Texts.stem(file) + "." + extension), Exports.utf8(text)));

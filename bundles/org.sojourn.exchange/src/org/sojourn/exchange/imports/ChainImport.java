@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.sojourn.analysis.graph.ChainSubject;
 import org.sojourn.analysis.graph.StateSpace;
+import org.sojourn.core.ChainPaths;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.files.ChainFile;
@@ -33,14 +34,14 @@ final class ChainImport {
             ImportedChain reference = builder.add(
                     builder.study().getDiagrams(),
                     SojournFactory.eINSTANCE.createImportedChain(),
-                    ChainFile.stem(file));
+                    ChainPaths.stem(file));
             reference.setFile(file.toAbsolutePath().normalize().toString());
             reference.setDown(down);
             return builder.study();
         }
         StateSpace space =
                 ChainSubject.dynamics(chain, down, Double.NaN, warnings).space();
-        StateGraph graph = builder.graph(ChainFile.stem(file));
+        StateGraph graph = builder.graph(ChainPaths.stem(file));
         long starts = Arrays.stream(space.initial()).filter(share -> share > 0).count();
         for (int i = 0; i < space.size(); i++) {
             int index = i;

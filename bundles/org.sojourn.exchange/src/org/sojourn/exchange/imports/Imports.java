@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.sojourn.core.ChainPaths;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.exchange.table.TableFile;
-import org.sojourn.markov.files.ChainFile;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.StudyFiles;
 
@@ -25,7 +25,7 @@ public final class Imports {
     }
 
     public static boolean isChain(Path file) {
-        return ChainFile.isChain(file);
+        return ChainPaths.isChain(file);
     }
 
     /** @param down the label of the down states; empty for "down" */

@@ -64,6 +64,7 @@ public final class Charts {
                 chart instanceof Chart.Plot && plot.getLegendItems().getItemCount() > 1);
         picture.setBackgroundPaint(Color.WHITE);
         picture.getTitle().setPaint(new Color(Ink.TEXT));
+        picture.getTitle().setMaximumLinesToDisplay(2);
         picture.setPadding(new RectangleInsets(6, 2, 2, 10));
         if (picture.getLegend() != null) {
             picture.getLegend().setItemFont(FONT);

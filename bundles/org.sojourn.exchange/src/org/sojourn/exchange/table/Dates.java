@@ -18,6 +18,9 @@ import org.sojourn.core.Texts;
 
 /** Reads a table's dates in the usual spellings. Whether the day or the month comes first is settled for the whole table. */
 public final class Dates {
+    /** Spreadsheets count days from here. */
+    static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
+
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(?:,? +|T)([0-9]{1,2}):([0-9]{2})(?::([0-9]{2}(?:[.,][0-9]+)?))? *([ap]m)? *(z|utc|[-+][0-9]{2}:?[0-9]{2})?$");
     private static final Pattern YEAR_FIRST = Pattern.compile("([0-9]{4})([-/.])([0-9]{1,2})\\2([0-9]{1,2})");
@@ -114,7 +117,7 @@ public final class Dates {
         }
         // A date that has lost its format: 20240131, or a spreadsheet's count of days.
         if (text.matches("[0-9]{5}")) {
-            return LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(text));
+            return SPREADSHEET_EPOCH.plusDays(Integer.parseInt(text));
         }
         return LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE);
     }

@@ -1,6 +1,7 @@
 package org.sojourn.exchange.table;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.core.AtomicFiles;
 import org.sojourn.core.SojournException;
@@ -25,9 +27,10 @@ public final class TableFile {
     private final String file;
     private final ReadOptions options;
     private final List<Reading> readings;
+    private final Consumer<String> warnings;
 
     /** One way to read the file: a delimiter, or a sheet of a workbook. */
-    record Reading(char delimiter, String name, IntFunction<List<Row>> rows) {
+    record Reading(char delimiter, String name, IntFunction<List<Row>> rows, Collection<String> remarks) {
         List<Row> head() {
             try {
                 return rows.apply(HEAD);
@@ -53,17 +56,22 @@ public final class TableFile {
     public TableFile(Path path, ReadOptions options, Consumer<String> warnings) {
         file = path.toString();
         this.options = options;
+        this.warnings = warnings;
         if (path.toFile().length() > MAX_MEGABYTES * 1_000_000L) {
             throw new SojournException(file + ": a table may have at most " + MAX_MEGABYTES + " MB");
         }
         byte[] bytes = AtomicFiles.read(path);
         if (Workbook.isWorkbook(bytes, file)) {
-            Map<String, List<Row>> sheets = Workbook.read(path);
+            Map<String, Workbook.Page> sheets = Workbook.read(path);
             readings = sheets.keySet().stream()
                     .filter(name -> options.sheet().isEmpty() || name.equalsIgnoreCase(options.sheet()))
-                    .map(name -> new Reading(Sheet.WORKBOOK, name, limit -> sheets.get(name).stream()
-                            .limit(limit)
-                            .toList()))
+                    .map(name -> new Reading(
+                            Sheet.WORKBOOK,
+                            name,
+                            limit -> sheets.get(name).rows().stream()
+                                    .limit(limit)
+                                    .toList(),
+                            sheets.get(name).remarks()))
                     .toList();
             if (readings.isEmpty()) {
                 throw new SojournException(file
@@ -79,7 +87,8 @@ public final class TableFile {
             throw new SojournException(file + ": the file is empty");
         }
         readings = Delimited.candidates(text, options.decimal().equals("comma")).stream()
-                .map(delimiter -> new Reading(delimiter, "", limit -> Delimited.rows(text, delimiter, limit, file)))
+                .map(delimiter ->
+                        new Reading(delimiter, "", limit -> Delimited.rows(text, delimiter, limit, file), List.of()))
                 .toList();
     }
 
@@ -143,7 +152,12 @@ public final class TableFile {
                                 titles));
             }
         }
-        return only(found).orElseThrow(() -> new SojournException(file + ": no numbers or dates were found"));
+        return only(found)
+                .orElseThrow(() -> new SojournException(file + ": no numbers or dates were found"
+                        + readings.stream()
+                                .flatMap(reading -> reading.remarks.stream())
+                                .map(remark -> "; " + remark)
+                                .collect(Collectors.joining())));
     }
 
     static boolean isDatum(String cell) {
@@ -180,6 +194,7 @@ public final class TableFile {
     }
 
     private Sheet sheet(Reading reading, List<String> headings, int firstRow) {
+        reading.remarks.forEach(remark -> warnings.accept(file + ": " + remark));
         List<Row> all = reading.rows.apply(Integer.MAX_VALUE);
         // Files that were joined end to end repeat their header.
         Sheet sheet = new Sheet(

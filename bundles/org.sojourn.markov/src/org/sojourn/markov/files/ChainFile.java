@@ -1,14 +1,11 @@
 package org.sojourn.markov.files;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.sojourn.core.ChainPaths;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -31,45 +28,13 @@ public record ChainFile(
     /** Names for more states than this would take more memory than the chain. */
     static final int MOST_NAMED = 200_000;
 
-    private static final Pattern NAME = Pattern.compile("(?i)(.*)\\.(tra|drn)(\\.gz|\\.xz)?");
     /** What reading and solving take, measured on sparse chains. */
     private static final int BYTES_PER_STATE = 170;
 
     private static final int BYTES_PER_ARC = 44;
 
-    public static boolean isChain(Path file) {
-        return NAME.matcher(String.valueOf(file.getFileName())).matches();
-    }
-
-    /** The file's name without .tra, .drn and .gz. */
-    public static String stem(Path file) {
-        return NAME.matcher(String.valueOf(file.getFileName())).replaceFirst("$1");
-    }
-
     public static ChainFile read(Path file, Progress progress) {
-        return NAME.matcher(String.valueOf(file.getFileName()))
-                        .replaceFirst("$2")
-                        .equalsIgnoreCase("drn")
-                ? DrnReader.read(file, progress)
-                : TraReader.read(file, progress);
-    }
-
-    /** The files that {@link #read} would look at. */
-    public static List<Path> files(Path file) {
-        return Stream.concat(
-                        Stream.of(file),
-                        Stream.of(".lab", ".sta", ".srew", "1.srew", ".trew", "1.trew")
-                                .flatMap(ending -> companion(file, ending).stream()))
-                .toList();
-    }
-
-    /** The file beside this one with another ending, packed or not. Other spellings of x.tra, as in x.rows.tra, share x's. */
-    static Optional<Path> companion(Path file, String ending) {
-        return Stream.of(stem(file), stem(file).replaceFirst("\\.(rows|exact)$", ""))
-                .flatMap(stem ->
-                        Stream.of("", ".gz", ".xz").map(packing -> file.resolveSibling(stem + ending + packing)))
-                .filter(Files::isRegularFile)
-                .findFirst();
+        return ChainPaths.isDrn(file) ? DrnReader.read(file, progress) : TraReader.read(file, progress);
     }
 
     /** Refuses at once what would otherwise run out of memory later. */

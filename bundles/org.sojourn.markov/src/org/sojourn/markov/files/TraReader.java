@@ -6,15 +6,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.core.ChainPaths;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Texts;
 import org.sojourn.markov.Chain;
@@ -27,9 +31,10 @@ final class TraReader {
 
     private final Path file;
 
-    private final Map<Integer, Double> loops = new HashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private int size;
+    private long read;
+    private double totalRate;
     /** Storm's files have no counts at their head. */
     private boolean storm;
 
@@ -40,30 +45,75 @@ final class TraReader {
     static ChainFile read(Path file, Progress progress) {
         TraReader reader = new TraReader(file);
         Chain chain = reader.transitions(progress);
-        Stream.of("2.srew", "2.trew")
-                .flatMap(ending -> ChainFile.companion(file, ending).stream())
-                .forEach(other ->
-                        reader.warnings.add("only the first rewards are read, and not " + other.getFileName()));
-        Map<String, BitSet> labels = reader.beside(Map.of(), reader::labels, ".lab");
+        List<String> unread = Stream.of(".srew", ".trew")
+                .flatMap(ending -> IntStream.rangeClosed(
+                                ChainPaths.companion(file, ending).isEmpty() ? 2 : 1, 9)
+                        .mapToObj(number -> ChainPaths.numberedRewards(file, number, ending)))
+                .flatMap(Optional::stream)
+                .map(other -> String.valueOf(other.getFileName()))
+                .toList();
+        if (!unread.isEmpty()) {
+            reader.warnings.add("only the first rewards are read, and not " + String.join(", ", unread));
+        }
         return new ChainFile(
                 chain,
-                labels,
-                chain.size() > ChainFile.MOST_NAMED ? List.of() : reader.beside(List.of(), reader::names, ".sta"),
-                reader.beside(new double[chain.size()], words -> reader.rewards(words, null), ".srew", "1.srew"),
-                reader.beside(new double[chain.size()], words -> reader.rewards(words, chain), ".trew", "1.trew"),
-                reader.warnings);
+                read(ChainPaths.companion(file, ".lab"), reader::labels).orElse(Map.of()),
+                read(
+                                ChainPaths.companion(file, ".sta")
+                                        .filter(found -> chain.size() <= ChainFile.MOST_NAMED),
+                                reader::names)
+                        .orElse(List.of()),
+                read(ChainPaths.rewards(file, ".srew"), words -> reader.rewards(words)
+                                .onStates())
+                        .orElseGet(() -> new double[chain.size()]),
+                read(ChainPaths.rewards(file, ".trew"), words -> reader.rewards(words)
+                                .onTransitions(chain, reader.listedRates(chain), reader.warnings::add))
+                        .orElseGet(() -> new double[chain.size()]),
+                List.copyOf(reader.warnings));
     }
 
-    private <T> T beside(T absent, Function<Words, T> reader, String... endings) {
-        return Arrays.stream(endings)
-                .flatMap(ending -> ChainFile.companion(file, ending).stream())
-                .findFirst()
-                .map(found -> {
-                    try (Words words = new Words(found)) {
-                        return reader.apply(words);
-                    }
-                })
-                .orElse(absent);
+    /** The total rate from one state to another. */
+    static double rateOf(Chain chain, int from, int to) {
+        double[] found = {0};
+        chain.forEachExit(from, (source, target, rate) -> found[0] += target == to ? rate : 0);
+        return found[0];
+    }
+
+    private static <T> Optional<T> read(Optional<Path> file, Function<Words, T> reader) {
+        return file.map(found -> {
+            try (Words words = new Words(found)) {
+                return reader.apply(words);
+            }
+        });
+    }
+
+    private RewardReader rewards(Words words) {
+        return new RewardReader(words, size, !storm);
+    }
+
+    /** The chain has merged parallel arcs and dropped loops. Their rewards need them back, so the file is read again. */
+    private Map<Long, List<Double>> listedRates(Chain chain) {
+        Map<Long, List<Double>> listed = new HashMap<>();
+        if (read > chain.arcs()) {
+            readAgain((from, to, rate) -> {
+                if (from == to || rate != rateOf(chain, from, to)) {
+                    listed.put(RewardReader.pair(from, to), new ArrayList<>());
+                }
+            });
+            readAgain((from, to, rate) -> listed.getOrDefault(RewardReader.pair(from, to), new ArrayList<>())
+                    .add(rate));
+        }
+        return listed;
+    }
+
+    private void readAgain(Chain.ArcVisitor visitor) {
+        try (Words words = new Words(file)) {
+            words.nextData();
+            while (words.nextData()) {
+                int from = words.state(size);
+                words.eachArc(size, words::rate, (to, rate) -> visitor.visit(from, to, rate));
+            }
+        }
     }
 
     private Chain transitions(Progress progress) {
@@ -90,32 +140,18 @@ final class TraReader {
             size = storm ? 1 : (int) Math.min(states, Integer.MAX_VALUE);
             ChainFile.requireRoom(storm ? 1 : states, arcs, words);
             Chain.Builder chain = new Chain.Builder(size, (int) arcs);
-            long read = 0;
-            double total = 0;
+            DoubleSupplier rates = words::rate;
             while (words.nextData()) {
                 int from = words.state(states);
-                boolean row = words.colonFollows();
-
-                for (boolean more = words.hasMore(); more; more = row && words.hasMore()) {
-                    int to = row ? 0 : words.state(states);
-                    double rate = words.rate();
-                    if (row) {
-                        to = rowTarget(words, states);
-                    }
+                words.eachArc(states, rates, (to, rate) -> {
                     if (++read % (1 << 18) == 0 || Math.max(from, to) >= size) {
                         size = Math.max(size, Math.max(from, to) + 1);
                         ChainFile.requireRoom(size, read, words);
                         progress.report(storm ? 0 : Math.min(1, read / (double) arcs));
                     }
                     chain.growTo(size).add(from, to, rate);
-                    total += rate;
-                    if (from == to && size <= ChainFile.MOST_NAMED) {
-                        loops.merge(from, rate, Double::sum);
-                    }
-                    if (!row && words.hasMore() && "0123456789.-".indexOf(words.peek()) >= 0) {
-                        throw words.expected("the name of an action, or nothing more,");
-                    }
-                }
+                    totalRate += rate;
+                });
             }
             if (!storm && read != arcs) {
                 throw words.fault(
@@ -123,24 +159,12 @@ final class TraReader {
                         "the header promises " + Texts.count(arcs, "transition") + ", but the file has " + read);
             }
             Chain built = chain.build();
-            if (!marked && Math.abs(total / size - 1) < 1e-9 && built.maxExitRate() < 1 + 1e-9) {
+            if (!marked && Math.abs(totalRate / size - 1) < 1e-9 && built.maxExitRate() < 1 + 1e-9) {
                 warnings.add(
                         "every state's numbers add up to 1, as in a discrete-time chain, but they are read as rates");
             }
             return built;
         }
-    }
-
-    /** The rest of "rate:to", which may end in ":action". */
-    private static int rowTarget(Words words, long states) {
-        if (!words.skip(':')) {
-            throw words.expected("':'");
-        }
-        int to = words.state(states);
-        if (words.skip(':')) {
-            words.word();
-        }
-        return to;
     }
 
     private Map<String, BitSet> labels(Words words) {
@@ -191,41 +215,5 @@ final class TraReader {
             }
         }
         return List.of(names);
-    }
-
-    /** @param chain null for rewards on states; for rewards on transitions, the chain whose rates they multiply */
-    private double[] rewards(Words words, @Nullable Chain chain) {
-        double[] rewards = new double[size];
-        boolean headed = !storm && words.nextData();
-        if (headed && words.count("the number of states") != size) {
-            throw words.fault("these rewards are for a chain with another number of states");
-        }
-        long header = words.line();
-        long promised = headed ? words.count("the number of rewards") : 0;
-        long read = 0;
-        for (; words.nextData(); read++) {
-            int from = words.state(size);
-            int to = chain == null ? from : words.state(size);
-            double reward = words.number("a reward");
-            if (chain == null || from == to) {
-                if (chain != null && size > ChainFile.MOST_NAMED) {
-                    throw words.fault("a reward on a self-loop is read only in a chain of up to " + ChainFile.MOST_NAMED
-                            + " states");
-                }
-                rewards[from] += chain == null ? reward : reward * loops.getOrDefault(from, 0.0);
-            } else {
-                double[] found = {0};
-                chain.forEachExit(from, (source, target, rate) -> found[0] += target == to ? rate : 0);
-                if (found[0] == 0) {
-                    throw words.fault("the chain has no transition from " + from + " to " + to);
-                }
-                rewards[from] += found[0] * reward;
-            }
-        }
-        if (headed && read != promised) {
-            throw words.fault(
-                    header, "the header promises " + Texts.count(promised, "reward") + ", but the file has " + read);
-        }
-        return rewards;
     }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.zip.GZIPInputStream;
@@ -31,6 +32,11 @@ final class Words implements AutoCloseable {
     private int lineEnd = -1;
     private long line;
 
+    /** Takes an arc's target and its rate or reward. */
+    interface ArcVisitor {
+        void visit(int to, double value);
+    }
+
     /** A file whose name ends in .gz or .xz is unpacked. */
     Words(Path file) {
         this.file = file;
@@ -50,8 +56,8 @@ final class Words implements AutoCloseable {
             if (position >= filled) {
                 return false;
             }
-            if (line++ == 0 && lineEnd >= 3 && buffer[0] == (byte) 0xEF) {
-                position += 3;
+            if (line++ == 0) {
+                checkFirstLine();
             }
         } while (!hasMore());
         return true;
@@ -99,7 +105,7 @@ final class Words implements AutoCloseable {
     }
 
     /** Whether the next word is followed at once by a colon. */
-    boolean colonFollows() {
+    private boolean colonFollows() {
         return wordEnd() < lineEnd && buffer[wordEnd()] == ':';
     }
 
@@ -168,6 +174,33 @@ final class Words implements AutoCloseable {
         return rate;
     }
 
+    /**
+     * Reads the rest of a state's line: "to value", or a row of "value:to", each of which may end in an action's name.
+     *
+     * @return how many arcs there were
+     */
+    int eachArc(long states, DoubleSupplier value, ArcVisitor visitor) {
+        boolean row = colonFollows();
+        int count = 0;
+        for (boolean more = hasMore(); more; more = row && hasMore()) {
+            int to = row ? 0 : state(states);
+            double number = value.getAsDouble();
+            if (row && !skip(':')) {
+                throw expected("':'");
+            }
+            to = row ? state(states) : to;
+            if (row && skip(':')) {
+                word();
+            }
+            if (!row && hasMore() && "0123456789.-".indexOf(peek()) >= 0) {
+                throw expected("the name of an action, or nothing more,");
+            }
+            visitor.visit(to, number);
+            count++;
+        }
+        return count;
+    }
+
     long line() {
         return line;
     }
@@ -200,6 +233,17 @@ final class Words implements AutoCloseable {
                 ? parse(text.substring(0, slash))
                         / (text.indexOf('/', slash + 1) > 0 ? Double.NaN : parse(text.substring(slash + 1)))
                 : DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    }
+
+    private void checkFirstLine() {
+        if (lineEnd >= 2
+                && (buffer[0] == (byte) 0xFF || buffer[0] == (byte) 0xFE || buffer[0] == 0 || buffer[1] == 0)) {
+            throw fault(0, "this is not plain text; if it is UTF-16, save it as UTF-8");
+        }
+        position += lineEnd >= 3 && buffer[0] == (byte) 0xEF ? 3 : 0;
+        if (rest().indexOf('\r') >= 0) {
+            throw fault(0, "its lines end in a bare carriage return; save it with Unix or Windows line ends");
+        }
     }
 
     private int wordEnd() {

@@ -1,7 +1,8 @@
 package org.sojourn.model.support;
 
-import java.io.File;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -10,6 +11,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sojourn.core.ChainPaths;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.ImportedChain;
@@ -40,7 +42,7 @@ public final class Fingerprint {
         study.getParameters().forEach(parameter -> describe(parameter, inputs));
         describe(diagram, inputs);
         if (diagram instanceof ImportedChain chain) {
-            inputs.append(new File(chain.getFile()).lastModified());
+            inputs.append(stamp(chain.getFile()));
         }
         return digest(inputs);
     }
@@ -50,6 +52,15 @@ public final class Fingerprint {
         StringBuilder inputs = new StringBuilder();
         describe(element, inputs);
         return digest(inputs);
+    }
+
+    private static String stamp(String chainFile) {
+        try {
+            return ChainPaths.stamp(Path.of(chainFile));
+        } catch (InvalidPathException e) {
+            // Such as a path from another system; solving will say so.
+            return "";
+        }
     }
 
     private static String digest(StringBuilder inputs) {

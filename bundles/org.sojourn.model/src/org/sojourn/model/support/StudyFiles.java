@@ -8,6 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
@@ -18,6 +21,8 @@ import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMLParserPoolImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.AtomicFiles;
 import org.sojourn.core.Instances;
@@ -32,6 +37,7 @@ import org.sojourn.model.SojournPackage;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
 import org.sojourn.model.Wire;
+import org.xml.sax.SAXException;
 
 /** Reads and writes {@code .sojourn} files. */
 public final class StudyFiles {
@@ -56,7 +62,9 @@ public final class StudyFiles {
                             XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
                             true,
                             XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION,
-                            false));
+                            false,
+                            XMLResource.OPTION_USE_PARSER_POOL,
+                            new OwnParsers()));
         } catch (IOException | RuntimeException e) {
             throw new SojournException(name + describe(resource.getErrors()), e);
         }
@@ -137,6 +145,16 @@ public final class StudyFiles {
         XMIResourceImpl resource = new XMIResourceImpl(org.eclipse.emf.common.util.URI.createURI("study." + EXTENSION));
         resource.setIntrinsicIDToEObjectMap(new HashMap<>());
         return resource;
+    }
+
+    /** Java's own parser, whose limits are known, and not whichever one an IDE's other plug-ins offer. */
+    private static final class OwnParsers extends XMLParserPoolImpl {
+        @Override
+        @NonNullByDefault({})
+        protected SAXParser makeParser(Map<String, Boolean> features, Map<String, ?> properties)
+                throws ParserConfigurationException, SAXException {
+            return XmlScreening.newParser(SAXParserFactory.newDefaultInstance());
+        }
     }
 
     private static String describe(List<Resource.Diagnostic> errors) {

@@ -46,13 +46,22 @@ final class XmlScreening extends DefaultHandler2 {
         }
     }
 
+    /** Java 24 and later would refuse a depth of 100, or 100,000 escaped characters. This class's limits apply instead. */
+    static SAXParser newParser(SAXParserFactory factory) throws ParserConfigurationException, SAXException {
+        factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+        SAXParser parser = factory.newSAXParser();
+        for (String limit : List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit")) {
+            parser.setProperty("jdk.xml." + limit, "0");
+        }
+        return parser;
+    }
+
     static void check(byte[] content, String name) {
         XmlScreening screening = new XmlScreening();
         try {
-            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            SAXParser parser = factory.newSAXParser();
+            SAXParser parser = newParser(SAXParserFactory.newDefaultNSInstance());
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", screening);
+
             parser.parse(new ByteArrayInputStream(content), screening);
         } catch (SojournException e) {
             throw new SojournException(name + screening.place() + ": " + e.getMessage(), e);

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.AtomicFiles;
-import org.sojourn.markov.files.ChainFile;
+import org.sojourn.core.ChainPaths;
 import org.sojourn.tests.Cli;
 import org.sojourn.tests.Json;
 import org.sojourn.tests.Scratch;
@@ -27,7 +27,7 @@ import org.sojourn.tests.Scratch;
 class ChainFilesTest {
     private static Path chain(String transitions, String labels) {
         Path file = Scratch.file("tra", transitions);
-        AtomicFiles.write(file.resolveSibling(ChainFile.stem(file) + ".lab"), labels.getBytes(StandardCharsets.UTF_8));
+        AtomicFiles.write(file.resolveSibling(ChainPaths.stem(file) + ".lab"), labels.getBytes(StandardCharsets.UTF_8));
         return file;
     }
 
@@ -167,7 +167,7 @@ class ChainFilesTest {
         Path file = chain("2 3\n0 0 0.9\n0 1 0.1\n1 0 1\n", "0=\"init\" 1=\"down\"\n0: 0\n1: 1\n");
         assertTrue(Cli.run("solve", file).err().contains("discrete-time"));
         AtomicFiles.write(
-                file.resolveSibling(ChainFile.stem(file) + ".srew"), "2 2\n0 5\n".getBytes(StandardCharsets.UTF_8));
+                file.resolveSibling(ChainPaths.stem(file) + ".srew"), "2 2\n0 5\n".getBytes(StandardCharsets.UTF_8));
         Cli.refused("line 1: the header promises 2 rewards", "solve", file);
         Path quoted = Scratch.file(
                 "drn",

@@ -4,18 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.tests.Accuracy.assertClose;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,59 +19,6 @@ class FieldTableTest {
     private static double[] times(Path file, DataMethod method) {
         return FieldTables.read(file, method, ReadOptions.AUTOMATIC, warning -> {})
                 .times();
-    }
-
-    /** A workbook with inline cells; a number after a # is formatted as a date. */
-    static Path workbook(String... sheets) throws IOException {
-        String main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
-        String relation = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        Function<IntFunction<String>, String> each =
-                item -> IntStream.rangeClosed(1, sheets.length).mapToObj(item).collect(Collectors.joining());
-        Map<String, String> entries = new HashMap<>(Map.of(
-                "[Content_Types].xml",
-                "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\"><Override PartName=\"/xl/workbook.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml\"/><Override PartName=\"/xl/styles.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml\"/></Types>",
-                "xl/workbook.xml",
-                "<workbook " + main + " xmlns:r=\"" + relation + "\"><sheets>"
-                        + each.apply(i -> "<sheet name=\"S" + i + "\" sheetId=\"" + i + "\" r:id=\"r" + i + "\"/>")
-                        + "</sheets></workbook>",
-                "xl/_rels/workbook.xml.rels",
-                "<Relationships>"
-                        + each.apply(i -> "<Relationship Id=\"r" + i + "\" Type=\"" + relation
-                                + "/worksheet\" Target=\"s" + i + ".xml\"/>")
-                        + "</Relationships>",
-                "xl/styles.xml",
-                "<styleSheet " + main + "><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\"/></cellXfs></styleSheet>"));
-        for (int s = 0; s < sheets.length; s++) {
-            String[] rows = sheets[s].split("\n");
-            entries.put(
-                    "xl/s" + (s + 1) + ".xml",
-                    "<worksheet " + main + "><sheetData>"
-                            + IntStream.range(0, rows.length)
-                                    .mapToObj(r -> "<row r=\"" + (r + 1) + "\">"
-                                            + IntStream.range(0, rows[r].split(";").length)
-                                                    .mapToObj(c -> {
-                                                        String cell = rows[r].split(";")[c];
-                                                        return "<c r=\"" + (char) ('A' + c) + (r + 1)
-                                                                + (cell.matches("#?[0-9.]+")
-                                                                        ? "\" s=\"" + (cell.startsWith("#") ? 1 : 0)
-                                                                                + "\"><v>" + cell.replace("#", "")
-                                                                                + "</v></c>"
-                                                                        : "\" t=\"inlineStr\"><is><t>" + cell
-                                                                                + "</t></is></c>");
-                                                    })
-                                                    .collect(Collectors.joining())
-                                            + "</row>")
-                                    .collect(Collectors.joining())
-                            + "</sheetData></worksheet>");
-        }
-        Path file = Scratch.path("xlsx");
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-            for (Map.Entry<String, String> entry : entries.entrySet()) {
-                zip.putNextEntry(new ZipEntry(entry.getKey()));
-                zip.write(entry.getValue().getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return file;
     }
 
     @ParameterizedTest
@@ -114,21 +50,6 @@ class FieldTableTest {
     void everySpellingOfDates(String dates) {
         assertArrayEquals(
                 new double[] {10, 17.5}, times(Scratch.csv("date", dates.replace('|', '\n')), DataMethod.CHANGEPOINT));
-    }
-
-    @Test
-    void workbooks() throws IOException {
-        assertArrayEquals(
-                new double[] {1250.5, 2.125, 30},
-                times(workbook("notes only", "Log\nhours;failed\n1250.5;1\n2.125;1\n30;0"), DataMethod.FIT));
-        assertArrayEquals(new double[] {10, 17.5}, times(workbook("when\n#45325\n#45335\n#45352.5"), DataMethod.FIT));
-        assertClose(
-                250, Cli.json("solve", workbook("From;To;Rate\nup;down;0.004")).number("mttf"));
-        Path two = workbook("hours\n1\n2", "hours\n3\n5");
-        Cli.refused("choose one with --sheet", "fit", two);
-        assertClose(
-                0.25,
-                Cli.json("fit", two, "--sheet", "S2", "--law", "exponential").number("parameters.rate"));
     }
 
     @Test
