@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.sojourn.diagram.Vec;
 
-/** GEF's arrow-key navigation, and also: Enter edits, Insert adds, Alt with an arrow moves. */
+/** GEF's arrow-key navigation, and also: Enter edits, Insert or Ctrl+Enter adds, Alt with an arrow moves. */
 final class CanvasKeys extends GraphicalViewerKeyHandler {
     private static final Map<Integer, Vec> STEPS = Map.of(
             SWT.ARROW_LEFT,
@@ -28,9 +28,10 @@ final class CanvasKeys extends GraphicalViewerKeyHandler {
 
     @Override
     public boolean keyPressed(KeyEvent event) {
-        if (event.keyCode == SWT.CR && canvas.selection().size() == 1) {
+        boolean enter = event.keyCode == SWT.CR || event.keyCode == SWT.KEYPAD_CR;
+        if (enter && (event.stateMask & SWT.MOD1) == 0 && canvas.selection().size() == 1) {
             canvas.editInPlace(canvas.selection().get(0));
-        } else if (event.keyCode == SWT.INSERT && event.stateMask == 0) {
+        } else if (event.keyCode == SWT.INSERT && event.stateMask == 0 || enter && (event.stateMask & SWT.MOD1) != 0) {
             canvas.createAndName("Add", () -> canvas.behaviour().createAt(canvas.freePlace()));
         } else if ((event.stateMask & SWT.ALT) != 0 && STEPS.containsKey(event.keyCode)) {
             canvas.move(canvas.selection(), STEPS.get(event.keyCode));

@@ -27,9 +27,11 @@ import org.sojourn.ui.session.Session;
 public final class Palette extends EditDomain {
     private final ToolBar bar;
     private final Map<ToolItem, Tool> tools = new LinkedHashMap<>();
+    private int labelledWidth;
 
     public Palette(Composite parent, Session session) {
         bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
+        bar.addListener(SWT.Resize, event -> Ui.later(this::fit));
         setCommandStack(session.commands());
         setDefaultTool(new PanningSelectionTool());
     }
@@ -68,7 +70,17 @@ public final class Palette extends EditDomain {
             add(entry.label(), entry.icon(), entry.hint(), tool);
         }
         loadDefaultTool();
+        labelledWidth = bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
         bar.requestLayout();
+        Ui.later(this::fit);
+    }
+
+    /** Shows the icons alone where their labels would not fit. */
+    private void fit() {
+        if (!bar.isDisposed()) {
+            tools.keySet()
+                    .forEach(item -> item.setText(bar.getSize().x < labelledWidth ? "" : (String) item.getData()));
+        }
     }
 
     @Override
@@ -83,9 +95,10 @@ public final class Palette extends EditDomain {
     private void add(String label, String icon, String hint, Tool tool) {
         ToolItem item = new ToolItem(bar, SWT.RADIO);
         // GTK sets a label nearer to the next item's icon than to its own.
-        item.setText(label + "   ");
+        item.setData(label + "   ");
+        item.setText((String) item.getData());
         item.setImage(Ui.image(icon));
-        item.setToolTipText(hint);
+        item.setToolTipText(label + ". " + hint);
         item.addListener(SWT.Selection, event -> {
             if (item.getSelection()) {
                 setActiveTool(tool);

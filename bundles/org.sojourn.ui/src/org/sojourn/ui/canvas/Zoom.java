@@ -78,7 +78,8 @@ public final class Zoom {
             Box bounds = canvas.drawing().bounds().grown(MARGIN);
             manager.setZoom(Math.min(
                     1,
-                    Math.min((control.getSize().x - 4) / bounds.width(), (control.getSize().y - 4) / bounds.height())));
+                    Math.min((control.getSize().x - 4) / bounds.width(), (control.getSize().y - 4) / bounds.height())
+                            / monitorScale()));
             centreOn(bounds.centre());
             following = true;
         }
@@ -91,16 +92,24 @@ public final class Zoom {
         bring(place, fixed);
     }
 
+    /** On Windows, later releases of GEF enlarge the canvas by the monitor's scale, on top of the zoom. Elsewhere this is 1. */
+    private double monitorScale() {
+        double far = 100_000;
+        double pixels = canvas.toScreen(new Vec(far, 0)).x - canvas.toScreen(new Vec(0, 0)).x;
+        return Math.round(100 * pixels / far / factor()) / 100.0;
+    }
+
     /** Scrolls so that a place of the drawing comes to a point of the window. */
     private void bring(Vec place, Point point) {
-        int x = (int) Math.round(place.x() * factor() - point.x);
-        int y = (int) Math.round(place.y() * factor() - point.y);
+        double scale = factor() * monitorScale();
+        int x = (int) Math.round(place.x() * scale - point.x);
+        int y = (int) Math.round(place.y() * scale - point.y);
         canvas.reserve(Box.spanning(
-                        new Vec(x / factor(), y / factor()),
+                        new Vec(x / scale, y / scale),
                         new Vec(
-                                (x + control.getClientArea().width) / factor(),
-                                (y + control.getClientArea().height) / factor()))
-                .grown(-2 / factor()));
+                                (x + control.getClientArea().width) / scale,
+                                (y + control.getClientArea().height) / scale))
+                .grown(-2 / scale));
         control.getViewport().getUpdateManager().performUpdate();
         control.getViewport().setViewLocation(x, y);
     }

@@ -29,8 +29,10 @@ public final class AnalysisActions {
 
     AnalysisActions(EditorPane pane) {
         session = pane.session();
-        solve = KeyCommand.bound(
-                "solve", Ui.action("&Solve", "solve", () -> session.evaluator().solveNow()));
+        solve = KeyCommand.bound("solve", Ui.action("&Solve", "solve", () -> {
+            session.evaluator().solveNow();
+            Ui.show(SojournPerspective.RESULTS);
+        }));
         stop = Ui.action("&Cancel", "stop", () -> session.evaluator().cancel());
         apply = Ui.action("&Apply to the Model", "apply", this::apply);
         session.addListener(event -> updateEnablement());

@@ -37,6 +37,7 @@ public final class EditorPane {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(area);
         palette = new Palette(area, session);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(palette.bar());
+
         ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
         bar.createControl(area);
         canvas = new DiagramCanvas(area, session, palette);

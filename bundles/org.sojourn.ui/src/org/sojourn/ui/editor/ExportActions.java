@@ -1,11 +1,13 @@
 package org.sojourn.ui.editor;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -15,6 +17,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IEditorPart;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.AtomicFiles;
@@ -90,28 +93,41 @@ public final class ExportActions {
     }
 
     private static void write(Path file, BiFunction<Consumer<String>, Progress, Map<Path, byte[]>> export) {
-        Background.run(
-                "Exporting " + file.getFileName(),
-                progress -> {
-                    List<String> warnings = new ArrayList<>();
-                    export.apply(warnings::add, progress).forEach(AtomicFiles::write);
-                    return warnings;
-                },
-                warnings -> {
-                    if (Ui.page().getActiveEditor() != null) {
-                        Ui.page()
-                                .getActiveEditor()
-                                .getEditorSite()
-                                .getActionBars()
-                                .getStatusLineManager()
-                                .setMessage("Wrote " + file);
-                    }
-                    if (!warnings.isEmpty()) {
-                        MessageDialog.openInformation(
-                                Ui.shell(),
-                                "Exported",
-                                Ui.literal(warnings.stream().map(Ui::sentence).collect(Collectors.joining("\n\n"))));
-                    }
-                });
+        List<String> warnings = new ArrayList<>();
+        Background.run("Exporting " + file.getFileName(), progress -> export.apply(warnings::add, progress), files -> {
+            if (mayReplace(files.keySet(), file)) {
+                Background.run(
+                        "Writing " + file.getFileName(),
+                        progress -> {
+                            files.forEach(AtomicFiles::write);
+                            return file;
+                        },
+                        written -> announce(written, warnings));
+            }
+        });
+    }
+
+    /** The file dialog has asked only about the file that was chosen, and not about those that come with it. */
+    private static boolean mayReplace(Set<Path> files, Path chosen) {
+        List<String> taken = files.stream()
+                .filter(file -> !file.equals(chosen) && Files.exists(file))
+                .map(file -> String.valueOf(file.getFileName()))
+                .toList();
+        return taken.isEmpty()
+                || MessageDialog.openConfirm(
+                        Ui.shell(), "Export", Ui.literal("This also replaces " + String.join(", ", taken) + "."));
+    }
+
+    private static void announce(Path file, List<String> warnings) {
+        IEditorPart editor = Ui.page().getActiveEditor();
+        if (editor != null) {
+            editor.getEditorSite().getActionBars().getStatusLineManager().setMessage("Wrote " + file);
+        }
+        if (!warnings.isEmpty()) {
+            MessageDialog.openInformation(
+                    Ui.shell(),
+                    "Exported",
+                    Ui.literal(warnings.stream().map(Ui::sentence).collect(Collectors.joining("\n\n"))));
+        }
     }
 }

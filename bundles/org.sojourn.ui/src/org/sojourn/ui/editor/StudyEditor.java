@@ -40,6 +40,7 @@ import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyFiles;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.files.Document;
+import org.sojourn.ui.files.FileWatch;
 import org.sojourn.ui.files.Locations;
 import org.sojourn.ui.files.Markers;
 import org.sojourn.ui.files.SaveDialog;
@@ -73,6 +74,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
         Shell shell = area.getShell();
         shell.addListener(SWT.Activate, onReturn);
         area.addDisposeListener(event -> shell.removeListener(SWT.Activate, onReturn));
+        FileWatch.start(area, this::resource, this::follow, this::noticeChangeOnDisk);
         load();
         document.recovered().ifPresent(study -> Ui.later(() -> offerRecovery(study)));
     }
@@ -116,11 +118,26 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
 
     public void saveAs(Path file) {
         if (save(new Document(file))) {
+            follow(Locations.fileFor(file));
+        }
+    }
+
+    /** Goes on with the same model in another file. */
+    private void follow(IFile file) {
+        document.dropRecovery();
+        use(new FileEditorInput(file));
+        document.acceptDiskState();
+        pane().map(EditorPane::session).ifPresent(session -> {
+            markers.show(file, session.evaluator().problems());
+            keepForRecovery(session);
+        });
+    }
+
+    private void keepForRecovery(Session session) {
+        if (session.isDirty()) {
+            document.keepForRecovery(EcoreUtil.copy(session.study()));
+        } else {
             document.dropRecovery();
-            use(new FileEditorInput(Locations.fileFor(file)));
-            document.acceptDiskState();
-            pane().ifPresent(shown ->
-                    markers.show(resource(), shown.session().evaluator().problems()));
         }
     }
 
@@ -208,10 +225,8 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
             if (event == Session.Event.RESULTS) {
                 markers.show(resource(), session.evaluator().problems());
             }
-            if (event == Session.Event.MODEL && session.isDirty()) {
-                document.keepForRecovery(EcoreUtil.copy(study));
-            } else if (event == Session.Event.MODEL) {
-                document.dropRecovery();
+            if (event == Session.Event.MODEL) {
+                keepForRecovery(session);
             }
         });
         session.evaluator().restart(true);
@@ -261,7 +276,11 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
 
     private void noticeChangeOnDisk() {
         Composite area = frame;
-        if (area == null || area.isDisposed() || !area.isVisible() || !document.hasChangedOnDisk()) {
+        if (area == null || area.isDisposed() || !area.isVisible()) {
+            return;
+        }
+        pane().ifPresent(shown -> shown.session().evaluator().noticeChangeOnDisk());
+        if (!document.hasChangedOnDisk()) {
             return;
         }
         document.acceptDiskState();

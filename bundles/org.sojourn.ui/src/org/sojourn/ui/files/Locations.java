@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.sojourn.core.SojournException;
@@ -28,6 +29,14 @@ public final class Locations {
     /** The folder of one of Sojourn's projects, which is created if need be. */
     public static Path folder(String project) {
         return pathOf(project(project));
+    }
+
+    /** Where {@link #folder} is, or would be. */
+    public static Path place(String project) {
+        IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+        return root.getProject(project).exists()
+                ? pathOf(root.getProject(project))
+                : pathOf(root).resolve(project);
     }
 
     /** A file in the folder whose name is the given one, or the nearest that is free. */

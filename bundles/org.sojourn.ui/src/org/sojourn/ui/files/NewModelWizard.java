@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -45,10 +46,10 @@ public final class NewModelWizard extends Wizard implements INewWizard {
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
-        IResource selected = selection.getFirstElement() instanceof IResource resource ? resource : null;
-        Path start = selected == null || selected.getLocation() == null
-                ? Locations.folder(Locations.MODELS)
-                : Locations.pathOf(selected instanceof IFile ? selected.getParent() : selected);
+        Path start = Adapters.of(selection.getFirstElement(), IResource.class)
+                .filter(selected -> selected.getLocation() != null)
+                .map(selected -> Locations.pathOf(selected instanceof IFile ? selected.getParent() : selected))
+                .orElseGet(() -> Locations.place(Locations.MODELS));
         folder = start.toString();
         name = Texts.stem(Locations.freeFile(start, "model"));
         setWindowTitle("New Model");
@@ -64,6 +65,9 @@ public final class NewModelWizard extends Wizard implements INewWizard {
             builder.graph("Graph");
         }
         try {
+            if (isOwnFolder()) {
+                Locations.folder(Locations.MODELS);
+            }
             StudyFiles.save(builder.study(), file());
             Opener.open(file());
             return true;
@@ -71,6 +75,11 @@ public final class NewModelWizard extends Wizard implements INewWizard {
             Ui.complain(e.getMessage());
             return false;
         }
+    }
+
+    /** Sojourn's own project is made only once a model goes into it. */
+    private boolean isOwnFolder() {
+        return folder.equals(Locations.place(Locations.MODELS).toString());
     }
 
     private Path file() {
@@ -125,7 +134,7 @@ public final class NewModelWizard extends Wizard implements INewWizard {
                                 .validateName(name, IResource.FILE)
                                 .isOK()
                         ? "Give the file a valid name."
-                        : !new File(folder).isDirectory()
+                        : !isOwnFolder() && !new File(folder).isDirectory()
                                 ? "There is no such folder."
                                 : Files.exists(file()) ? "That file exists already." : null;
                 setErrorMessage(fault);

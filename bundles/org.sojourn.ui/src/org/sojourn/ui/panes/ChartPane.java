@@ -14,6 +14,10 @@ import org.sojourn.ui.Ui;
 
 /** Shows a chart, drawn in a job each time it or the control's size changes. */
 public final class ChartPane {
+    private static final double ROOMY_WIDTH = 340;
+    private static final double ROOMY_HEIGHT = 200;
+    private static final double LEAST_SHRINK = 0.65;
+
     private final Canvas canvas;
     private final Background job = new Background(false);
     private Object identity = "";
@@ -73,11 +77,14 @@ public final class ChartPane {
         Supplier<Chart> chart = source;
         org.eclipse.swt.graphics.Point size = canvas.getSize();
         double scale = Images.scale(canvas);
+        // In a pane too small for its labels, the whole chart shrinks.
+        double shrink = Math.max(LEAST_SHRINK, Math.min(1, Math.min(size.x / ROOMY_WIDTH, size.y / ROOMY_HEIGHT)));
         if (chart != null && size.x > 60 && size.y > 50) {
             job.start(
                     "Drawing a chart",
                     20,
-                    progress -> Images.data(Charts.image(chart.get(), size.x, size.y, scale)),
+                    progress -> Images.data(Charts.image(
+                            chart.get(), (int) (size.x / shrink), (int) (size.y / shrink), scale * shrink)),
                     data -> {
                         setImage(Images.image(canvas, data, scale));
                         canvas.redraw();

@@ -15,6 +15,7 @@ import org.sojourn.analysis.run.Analyses;
 import org.sojourn.core.Progress;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.ImportedChain;
 import org.sojourn.model.support.Fingerprint;
 import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Background;
@@ -83,7 +84,16 @@ public final class Evaluator {
     /** Solves, and runs the shown study, however long they may take. */
     public void solveNow() {
         session.flush();
+        noticeChangeOnDisk();
         check(true, 0);
+    }
+
+    /** A chain that stays in its own files may have been changed there. */
+    public void noticeChangeOnDisk() {
+        if (session.diagram() instanceof ImportedChain chain
+                && !Fingerprint.of(chain).equals(inputs)) {
+            restart(false);
+        }
     }
 
     public void cancel() {

@@ -42,7 +42,8 @@ public final class Session {
                 : study.getDiagrams().get(0);
         evaluator = new Evaluator(this);
         commands.addCommandStackEventListener(event -> {
-            if (event.isPostChangeEvent()) {
+            // Later releases of GEF report a save in the same way, but without a command.
+            if (event.isPostChangeEvent() && event.getCommand() != null) {
                 edited();
             }
         });

@@ -73,7 +73,7 @@ final class Screen {
     Point tool(String label) {
         return desk.ask(pane -> {
             Rectangle bounds = Arrays.stream(pane.palette().bar().getItems())
-                    .filter(item -> item.getText().strip().equals(label))
+                    .filter(item -> item.getToolTipText().startsWith(label + ". "))
                     .findFirst()
                     .orElseThrow()
                     .getBounds();
