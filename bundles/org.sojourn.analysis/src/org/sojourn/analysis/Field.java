@@ -24,9 +24,15 @@ public record Field(Place place, @Nullable Expression expression) {
 
     /** Several numbers, separated by semicolons, or by commas with a space after them. */
     public static List<Field> parseList(Place owner, String name, String text, Problems problems) {
-        return Arrays.stream(text.split(";|,\\s(?![^(]*\\))"))
-                .filter(each -> !each.isBlank())
-                .map(each -> parse(owner, name, each.strip(), problems))
+        return split(text).stream()
+                .map(each -> parse(owner, name, each, problems))
+                .toList();
+    }
+
+    static List<String> split(String list) {
+        return Arrays.stream(list.split(";|,\\s(?![^(]*\\))"))
+                .map(String::strip)
+                .filter(each -> !each.isEmpty())
                 .toList();
     }
 

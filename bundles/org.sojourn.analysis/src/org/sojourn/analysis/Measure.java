@@ -1,6 +1,7 @@
 package org.sojourn.analysis;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sojourn.core.SojournException;
@@ -79,7 +80,7 @@ public enum Measure {
 
     public static Optional<Measure> find(String key) {
         return Arrays.stream(values())
-                .filter(measure -> measure.key.equalsIgnoreCase(key))
+                .filter(measure -> measure.key.equalsIgnoreCase(key) || measure.title.equalsIgnoreCase(key))
                 .findFirst();
     }
 
@@ -103,6 +104,22 @@ public enum Measure {
 
     public Unit unit() {
         return unit;
+    }
+
+    /** Whether an optimisation would rather minimise it. */
+    public boolean isLoss() {
+        return EnumSet.of(
+                        UNAVAILABILITY,
+                        UNRELIABILITY,
+                        CORRECT_UNRELIABILITY,
+                        FAILURE_FREQUENCY,
+                        MEAN_DOWN_TIME,
+                        FAILURES,
+                        COST,
+                        COST_RATE,
+                        REPLACEMENTS,
+                        INSPECTIONS)
+                .contains(this);
     }
 
     /** Such as "h" or "1/h"; empty for a pure number. */

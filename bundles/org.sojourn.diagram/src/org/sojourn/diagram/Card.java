@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.sojourn.core.Instances;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Note;
+import org.sojourn.model.Part;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.support.Ids;
 
 /** The cards on a canvas: the user's notes, and the headline figures, which stand beside everything else. */
 public final class Card {
@@ -24,7 +28,7 @@ public final class Card {
         List<Item> all = new ArrayList<>(items);
         diagram.getNotes().forEach(note -> all.add(note(note, lettering)));
         if (!lettering.card().isEmpty() && !items.isEmpty()) {
-            all.add(of(new Drawing(all).bounds(), diagram.getResults().getMethod(), lettering));
+            all.add(of(new Drawing(all).bounds(), diagram.getResults().getMethod(), key(diagram), lettering));
         }
         return new Drawing(all);
     }
@@ -57,10 +61,22 @@ public final class Card {
         return Item.node(note.getId(), box, marks);
     }
 
-    private static Item of(Box beside, String method, Lettering lettering) {
+    /** What the drawing's small figures and its shading mean; empty if it has neither. */
+    private static String key(Diagram diagram) {
+        if (diagram instanceof StateGraph graph) {
+            return graph.getStates().stream().anyMatch(state -> state.getMeanSojourn() != null)
+                    ? "m: mean stay   P: chance of this exit"
+                    : "";
+        }
+        return Instances.of(Part.class, Ids.elements(diagram)).stream().anyMatch(part -> part.getImportance() != null)
+                ? "Darker parts are more critical"
+                : "";
+    }
+
+    private static Item of(Box beside, String method, String key, Lettering lettering) {
         String title = lettering.stale() ? "Out of date" : method;
         double width = Math.max(
-                lettering.width(title, Typeface.HEADING),
+                Math.max(lettering.width(title, Typeface.HEADING), lettering.width(key, Typeface.SMALL)),
                 lettering.card().stream()
                         .mapToDouble(row -> lettering.width(row.getKey(), Typeface.FIGURE)
                                 + 20
@@ -74,7 +90,7 @@ public final class Card {
                 left,
                 top,
                 left + Math.ceil(width) + 2 * PADDING,
-                top + 44 + ROW * lettering.card().size());
+                top + 44 + ROW * lettering.card().size() + (key.isEmpty() ? 0 : ROW - 3));
         List<Mark> marks = new ArrayList<>();
         marks.add(new Mark.Shape(Curve.rounded(box, 7), Ink.CARD, Ink.RULE, 1, false));
         marks.add(lettering.from(
@@ -91,6 +107,10 @@ public final class Card {
                     Typeface.FIGURE,
                     lettering.figureColour(Ink.TEXT)));
             y += ROW;
+        }
+        if (!key.isEmpty()) {
+            marks.add(
+                    lettering.from(new Vec(left + PADDING, y), key, Typeface.SMALL, lettering.figureColour(Ink.QUIET)));
         }
         return Item.node("", box, marks);
     }

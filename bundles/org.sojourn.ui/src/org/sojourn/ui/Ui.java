@@ -50,9 +50,14 @@ public final class Ui {
 
     /** Keeps a control white in the dark theme too, since it shows a picture on white paper. */
     public static <T extends Control> T paper(T control) {
-        control.setData("org.eclipse.e4.ui.css.disabled", true);
-        control.setBackground(colour(Ink.PAPER));
+        unstyled(control).setBackground(colour(Ink.PAPER));
         control.setForeground(colour(Ink.QUIET));
+        return control;
+    }
+
+    /** Leaves a control's colours to the system. On GTK, the workbench's theme would paint over a check box's tick. */
+    public static <T extends Control> T unstyled(T control) {
+        control.setData("org.eclipse.e4.ui.css.disabled", true);
         return control;
     }
 

@@ -12,6 +12,7 @@ import org.sojourn.analysis.Fields;
 import org.sojourn.analysis.Measure;
 import org.sojourn.analysis.Parameters;
 import org.sojourn.analysis.Problems;
+import org.sojourn.analysis.Request;
 import org.sojourn.analysis.Target;
 import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Change;
@@ -51,13 +52,9 @@ public final class Allocations {
     private Allocations(BlockSubject subject, Allocation study, Progress progress) {
         parameters = subject.parameters();
         figures = subject.evaluate(parameters, progress);
-        if (study.getTime().isBlank() && figures.structure.needsTime()) {
-            throw new SojournException(
-                    "parts with a life law need the time of the mission that the reliability is for");
-        }
-        time = study.getTime().isBlank()
-                ? Double.NaN
-                : parameters.evaluate("the time", study.getTime(), Domain.POSITIVE);
+        time = !study.getTime().isBlank()
+                ? parameters.evaluate("the time", study.getTime(), Domain.POSITIVE)
+                : figures.structure.needsTime() ? savedTime() : Double.NaN;
         figures.evaluate(time);
         present = figures.partsAt(time);
         Problems problems = new Problems();
@@ -93,11 +90,25 @@ public final class Allocations {
                 : "A part of reliability x costs A·x·exp(B/(1 − x − ε)).";
         return allocations.outcome.described(
                 "Allocation",
-                model
+                (Double.isNaN(allocations.time)
+                                ? ""
+                                : "Reliabilities are at " + Numbers.rounded(allocations.time, 9) + " "
+                                        + subject.timeUnit() + ". ")
+                        + model
                         + " Copies share one design. Marginal costs are equated by the Karush–Kuhn–Tucker conditions, so a part that is not worth changing stays at its bound. "
                         + (result.global()
                                 ? "The optimum is global."
                                 : "This structure may have several optima; the plan is the best found from several starts."));
+    }
+
+    /** The time that the drawing's figures are for. */
+    private double savedTime() {
+        return figures.structure.timing.times(Request.FIGURES, parameters, new Problems()).stream()
+                .findFirst()
+                .filter(saved -> saved > 0)
+                .orElseThrow(
+                        () -> new SojournException(
+                                "parts with a life law need the time of the mission that the reliability is for; give the allocation a time"));
     }
 
     private Candidate candidate(Node node, Problems problems) {
@@ -211,9 +222,7 @@ public final class Allocations {
                 .orElse(LawExpression.parse("fixed(0)"));
         double hazard = -Math.log1p(-q);
         if (!part.needsTime()) {
-            // Rounded towards the better side, so that the target is still met.
-            String value = Numbers.write(
-                    BigDecimal.ONE.subtract(new BigDecimal(q).round(new MathContext(8, RoundingMode.DOWN))));
+            String value = Numbers.write(BigDecimal.ONE.subtract(better(q, RoundingMode.DOWN)));
             part.ids().forEach(id -> outcome.proposal().add(new Change(id, "reliability", value)));
         } else if (life.kind() == LawKind.FIXED) {
             outcome.notes()
@@ -223,10 +232,10 @@ public final class Allocations {
             String law = life.kind()
                     .write(
                             life.kind() == LawKind.EXPONENTIAL
-                                    ? List.of(Numbers.rounded(hazard / time, 10))
+                                    ? List.of(Numbers.write(better(hazard / time, RoundingMode.DOWN)))
                                     : List.of(
                                             life.sources().get(0),
-                                            Numbers.rounded(
+                                            Numbers.write(better(
                                                     time
                                                             / Math.pow(
                                                                     hazard,
@@ -234,9 +243,14 @@ public final class Allocations {
                                                                             / life.arguments()
                                                                                     .get(0)
                                                                                     .evaluate(parameters)),
-                                                    10)));
+                                                    RoundingMode.UP))));
             part.ids().forEach(id -> outcome.proposal().add(new Change(id, "life", Laws.parse(law))));
         }
+    }
+
+    /** Rounds towards the more reliable side, so that the target is still met. */
+    private static BigDecimal better(double value, RoundingMode side) {
+        return new BigDecimal(Math.min(value, Double.MAX_VALUE)).round(new MathContext(8, side));
     }
 
     private void addChart(List<Plan> frontier, Plan chosen) {

@@ -65,7 +65,10 @@ final class BlockSolution {
         Table table = outcome.table("System", "Measure", "Value", "Unit");
         BiConsumer<Measure, Cell> show = (measure, cell) -> {
             table.row(
-                    measure.title() + (measure.key().toLowerCase(Locale.ROOT).contains("reliability") ? at : ""),
+                    measure.title()
+                            + (measure.key().toLowerCase(Locale.ROOT).contains("reliability")
+                                    ? at
+                                    : measure.unit() == Measure.Unit.PROBABILITY ? ", long run" : ""),
                     cell,
                     measure.unitText(unit));
             outcome.headline().put(measure, cell.value());

@@ -2,43 +2,28 @@ package org.sojourn.analysis.blocks;
 
 import java.util.List;
 import java.util.Optional;
+import org.sojourn.analysis.DiagramSubject;
 import org.sojourn.analysis.Figures;
 import org.sojourn.analysis.Measure;
 import org.sojourn.analysis.Parameters;
-import org.sojourn.analysis.Problem;
 import org.sojourn.analysis.Problems;
 import org.sojourn.analysis.Request;
-import org.sojourn.analysis.Subject;
 import org.sojourn.analysis.Target;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Progress;
 import org.sojourn.equations.Derivation;
 import org.sojourn.model.BlockStructure;
-import org.sojourn.model.support.Ids;
 
 /** A block structure. */
-public final class BlockSubject implements Subject {
+public final class BlockSubject extends DiagramSubject {
     final ParsedStructure structure;
 
     private final ParsedMaintenance maintenance;
-    private final Parameters parameters;
-    private final String timeUnit;
 
     public BlockSubject(BlockStructure diagram) {
+        super(diagram);
         structure = new ParsedStructure(diagram);
         maintenance = new ParsedMaintenance(diagram);
-        parameters = Parameters.of(Ids.studyOf(diagram));
-        timeUnit = Ids.studyOf(diagram).getTimeUnit();
-    }
-
-    @Override
-    public Parameters parameters() {
-        return parameters;
-    }
-
-    @Override
-    public String timeUnit() {
-        return timeUnit;
     }
 
     @Override
@@ -52,13 +37,11 @@ public final class BlockSubject implements Subject {
     }
 
     @Override
-    public List<Problem> check() {
-        Problems problems = new Problems();
+    protected void check(Problems problems) {
         BlockFigures.of(structure, parameters, problems, Progress.NONE);
         structure.timing.times(Request.FIGURES, parameters, problems);
         structure.timing.horizon(parameters, problems);
         maintenance.check(structure, parameters, problems);
-        return problems.list();
     }
 
     @Override

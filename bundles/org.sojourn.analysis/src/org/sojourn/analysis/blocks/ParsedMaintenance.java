@@ -106,6 +106,12 @@ final class ParsedMaintenance {
     Scenario scenario(BlockFigures figures, Rule rule, Parameters values, double givenLife) {
         Problems problems = new Problems();
         problems.addAll(standing);
+        if (Double.isNaN(givenLife) && !settings.has(Literals.BLOCK_STRUCTURE__SERVICE_LIFE)) {
+            problems.error(
+                    settings.place(),
+                    "its service life is missing: a simulation needs one, under Maintenance in the diagram's properties");
+            problems.requireNoErrors();
+        }
         double life = Double.isNaN(givenLife)
                 ? settings.required(Literals.BLOCK_STRUCTURE__SERVICE_LIFE, values, Domain.POSITIVE, problems)
                 : givenLife;

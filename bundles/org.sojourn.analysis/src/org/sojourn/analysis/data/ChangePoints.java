@@ -41,7 +41,9 @@ public final class ChangePoints {
                 ? "The failure rate " + direction + " by a factor of "
                         + Numbers.rounded(Math.max(change.factor(), 1 / change.factor()), 3) + " after failure "
                         + change.after()
-                        + data.date(at).map(date -> ", on " + date).orElse("") + "."
+                        + data.date(at)
+                                .map(date -> " since the first date, on " + date)
+                                .orElse("") + "."
                 : "No change in the failure rate is shown at the 5% level.";
         Outcome outcome = Outcome.of(
                 "Change in the failure rate",

@@ -13,6 +13,7 @@ import org.sojourn.analysis.Measure;
 import org.sojourn.analysis.Parameters;
 import org.sojourn.analysis.Place;
 import org.sojourn.analysis.Problem;
+import org.sojourn.analysis.Problems;
 import org.sojourn.analysis.Subject;
 import org.sojourn.analysis.Target;
 import org.sojourn.analysis.result.Cell;
@@ -20,6 +21,7 @@ import org.sojourn.analysis.result.Change;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
+import org.sojourn.core.Instances;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -27,10 +29,12 @@ import org.sojourn.model.DataMethod;
 import org.sojourn.model.DataStudy;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.Law;
 import org.sojourn.model.Parameter;
 import org.sojourn.model.Part;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
+import org.sojourn.model.edit.ParameterUses;
 import org.sojourn.model.edit.Structures;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
@@ -49,6 +53,14 @@ public final class DataStudies {
                                         || element instanceof Part part && part.getBehaviour() == null),
                         Ids.studyOf(diagram).getParameters().stream())
                 .toList();
+    }
+
+    /** Changes the model's unit of time. Dated data that were stored without their unit keep the old one. */
+    public static void setTimeUnit(Study model, String unit) {
+        Instances.of(DataStudy.class, Ids.elements(model)).stream()
+                .filter(study -> study.getUnit().isEmpty() && !study.getStart().isEmpty())
+                .forEach(study -> study.setUnit(model.getTimeUnit()));
+        model.setTimeUnit(unit);
     }
 
     /** The data as they were understood. */
@@ -95,6 +107,12 @@ public final class DataStudies {
                     .add("A parameter can take a rate but not a "
                             + finding.law().replaceFirst("\\(.*", "")
                             + " law: apply this to a transition or a part, or fit the exponential law.");
+            return outcome;
+        }
+        if (target instanceof Parameter parameter && !mayBeRate(parameter)) {
+            outcome.notes()
+                    .add("The result is a rate, but no rate in the model rises with " + parameter.getName()
+                            + ": apply it to a transition, a part or another parameter.");
             return outcome;
         }
         outcome.proposal().addAll(changes(target, finding.law()));
@@ -158,6 +176,25 @@ public final class DataStudies {
                                 targets.stream().map(each -> each.heading(model.getTimeUnit())))
                         .toList())::row);
         outcome.data().put("effect", data);
+    }
+
+    /** False if laws use the parameter, but only as something else, such as a scale or a mean time. */
+    private static boolean mayBeRate(Parameter parameter) {
+        Parameters now = Parameters.of(Ids.studyOf(parameter));
+        double value = now.value(parameter.getName()) > 0 ? now.value(parameter.getName()) : 1;
+        Parameters low = now.with(Map.of(parameter.getName(), value));
+        Parameters high = now.with(Map.of(parameter.getName(), 1.01 * value));
+        List<Boolean> uses = new ArrayList<>();
+        ParameterUses.forEachText(Ids.studyOf(parameter), (object, attribute, text) -> {
+            if (object instanceof Law) {
+                new Problems()
+                        .attempt(Place.of(parameter), () -> high.evaluate("", text) - low.evaluate("", text))
+                        .filter(rise -> rise != 0)
+                        .ifPresent(
+                                rise -> uses.add(rise > 0 && attribute.getName().equals("rate")));
+            }
+        });
+        return uses.isEmpty() || uses.contains(true);
     }
 
     private static List<? extends Element> places(Element target) {

@@ -4,7 +4,6 @@ import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,7 +31,7 @@ public record FieldData(double[] times, double[] values, String unit, String sta
         FieldData data = new FieldData(
                 numbers(study.getTimeData()),
                 numbers(study.getValueData()),
-                unit,
+                study.getUnit().isEmpty() ? unit : study.getUnit(),
                 study.getStart(),
                 index -> "entry " + (index + 1));
         boolean log = study.getMethod() != DataMethod.MONITOR;
@@ -42,7 +41,7 @@ public record FieldData(double[] times, double[] values, String unit, String sta
                                 || (log ? data.times[i] < 0 : i > 0 && data.times[i] < data.times[i - 1]))) {
             throw damaged();
         }
-        return data;
+        return data.in(unit);
     }
 
     public void storeIn(DataStudy study) {
@@ -51,19 +50,14 @@ public record FieldData(double[] times, double[] values, String unit, String sta
         study.setStart(start);
     }
 
-    /** The same data in another unit of time, if both units are known. */
-    public Optional<FieldData> in(String other) {
-        OptionalDouble ratio = TimeUnits.ratio(unit, other);
-        return ratio.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new FieldData(
-                        Arrays.stream(times)
-                                .map(time -> time * ratio.getAsDouble())
-                                .toArray(),
-                        values,
-                        other,
-                        start,
-                        place));
+    /** The same data in another unit of time. */
+    public FieldData in(String other) {
+        double ratio = unit.equals(other)
+                ? 1
+                : TimeUnits.ratio(unit, other)
+                        .orElseThrow(() -> new SojournException(
+                                "the data are in " + unit + ", which cannot be converted to '" + other + "'"));
+        return new FieldData(Arrays.stream(times).map(time -> time * ratio).toArray(), values, other, start, place);
     }
 
     /** The date at a time since the start, if the data had dates. */

@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.DiagramSubject;
 import org.sojourn.analysis.Domain;
 import org.sojourn.analysis.Field;
 import org.sojourn.analysis.Parameters;
 import org.sojourn.analysis.Place;
-import org.sojourn.analysis.Problem;
 import org.sojourn.analysis.Problems;
 import org.sojourn.analysis.Request;
-import org.sojourn.analysis.Subject;
 import org.sojourn.analysis.Timing;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.ChainPaths;
@@ -24,10 +23,9 @@ import org.sojourn.core.Texts;
 import org.sojourn.equations.Derivation;
 import org.sojourn.markov.files.ChainFile;
 import org.sojourn.model.ImportedChain;
-import org.sojourn.model.support.Ids;
 
 /** A chain that stays in another tool's file, because it is too large to draw. */
-public final class ChainSubject implements Subject {
+public final class ChainSubject extends DiagramSubject {
     /** Checking, solving and exporting follow each other closely, so the last file read is kept while memory allows. */
     private static SoftReference<@Nullable Read> last = new SoftReference<>(null);
 
@@ -36,18 +34,17 @@ public final class ChainSubject implements Subject {
     private final Path file;
     private final String down;
     private final Place place;
-    private final Parameters parameters;
-    private final String timeUnit;
+
     private final Problems standing = new Problems();
     private final Timing timing;
     private final Field mission;
 
     public ChainSubject(ImportedChain diagram) {
+        super(diagram);
         file = Path.of(Texts.printable(diagram.getFile()));
         down = diagram.getDown();
         place = Place.of(diagram);
-        parameters = Parameters.of(Ids.studyOf(diagram));
-        timeUnit = Ids.studyOf(diagram).getTimeUnit();
+
         timing = Timing.of(diagram, standing);
         mission = Field.parse(place, "mission", diagram.getMission(), standing);
     }
@@ -89,16 +86,6 @@ public final class ChainSubject implements Subject {
                 chain.jumpReward());
     }
 
-    @Override
-    public Parameters parameters() {
-        return parameters;
-    }
-
-    @Override
-    public String timeUnit() {
-        return timeUnit;
-    }
-
     /** It is never drawn, but a front should solve it unasked: there is nothing else to show. */
     @Override
     public int size() {
@@ -112,11 +99,9 @@ public final class ChainSubject implements Subject {
     }
 
     @Override
-    public List<Problem> check() {
-        Problems problems = new Problems();
+    protected void check(Problems problems) {
         evaluate(parameters, problems, Progress.NONE);
         timing.times(Request.FIGURES, parameters, problems);
-        return problems.list();
     }
 
     public MarkovDynamics dynamics(Parameters values, Progress progress) {

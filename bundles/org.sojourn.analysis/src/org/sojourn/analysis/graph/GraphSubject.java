@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.sojourn.analysis.DiagramSubject;
 import org.sojourn.analysis.Parameters;
-import org.sojourn.analysis.Problem;
 import org.sojourn.analysis.Problems;
 import org.sojourn.analysis.Request;
-import org.sojourn.analysis.Subject;
 import org.sojourn.analysis.result.Change;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
@@ -20,30 +19,16 @@ import org.sojourn.equations.Derivation;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.Classes;
 import org.sojourn.model.StateGraph;
-import org.sojourn.model.support.Ids;
 import org.sojourn.semimarkov.Race;
 import org.sojourn.semimarkov.SemiMarkovProcess;
 
 /** A drawn state graph. It sees for itself whether it is Markov or semi-Markov. */
-public final class GraphSubject implements Subject {
+public final class GraphSubject extends DiagramSubject {
     private final ParsedGraph graph;
-    private final Parameters parameters;
-    private final String timeUnit;
 
     public GraphSubject(StateGraph diagram) {
+        super(diagram);
         graph = ParsedGraph.of(diagram);
-        parameters = Parameters.of(Ids.studyOf(diagram));
-        timeUnit = Ids.studyOf(diagram).getTimeUnit();
-    }
-
-    @Override
-    public Parameters parameters() {
-        return parameters;
-    }
-
-    @Override
-    public String timeUnit() {
-        return timeUnit;
     }
 
     @Override
@@ -52,8 +37,7 @@ public final class GraphSubject implements Subject {
     }
 
     @Override
-    public List<Problem> check() {
-        Problems problems = new Problems();
+    protected void check(Problems problems) {
         new GraphEvaluation(graph, parameters, problems).dynamics();
         graph.timing().times(Request.FIGURES, parameters, problems);
         graph.timing().horizon(parameters, problems);
@@ -69,7 +53,6 @@ public final class GraphSubject implements Subject {
                     .forEach(i -> problems.warning(
                             graph.states().get(i).place(), "it is unreachable from the initial state"));
         }
-        return problems.list();
     }
 
     @Override

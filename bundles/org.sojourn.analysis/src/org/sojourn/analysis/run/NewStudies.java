@@ -57,16 +57,14 @@ public final class NewStudies {
             impliedStrategy(simulation).ifPresent(simulation::setStrategy);
             return simulation;
         });
-        if (diagram instanceof BlockStructure structure) {
+        if (diagram instanceof BlockStructure) {
             studies.put("New Allocation", () -> {
                 Allocation allocation = add(diagram, FACTORY.createAllocation(), "Allocation");
                 allocation.setTarget("0.99");
                 return allocation;
             });
             studies.put("Generate a State Graph", () -> add(diagram, FACTORY.createGraphGeneration(), "State graph"));
-            if (structure.getStrategies().size() > 1) {
-                studies.put("Compare the Strategies", () -> add(diagram, FACTORY.createComparison(), "Comparison"));
-            }
+            studies.put("Compare the Strategies", () -> add(diagram, FACTORY.createComparison(), "Comparison"));
         }
         return studies;
     }
@@ -78,6 +76,13 @@ public final class NewStudies {
                 () -> add(diagram, FACTORY.createEstimatorTrial(), "Estimator"),
                 "Simulate a Monitored Parameter",
                 () -> add(diagram, FACTORY.createSamplePath(), "Sample path")));
+    }
+
+    /** Adds a simulation of the strategy, with the usual settings. */
+    public static Simulation simulationOf(Strategy strategy) {
+        Simulation simulation = add((Diagram) strategy.eContainer(), FACTORY.createSimulation(), strategy.getName());
+        simulation.setStrategy(strategy);
+        return simulation;
     }
 
     public static Strategy strategy(BlockStructure structure) {

@@ -1,6 +1,8 @@
 package org.sojourn.diagram.graph;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,9 @@ public final class GraphDrawing {
     private static final double[] LABEL_PLACES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8};
     /** From the third on, a label is far enough from its arc to need a leader. */
     private static final double[] LABEL_GAPS = {4, 9, 24, 44, 70};
+
+    /** A leader that crosses something is bad, but less so than a label that does. */
+    private static final int CROSSING = 3;
 
     private final StateGraph graph;
     private final Lettering lettering;
@@ -110,8 +115,16 @@ public final class GraphDrawing {
                     transition,
                     Box.around(curve.at(curve.segments()).plus(curve.direction(curve.segments()), -5), 9, 9));
         }
-        List<Item> items = new ArrayList<>();
-        curves.forEach((transition, curve) -> items.add(arc(transition, curve)));
+        // Short arcs have the fewest places for a label, so they choose first.
+        Map<Transition, Item> arcs = new HashMap<>();
+        curves.entrySet().stream()
+                .sorted(Comparator.comparingDouble(entry -> entry.getValue()
+                        .at(0)
+                        .minus(entry.getValue().at(entry.getValue().segments()))
+                        .length()))
+                .forEach(entry -> arcs.put(entry.getKey(), arc(entry.getKey(), entry.getValue())));
+        List<Item> items =
+                new ArrayList<>(graph.getTransitions().stream().map(arcs::get).toList());
         items.addAll(states);
         return items;
     }
@@ -172,6 +185,12 @@ public final class GraphDrawing {
                 Vec normal = new Vec(0, 0).plus(curve.direction(place).left(), trial % 2 == 0 ? outerSide : -outerSide);
                 Box box = beside(curve.at(place), normal, size, LABEL_GAPS[g]);
                 int cost = g + obstacles.collisions(box, transition, fewest - g);
+                if (cost < fewest
+                        && g >= 2
+                        && obstacles.crosses(
+                                curve.at(place).plus(normal, 2), curve.at(place).plus(normal, LABEL_GAPS[g]))) {
+                    cost += CROSSING;
+                }
                 if (cost < fewest) {
                     fewest = cost;
                     best = box;

@@ -60,6 +60,19 @@ final class Obstacles {
         return count;
     }
 
+    /** Whether a short line meets anything. */
+    boolean crosses(Vec from, Vec to) {
+        Vec across = to.minus(from).left();
+        return Arrays.stream(keys(Box.spanning(from, to)))
+                .mapToObj(key -> cells.getOrDefault(key, List.of()))
+                .flatMap(List::stream)
+                .anyMatch(obstacle -> Box.spanning(obstacle.from, obstacle.to).isCrossedBy(from, to)
+                        && (obstacle.solid
+                                || obstacle.from.minus(from).dot(across)
+                                                * obstacle.to.minus(from).dot(across)
+                                        <= 0));
+    }
+
     /** Whether the line runs through a solid that belongs to neither of its ends. */
     boolean blocks(List<Vec> line, Object start, Object end) {
         for (int i = 1; i < line.size(); i++) {

@@ -34,9 +34,23 @@ public final class FieldTables {
     private static final Pattern DATE = Pattern.compile("(?<!\\p{L})(date|дата)");
     private static final Pattern CUMULATIVE = Pattern.compile("cumul|since.?(first|start|new|install)|decimal.?year");
     private static final Pattern BETWEEN = Pattern.compile("between|since.?(last|prev)|tbf|interval|між");
-    private static final Set<String> YES = Set.of("1", "1.0", "1,0", "yes", "y", "true", "failed", "failure", "так");
-    private static final Set<String> NO =
-            Set.of("0", "0.0", "0,0", "no", "n", "false", "survived", "survivor", "suspended", "censored", "ні");
+    private static final Set<String> YES = Set.of("1", "1.0", "1,0", "yes", "y", "true", "так");
+    private static final Set<String> NO = Set.of("0", "0.0", "0,0", "no", "n", "false", "ні");
+
+    /** Words that tell how a life ended, under whatever heading. */
+    private static final Set<String> FAILED = Set.of("failed", "failure", "fail", "відмова");
+
+    private static final Set<String> SURVIVED = Set.of(
+            "survived",
+            "survivor",
+            "suspended",
+            "suspension",
+            "censored",
+            "running",
+            "working",
+            "operating",
+            "in service",
+            "працює");
     /** Fewer rising times than this could be in that order by chance. */
     private static final int SUSPICIOUSLY_SORTED = 9;
 
@@ -63,7 +77,9 @@ public final class FieldTables {
         DataStudy study = SojournFactory.eINSTANCE.createDataStudy();
         study.setMethod(method);
         study.setSource(String.valueOf(file.getFileName()));
-        converted(read(file, method, options, warnings), unit, warnings).storeIn(study);
+        FieldData data = read(file, method, options, warnings);
+        converted(data, unit, warnings).storeIn(study);
+        study.setUnit(data.unit().isEmpty() ? "" : unit);
         return study;
     }
 
@@ -75,39 +91,60 @@ public final class FieldTables {
         if (TimeUnits.ratio(data.unit(), unit).orElse(1) != 1) {
             warnings.accept("times are converted from " + data.unit() + " to " + unit);
         }
-        return data.in(unit)
-                .orElseThrow(() -> new SojournException(
-                        "the data are in " + data.unit() + ", which cannot be converted to '" + unit + "'"));
+        return data.in(unit);
     }
 
     /** A yes or a no, however it is spelt. */
     static boolean flag(Sheet sheet, Row row, int column) {
-        String text = sheet.required(row, column);
-        if (text.length() > 1 || text.charAt(0) != '1') {
-            text = text.toLowerCase(Locale.ROOT);
-            if (!YES.contains(text) && !NO.contains(text)) {
-                throw sheet.fault(
-                        row,
-                        "the column '" + sheet.heading(column) + "' takes 1 or 0, not '" + Texts.shortened(text, 40)
-                                + "'");
-            }
+        String text = sheet.required(row, column).toLowerCase(Locale.ROOT);
+        if (!YES.contains(text) && !NO.contains(text)) {
+            throw sheet.fault(
+                    row,
+                    "the column '" + sheet.heading(column) + "' takes 1 or 0, not '" + Texts.shortened(text, 40) + "'");
         }
         return YES.contains(text);
+    }
+
+    /** @param yesIsFailure false for a column that marks the survivors */
+    private boolean hasFailed(Row row, int column, boolean yesIsFailure) {
+        String word = row.cell(column).toLowerCase(Locale.ROOT);
+        return FAILED.contains(word) || !SURVIVED.contains(word) && flag(sheet, row, column) == yesIsFailure;
+    }
+
+    /** The column that says in words which lives did not end in a failure, or −1. */
+    private int endings() {
+        return IntStream.range(0, sheet.headings().size())
+                .filter(column -> {
+                    List<String> words = sheet.rows().stream()
+                            .map(row -> row.cell(column).toLowerCase(Locale.ROOT))
+                            .distinct()
+                            .toList();
+                    return words.stream().anyMatch(FAILED::contains)
+                            && words.stream().anyMatch(SURVIVED::contains);
+                })
+                .findFirst()
+                .orElse(-1);
     }
 
     /** @param ordered whether the order of the times matters to the analysis */
     private FieldData log(boolean ordered) {
         int failed = sheet.column("failed", "відмова");
         int censored = failed >= 0 ? -1 : sheet.column("censored", "suspended", "survived");
-        int column = choose(sheet.dataColumns(failed, censored), "times");
-        sheet.warnOfOthers(warnings, column, failed, censored);
+        int ending = failed >= 0 ? failed : censored >= 0 ? censored : endings();
+        int column = choose(sheet.dataColumns(ending), "times");
+        sheet.warnOfOthers(
+                text -> warnings.accept(
+                        text
+                                + (ending >= 0
+                                        ? ""
+                                        : "; every row counts as a failure, unless a column 'failed' holds 0 for the survivors")),
+                column,
+                ending);
         List<Row> rows = sheet.rows();
         Times times = times(column);
         double[] t = times.values;
         double[] flags = rows.stream()
-                .mapToDouble(row -> failed >= 0
-                        ? flag(sheet, row, failed) ? 1 : 0
-                        : censored >= 0 && flag(sheet, row, censored) ? 0 : 1)
+                .mapToDouble(row -> ending < 0 || hasFailed(row, ending, censored < 0) ? 1 : 0)
                 .toArray();
         if (times.start.isEmpty() && !isCumulative(column, t, ordered)) {
             IntStream.range(0, t.length).filter(i -> t[i] < 0).findFirst().ifPresent(i -> {

@@ -20,6 +20,7 @@ import org.sojourn.model.Block;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.Group;
 import org.sojourn.model.GroupKind;
 import org.sojourn.model.Parameter;
 import org.sojourn.model.Part;
@@ -105,7 +106,7 @@ public final class Clippings {
         return added;
     }
 
-    /** Moves a clipping's blocks in series after the anchor, as new physical parts, and returns them. */
+    /** Moves a clipping's blocks after the anchor, in parallel if it stands so and else in series, as new physical parts, and returns them. */
     public static List<Element> paste(BlockStructure clipping, Block anchor) {
         Study study = Ids.studyOf(anchor);
         List<Part> known = new ArrayList<>(Structures.parts(Structures.structureOf(anchor)));
@@ -127,8 +128,11 @@ public final class Clippings {
         }
         List<Block> blocks = List.copyOf(clipping.getRoot().getChildren());
         Block last = anchor;
+        boolean redundant = anchor.eContainer() instanceof Group group
+                && (group.getKind() == GroupKind.PARALLEL || group.getKind() == GroupKind.KOF_N);
         for (Block block : blocks) {
-            last = Structures.insert(new Ids(study).assign(block), last, GroupKind.SERIES, false);
+            last = Structures.insert(
+                    new Ids(study).assign(block), last, redundant ? GroupKind.PARALLEL : GroupKind.SERIES, false);
         }
         return List.copyOf(blocks);
     }

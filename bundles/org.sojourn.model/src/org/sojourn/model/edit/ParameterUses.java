@@ -46,6 +46,11 @@ public final class ParameterUses {
     private static final Pattern TOKEN = Pattern.compile(
             "(?:meanTime|p)\\s*\\((?:\"[^\"]*\"|[^)\"])*+\\)|[0-9.]++(?:[eE][-+]?[0-9]+)?|:\\s*log\\s*$|step=|([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)(?!\\s*\\()|[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+");
 
+    /** Takes one text attribute of one object. */
+    public interface TextVisitor {
+        void visit(EObject object, EAttribute attribute, String text);
+    }
+
     private ParameterUses() {}
 
     /** The names used anywhere in the tree, in order of appearance. */
@@ -123,20 +128,27 @@ public final class ParameterUses {
         return attribute.getName().equals("measure") || attribute.getName().equals("constraint");
     }
 
-    private static void rewrite(EObject root, Predicate<EObject> included, UnaryOperator<String> change) {
+    /** Visits every text in the tree that is, or holds, an expression. */
+    public static void forEachText(EObject root, TextVisitor visitor) {
         EcoreUtil.<EObject>getAllContents(List.of(root)).forEachRemaining(object -> {
             for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-                if (included.test(object)
-                        && !(object instanceof Note)
+                if (!(object instanceof Note)
                         && !PROSE.contains(attribute.getName())
                         && object.eGet(attribute) instanceof String text) {
-                    // A measure's key is no parameter, though its time and its limit may use one.
-                    int start = startsWithMeasure(attribute) ? text.split("[@<>≥≤]", -1)[0].length() : 0;
-                    String changed = text.substring(0, start) + change.apply(text.substring(start));
-                    if (!changed.equals(text)) {
-                        object.eSet(attribute, changed);
-                    }
+                    visitor.visit(object, attribute, text);
                 }
+            }
+        });
+    }
+
+    private static void rewrite(EObject root, Predicate<EObject> included, UnaryOperator<String> change) {
+        forEachText(root, (object, attribute, text) -> {
+            // A measure's key is no parameter, though its time and its limit may use one.
+            int start = startsWithMeasure(attribute) ? text.split("[@<>≥≤]", -1)[0].length() : 0;
+            String changed =
+                    included.test(object) ? text.substring(0, start) + change.apply(text.substring(start)) : text;
+            if (!changed.equals(text)) {
+                object.eSet(attribute, changed);
             }
         });
     }

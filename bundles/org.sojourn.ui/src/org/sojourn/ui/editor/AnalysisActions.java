@@ -11,9 +11,9 @@ import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.run.NewStudies;
 import org.sojourn.core.Progress;
 import org.sojourn.exchange.picture.Drawings;
-import org.sojourn.model.Analysis;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.NamedElement;
 import org.sojourn.ui.SojournPerspective;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.data.DataWizard;
@@ -57,19 +57,17 @@ public final class AnalysisActions {
     public void fillNewStudyMenu(IMenuManager menu) {
         NewStudies.offered(session.diagram()).forEach((label, create) -> menu.add(adding(label, create)));
         if (session.diagram() instanceof BlockStructure structure) {
-            menu.add(Ui.action(
-                    "New Maintenance Strategy",
-                    () -> session.create("Add strategy", () -> NewStudies.strategy(structure))));
+            menu.add(adding("New Maintenance Strategy", () -> NewStudies.strategy(structure)));
         }
         menu.add(new Separator());
         menu.add(Ui.action("&Field Data…", () -> DataWizard.open(session, "")));
         NewStudies.experiments(session.diagram()).forEach((label, create) -> menu.add(adding(label, create)));
     }
 
-    private Action adding(String label, Supplier<Analysis> create) {
+    private Action adding(String label, Supplier<? extends NamedElement> create) {
         return Ui.action(label, () -> {
             session.create("Add study", create);
-            session.evaluator().show((Analysis) session.selection().get(0));
+            session.evaluator().show((NamedElement) session.selection().get(0));
             Ui.show(SojournPerspective.PROPERTIES);
             Ui.show(SojournPerspective.RESULTS);
         });

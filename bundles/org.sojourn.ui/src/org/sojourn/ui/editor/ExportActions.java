@@ -15,9 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPart;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.AtomicFiles;
@@ -34,6 +39,8 @@ import org.sojourn.ui.session.Evaluator;
 
 /** The Export menu. Each export asks for a file and then works on a copy of the model, in a job. */
 public final class ExportActions {
+    private static final int MESSAGE_MILLISECONDS = 10_000;
+
     private final EditorPane pane;
 
     ExportActions(EditorPane pane) {
@@ -119,9 +126,14 @@ public final class ExportActions {
     }
 
     private static void announce(Path file, List<String> warnings) {
-        IEditorPart editor = Ui.page().getActiveEditor();
-        if (editor != null) {
-            editor.getEditorSite().getActionBars().getStatusLineManager().setMessage("Wrote " + file);
+        IWorkbenchPart part = Ui.page().getActivePart();
+        IActionBars bars = part instanceof IViewPart view
+                ? view.getViewSite().getActionBars()
+                : part instanceof IEditorPart editor ? editor.getEditorSite().getActionBars() : null;
+        if (bars != null) {
+            IStatusLineManager status = bars.getStatusLineManager();
+            status.setMessage(Ui.literal("Wrote " + file));
+            Display.getCurrent().timerExec(MESSAGE_MILLISECONDS, () -> status.setMessage(""));
         }
         if (!warnings.isEmpty()) {
             MessageDialog.openInformation(

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.sojourn.core.Instances;
 import org.sojourn.core.Texts;
+import org.sojourn.core.law.LawKind;
 import org.sojourn.model.Block;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.CostModel;
 import org.sojourn.model.Forecast;
 import org.sojourn.model.Group;
 import org.sojourn.model.GroupKind;
+import org.sojourn.model.Law;
 import org.sojourn.model.Part;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.StateGraph;
@@ -47,7 +49,7 @@ final class BlockForms {
                 structure,
                 Literals.BLOCK_STRUCTURE__SERVICE_LIFE));
         entries.add(Entry.number(
-                "Interval",
+                "Chart interval",
                 "For statistics along the service life; a fortieth of it if empty",
                 structure,
                 Literals.BLOCK_STRUCTURE__INTERVAL));
@@ -141,7 +143,7 @@ final class BlockForms {
     }
 
     static void addStrategy(Strategy strategy, List<Entry> entries) {
-        List<String> kinds = List.of("Repairs only", "By age", "Fixed period", "Adaptive period");
+        List<String> kinds = List.of("Repairs only", "By age", "Periodic inspection", "Adaptive inspection");
         entries.add(Entry.choice(
                 "Kind",
                 "",
@@ -192,8 +194,8 @@ final class BlockForms {
             }
         }
         entries.add(Entry.number(
-                "Parts serviced",
-                "How many of the marked parts, the shortest-lived first; all if empty",
+                "How many parts",
+                "Of those marked as serviced, the shortest-lived first; all if empty",
                 strategy,
                 Literals.STRATEGY__SERVICED_COUNT));
     }
@@ -227,7 +229,16 @@ final class BlockForms {
                 }));
         if (current.equals(NUMBER)) {
             entries.add(Entry.number(
-                    "Reliability", "The probability that it works for the task", part, Literals.PART__RELIABILITY));
+                    "Reliability",
+                    "The probability that it works for the task, or a life law such as weibull(2, 1000)",
+                    part.getReliability(),
+                    text -> {
+                        Law law = Laws.parse(text);
+                        boolean isLaw = Laws.kind(law) != LawKind.EXPONENTIAL
+                                || text.startsWith(LawKind.EXPONENTIAL.keyword() + "(");
+                        part.setReliability(isLaw ? "" : text);
+                        part.setLife(isLaw ? law : null);
+                    }));
         }
         if (current.equals(LAW)) {
             Forms.addLaw("Life", part.getLife(), law -> part.setLife(law == null ? Laws.parse("") : law), entries);

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
@@ -42,7 +43,7 @@ public final class FormPane {
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        scroller.setShowFocusedControl(true);
+
         body = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -56,20 +57,25 @@ public final class FormPane {
         return scroller;
     }
 
-    public void show(Session session, Element element) {
-        entries = Forms.of(element);
+    /** @param elements one, or several of a kind */
+    public void show(Session session, List<Element> elements) {
+        entries = JointForm.of(elements);
         List<Object> wanted =
-                List.of(session, element, entries.stream().map(Entry::shape).toList());
+                List.of(session, elements, entries.stream().map(Entry::shape).toList());
+        boolean same = shape.contains(elements);
+        int scrolled = same ? scroller.getOrigin().y : 0;
         filling = true;
         if (!wanted.equals(shape)) {
-            int focused = shape.contains(element)
+            int focused = same
                     ? Arrays.asList(body.getChildren())
                             .indexOf(body.getDisplay().getFocusControl())
                     : -1;
             shape = wanted;
             Arrays.stream(body.getChildren()).forEach(Control::dispose);
             displays.clear();
-            IntStream.range(0, entries.size()).forEach(i -> displays.add(create(session, element, i)));
+            IntStream.range(0, entries.size()).forEach(i -> displays.add(create(session, elements, i)));
+            Arrays.stream(body.getChildren())
+                    .forEach(child -> child.addListener(SWT.Traverse, event -> Ui.later(this::showFocus)));
             if (focused >= 0 && focused < body.getChildren().length) {
                 body.getChildren()[focused].setFocus();
             }
@@ -79,24 +85,35 @@ public final class FormPane {
         filling = false;
         scroller.setMinHeight(body.computeSize(Math.max(200, scroller.getClientArea().width), SWT.DEFAULT).y);
         body.layout(true);
+        scroller.setOrigin(0, scrolled);
+    }
+
+    /** Only the keyboard scrolls to the focus; after a click, that would move the form under the pointer. */
+    private void showFocus() {
+        Control focus = Display.getCurrent().getFocusControl();
+        if (focus != null && focus.getParent() == body) {
+            scroller.showControl(focus);
+        }
     }
 
     /** Makes an entry's controls, and returns what puts a value into them. */
-    private Consumer<String> create(Session session, Element element, int index) {
+    private Consumer<String> create(Session session, List<Element> elements, int index) {
         Entry entry = entries.get(index);
         List<Object> mine = shape;
         Consumer<String> commit = text -> {
             if (filling
                     || shape != mine
                     || text.equals(entries.get(index).value())
-                    || !EcoreUtil.isAncestor(session.study(), element)) {
+                    || !elements.stream().allMatch(element -> EcoreUtil.isAncestor(session.study(), element))) {
                 return;
             }
             Consumer<String> setter = entries.get(index).setter();
             Ui.guarded(() -> session.edit(
                     "Change " + entry.label().strip().toLowerCase(Locale.ROOT), () -> setter.accept(text)));
-            if (entry.kind() == Entry.Kind.EXPRESSION || entry.kind() == Entry.Kind.LAW) {
-                ParameterOffer.offer(session, element);
+            // Words with only spaces between them are prose, and name no parameters.
+            if ((entry.kind() == Entry.Kind.EXPRESSION || entry.kind() == Entry.Kind.LAW)
+                    && !text.matches(".*[\\p{L}\\d] +[\\p{L}\\d].*")) {
+                ParameterOffer.offer(session, elements.get(0));
             }
         };
         return switch (entry.kind()) {
@@ -114,7 +131,7 @@ public final class FormPane {
                 yield text -> remark.setText(Ui.literal(text));
             }
             case CHECK -> {
-                Button box = new Button(body, SWT.CHECK);
+                Button box = Ui.unstyled(new Button(body, SWT.CHECK));
                 box.setText(entry.label());
                 box.setToolTipText(entry.hint());
                 GridDataFactory.fillDefaults().span(2, 1).applyTo(box);
@@ -133,7 +150,10 @@ public final class FormPane {
                     commit.accept(chosen);
                 });
                 yield entry.kind() == Entry.Kind.CHOICE
-                        ? combo::setText
+                        ? text -> {
+                            combo.deselectAll();
+                            combo.setText(text);
+                        }
                         : typed(session, combo, combo::getText, combo::setText, commit, () -> false);
             }
             case TEXT, EXPRESSION, LAW -> {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.data.DataStudies;
 import org.sojourn.core.Texts;
 import org.sojourn.core.law.LawKind;
 import org.sojourn.model.Analysis;
@@ -146,8 +147,8 @@ public final class Forms {
                 state.getInitial(),
                 state::setInitial));
         entries.add(Entry.number(
-                "Reward rate",
-                "Cost or reward per unit of time in this state; it adds to the transitions' costs",
+                "Cost rate",
+                "Per unit of time in this state; it adds to the transitions' costs, and an income is negative",
                 state.getReward(),
                 state::setReward));
     }
@@ -170,9 +171,9 @@ public final class Forms {
         Study study = Ids.studyOf(diagram);
         entries.add(Entry.text(
                 "Time unit",
-                "Of the whole model. It labels figures and converts nothing",
+                "Of the whole model. It labels figures, and converts only field data whose unit is known",
                 study.getTimeUnit(),
-                study::setTimeUnit));
+                unit -> DataStudies.setTimeUnit(study, unit)));
         entries.add(Entry.number(
                 "Results at times",
                 "Times at which to give figures, such as 10; 100; 1000",

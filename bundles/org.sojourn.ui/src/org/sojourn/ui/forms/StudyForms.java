@@ -3,12 +3,14 @@ package org.sojourn.ui.forms;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.sojourn.analysis.Measure;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.NewStudies;
 import org.sojourn.core.Instances;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Allocation;
 import org.sojourn.model.Analysis;
+import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Comparison;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Goal;
@@ -53,7 +55,13 @@ final class StudyForms {
                     goal -> goal == Goal.MINIMISE ? "Minimise" : "Maximise",
                     optimisation.getGoal(),
                     optimisation::setGoal));
-            entries.add(measure(study, optimisation.getMeasure(), optimisation::setMeasure));
+            entries.add(measure(study, optimisation.getMeasure(), text -> {
+                // The goal follows when the measure changes from a good to a loss, or back.
+                if (isLoss(text) != isLoss(optimisation.getMeasure())) {
+                    optimisation.setGoal(isLoss(text) ? Goal.MINIMISE : Goal.MAXIMISE);
+                }
+                optimisation.setMeasure(text);
+            }));
             addRanges(optimisation.getRanges(), study, entries);
             entries.add(Entry.text(
                     "Subject to",
@@ -64,8 +72,8 @@ final class StudyForms {
             entries.add(measure(study, sensitivity.getMeasure(), sensitivity::setMeasure));
         } else if (study instanceof Simulation) {
             entries.add(Entry.number(
-                    "Length",
-                    "Of each history; if empty, the service life, or chosen to suit a graph",
+                    study.eContainer() instanceof BlockStructure ? "Service life" : "Length",
+                    "Of each history; if empty, the diagram's service life, or chosen to suit a graph",
                     study,
                     Literals.SIMULATION__HORIZON));
             entries.add(Entry.number(
@@ -80,7 +88,10 @@ final class StudyForms {
             entries.add(Entry.number("or Budget", "The most to spend", study, Literals.ALLOCATION__BUDGET)
                     .then(() -> allocation.setTarget(allocation.getBudget().isBlank() ? allocation.getTarget() : "")));
             entries.add(Entry.number(
-                    "Time", "The mission's length, for parts that have a life law", study, Literals.ALLOCATION__TIME));
+                    "Time",
+                    "The mission's length, for parts that have a life law; the diagram's first time if empty",
+                    study,
+                    Literals.ALLOCATION__TIME));
         } else if (study instanceof GraphGeneration generation) {
             entries.add(Entry.number(
                     "Repair crews", "As many as needed if empty", study, Literals.GRAPH_GENERATION__CREWS));
@@ -110,6 +121,12 @@ final class StudyForms {
                 "Run this study and show its result when the diagram opens",
                 diagram.getShown() == study,
                 shown -> diagram.setShown(shown ? study : null)));
+    }
+
+    private static boolean isLoss(String measure) {
+        return Measure.find(measure.replaceFirst("@.*", "").strip())
+                .filter(Measure::isLoss)
+                .isPresent();
     }
 
     private static void addSampling(SampledAnalysis study, List<Entry> entries) {

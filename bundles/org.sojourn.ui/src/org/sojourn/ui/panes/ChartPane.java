@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -38,7 +39,12 @@ public final class ChartPane {
                 event.gc.setAlpha(faded ? 90 : 255);
                 event.gc.drawImage(image, 0, 0);
             } else {
-                event.gc.drawText(message, 10, 10, true);
+                TextLayout wrapped = new TextLayout(event.display);
+                wrapped.setFont(canvas.getFont());
+                wrapped.setText(message);
+                wrapped.setWidth(Math.max(40, canvas.getSize().x - 20));
+                wrapped.draw(event.gc, 10, 10);
+                wrapped.dispose();
             }
         });
     }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StackLayout;
@@ -118,7 +119,7 @@ public final class TablesPane {
                 ? status
                 : notes.isEmpty() ? "" : notes.get(0) + (notes.size() > 1 ? " (More under Method.)" : "");
         banner.setText(Ui.literal(
-                Texts.shortened(line.isEmpty() && applicable && outcome != null ? outcome.title() : line, 300)));
+                Texts.shortened(line.isEmpty() && applicable && outcome != null ? outcome.title() : line, 480)));
         setShown(banner, !line.isEmpty() || applicable);
         apply.setText(
                 outcome != null && outcome.proposal().stream().anyMatch(Edit.NewDiagram.class::isInstance)
@@ -163,6 +164,11 @@ public final class TablesPane {
         current = table;
         Arrays.stream(grid.getColumns()).forEach(TableColumn::dispose);
         GC ruler = new GC(grid);
+        // Headings may be bold.
+        ruler.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        List<Integer> headings =
+                table.columns().stream().map(text -> ruler.stringExtent(text).x).toList();
+        ruler.setFont(grid.getFont());
         for (int i = 0; i < table.columns().size(); i++) {
             int index = i;
             TableColumn column = new TableColumn(grid, SWT.LEFT);
@@ -170,14 +176,10 @@ public final class TablesPane {
             column.setWidth(20
                     + Math.min(
                             420,
-                            Stream.concat(
-                                            Stream.of(table.columns().get(i) + " "),
-                                            table.rows().stream()
-                                                    .limit(MEASURED_ROWS)
-                                                    .map(row -> text(row.get(index))))
-                                    .mapToInt(text -> ruler.stringExtent(text).x)
-                                    .max()
-                                    .orElse(0)));
+                            table.rows().stream()
+                                    .limit(MEASURED_ROWS)
+                                    .mapToInt(row -> ruler.stringExtent(text(row.get(index))).x)
+                                    .reduce(headings.get(i), Math::max)));
         }
         ruler.dispose();
         grid.setItemCount(table.rows().size());

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.Problem;
 import org.sojourn.analysis.Request;
@@ -12,10 +13,13 @@ import org.sojourn.analysis.Subject;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.analysis.run.Analyses;
+import org.sojourn.analysis.run.NewStudies;
 import org.sojourn.core.Progress;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.ImportedChain;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.Strategy;
 import org.sojourn.model.support.Fingerprint;
 import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Background;
@@ -33,7 +37,7 @@ public final class Evaluator {
     private final Task study = new Task();
     private List<Problem> problems = List.of();
     private String inputs = "";
-    private @Nullable Analysis shown;
+    private @Nullable NamedElement shown;
 
     /**
      * What the result views show.
@@ -56,8 +60,8 @@ public final class Evaluator {
         return problems;
     }
 
-    /** The study whose result is shown; null for the diagram's solution. */
-    public @Nullable Analysis shown() {
+    /** The study or strategy whose result is shown; null for the diagram's solution. */
+    public @Nullable NamedElement shown() {
         return shown;
     }
 
@@ -71,8 +75,8 @@ public final class Evaluator {
         return checking.isBusy() || solution.job.isBusy() || study.job.isBusy();
     }
 
-    /** Shows a study's result, or with null the solution. */
-    public void show(@Nullable Analysis analysis) {
+    /** Shows a study's result, a strategy's simulation, or with null the solution. */
+    public void show(@Nullable NamedElement analysis) {
         if (analysis != shown) {
             shown = analysis;
             study.reset();
@@ -109,7 +113,7 @@ public final class Evaluator {
 
     /** @param otherDiagram whether the results so far belong to another diagram */
     public void restart(boolean otherDiagram) {
-        Analysis current = shown;
+        NamedElement current = shown;
         if (otherDiagram || current != null && current.eContainer() != session.diagram()) {
             shown = otherDiagram ? session.diagram().getShown() : null;
             study.reset();
@@ -125,7 +129,7 @@ public final class Evaluator {
     }
 
     private String inputsOf(Task task) {
-        Analysis analysis = shown;
+        NamedElement analysis = shown;
         return task == study && analysis != null ? inputs + Fingerprint.ofPart(analysis) : inputs;
     }
 
@@ -171,15 +175,16 @@ public final class Evaluator {
                     }
                     WriteBack.store(outcome, fingerprint, diagram);
                 });
-        Analysis analysis = shown;
-        if (analysis != null) {
-            Analysis copy =
-                    session.snapshot().getAnalyses().get(diagram.getAnalyses().indexOf(analysis));
+        NamedElement chosen = shown;
+        if (chosen != null) {
+            EObject twin =
+                    session.snapshot().eContents().get(diagram.eContents().indexOf(chosen));
+            Analysis copy = twin instanceof Strategy strategy ? NewStudies.simulationOf(strategy) : (Analysis) twin;
             study.consider(
-                    Analyses.needsDiagram(analysis) ? checked.firstError : "",
+                    Analyses.needsDiagram(copy) ? checked.firstError : "",
                     asked,
-                    small || !Analyses.needsDiagram(analysis),
-                    analysis.getName(),
+                    small || !Analyses.needsDiagram(copy),
+                    chosen.getName(),
                     progress -> Analyses.run(copy, progress),
                     outcome -> {});
         }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -48,7 +49,12 @@ public final class ModelsView extends ViewPart {
                         row instanceof IFile file
                                 ? StudyFiles.EXTENSION.equals(file.getFileExtension()) ? "sojourn" : "results"
                                 : "folder")));
-        viewer.setComparator(new ViewerComparator());
+        viewer.setComparator(new ViewerComparator() {
+            @Override
+            public int category(Object row) {
+                return row instanceof IProject project && project.getName().equals(Locations.EXAMPLES) ? 1 : 0;
+            }
+        });
         viewer.setAutoExpandLevel(2);
         viewer.setInput(workspace.getRoot());
         viewer.addDoubleClickListener(event -> Instances.of(

@@ -11,6 +11,7 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
@@ -52,7 +53,13 @@ public final class ParametersView extends SessionView {
         ColumnViewerToolTipSupport.enableFor(viewer);
         TableViewerEditor.create(
                 viewer,
-                new ColumnViewerEditorActivationStrategy(viewer),
+                new ColumnViewerEditorActivationStrategy(viewer) {
+                    @Override
+                    protected boolean isEditorActivationEvent(ColumnViewerEditorActivationEvent event) {
+                        return super.isEditorActivationEvent(event)
+                                || event.eventType == ColumnViewerEditorActivationEvent.MOUSE_DOUBLE_CLICK_SELECTION;
+                    }
+                },
                 ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
         layout.setColumnData(
                 column(viewer, "Name", Parameter::getName, ParameterUses::rename), new ColumnWeightData(3, 70));
@@ -130,7 +137,13 @@ public final class ParametersView extends SessionView {
                                                 + "  " + parameter.getDescription());
             }
         });
-        TextCellEditor editor = new TextCellEditor(viewer.getTable());
+        TextCellEditor editor = new TextCellEditor(viewer.getTable()) {
+            /** JFace would otherwise close the field on the second half of a double click. */
+            @Override
+            protected int getDoubleClickTimeout() {
+                return 0;
+            }
+        };
         ((Text) editor.getControl()).addListener(SWT.Verify, event -> {
             if (editor.isActivated()) {
                 pane().ifPresent(pane -> pane.session().setPendingEdit(viewer::applyEditorValue));

@@ -1,5 +1,7 @@
 package org.sojourn.ui.views;
 
+import java.util.List;
+import java.util.Locale;
 import org.eclipse.swt.widgets.Composite;
 import org.sojourn.analysis.Place;
 import org.sojourn.core.Texts;
@@ -7,18 +9,26 @@ import org.sojourn.model.Element;
 import org.sojourn.ui.forms.FormPane;
 import org.sojourn.ui.session.Session;
 
-/** The form of the selected element, or of the diagram if nothing is selected. */
+/** The form of the selected elements, or of the diagram if nothing is selected. */
 public final class PropertiesView extends SessionView {
     @Override
     Content createContent(Composite parent) {
         FormPane form = new FormPane(parent);
         return new Content(form.control(), pane -> {
             Session session = pane.session();
-            Element element = session.selection().isEmpty()
+            Element last = session.selection().isEmpty()
                     ? session.diagram()
                     : session.selection().get(session.selection().size() - 1);
-            setContentDescription(Texts.capitalised(Place.of(element).label()));
-            form.show(session, element);
+            List<Element> alike = session.selection().isEmpty()
+                    ? List.of(last)
+                    : session.selection().stream()
+                            .filter(element -> element.eClass() == last.eClass())
+                            .toList();
+            setContentDescription(
+                    alike.size() > 1
+                            ? Texts.count(alike.size(), last.eClass().getName().toLowerCase(Locale.ROOT))
+                            : Texts.capitalised(Place.of(last).label().replaceFirst("(?i)^(\\w+) (?=\\1\\b)", "")));
+            form.show(session, alike);
         });
     }
 }

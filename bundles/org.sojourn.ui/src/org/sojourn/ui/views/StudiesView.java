@@ -32,7 +32,8 @@ public final class StudiesView extends SessionView {
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         viewer.setLabelProvider(LabelProvider.createTextImageProvider(
                 row -> row instanceof NamedElement named
-                        ? (row instanceof Strategy ? "Strategy: " : "") + named.getName()
+                        ? (row instanceof Strategy && !named.getName().startsWith("Strategy") ? "Strategy: " : "")
+                                + named.getName()
                         : SOLUTION,
                 row -> Ui.image(
                         row instanceof Analysis ? "chart" : row instanceof Strategy ? "properties" : "results")));
@@ -40,9 +41,7 @@ public final class StudiesView extends SessionView {
                 .ifPresent(session -> {
                     Object row = viewer.getStructuredSelection().getFirstElement();
                     session.select(row instanceof Element element ? List.of(element) : List.of());
-                    if (!(row instanceof Strategy)) {
-                        session.evaluator().show(row instanceof Analysis study ? study : null);
-                    }
+                    session.evaluator().show(row instanceof NamedElement chosen ? chosen : null);
                 }));
         viewer.addDoubleClickListener(
                 event -> pane().ifPresent(pane -> pane.session().evaluator().solveNow()));
@@ -66,17 +65,13 @@ public final class StudiesView extends SessionView {
         bars.getToolBarManager().add(remove);
         bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), remove);
         return new Content(viewer.getControl(), pane -> {
-            Analysis shown = pane.session().evaluator().shown();
+            NamedElement shown = pane.session().evaluator().shown();
             Diagram diagram = pane.session().diagram();
             List<Object> rows = Stream.of(
                             List.of(SOLUTION), diagram.getAnalyses(), Instances.of(Strategy.class, diagram.eContents()))
                     .<Object>flatMap(List::stream)
                     .toList();
-            Object current = pane.session().selection().stream()
-                    .filter(Strategy.class::isInstance)
-                    .map(Object.class::cast)
-                    .findFirst()
-                    .orElse(shown == null ? SOLUTION : shown);
+            Object current = shown == null ? SOLUTION : shown;
             if (rows.equals(viewer.getInput())) {
                 viewer.refresh();
             } else {

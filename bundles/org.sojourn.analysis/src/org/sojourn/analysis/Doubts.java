@@ -1,0 +1,65 @@
+package org.sojourn.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.sojourn.core.Numbers;
+import org.sojourn.model.Element;
+import org.sojourn.model.ExponentialLaw;
+import org.sojourn.model.Range;
+import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.edit.ParameterUses;
+
+/** Warnings for texts that are valid, but may well have been meant otherwise. */
+final class Doubts {
+    private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9][0-9]{0,2},[0-9]{3}");
+    private static final Pattern TWO_NUMBERS = Pattern.compile("[1-9][0-9]*,[0-9]+");
+    private static final Pattern EXP = Pattern.compile("exp\\s*\\(([^-−()]*)\\)");
+
+    private Doubts() {}
+
+    /** For the element and all that it contains. */
+    static List<Problem> in(Element root) {
+        Problems problems = new Problems();
+        ParameterUses.forEachText(root, (object, attribute, text) -> {
+            if (text.indexOf(',') >= 0 || object instanceof ExponentialLaw && text.contains("exp")) {
+                doubt(object, attribute, text.strip())
+                        .ifPresent(message -> problems.warning(
+                                Place.of(ownerOf(object)).field(Fields.title(attribute), text), message));
+            }
+        });
+        return problems.list();
+    }
+
+    private static Optional<String> doubt(EObject object, EAttribute attribute, String text) {
+        Matcher exp = EXP.matcher(text);
+        if (object instanceof ExponentialLaw && exp.matches()) {
+            return Optional.of("exp is the function, so this rate is e to that power; the law is written exponential("
+                    + exp.group(1) + ")");
+        }
+        if (attribute == Literals.DIAGRAM__TIMES || attribute == Literals.BLOCK_STRUCTURE__SEASONS) {
+            return Field.split(text).stream()
+                    .filter(item -> (text.contains(";") ? THOUSANDS : TWO_NUMBERS)
+                            .matcher(item)
+                            .matches())
+                    .findFirst()
+                    .map(item -> decimal(item) + "; separate several numbers with semicolons");
+        }
+        // In a sweep's values, commas make a list.
+        return THOUSANDS.matcher(text).matches() && !(object instanceof Range)
+                ? Optional.of(decimal(text) + "; for thousands, write " + text.replace(",", ""))
+                : Optional.empty();
+    }
+
+    private static String decimal(String text) {
+        return "the comma is a decimal mark, so this is "
+                + Numbers.exact(Double.parseDouble(text.replace(',', '.').replace('−', '-')));
+    }
+
+    private static Element ownerOf(EObject object) {
+        return object instanceof Element element ? element : ownerOf(object.eContainer());
+    }
+}
