@@ -16,6 +16,13 @@ set files=%files% --open "%~f1"
 goto next
 
 :start
+rem javaw has no console to say this in.
+java --list-modules 2>nul | findstr /r "^java.base@1[7-9] ^java.base@[2-9][0-9]" >nul
+if errorlevel 1 (
+  echo sojourn: Java 17 or later is needed 1>&2
+  pause
+  exit /b 1
+)
 if not defined SOJOURN_WORKSPACE set "SOJOURN_WORKSPACE=%USERPROFILE%\Sojourn"
 for %%j in ("%here%plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
 start "" javaw -Djava.awt.headless=true %SOJOURN_JAVA_OPTIONS% -jar "%launcher%" -nosplash -data "%SOJOURN_WORKSPACE%" %files%

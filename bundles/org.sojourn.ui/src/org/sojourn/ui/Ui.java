@@ -1,5 +1,7 @@
 package org.sojourn.ui;
 
+import java.util.Collection;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuListener;
@@ -99,6 +101,14 @@ public final class Ui {
 
     public static void complain(String message) {
         MessageDialog.openError(shell(), "Sojourn", literal(sentence(message)));
+    }
+
+    /** Shows the warnings of something that has succeeded, if there are any. */
+    public static void remark(String title, Collection<String> warnings) {
+        if (!warnings.isEmpty()) {
+            MessageDialog.openWarning(
+                    shell(), title, literal(warnings.stream().map(Ui::sentence).collect(Collectors.joining("\n\n"))));
+        }
     }
 
     /** A message as a sentence; one that starts with a file's name keeps its case. */

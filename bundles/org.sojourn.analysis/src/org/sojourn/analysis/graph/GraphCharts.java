@@ -66,14 +66,21 @@ final class GraphCharts {
                         free.stream()
                                 .mapToDouble(instant -> instant.probabilities()[i])
                                 .toArray())));
+        // Beside one state that is all but certain, the others would lie on the axis. Only these charts resolve them.
+        double[] last = free.get(free.size() - 1).probabilities();
+        double likeliest = Arrays.stream(last).max().orElse(0);
+        boolean logarithmic = isSmallMarkov()
+                && likeliest > 0.99
+                && likeliest < 1
+                && IntStream.range(0, last.length).anyMatch(i -> last[i] == likeliest && space.initial()[i] == 1);
         series.add(new Chart.Series("A(t)", Chart.Style.DASHED, times, availability.y()));
         outcome.charts()
                 .add(new Chart.Plot(
                         space.size() > MOST_CURVES
                                 ? "Likeliest states and availability"
                                 : "State probabilities and availability",
-                        axis,
-                        "Probability",
+                        Chart.Axis.linear(axis),
+                        new Chart.Axis("Probability", logarithmic),
                         series));
         outcome.charts()
                 .add(new Chart.Plot(

@@ -31,6 +31,7 @@ public final class ParameterUses {
             "name",
             "description",
             "timeUnit",
+            "unit",
             "fingerprint",
             "method",
             "origin",

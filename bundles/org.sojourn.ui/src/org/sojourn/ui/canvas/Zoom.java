@@ -54,6 +54,14 @@ public final class Zoom {
         follow();
     }
 
+    /** If the whole drawing is in sight, keeps it so while a result's captions change its shape. */
+    public void keepWhole() {
+        if (!canvas.drawing().items().isEmpty()) {
+            Box bounds = canvas.drawing().bounds();
+            following |= visible().union(bounds).equals(visible());
+        }
+    }
+
     /** The part of the drawing that is in sight. */
     public Box visible() {
         return Box.spanning(

@@ -1,10 +1,13 @@
 package org.sojourn.ui.data;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.sojourn.core.Numbers;
 import org.sojourn.exchange.imports.UsageLog;
 import org.sojourn.model.Block;
 import org.sojourn.model.Part;
 import org.sojourn.model.edit.Structures;
+import org.sojourn.ui.Ui;
 import org.sojourn.ui.files.Opener;
 import org.sojourn.ui.session.Session;
 
@@ -13,9 +16,10 @@ public final class UsageImport {
     private UsageImport() {}
 
     public static void into(Session session, Block block) {
+        Set<String> warnings = new LinkedHashSet<>();
         Opener.chooseTable("Open a usage log")
                 .ifPresent(file -> ReadingDialog.read(
-                        file, (options, progress) -> UsageLog.read(file, options, warning -> {}), shares -> {
+                        file, (options, progress) -> UsageLog.read(file, options, warnings::add), shares -> {
                             double share = UsageLog.shareOf(shares, block.getName());
                             session.edit("Estimate use", () -> {
                                 block.setUse(Numbers.rounded(share, 6));
@@ -24,6 +28,7 @@ public final class UsageImport {
                                     Structures.share(part);
                                 }
                             });
+                            Ui.remark("Imported, with remarks", warnings);
                         }));
     }
 }

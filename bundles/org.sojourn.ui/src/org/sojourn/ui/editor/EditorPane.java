@@ -17,6 +17,7 @@ import org.sojourn.model.Element;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.canvas.Palette;
+import org.sojourn.ui.panes.Tabs;
 import org.sojourn.ui.session.Session;
 
 /** The inside of an editor: the palette and the tool bar, the canvas, and a tab for each diagram. */
@@ -46,12 +47,7 @@ public final class EditorPane {
                 .span(2, 1)
                 .hint(100, 100)
                 .applyTo(canvas.control());
-        tabs = new CTabFolder(area, SWT.BOTTOM | SWT.FLAT);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .span(2, 1)
-                .hint(SWT.DEFAULT, 0)
-                .applyTo(tabs);
+        tabs = Tabs.strip(area);
         editing = new EditActions(this);
         diagramActions = new DiagramActions(this);
         analysisActions = new AnalysisActions(this);

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -135,11 +134,6 @@ public final class ExportActions {
             status.setMessage(Ui.literal("Wrote " + file));
             Display.getCurrent().timerExec(MESSAGE_MILLISECONDS, () -> status.setMessage(""));
         }
-        if (!warnings.isEmpty()) {
-            MessageDialog.openInformation(
-                    Ui.shell(),
-                    "Exported",
-                    Ui.literal(warnings.stream().map(Ui::sentence).collect(Collectors.joining("\n\n"))));
-        }
+        Ui.remark("Exported", warnings);
     }
 }

@@ -109,10 +109,10 @@ public final class NewModelWizard extends Wizard implements INewWizard {
             new Label(area, SWT.NONE).setText("Start with:");
             Composite kinds = new Composite(area, SWT.NONE);
             kinds.setLayout(new RowLayout());
-            Button graph = new Button(kinds, SWT.RADIO);
+            Button graph = Ui.unstyled(new Button(kinds, SWT.RADIO));
             graph.setText("State &graph");
             graph.setSelection(true);
-            Button structure = new Button(kinds, SWT.RADIO);
+            Button structure = Ui.unstyled(new Button(kinds, SWT.RADIO));
             structure.setText("Block &structure");
             structure.addListener(SWT.Selection, event -> blocks = structure.getSelection());
             nameField.selectAll();

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.PartInitException;
@@ -112,12 +111,7 @@ public final class Opener {
                 study -> study.ifPresentOrElse(
                         read -> {
                             openAsNew(read, Texts.stem(file));
-                            if (!warnings.isEmpty()) {
-                                MessageDialog.openWarning(
-                                        Ui.shell(),
-                                        "Imported, with remarks",
-                                        Ui.literal(String.join("\n\n", warnings)));
-                            }
+                            Ui.remark("Imported, with remarks", warnings);
                         },
                         () -> openFieldData(file)));
     }

@@ -23,8 +23,7 @@ public final class ChartsPane {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
         pane = new ChartPane(area);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(pane.control());
-        tabs = new CTabFolder(area, SWT.BOTTOM | SWT.FLAT);
-        GridDataFactory.fillDefaults().grab(true, false).hint(50, 0).applyTo(tabs);
+        tabs = Tabs.strip(area);
         tabs.addListener(SWT.Selection, event -> current().ifPresent(chart -> pane.show(chart, () -> chart)));
     }
 

@@ -87,8 +87,7 @@ public final class TablesPane {
                                     .findFirst()
                                     .orElse(""));
         });
-        tabs = new CTabFolder(area, SWT.BOTTOM | SWT.FLAT);
-        GridDataFactory.fillDefaults().grab(true, false).span(2, 1).hint(50, 0).applyTo(tabs);
+        tabs = Tabs.strip(area);
         tabs.addListener(SWT.Selection, event -> showSelected());
         Ui.contextMenu(grid, menu -> {
             menu.add(Ui.action("&Copy", this::copy));

@@ -39,6 +39,7 @@ public final class StudiesView extends SessionView {
                         row instanceof Analysis ? "chart" : row instanceof Strategy ? "properties" : "results")));
         viewer.getTable().addListener(SWT.Selection, event -> pane().map(EditorPane::session)
                 .ifPresent(session -> {
+                    pane().orElseThrow().canvas().view().keepWhole();
                     Object row = viewer.getStructuredSelection().getFirstElement();
                     session.select(row instanceof Element element ? List.of(element) : List.of());
                     session.evaluator().show(row instanceof NamedElement chosen ? chosen : null);

@@ -53,12 +53,18 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void afterEach(ExtensionContext context) {
-        act(() -> Arrays.stream(Ui.page().getWorkbenchWindow().getShell().getShells())
-                .forEach(Shell::close));
+
+        List<Shell> dialogs = read(
+                () -> Arrays.stream(Ui.page().getWorkbenchWindow().getShell().getShells())
+                        .filter(shell -> shell.isVisible() && !shell.getText().isEmpty())
+                        .toList());
+        List<String> titles = read(() -> dialogs.stream().map(Shell::getText).toList());
+        act(() -> dialogs.forEach(Shell::close));
         act(() -> Ui.page().closeAllEditors(false));
         settle();
         Platform.removeLogListener(listener);
         assertEquals(List.of(), logged, "the error log");
+        assertEquals(List.of(), titles, "dialogs left open");
     }
 
     <T> T read(Supplier<T> query) {
@@ -76,13 +82,15 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
 
     /** Opens a private copy of an example. */
     Path openExample(String name) {
-        return open(write(
-                name + ".sojourn",
-                Example.all().stream()
-                        .filter(example -> example.fileName().startsWith(name))
-                        .findFirst()
-                        .orElseThrow()
-                        .content()));
+        return open(example(name));
+    }
+
+    Path example(String name) {
+        Example found = Example.all().stream()
+                .filter(example -> example.fileName().startsWith(name))
+                .findFirst()
+                .orElseThrow();
+        return write(found.fileName(), found.content());
     }
 
     Path write(String name, byte[] content) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.Stream;
@@ -28,6 +29,36 @@ final class Hands {
     /** Without waiting for the jobs that it starts. */
     void clickOnly(Point at) {
         xdotool("mousemove", at.x, at.y, "sleep", 0.1, "click", 1, "sleep", 0.45);
+    }
+
+    /** Chooses from a drop-down list, so many items below the present one. */
+    void pick(Point list, int steps) {
+        clickOnly(list);
+        keysOnly(Collections.nCopies(steps, "Down").toArray(String[]::new));
+        keys("Return");
+    }
+
+    /** Adds to the selection. */
+    void controlClick(Point at) {
+        xdotool("keydown", "ctrl", "mousemove", at.x, at.y, "sleep", 0.1, "click", 1, "sleep", 0.45, "keyup", "ctrl");
+        desk.settle();
+    }
+
+    /** Opens the context menu there, and chooses an item by its underlined letter. */
+    void contextOnly(Point at, String letter) {
+        xdotool("mousemove", at.x, at.y, "sleep", 0.1, "click", 3, "sleep", 0.6, "key", letter);
+    }
+
+    /**
+     * Answers the system's file dialog. The path is pasted, since completion would garble it as it is typed. The workbench
+     * cannot be asked anything while the dialog is open, so one that refuses the path is closed.
+     */
+    void pickFile(Runnable open, String title, Path file) {
+        desk.act(() -> Ui.copy(file.toString()));
+        open.run();
+        xdotool("search", "--sync", "--onlyvisible", "--name", title, "windowactivate", "--sync", "sleep", 1.5);
+        xdotool("key", "ctrl+l", "sleep", 0.5, "key", "ctrl+a", "ctrl+v", "sleep", 1, "key", "Return", "sleep", 2);
+        keys("Escape", "Escape", "Escape");
     }
 
     void doubleClick(Point at) {
@@ -84,9 +115,14 @@ final class Hands {
         keysOnly("Return");
     }
 
-    /** Opens a menu by its first letter, and walks down to an item. */
+    /** Opens a menu by its first letter, or the one after an ampersand, and walks down to an item. */
     void choose(String menu, String item) {
-        keysOnly("alt+" + Character.toLowerCase(menu.charAt(0)));
+        chooseOnly(menu, item);
+        desk.settle();
+    }
+
+    void chooseOnly(String menu, String item) {
+        keysOnly("alt+" + Character.toLowerCase(menu.charAt(menu.indexOf('&') + 1)));
         int index = desk.read(() -> Arrays.stream(
                         Ui.page().getWorkbenchWindow().getShell().getMenuBar().getItems())
                 .filter(each -> each.getText().endsWith(menu))
@@ -97,12 +133,13 @@ final class Hands {
                 .indexOf(item));
         assertTrue(index >= 0, item);
         keysOnly(Collections.nCopies(index, "Down").toArray(String[]::new));
-        keys("Return");
+        keysOnly("Return");
     }
 
     static void xdotool(Object... arguments) {
         assertEquals(0, assertDoesNotThrow(() -> new ProcessBuilder(Stream.concat(
-                                Stream.of("xdotool"), Arrays.stream(arguments).map(String::valueOf))
+                                Stream.of("timeout", "40", "xdotool"),
+                                Arrays.stream(arguments).map(String::valueOf))
                         .toList())
                 .start()
                 .waitFor()));

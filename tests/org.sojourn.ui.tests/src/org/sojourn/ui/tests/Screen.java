@@ -1,11 +1,14 @@
 package org.sojourn.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -19,6 +22,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.sojourn.analysis.Place;
+import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Instances;
 import org.sojourn.diagram.Item;
 import org.sojourn.diagram.Mark;
@@ -26,6 +30,7 @@ import org.sojourn.diagram.Vec;
 import org.sojourn.model.Element;
 import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Ui;
+import org.sojourn.ui.session.Evaluator;
 
 /** Where things are on the screen, and what it shows. */
 final class Screen {
@@ -42,6 +47,24 @@ final class Screen {
                 .stream()
                 .map(Mark.Text::text)
                 .toList());
+    }
+
+    /** The result on show, which must be current. */
+    Outcome result() {
+        Evaluator.View view = desk.ask(pane -> pane.session().evaluator().view());
+        assertTrue(view.outcome() != null && !view.stale(), view.status());
+        return view.outcome();
+    }
+
+    /** A point of a view, from its top left corner. */
+    Point inView(String title, int x, int y) {
+        return desk.read(() -> controls(CTabFolder.class).stream()
+                .map(CTabFolder::getSelection)
+                .filter(tab -> tab != null && tab.getText().equals(title) && tab.getControl() != null)
+                .findFirst()
+                .orElseThrow()
+                .getControl()
+                .toDisplay(x, y));
     }
 
     /** A point of the canvas, in its pixels. */
@@ -127,14 +150,7 @@ final class Screen {
                 .map(item -> {
                     item.getParent().showItem(item);
                     return item.getParent()
-                            .toDisplay(
-                                    item.getBounds().x + 30,
-                                    item.getBounds().y
-                                            + item.getBounds().height / 2
-                                            + (item.getBounds().y
-                                                            < item.getParent().getHeaderHeight()
-                                                    ? item.getParent().getHeaderHeight()
-                                                    : 0));
+                            .toDisplay(item.getBounds().x + 30, item.getBounds().y + item.getBounds().height / 2);
                 })
                 .orElseThrow());
     }
