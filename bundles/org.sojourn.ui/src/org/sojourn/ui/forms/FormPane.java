@@ -40,7 +40,7 @@ public final class FormPane {
     private boolean filling;
 
     public FormPane(Composite parent) {
-        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
 
@@ -83,6 +83,7 @@ public final class FormPane {
         IntStream.range(0, entries.size())
                 .forEach(i -> displays.get(i).accept(entries.get(i).value()));
         filling = false;
+        scroller.setMinWidth(body.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
         scroller.setMinHeight(body.computeSize(Math.max(200, scroller.getClientArea().width), SWT.DEFAULT).y);
         body.layout(true);
         scroller.setOrigin(0, scrolled);

@@ -55,6 +55,7 @@ public final class TablesPane {
                 .indent(6, 2)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(banner);
+        area.addListener(SWT.Resize, event -> arrange());
         apply = new Button(area, SWT.PUSH);
         apply.setText("Apply");
         apply.setToolTipText("Write these values into the model; this can be undone");
@@ -136,7 +137,20 @@ public final class TablesPane {
         tables = outcome == null ? List.of() : outcome.tables();
         grid.setForeground(stale ? Ui.colour(Ink.STALE) : method.getForeground());
         showSelected();
+        banner.setToolTipText(Ui.literal(line));
+        arrange();
+    }
+
+    /** In a small view, a long note leaves room for the table; its tooltip has it whole. */
+    private void arrange() {
+        GridData data = (GridData) banner.getLayoutData();
+        data.heightHint = SWT.DEFAULT;
         area.layout(true);
+        if (!tables.isEmpty() && banner.getSize().y > area.getSize().y / 3) {
+            int line = banner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+            data.heightHint = line * Math.max(1, area.getSize().y / 3 / Math.max(1, line));
+            area.layout(true);
+        }
     }
 
     private static void setShown(Control control, boolean shown) {
