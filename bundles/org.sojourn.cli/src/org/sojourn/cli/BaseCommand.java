@@ -22,7 +22,6 @@ import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.exports.Exports;
-import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.exchange.picture.Pictures;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Study;
@@ -139,7 +138,7 @@ abstract class BaseCommand implements Callable<Integer> {
                 EcoreUtil.remove(study);
             }
             Edit.apply(outcome.proposal(), model);
-            model.getDiagrams().forEach(diagram -> Drawings.layOutIfNeeded(diagram, progress()));
+            model.getDiagrams().forEach(diagram -> Exports.bringUpToDate(diagram, this::warn, progress()));
             write(target, StudyFiles.toBytes(model));
         }
         return print(outcome);

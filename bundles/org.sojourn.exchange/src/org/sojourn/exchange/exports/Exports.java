@@ -85,6 +85,16 @@ public final class Exports {
                     file
                             + ": cannot be written: Sojourn writes .sojourn, .csv, .tra, .drn, .sm, .svg, .png, .tikz, .html, .txt, .tex, .mml, .py and .m");
         }
+        bringUpToDate(diagram, warnings, progress);
+        return Map.of(
+                file,
+                extension.equals(StudyFiles.EXTENSION)
+                        ? StudyFiles.toBytes(Ids.studyOf(diagram))
+                        : Pictures.of(Drawings.of(diagram, captions), extension));
+    }
+
+    /** Solves a diagram that is about to be written, and lays it out if it has no layout yet. */
+    public static void bringUpToDate(Diagram diagram, Consumer<String> warnings, Progress progress) {
         try {
             Analyses.solve(diagram, Request.FIGURES, progress.part(0, 0.5));
         } catch (SojournException e) {
@@ -93,11 +103,6 @@ public final class Exports {
             warnings.accept("written without results: " + e.getMessage());
         }
         Drawings.layOutIfNeeded(diagram, progress.part(0.5, 1));
-        return Map.of(
-                file,
-                extension.equals(StudyFiles.EXTENSION)
-                        ? StudyFiles.toBytes(Ids.studyOf(diagram))
-                        : Pictures.of(Drawings.of(diagram, captions), extension));
     }
 
     /**

@@ -43,7 +43,7 @@ public record Sheet(String file, List<String> headings, List<Row> rows, char del
     public List<Integer> dataColumns(int... except) {
         return IntStream.range(0, headings.size())
                 .filter(column -> Arrays.stream(except).noneMatch(other -> other == column)
-                        && rows.stream().limit(5).anyMatch(row -> TableFile.isDatum(row.cell(column))))
+                        && rows.stream().limit(5).anyMatch(row -> DataHeader.isDatum(row.cell(column))))
                 .boxed()
                 .toList();
     }

@@ -7,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.core.AtomicFiles;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -52,6 +52,14 @@ public final class TableFile {
             }
         }
     }
+
+    /**
+     * What heads a table.
+     *
+     * @param firstRow the index of the row after it
+     * @param doubt empty, unless the table could be headed otherwise
+     */
+    record Header(List<String> headings, int firstRow, String doubt) {}
 
     public TableFile(Path path, ReadOptions options, Consumer<String> warnings) {
         file = path.toString();
@@ -97,36 +105,21 @@ public final class TableFile {
         return only(headed(head -> IntStream.range(0, head.size())
                 .filter(i ->
                         head.get(i).cells().stream().map(Sheet::key).toList().containsAll(List.of(keys)))
+                .mapToObj(i -> new Header(head.get(i).cells(), i + 1, ""))
                 .findFirst()));
     }
 
     /** The table of numbers or dates, whatever its header says, and even if it has none. */
     public Sheet withData() {
-        Optional<Sheet> headed = only(headed(head -> IntStream.range(0, head.size() - 1)
-                .takeWhile(i -> !head.get(i).cells().stream().allMatch(TableFile::isDatum))
-                .filter(i -> !hasDatum(head.get(i))
-                        && head.get(i).cells().stream()
-                                .flatMapToInt(String::chars)
-                                .anyMatch(Character::isLetter)
-                        && hasDatum(head.get(i + 1))
-                        && head.stream()
-                                        .skip(i + 1L)
-                                        .filter(TableFile::hasDatum)
-                                        .filter(row -> row.cells().size()
-                                                > head.get(i).cells().size())
-                                        .count()
-                                <= (head.get(i).cells().size() > 1 ? HEAD : 0))
-                .filter(i ->
-                        head.get(i).cells().size() >= head.get(i + 1).cells().size())
-                .findFirst()));
+        Optional<Sheet> headed = only(headed(DataHeader::find));
         if (headed.isPresent()) {
             return headed.get();
         }
         List<Reading> fitting = readings.stream()
-                .filter(reading -> reading.head().stream().anyMatch(TableFile::hasDatum)
+                .filter(reading -> reading.head().stream().anyMatch(DataHeader::hasDatum)
                         && reading.head().stream()
-                                .dropWhile(row -> !hasDatum(row))
-                                .allMatch(TableFile::hasDatum))
+                                .dropWhile(row -> !DataHeader.hasDatum(row))
+                                .allMatch(DataHeader::hasDatum))
                 .toList();
         List<Character> delimiters = fitting.stream().map(Reading::delimiter).toList();
         if (delimiters.containsAll(List.of(',', Delimited.NONE))
@@ -138,18 +131,22 @@ public final class TableFile {
         Map<Reading, Supplier<Sheet>> found = new LinkedHashMap<>();
         for (Reading reading : fitting.isEmpty()
                 ? readings.stream()
-                        .filter(each -> each.head().stream().anyMatch(TableFile::hasDatum))
+                        .filter(each -> each.head().stream().anyMatch(DataHeader::hasDatum))
                         .toList()
                 : fitting) {
             List<Row> head = reading.head();
-            int titles = (int) head.stream().takeWhile(row -> !hasDatum(row)).count();
+            int titles = (int)
+                    head.stream().takeWhile(row -> !DataHeader.hasDatum(row)).count();
             if (reading.delimiter != ',' || !options.decimal().equals("comma") || fitting.size() == 1) {
                 found.put(
                         reading,
                         () -> sheet(
                                 reading,
-                                Collections.nCopies(head.get(titles).cells().size(), ""),
-                                titles));
+                                new Header(
+                                        Collections.nCopies(
+                                                head.get(titles).cells().size(), ""),
+                                        titles,
+                                        "")));
             }
         }
         return only(found)
@@ -160,25 +157,15 @@ public final class TableFile {
                                 .collect(Collectors.joining())));
     }
 
-    static boolean isDatum(String cell) {
-        return NumberStyle.isNumber(cell) || Dates.isDate(cell);
-    }
-
-    private static boolean hasDatum(Row row) {
-        return row.cells().stream().anyMatch(TableFile::isDatum);
-    }
-
-    /** The readings in which the function finds a header, by its index among the first rows. */
-    private Map<Reading, Supplier<Sheet>> headed(Function<List<Row>, OptionalInt> finder) {
+    /** The readings in which the function finds a header among the first rows. */
+    private Map<Reading, Supplier<Sheet>> headed(Function<List<Row>, Optional<Header>> finder) {
         Map<Reading, Supplier<Sheet>> found = new LinkedHashMap<>();
         Map<Reading, Supplier<Sheet>> wide = new LinkedHashMap<>();
         for (Reading reading : readings) {
-            List<Row> head = reading.head();
-            finder.apply(head)
-                    .ifPresent(header -> (head.get(header).cells().size() > 1 && reading.delimiter != Sheet.WORKBOOK
-                                    ? wide
-                                    : found)
-                            .put(reading, () -> sheet(reading, head.get(header).cells(), header + 1)));
+            finder.apply(reading.head())
+                    .ifPresent(
+                            header -> (header.headings.size() > 1 && reading.delimiter != Sheet.WORKBOOK ? wide : found)
+                                    .put(reading, () -> sheet(reading, header)));
         }
         // A delimiter that splits the header beats one that occurs only in a title.
         return wide.isEmpty() ? found : wide;
@@ -193,15 +180,18 @@ public final class TableFile {
         return found.values().stream().findFirst().map(Supplier::get);
     }
 
-    private Sheet sheet(Reading reading, List<String> headings, int firstRow) {
-        reading.remarks.forEach(remark -> warnings.accept(file + ": " + remark));
+    private Sheet sheet(Reading reading, Header header) {
+        List<String> headings = header.headings;
+        Stream.concat(reading.remarks.stream(), Stream.of(header.doubt))
+                .filter(remark -> !remark.isEmpty())
+                .forEach(remark -> warnings.accept(file + ": " + remark));
         List<Row> all = reading.rows.apply(Integer.MAX_VALUE);
         // Files that were joined end to end repeat their header.
         Sheet sheet = new Sheet(
                 file,
                 headings,
                 all.stream()
-                        .skip(firstRow)
+                        .skip(header.firstRow)
                         .filter(row -> !row.cells().equals(headings))
                         .toList(),
                 reading.delimiter,

@@ -79,6 +79,7 @@ final class Workbook {
     }
 
     private Page page(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
+        SheetMarkup markup = SheetMarkup.of(path, sheet.getId());
         NavigableMap<Integer, List<String>> texts = new TreeMap<>();
         // The first remark of each kind stands for the rest.
         Map<String, String> remarks = new LinkedHashMap<>();
@@ -86,7 +87,7 @@ final class Workbook {
             stream.forEach(row -> {
                 count(row.getCellCount());
                 List<String> line = new ArrayList<>();
-                row.forEach(cell -> line.add(text(cell, remarks)));
+                row.forEach(cell -> line.add(text(cell, markup, remarks)));
                 texts.put(row.getRowNum() - 1, line);
                 if (row.isHidden() && !String.join("", line).isBlank()) {
                     remarks.putIfAbsent(
@@ -94,7 +95,7 @@ final class Workbook {
                 }
             });
         }
-        for (Merges.Range range : Merges.of(path, sheet.getId())) {
+        for (SheetMarkup.Merge range : markup.merges()) {
             if (fill(range, texts)) {
                 remarks.putIfAbsent(
                         "merged", "merged cells, such as " + range.name() + ", count in each of their rows");
@@ -106,7 +107,7 @@ final class Workbook {
     }
 
     /** Repeats a merged cell in those of its rows that hold anything else, and tells whether there were any. */
-    private boolean fill(Merges.Range range, NavigableMap<Integer, List<String>> texts) {
+    private boolean fill(SheetMarkup.Merge range, NavigableMap<Integer, List<String>> texts) {
         List<String> top = texts.getOrDefault(range.top(), List.of());
         String value = range.column() < top.size() ? top.get(range.column()) : "";
         boolean filled = false;
@@ -129,11 +130,13 @@ final class Workbook {
         }
     }
 
-    private String text(@Nullable Cell cell, Map<String, String> remarks) {
+    private String text(@Nullable Cell cell, SheetMarkup markup, Map<String, String> remarks) {
         if (cell == null || cell.getType() == CellType.EMPTY) {
             return "";
         }
-        if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
+        if (cell.getType() == CellType.FORMULA
+                && cell.getValue() == null
+                && !markup.textFormulas().contains(cell.getAddress().toString())) {
             remarks.putIfAbsent(
                     "formula",
                     "formulas, such as that in " + cell.getAddress()

@@ -33,11 +33,13 @@ import org.sojourn.model.Transition;
 import org.sojourn.model.edit.Clippings;
 import org.sojourn.model.edit.ParameterUses;
 import org.sojourn.model.edit.Structures;
+import org.sojourn.model.support.Fingerprint;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.model.support.StudyFiles;
 import org.sojourn.tests.Cli;
+import org.sojourn.tests.Json;
 import org.sojourn.tests.Scratch;
 
 /** Slips that give a valid model with other figures than were meant. Each must be put right, or mentioned. */
@@ -106,6 +108,36 @@ class NewcomerSlipsTest {
                 .err()
                 .contains("every row counts as a failure"));
         Cli.refused("line 4", "fit", Scratch.csv("hours,status", "10,failed", "30,running", "20,scrapped"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "hours,status\nn/a,running",
+                "hours,status\n,running",
+                "hours,status\nabout 5,failed",
+                "hours,failed\n#DIV/0!"
+            })
+    void aFaultyFirstRowIsNotTheHeader(String start) {
+        Cli.refused("line 2", "fit", Scratch.csv(start, "10,failed", "30,running"));
+    }
+
+    @Test
+    void aRowOfUnitsJoinsTheHeaderAndADoubtfulHeaderIsNamed() {
+        Json fit = Cli.json(
+                "fit", Scratch.csv("life,failed", "h,", "10,1", "30,0"), "--law", "exponential", "--unit", "min");
+        assertClose(1 / 2400.0, fit.number("parameters.rate"));
+        assertTrue(Cli.run("fit", Scratch.csv("hours", "about 5", "10", "30"))
+                .err()
+                .contains("'about 5' is taken as the header"));
+        Cli.refused("line 2", "fit", Scratch.csv("hours", "NaN", "10", "30"));
+    }
+
+    @Test
+    void anAppliedChangeIsSavedWithItsFigures() {
+        Path changed = Scratch.path("sojourn");
+        Cli.text("allocate", Scratch.example("trajectory-upgrade"), "--target", 0.93, "--apply", changed);
+        assertTrue(Fingerprint.isCurrent(StudyFiles.load(changed).getDiagrams().get(0)));
     }
 
     @Test
