@@ -1,9 +1,11 @@
 package org.sojourn.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.core.Numbers;
@@ -14,7 +16,7 @@ import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.edit.ParameterUses;
 
 /** Warnings for texts that are valid, but may well have been meant otherwise. */
-final class Doubts {
+public final class Doubts {
     private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9][0-9]{0,2},[0-9]{3}");
     private static final Pattern TWO_NUMBERS = Pattern.compile("[1-9][0-9]*,[0-9]+");
     private static final Pattern EXP = Pattern.compile("exp\\s*\\(([^-−()]*)\\)");
@@ -22,7 +24,7 @@ final class Doubts {
     private Doubts() {}
 
     /** For the element and all that it contains. */
-    static List<Problem> in(Element root) {
+    public static List<Problem> in(Element root) {
         Problems problems = new Problems();
         ParameterUses.forEachText(root, (object, attribute, text) -> {
             if (text.indexOf(',') >= 0 || object instanceof ExponentialLaw && text.contains("exp")) {
@@ -48,10 +50,18 @@ final class Doubts {
                     .findFirst()
                     .map(item -> decimal(item) + "; separate several numbers with semicolons");
         }
-        // In a sweep's values, commas make a list.
-        return THOUSANDS.matcher(text).matches() && !(object instanceof Range)
-                ? Optional.of(decimal(text) + "; for thousands, write " + text.replace(",", ""))
-                : Optional.empty();
+        // In a sweep's values without a colon, commas make a list.
+        Stream<String> numbers = !(object instanceof Range)
+                ? Stream.of(text)
+                : text.matches(".*[:;].*") ? Arrays.stream(text.split("[:;]|step=")) : Stream.empty();
+        return numbers.flatMap(number -> about(number).stream()).findFirst();
+    }
+
+    /** For one number as it was typed. */
+    public static Optional<String> about(String number) {
+        return Optional.of(number.strip())
+                .filter(THOUSANDS.asMatchPredicate())
+                .map(text -> decimal(text) + "; for thousands, write " + text.replace(",", ""));
     }
 
     private static String decimal(String text) {

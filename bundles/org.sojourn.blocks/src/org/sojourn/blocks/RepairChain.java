@@ -163,8 +163,11 @@ public final class RepairChain {
 
     private void findRuns(Expansion.Element group, int[] places) {
         group.children().forEach(child -> findRuns(child, places));
+        // Among spares, the order says which member is in service. That matters if working members can differ.
+        boolean ranked = standby < 1 && group.need() < group.children().size();
         List<String> shapes = group.children().stream()
                 .map(child -> group.wires() == null
+                                && !(ranked && hasRedundancy(child))
                                 && child.units()
                                                 .distinct()
                                                 .map(unit -> places[unit])
@@ -186,6 +189,12 @@ public final class RepairChain {
                 });
             }
         }
+    }
+
+    private static boolean hasRedundancy(Expansion.Element element) {
+        return element.wires() != null
+                || element.need() < element.children().size()
+                || element.children().stream().anyMatch(RepairChain::hasRedundancy);
     }
 
     /** The same text for elements that behave alike. */

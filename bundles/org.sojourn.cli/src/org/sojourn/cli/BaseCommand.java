@@ -5,13 +5,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.Domain;
+import org.sojourn.analysis.Doubts;
 import org.sojourn.analysis.Parameters;
 import org.sojourn.analysis.result.Edit;
 import org.sojourn.analysis.result.Outcome;
@@ -36,6 +39,8 @@ import picocli.CommandLine.Spec;
 /** The options and the manners that every command shares. */
 abstract class BaseCommand implements Callable<Integer> {
     private static final long QUIET_NANOSECONDS = 3_000_000_000L;
+
+    private final Set<String> warned = new HashSet<>();
 
     @Spec
     CommandSpec spec = CommandSpec.create();
@@ -101,7 +106,9 @@ abstract class BaseCommand implements Callable<Integer> {
     }
 
     void warn(String warning) {
-        tell("warning: " + warning);
+        if (warned.add(warning)) {
+            tell("warning: " + warning);
+        }
     }
 
     ParameterException misuse(String message) {
@@ -127,6 +134,7 @@ abstract class BaseCommand implements Callable<Integer> {
 
     /** Runs a study of a model, and carries out --apply. */
     int run(Analysis study) {
+        Doubts.in(study).forEach(doubt -> warn(doubt.text()));
         Outcome outcome = Analyses.run(study, progress());
         Study model = Ids.studyOf(study);
         Path target = applied;
@@ -171,6 +179,7 @@ abstract class BaseCommand implements Callable<Integer> {
 
     /** The values of --time. */
     List<Double> times(List<String> texts, Parameters parameters) {
+        texts.forEach(text -> Doubts.about(text).ifPresent(doubt -> warn("--time " + text + ": " + doubt)));
         try {
             return texts.stream()
                     .map(time -> parameters.evaluate("--time", time, Domain.NOT_NEGATIVE))

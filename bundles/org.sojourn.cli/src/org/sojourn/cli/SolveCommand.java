@@ -3,6 +3,7 @@ package org.sojourn.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.sojourn.analysis.Doubts;
 import org.sojourn.analysis.Measure;
 import org.sojourn.analysis.Parameters;
 import org.sojourn.analysis.Request;
@@ -35,6 +36,7 @@ final class SolveCommand extends ModelCommand {
             if (!(diagram instanceof StateModel graph)) {
                 throw misuse("--mission applies to state graphs");
             }
+            Doubts.about(mission).ifPresent(doubt -> warn("--mission " + mission + ": " + doubt));
             graph.setMission(mission);
         }
         Subject subject = Analyses.subject(diagram);

@@ -31,7 +31,6 @@ public record ChangePoint(
         double pValue,
         Limits factorLimits,
         Limits afterLimits) {
-    public static final double LEVEL = 0.05;
 
     /** Simulations are repeated until they have looked at about this many places in all. */
     private static final int EFFORT = 2_500_000;
@@ -44,7 +43,7 @@ public record ChangePoint(
     }
 
     public boolean isSignificant() {
-        return pValue <= LEVEL;
+        return pValue <= Trials.LEVEL;
     }
 
     /**
@@ -200,12 +199,9 @@ public record ChangePoint(
                 Splits like, int place, double trueFactor, int effort, ToDoubleFunction<Splits> statistic) {
             Function<Randomness, Splits> logs = like.simulator(model.count(), lambda, place, trueFactor);
             int runs = Math.max(FEWEST_RUNS, Math.min(MOST_RUNS / (EFFORT / effort), effort / like.places().length));
-            return IntStream.range(0, runs)
-                    .parallel()
-                    .mapToDouble(run -> {
+            return Trials.of(runs, seed)
+                    .mapToDouble(random -> {
                         progress.report(0);
-                        Randomness random = new Randomness(seed);
-                        random.restart(seed, run);
                         return statistic.applyAsDouble(logs.apply(random));
                     })
                     .toArray();
@@ -214,7 +210,7 @@ public record ChangePoint(
         private static double quantile(double[] values) {
             return Arrays.stream(values)
                     .sorted()
-                    .skip((long) ((1 - LEVEL) * values.length))
+                    .skip((long) ((1 - Trials.LEVEL) * values.length))
                     .findFirst()
                     .orElseThrow();
         }

@@ -37,6 +37,7 @@ public record LawFit(LawKind kind, double[] arguments, List<Limits> limits, doub
     private static final double RUNAWAY = 12;
 
     private static final int SIMPLEX_STEPS = 150;
+    private static final int RESTARTS = 2;
 
     public TimeLaw law() {
         return TimeLaw.of(kind, arguments);
@@ -82,16 +83,34 @@ public record LawFit(LawKind kind, double[] arguments, List<Limits> limits, doub
                     data.failures().length > MOST_FOR_PROFILE
                             ? new Search(kind, thinned(), progress).rough(start)
                             : rough(start));
+            // A sample can mislead, as when it gives one distant survivor too much weight, and a simplex can stall.
+            for (int attempt = 0; !isMaximum(best, start); attempt++) {
+                if (attempt == RESTARTS) {
+                    throw new SojournException("there is no finite estimate: the likelihood has no clear maximum");
+                }
+                best = polished(rough(value(best) > value(start) ? best : start));
+            }
+            return withLimits(best);
+        }
+
+        private boolean isMaximum(double[] x, double[] start) {
+            double[][] d = derivatives(x);
+            return Double.isFinite(value(x))
+                    && determinant(d) > 0
+                    && d[1][0] < 0
+                    && IntStream.range(0, 2)
+                            .allMatch(i -> Math.abs(x[i] - start[i]) <= RUNAWAY
+                                    && Math.abs(d[0][i]) <= 1e-3 * Math.sqrt(-d[1][i]));
+        }
+
+        private static double determinant(double[][] derivatives) {
+            return derivatives[1][0] * derivatives[1][1] - derivatives[2][0] * derivatives[2][0];
+        }
+
+        private LawFit withLimits(double[] best) {
             double top = value(best);
             double[][] curvature = derivatives(best);
-            double determinant = curvature[1][0] * curvature[1][1] - curvature[2][0] * curvature[2][0];
-            if (!Double.isFinite(top)
-                    || !(determinant > 0 && curvature[1][0] < 0)
-                    || IntStream.range(0, 2)
-                            .anyMatch(i -> Math.abs(best[i] - start[i]) > RUNAWAY
-                                    || Math.abs(curvature[0][i]) > 1e-3 * Math.sqrt(-curvature[1][i]))) {
-                throw new SojournException("there is no finite estimate: the likelihood has no clear maximum");
-            }
+            double determinant = determinant(curvature);
             return new LawFit(
                     kind,
                     arguments(best),
@@ -157,7 +176,7 @@ public record LawFit(LawKind kind, double[] arguments, List<Limits> limits, doub
             double[] x = start;
             for (int round = 0; round < 12; round++) {
                 double[][] d = derivatives(x);
-                double determinant = d[1][0] * d[1][1] - d[2][0] * d[2][0];
+                double determinant = determinant(d);
                 double[] step = {
                     (d[2][0] * d[0][1] - d[1][1] * d[0][0]) / determinant,
                     (d[2][0] * d[0][0] - d[1][0] * d[0][1]) / determinant

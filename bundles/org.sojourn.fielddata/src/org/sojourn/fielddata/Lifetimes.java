@@ -21,7 +21,7 @@ public record Lifetimes(double[] failures, double[] survivors) {
             sum += law.logDensity(time);
         }
         for (double time : survivors) {
-            sum += Math.log(law.survival(time));
+            sum += law.logSurvival(time);
         }
         return sum;
     }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
-import org.sojourn.core.simulation.Randomness;
 
 /**
  * The verdict on a monitored parameter. Whether it changes at all is tested by simulation; the kind of change is the one
@@ -49,7 +48,7 @@ public record Monitoring(
                                 .filter(all -> evidence.applyAsDouble(all) >= evidence.applyAsDouble(fits))
                                 .count())
                 / (runs + 1);
-        if (pValue > ChangePoint.LEVEL) {
+        if (pValue > Trials.LEVEL) {
             return new Monitoring(still, fits, pValue, correlation, Limits.NONE, Limits.NONE);
         }
         List<List<Drift>> simulated = fits.stream()
@@ -77,10 +76,9 @@ public record Monitoring(
     private static Stream<List<DriftFit>> refits(
             Drift truth, double[] times, double correlation, int runs, long seed, Progress progress) {
         AtomicInteger done = new AtomicInteger();
-        return IntStream.range(0, runs).parallel().mapToObj(run -> {
+        return Trials.of(runs, seed).map(random -> {
             progress.report(done.getAndIncrement() / (double) runs);
-            Randomness random = new Randomness(seed);
-            random.restart(seed, run);
+
             return DriftFit.all(times, truth.samplePath(times, correlation, random));
         });
     }

@@ -72,6 +72,13 @@ public final class Chain {
         }
     }
 
+    /** 0 if there is no arc between them. */
+    public double rateBetween(int from, int to) {
+        double[] found = {0};
+        forEachExit(from, (source, reached, its) -> found[0] += reached == to ? its : 0);
+        return found[0];
+    }
+
     /** The same chain, except that it stays for ever in the first of the given states that it enters. */
     public Chain stoppedAt(BitSet states) {
         int[] start = new int[rowStart.length];

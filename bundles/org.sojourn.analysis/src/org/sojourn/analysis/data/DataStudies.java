@@ -21,7 +21,6 @@ import org.sojourn.analysis.result.Change;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
-import org.sojourn.core.Instances;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -53,14 +52,6 @@ public final class DataStudies {
                                         || element instanceof Part part && part.getBehaviour() == null),
                         Ids.studyOf(diagram).getParameters().stream())
                 .toList();
-    }
-
-    /** Changes the model's unit of time. Dated data that were stored without their unit keep the old one. */
-    public static void setTimeUnit(Study model, String unit) {
-        Instances.of(DataStudy.class, Ids.elements(model)).stream()
-                .filter(study -> study.getUnit().isEmpty() && !study.getStart().isEmpty())
-                .forEach(study -> study.setUnit(model.getTimeUnit()));
-        model.setTimeUnit(unit);
     }
 
     /** The data as they were understood. */
@@ -178,7 +169,7 @@ public final class DataStudies {
         outcome.data().put("effect", data);
     }
 
-    /** False if laws use the parameter, but only as something else, such as a scale or a mean time. */
+    /** False if laws use the parameter, but neither does a rate rise with it, nor a scale or a mean time fall. */
     private static boolean mayBeRate(Parameter parameter) {
         Parameters now = Parameters.of(Ids.studyOf(parameter));
         double value = now.value(parameter.getName()) > 0 ? now.value(parameter.getName()) : 1;
@@ -191,7 +182,7 @@ public final class DataStudies {
                         .attempt(Place.of(parameter), () -> high.evaluate("", text) - low.evaluate("", text))
                         .filter(rise -> rise != 0)
                         .ifPresent(
-                                rise -> uses.add(rise > 0 && attribute.getName().equals("rate")));
+                                rise -> uses.add(rise > 0 == attribute.getName().equals("rate")));
             }
         });
         return uses.isEmpty() || uses.contains(true);

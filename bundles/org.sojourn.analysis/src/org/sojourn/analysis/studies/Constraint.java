@@ -19,8 +19,9 @@ record Constraint(Target target, boolean atLeast, double limit) {
         return new Constraint(
                 Target.parse(parts.group(1), parameters),
                 ">=≥".contains(parts.group(2)),
-                parameters.evaluate("the limit", parts.group(3).replaceFirst("%\\s*$", ""))
-                        / (parts.group(3).strip().endsWith("%") ? 100 : 1));
+                parameters.evaluate(
+                        "the limit",
+                        parts.group(3).replaceFirst("^\\s*([0-9]+)(?:[.,]([0-9]+))?\\s*%\\s*$", "$1.$2e-2")));
     }
 
     /** By how much the figures break the limit, relative to it; zero or less if they keep it. */

@@ -25,6 +25,11 @@ record BirnbaumSaunders(double median, double shape) implements TimeLaw {
     }
 
     @Override
+    public double logSurvival(double t) {
+        return StandardNormal.logTail(score(t));
+    }
+
+    @Override
     public double mean() {
         return median * (1 + shape * shape / 2);
     }

@@ -37,6 +37,21 @@ record GammaLaw(double shape, double scale, double logGamma) implements TimeLaw 
     }
 
     @Override
+    public double logSurvival(double t) {
+        double survival = survival(t);
+        if (survival > 1e-200) {
+            return Math.log(survival);
+        }
+        // Legendre's continued fraction for the incomplete gamma function, which converges quickly this far out.
+        double x = t / scale;
+        double tail = 0;
+        for (int k = 40; k > 0; k--) {
+            tail = k * (k - shape) / (x + 2 * k + 1 - shape - tail);
+        }
+        return logDensity(t) + Math.log(t / (x + 1 - shape - tail));
+    }
+
+    @Override
     public double mean() {
         return shape * scale;
     }

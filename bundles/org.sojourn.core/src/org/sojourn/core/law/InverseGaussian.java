@@ -36,6 +36,14 @@ record InverseGaussian(double mean, double cv) implements TimeLaw {
         return StandardNormal.logDensity(below(t)) + Math.log(Math.sqrt(mean / t) / t / cv);
     }
 
+    @Override
+    public double logSurvival(double t) {
+        return t <= mean
+                ? Math.log(survival(t))
+                : StandardNormal.logDensity(below(t))
+                        + Math.log(StandardNormal.mills(below(t)) - StandardNormal.mills(above(t)));
+    }
+
     /** By the transformation of Michael, Schucany and Haas. */
     @Override
     public double sample(Randomness random) {

@@ -25,6 +25,11 @@ record Lognormal(double mu, double sigma) implements TimeLaw {
     }
 
     @Override
+    public double logSurvival(double t) {
+        return StandardNormal.logTail(score(t));
+    }
+
+    @Override
     public double mean() {
         return Math.exp(mu + sigma * sigma / 2);
     }

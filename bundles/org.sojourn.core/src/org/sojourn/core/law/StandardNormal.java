@@ -26,6 +26,11 @@ final class StandardNormal {
         return z < 0 ? tail : 1 - tail;
     }
 
+    /** The logarithm of the upper tail. */
+    static double logTail(double z) {
+        return z < FAR ? Math.log(cdf(-z)) : logDensity(z) + Math.log(mills(z));
+    }
+
     /** Mills' ratio, the upper tail over the density, for z ≥ 0. It stays finite where both underflow. */
     static double mills(double z) {
         if (z < FAR) {

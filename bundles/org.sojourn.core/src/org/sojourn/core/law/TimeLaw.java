@@ -69,6 +69,11 @@ public sealed interface TimeLaw
         return Math.log(density(t));
     }
 
+    /** The logarithm of the survival. For the laws that are fitted, it stays finite where the survival underflows. */
+    default double logSurvival(double t) {
+        return Math.log(survival(t));
+    }
+
     default double hazard(double t) {
         return density(t) / survival(t);
     }

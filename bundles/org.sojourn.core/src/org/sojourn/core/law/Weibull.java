@@ -28,6 +28,11 @@ record Weibull(double shape, double scale) implements TimeLaw {
     }
 
     @Override
+    public double logSurvival(double t) {
+        return -Math.pow(t / scale, shape);
+    }
+
+    @Override
     public double mean() {
         return scale * Math.exp(Gamma.logGamma(1 + 1 / shape));
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -67,7 +68,7 @@ final class ChainExport {
     }
 
     /** A name that ends in .storm.tra gets Storm's dialect. */
-    Map<Path, byte[]> tra(Path file) {
+    Map<Path, byte[]> tra(Path file, Consumer<String> warnings) {
         boolean storm = Texts.stem(file).endsWith(".storm");
         Map<String, String> texts = new LinkedHashMap<>();
         StringBuilder arcs = new StringBuilder(
@@ -110,6 +111,8 @@ final class ChainExport {
                         + lines(state -> reward[state] == 0 ? "" : state + " " + Numbers.exact(reward[state]) + "\n"));
         // Rewards left beside an earlier chain of this name would be added to these.
         if (ChainPaths.rewards(file, ".trew").isPresent()) {
+            warnings.accept(Texts.stem(file) + ".trew is emptied, since the transitions' costs are now in "
+                    + Texts.stem(file) + ".srew");
             texts.put("trew", storm ? "" : chain.size() + " 0\n");
         }
         Map<Path, byte[]> files = new LinkedHashMap<>();

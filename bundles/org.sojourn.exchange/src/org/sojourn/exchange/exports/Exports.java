@@ -55,7 +55,7 @@ public final class Exports {
                             Texts.stem(file), Ids.studyOf(diagram).getDiagrams(), Request.WITH_CHARTS, progress)));
         }
         if (extension.equals("tra")) {
-            return new ChainExport(diagram).tra(file);
+            return new ChainExport(diagram).tra(file, warnings);
         }
         if (extension.equals("drn")) {
             return Map.of(file, utf8(new ChainExport(diagram).drn()));

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.analysis.data.FieldData;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -37,7 +38,9 @@ public final class FieldTables {
     private static final Set<String> YES = Set.of("1", "1.0", "1,0", "yes", "y", "true", "так");
     private static final Set<String> NO = Set.of("0", "0.0", "0,0", "no", "n", "false", "ні");
 
-    /** Words that tell how a life ended, under whatever heading. */
+    /** Headings, and words under them, that tell how a life ended. */
+    private static final Set<String> ENDINGS = Set.of("status", "state", "event", "outcome", "result", "стан");
+
     private static final Set<String> FAILED = Set.of("failed", "failure", "fail", "відмова");
 
     private static final Set<String> SURVIVED = Set.of(
@@ -107,13 +110,21 @@ public final class FieldTables {
 
     /** @param yesIsFailure false for a column that marks the survivors */
     private boolean hasFailed(Row row, int column, boolean yesIsFailure) {
-        String word = row.cell(column).toLowerCase(Locale.ROOT);
-        return FAILED.contains(word) || !SURVIVED.contains(word) && flag(sheet, row, column) == yesIsFailure;
+        String word = sheet.required(row, column).toLowerCase(Locale.ROOT);
+        if (Stream.of(YES, NO, FAILED, SURVIVED).noneMatch(words -> words.contains(word))) {
+            throw sheet.fault(
+                    row,
+                    "the column '" + sheet.heading(column)
+                            + "' takes 1 or 0, or words such as failed, running and suspended, not '"
+                            + Texts.shortened(word, 40) + "'");
+        }
+        return FAILED.contains(word) || !SURVIVED.contains(word) && YES.contains(word) == yesIsFailure;
     }
 
-    /** The column that says in words which lives did not end in a failure, or −1. */
+    /** The column that says in words how each life ended, or −1. */
     private int endings() {
-        return IntStream.range(0, sheet.headings().size())
+        int found = IntStream.range(0, sheet.headings().size())
+                .filter(column -> ENDINGS.contains(Sheet.key(sheet.heading(column))))
                 .filter(column -> {
                     List<String> words = sheet.rows().stream()
                             .map(row -> row.cell(column).toLowerCase(Locale.ROOT))
@@ -124,6 +135,11 @@ public final class FieldTables {
                 })
                 .findFirst()
                 .orElse(-1);
+        if (found >= 0) {
+            warnings.accept(sheet.file() + ": the column '" + sheet.heading(found)
+                    + "' is taken to tell the failures from the survivors");
+        }
+        return found;
     }
 
     /** @param ordered whether the order of the times matters to the analysis */

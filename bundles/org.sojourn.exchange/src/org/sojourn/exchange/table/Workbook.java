@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,9 +17,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -32,7 +36,8 @@ final class Workbook {
     /** A small zip file can unpack to anything, so the cells are counted. */
     private static final int MAX_CELLS = 20_000_000;
 
-    private static final Pattern ELAPSED = Pattern.compile("(?i)\\[([hms])+]");
+    private static final Pattern ELAPSED = Pattern.compile("\\[[hms]+]");
+    private static final String NO_VALUE = "a formula without a value";
     private static final int DAYS_FROM_1900_TO_1904 = 1462;
 
     private final Path path;
@@ -81,13 +86,19 @@ final class Workbook {
     private Page page(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
         SheetMarkup markup = SheetMarkup.of(path, sheet.getId());
         NavigableMap<Integer, List<String>> texts = new TreeMap<>();
+        Set<Integer> durations = new HashSet<>();
         // The first remark of each kind stands for the rest.
         Map<String, String> remarks = new LinkedHashMap<>();
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             stream.forEach(row -> {
                 count(row.getCellCount());
                 List<String> line = new ArrayList<>();
-                row.forEach(cell -> line.add(text(cell, markup, remarks)));
+                for (Cell cell : row) {
+                    line.add(text(cell, markup, remarks));
+                    if (isDuration(cell) && durations.add(cell.getColumnIndex())) {
+                        nameUnit(cell.getColumnIndex(), texts);
+                    }
+                }
                 texts.put(row.getRowNum() - 1, line);
                 if (row.isHidden() && !String.join("", line).isBlank()) {
                     remarks.putIfAbsent(
@@ -96,31 +107,57 @@ final class Workbook {
             });
         }
         for (SheetMarkup.Merge range : markup.merges()) {
-            if (fill(range, texts)) {
-                remarks.putIfAbsent(
-                        "merged", "merged cells, such as " + range.name() + ", count in each of their rows");
-            }
+            fill(range, texts, remarks);
         }
-        List<Row> rows = new ArrayList<>();
-        texts.forEach((index, line) -> Row.add(rows, index + 1, line));
-        return new Page(rows, remarks.values());
+        return new Page(rows(texts), remarks.values());
     }
 
-    /** Repeats a merged cell in those of its rows that hold anything else, and tells whether there were any. */
-    private boolean fill(SheetMarkup.Merge range, NavigableMap<Integer, List<String>> texts) {
+    /** A row that holds only formulas without values counts as empty, unless they stand among numbers. */
+    private static List<Row> rows(Map<Integer, List<String>> texts) {
+        Map<Integer, Boolean> numeric = new HashMap<>();
+        IntPredicate amongNumbers = column -> numeric.computeIfAbsent(column, key -> texts.values().stream()
+                .anyMatch(line -> column < line.size() && DataHeader.isDatum(line.get(column))));
+        List<Row> rows = new ArrayList<>();
+        texts.forEach((index, line) -> {
+            if (IntStream.range(0, line.size())
+                    .anyMatch(i -> line.get(i).equals(NO_VALUE)
+                            ? amongNumbers.test(i)
+                            : !line.get(i).isBlank())) {
+                Row.add(rows, index + 1, line);
+            }
+        });
+        return rows;
+    }
+
+    /** Durations are passed on in hours, which the heading above them must then say. */
+    private static void nameUnit(int column, NavigableMap<Integer, List<String>> above) {
+        above.descendingMap().values().stream()
+                .filter(line ->
+                        column < line.size() && !line.get(column).isBlank() && !DataHeader.isDatum(line.get(column)))
+                .findFirst()
+                .ifPresent(line -> line.set(column, line.get(column) + " (h)"));
+    }
+
+    /** Repeats a merged text in those of its rows that hold anything else. A number may be one life, so it is not repeated. */
+    private void fill(SheetMarkup.Merge range, NavigableMap<Integer, List<String>> texts, Map<String, String> remarks) {
         List<String> top = texts.getOrDefault(range.top(), List.of());
         String value = range.column() < top.size() ? top.get(range.column()) : "";
-        boolean filled = false;
         for (List<String> line :
                 texts.subMap(range.top(), false, range.bottom(), true).values()) {
             count(range.column() + 1);
-            if (!value.isBlank() && !String.join("", line).isBlank()) {
+            if (value.isBlank() || String.join("", line).isBlank()) {
+                continue;
+            }
+            if (DataHeader.isDatum(value)) {
+                remarks.putIfAbsent(
+                        "merged number", "merged numbers, such as " + range.name() + ", count in their first row only");
+            } else {
+                remarks.putIfAbsent(
+                        "merged text", "merged texts, such as " + range.name() + ", count in each of their rows");
                 line.addAll(Collections.nCopies(Math.max(0, range.column() + 1 - line.size()), ""));
                 line.set(range.column(), value);
-                filled = true;
             }
         }
-        return filled;
     }
 
     private void count(int more) {
@@ -141,27 +178,18 @@ final class Workbook {
                     "formula",
                     "formulas, such as that in " + cell.getAddress()
                             + ", were saved without their values; open the workbook in a spreadsheet program and save it");
-            return "a formula without a value";
+            return NO_VALUE;
         }
         if (!(cell.getValue() instanceof BigDecimal number)) {
             return Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));
         }
-        int format = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        String code = Objects.toString(cell.getDataFormatString(), "")
-                .replaceAll("\"[^\"]*\"|[\\\\_*].", "")
-                .toLowerCase(Locale.ROOT);
         // Whatever a cell shows of a duration, it is stored in days.
-        Matcher elapsed = ELAPSED.matcher(format == 46 ? "[h]" : code);
-        if (elapsed.find()) {
-            int unit = "hms".indexOf(elapsed.group(1));
-            remarks.putIfAbsent(
-                    "elapsed" + unit,
-                    "durations, such as that in " + cell.getAddress() + ", are read in "
-                            + List.of("hours", "minutes", "seconds").get(unit));
-            return Numbers.write(
-                    number.multiply(BigDecimal.valueOf(24 * Math.round(Math.pow(60, unit))), new MathContext(13)));
+        if (isDuration(cell)) {
+            remarks.putIfAbsent("duration", "durations, such as that in " + cell.getAddress() + ", are read in hours");
+            return Numbers.write(number.multiply(BigDecimal.valueOf(24), new MathContext(13)));
         }
-        String pattern = code.replaceAll("\\[[^]]*]|general", "");
+        int format = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        String pattern = formatCode(cell).replaceAll("\\[[^]]*]|general", "");
         if (isBuiltInDate(format) || pattern.contains("y") || pattern.contains("d")) {
             return Dates.SPREADSHEET_EPOCH
                     .plusDays(from1904 ? DAYS_FROM_1900_TO_1904 : 0)
@@ -177,6 +205,20 @@ final class Workbook {
             return "a time of " + Numbers.rounded(24 * number.doubleValue(), 6) + " h, formatted as a clock";
         }
         return Numbers.write(number.round(new MathContext(15)));
+    }
+
+    private static boolean isDuration(@Nullable Cell cell) {
+        return cell != null
+                && cell.getValue() instanceof BigDecimal
+                && (Objects.equals(cell.getDataFormatId(), 46)
+                        || ELAPSED.matcher(formatCode(cell)).find());
+    }
+
+    /** Without its literal text. */
+    private static String formatCode(Cell cell) {
+        return Objects.toString(cell.getDataFormatString(), "")
+                .replaceAll("\"[^\"]*\"|[\\\\_*].", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Built-in formats carry no code in the file. Those from 27 up are East Asian, and those from 71 up Thai. */

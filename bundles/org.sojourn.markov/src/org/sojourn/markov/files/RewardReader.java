@@ -3,6 +3,7 @@ package org.sojourn.markov.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -36,43 +37,50 @@ final class RewardReader {
         return rewards;
     }
 
-    /** @param listed the rates as the file lists them, for each {@link #pair} of states that is a loop or has several arcs */
-    double[] onTransitions(Chain chain, Map<Long, List<Double>> listed, Consumer<String> warnings) {
+    /**
+     * @param listed the rates as the file lists them, for each {@link #pair} of states that is a loop or has several arcs
+     * @return empty, with a warning, if the rewards cannot be matched to the arcs
+     */
+    Optional<double[]> onTransitions(Chain chain, Map<Long, List<Double>> listed, Consumer<String> warnings) {
         double[] rewards = new double[size];
         Map<Long, List<Double>> given = new TreeMap<>();
         readAll(from -> words.eachArc(size, () -> words.number("a reward"), (to, reward) -> {
             if (listed.containsKey(pair(from, to))) {
                 given.computeIfAbsent(pair(from, to), key -> new ArrayList<>()).add(reward);
             } else if (from != to) {
-                double rate = TraReader.rateOf(chain, from, to);
+                double rate = chain.rateBetween(from, to);
                 if (rate == 0) {
                     throw words.fault("the chain has no transition from " + from + " to " + to);
                 }
                 rewards[from] += rate * reward;
             }
         }));
-        given.forEach(
-                (pair, values) -> rewards[(int) (pair >> 32)] += matched(pair, listed.get(pair), values, warnings));
-        return rewards;
+        for (Map.Entry<Long, List<Double>> entry : given.entrySet()) {
+            int from = (int) (entry.getKey() >> 32);
+            List<Double> rates = listed.get(entry.getKey());
+            List<Double> values = entry.getValue();
+            if (values.size() > 1 && values.size() != rates.size()) {
+                warnings.accept("no rewards are read, so there are no costs: " + values.size()
+                        + " rewards cannot be matched to the " + Texts.count(rates.size(), "transition") + " from "
+                        + from + " to " + entry.getKey().intValue() + "; export them with PRISM's sparse engine");
+                return Optional.empty();
+            }
+            rewards[from] += matched(rates, values, warnings);
+        }
+        return Optional.of(rewards);
     }
 
     /**
      * PRISM's explicit engine writes a reward for each action's arc, in their order, but leaves out those that are 0. Its
      * other engines write one mean reward for all the arcs between two states.
      */
-    private double matched(long pair, List<Double> rates, List<Double> values, Consumer<String> warnings) {
+    private static double matched(List<Double> rates, List<Double> values, Consumer<String> warnings) {
         if (values.size() == rates.size()) {
             return IntStream.range(0, rates.size())
                     .mapToDouble(i -> rates.get(i) * values.get(i))
                     .sum();
         }
-        if (values.size() > 1) {
-            throw words.fault(
-                    0,
-                    "there are " + values.size() + " rewards for the " + Texts.count(rates.size(), "transition")
-                            + " from " + (pair >> 32) + " to " + (int) pair
-                            + ", so they cannot be matched; export them with PRISM's sparse engine");
-        }
+
         warnings.accept(
                 "where several transitions between two states have one reward, each is taken to earn it; that is wrong if PRISM's explicit engine left out a reward of 0");
         return values.get(0) * rates.stream().mapToDouble(rate -> rate).sum();

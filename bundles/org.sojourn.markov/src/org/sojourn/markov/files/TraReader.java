@@ -33,7 +33,7 @@ final class TraReader {
 
     private final Set<String> warnings = new LinkedHashSet<>();
     private int size;
-    private long read;
+    private long arcsRead;
     private double totalRate;
     /** Storm's files have no counts at their head. */
     private boolean storm;
@@ -55,31 +55,27 @@ final class TraReader {
         if (!unread.isEmpty()) {
             reader.warnings.add("only the first rewards are read, and not " + String.join(", ", unread));
         }
+        double[] none = new double[chain.size()];
+        double[] onStates = parse(ChainPaths.rewards(file, ".srew"), words -> reader.rewards(words)
+                        .onStates())
+                .orElse(none);
+        Optional<double[]> onArcs = parse(ChainPaths.rewards(file, ".trew"), words -> reader.rewards(words)
+                        .onTransitions(chain, reader.listedRates(chain), reader.warnings::add))
+                .orElse(Optional.of(none));
         return new ChainFile(
                 chain,
-                read(ChainPaths.companion(file, ".lab"), reader::labels).orElse(Map.of()),
-                read(
+                parse(ChainPaths.companion(file, ".lab"), reader::labels).orElse(Map.of()),
+                parse(
                                 ChainPaths.companion(file, ".sta")
                                         .filter(found -> chain.size() <= ChainFile.MOST_NAMED),
                                 reader::names)
                         .orElse(List.of()),
-                read(ChainPaths.rewards(file, ".srew"), words -> reader.rewards(words)
-                                .onStates())
-                        .orElseGet(() -> new double[chain.size()]),
-                read(ChainPaths.rewards(file, ".trew"), words -> reader.rewards(words)
-                                .onTransitions(chain, reader.listedRates(chain), reader.warnings::add))
-                        .orElseGet(() -> new double[chain.size()]),
+                onArcs.isPresent() ? onStates : none,
+                onArcs.orElse(none),
                 List.copyOf(reader.warnings));
     }
 
-    /** The total rate from one state to another. */
-    static double rateOf(Chain chain, int from, int to) {
-        double[] found = {0};
-        chain.forEachExit(from, (source, target, rate) -> found[0] += target == to ? rate : 0);
-        return found[0];
-    }
-
-    private static <T> Optional<T> read(Optional<Path> file, Function<Words, T> reader) {
+    private static <T> Optional<T> parse(Optional<Path> file, Function<Words, T> reader) {
         return file.map(found -> {
             try (Words words = new Words(found)) {
                 return reader.apply(words);
@@ -94,9 +90,9 @@ final class TraReader {
     /** The chain has merged parallel arcs and dropped loops. Their rewards need them back, so the file is read again. */
     private Map<Long, List<Double>> listedRates(Chain chain) {
         Map<Long, List<Double>> listed = new HashMap<>();
-        if (read > chain.arcs()) {
+        if (arcsRead > chain.arcs()) {
             readAgain((from, to, rate) -> {
-                if (from == to || rate != rateOf(chain, from, to)) {
+                if (from == to || rate != chain.rateBetween(from, to)) {
                     listed.put(RewardReader.pair(from, to), new ArrayList<>());
                 }
             });
@@ -144,19 +140,19 @@ final class TraReader {
             while (words.nextData()) {
                 int from = words.state(states);
                 words.eachArc(states, rates, (to, rate) -> {
-                    if (++read % (1 << 18) == 0 || Math.max(from, to) >= size) {
+                    if (++arcsRead % (1 << 18) == 0 || Math.max(from, to) >= size) {
                         size = Math.max(size, Math.max(from, to) + 1);
-                        ChainFile.requireRoom(size, read, words);
-                        progress.report(storm ? 0 : Math.min(1, read / (double) arcs));
+                        ChainFile.requireRoom(size, arcsRead, words);
+                        progress.report(storm ? 0 : Math.min(1, arcsRead / (double) arcs));
                     }
                     chain.growTo(size).add(from, to, rate);
                     totalRate += rate;
                 });
             }
-            if (!storm && read != arcs) {
+            if (!storm && arcsRead != arcs) {
                 throw words.fault(
                         header,
-                        "the header promises " + Texts.count(arcs, "transition") + ", but the file has " + read);
+                        "the header promises " + Texts.count(arcs, "transition") + ", but the file has " + arcsRead);
             }
             Chain built = chain.build();
             if (!marked && Math.abs(totalRate / size - 1) < 1e-9 && built.maxExitRate() < 1 + 1e-9) {

@@ -119,15 +119,16 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
     public void saveAs(Path file) {
         if (save(new Document(file))) {
             follow(Locations.fileFor(file));
+            document.acceptDiskState();
         }
     }
 
     /** Goes on with the same model in another file. */
     private void follow(IFile file) {
-        document.dropRecovery();
+        Document old = document;
         use(new FileEditorInput(file));
-        document.acceptDiskState();
         pane().map(EditorPane::session).ifPresent(session -> {
+            old.dropRecovery();
             markers.show(file, session.evaluator().problems());
             keepForRecovery(session);
         });
@@ -173,7 +174,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
     private void use(IEditorInput input) {
         setInputWithNotify(input);
         setPartName(input.getName());
-        document = new Document(Path.of(((IURIEditorInput) input).getURI()));
+        document = document.movedTo(Path.of(((IURIEditorInput) input).getURI()));
     }
 
     private IResource resource() {

@@ -26,6 +26,13 @@ public final class Document {
         this.file = file;
     }
 
+    /** The same file under another name. A change on disk that has not been noticed yet still will be. */
+    public Document movedTo(Path other) {
+        Document moved = new Document(other);
+        moved.stamp = stamp;
+        return moved;
+    }
+
     public Path file() {
         return file;
     }

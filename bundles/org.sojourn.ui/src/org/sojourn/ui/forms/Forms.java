@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.sojourn.analysis.data.DataStudies;
 import org.sojourn.core.Texts;
 import org.sojourn.core.law.LawKind;
 import org.sojourn.model.Analysis;
@@ -27,6 +26,7 @@ import org.sojourn.model.Transition;
 import org.sojourn.model.Wire;
 import org.sojourn.model.edit.ParameterUses;
 import org.sojourn.model.edit.Structures;
+import org.sojourn.model.edit.TimeUnitChange;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
 
@@ -173,7 +173,7 @@ public final class Forms {
                 "Time unit",
                 "Of the whole model. It labels figures, and converts only field data whose unit is known",
                 study.getTimeUnit(),
-                unit -> DataStudies.setTimeUnit(study, unit)));
+                unit -> TimeUnitChange.apply(study, unit)));
         entries.add(Entry.number(
                 "Results at times",
                 "Times at which to give figures, such as 10; 100; 1000",

@@ -189,6 +189,21 @@ class BlockReferenceTest {
                         .number("unavailability"));
     }
 
+    /** The reference is a separate solution of all 64 states with NumPy. */
+    @Test
+    void sparesWithRedundancyOfTheirOwnKeepTheirOrder() {
+        Path trains = Scratch.csv(
+                "name,parent,kind,law,repair,copies",
+                "train,,series,,,2",
+                "A,train,,0.001,0.05,",
+                "pair,train,parallel,,,",
+                "B,pair,,0.01,0.05,",
+                "C,pair,,0.1,0.05,");
+        Json graph = Cli.json("generate", trains, "--standby", "cold", "--crews", 1);
+        assertClose(856.499452225205, graph.number("mttf"), 1e-10);
+        assertClose(0.04376913122203213, graph.number("unavailability"), 1e-10);
+    }
+
     @Test
     void useFromALog() {
         Json periods = Cli.json(

@@ -38,12 +38,14 @@ class ChainRewardsTest {
 
     /** Both files are PRISM's for the rewards 1, 0 and 10, and its own result is 12.8. */
     @Test
-    void aMeanRewardIsReadAndAnIncompleteListIsRefused() {
+    void aMeanRewardIsReadAndAnIncompleteListIsNot() {
         beside(".trew", "2 1\n0 1 5.333333333333333\n");
         assertClose(12.8, costRate());
         assertTrue(Cli.run("solve", file).err().contains("each is taken to earn it"));
         beside(".trew", "# Reward structure\n# Transition rewards\n2 2\n0 1 1\n0 1 10\n");
-        Cli.refused("2 rewards for the 3 transitions from 0 to 1", "solve", file);
+        Cli result = Cli.run("solve", file);
+        assertTrue(result.err().contains("2 rewards cannot be matched to the 3 transitions from 0 to 1"));
+        assertTrue(result.out().contains("Availability") && !result.out().contains("Cost rate"));
     }
 
     @Test
@@ -68,7 +70,7 @@ class ChainRewardsTest {
         beside(".trew", "2 1\n1 0 10\n");
         Path model = Scratch.path("sojourn");
         Cli.text("convert", file, model);
-        Cli.text("convert", model, file);
+        assertTrue(Cli.run("convert", model, file).err().contains(".trew is emptied"));
         assertClose(24, costRate());
     }
 

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,50 @@ import org.sojourn.tests.Scratch;
 
 /** Field data with published answers, and small logs that have tripped other tools. */
 class FieldReferenceTest {
+    /** The survivor's probability underflows at the optimum. SciPy maximises the same likelihood, independently. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lognormal|lognorm(x[1], scale=np.exp(x[0]))",
+                "weibull|weibull_min(x[0], scale=x[1])",
+                "dm|fatiguelife(x[1], scale=x[0])",
+                "dn|invgauss(x[1]**2, scale=x[0]/x[1]**2)"
+            })
+    void oneDistantSurvivorDoesNotDefeatAFit(String law, String scipy) {
+        Path file = Scratch.csv(
+                "hours,failed",
+                IntStream.range(0, 3000).mapToObj(i -> 95 + i % 11 + ",1").collect(Collectors.joining("\n")),
+                "100000,0");
+        Json fit = Cli.json("fit", file, "--law", law);
+        double[] start = LawKind.named(law).orElseThrow().argumentNames().stream()
+                .mapToDouble(name -> 1.02 * fit.number("parameters." + name))
+                .toArray();
+        assertClose(
+                Double.parseDouble(Scratch.python(
+                        """
+            import numpy as np
+            from scipy import optimize, special, stats
+            type(stats.fatiguelife)._logsf = lambda _, t, c: special.log_ndtr((t ** -0.5 - t ** 0.5) / c)
+            def loss(x):
+                law = stats.%s
+                return -law.logpdf(95 + np.arange(3000) %% 11).sum() - law.logsf(1e5)
+            print(-optimize.minimize(loss, %s, method='Nelder-Mead', options={'fatol': 1e-9, 'xatol': 1e-9}).fun)
+            """
+                                .formatted(scipy, Arrays.toString(start)))),
+                fit.number("logLikelihood"),
+                1e-9);
+    }
+
+    @Test
+    void theGammaLawsFarTail() {
+        // For the shape 3, the survival is (1 + x + x²/2)·exp(−x).
+        assertClose(
+                Math.log(1 + 5000 + 12.5e6) - 5000,
+                TimeLaw.of(LawKind.GAMMA, 3, 2).logSurvival(10_000),
+                1e-14);
+    }
+
     @Test
     void coalMiningDisasters() {
         Path dates = Scratch.shared("field-data/coal_dates.csv");

@@ -49,15 +49,19 @@ class WorkbookTest {
     }
 
     @Test
-    void durationsAreInTheUnitThatTheyShow() throws IOException {
-        assertArrayEquals(new double[] {240, 1}, times(Workbooks.of("life\n~10\n~0.041666666666666664")));
-        assertArrayEquals(new double[] {720, 1440}, times(Workbooks.of("life\n^0.5\n^1")));
+    void durationsAreInHoursWhateverTheyShow() throws IOException {
+        assertArrayEquals(new double[] {240, 1, 12}, times(Workbooks.of("life\n~10\n~0.041666666666666664\n^0.5")));
+        assertClose(
+                0.05,
+                Cli.json("fit", Workbooks.of("Life, days\n~10\n~30"), "--unit", "d", "--law", "exponential")
+                        .number("parameters.rate"));
         Cli.refused("formatted as a clock", "fit", Workbooks.of("life\n3\n%0.5\n4"));
     }
 
     @Test
     void aFormulaWithoutItsValueIsNoBlank() throws IOException {
         Cli.refused("row 3", "fit", Workbooks.of("life\n100\n=\n50"));
+        assertArrayEquals(new double[] {1, 2}, times(Workbooks.of("life;note\n1;=\n2;=\n;=")));
         Cli.refused("such as that in C2", "solve", Workbooks.of("name;reliability;copies\nA;0.9;="));
         assertClose(
                 0.9,
@@ -66,7 +70,9 @@ class WorkbookTest {
     }
 
     @Test
-    void mergedCellsCountInEachRowAndHiddenRowsAreMentioned() throws IOException {
+    void mergedTextsCountInEachRowAndHiddenRowsAreMentioned() throws IOException {
+        Cli.refused(
+                "A2:A3, count in their first row only", "fit", Workbooks.of("life;note\n10;a\n;b\n30;c\nmerge A2:A3"));
         Path file = Workbooks.of(
                 "Station\nname;parent;kind;reliability\npumps;;parallel\nP1;pumps;;0.9\nP2;;;0.9\n-P3;;;0.9\nmerge B4:B6\nmerge A1:D1");
         assertClose(0.999, Cli.json("solve", file).number("reliability"));

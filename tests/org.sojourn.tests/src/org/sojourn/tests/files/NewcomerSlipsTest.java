@@ -13,7 +13,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.analysis.Measure;
 import org.sojourn.analysis.Parameters;
-import org.sojourn.analysis.data.DataStudies;
 import org.sojourn.analysis.result.Edit;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.run.Analyses;
@@ -33,6 +32,7 @@ import org.sojourn.model.Transition;
 import org.sojourn.model.edit.Clippings;
 import org.sojourn.model.edit.ParameterUses;
 import org.sojourn.model.edit.Structures;
+import org.sojourn.model.edit.TimeUnitChange;
 import org.sojourn.model.support.Fingerprint;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
@@ -67,6 +67,10 @@ class NewcomerSlipsTest {
 
     @Test
     void aCommaThatCouldSeparateThousands() {
+        Path radar = Scratch.example("radar");
+        assertTrue(Cli.run("solve", radar, "--time", "8,760").err().contains("write 8760"));
+        assertTrue(Cli.run("sweep", radar, "--vary", "mu1=1,000:5,000:3").err().contains("write 1000"));
+        assertEquals("", Cli.run("sweep", radar, "--vary", "mu1=1,500").err());
         assertTrue(warnings("1/a", "1,500").contains("this is 1.5; for thousands, write 1500"));
         assertEquals("", warnings("1/a", "0,001") + warnings("1/a", "1,5") + warnings("1/a", "1500,125"));
     }
@@ -104,6 +108,10 @@ class NewcomerSlipsTest {
 
     @Test
     void anUnknownMarkOfSurvivorsIsNeverPassedOver() {
+        assertClose(
+                0.05,
+                Cli.json("fit", Scratch.csv("hours,backup", "10,failed", "30,working"), "--law", "exponential")
+                        .number("parameters.rate"));
         assertTrue(Cli.run("fit", Scratch.csv("hours,status", "10,F", "30,S", "20,F"))
                 .err()
                 .contains("every row counts as a failure"));
@@ -143,7 +151,7 @@ class NewcomerSlipsTest {
     @Test
     void fieldDataKeepTheirUnitWhenTheModelsChanges() {
         Path log = Scratch.csv("date", "2024-01-01", "2024-01-03", "2024-01-06", "2024-01-08", "2024-01-11");
-        Consumer<Study> toDays = study -> DataStudies.setTimeUnit(study, "d");
+        Consumer<Study> toDays = study -> TimeUnitChange.apply(study, "d");
         Consumer<Study> storedWithoutUnit = study ->
                 Instances.of(DataStudy.class, Ids.elements(study)).get(0).setUnit("");
         for (Consumer<Study> change : List.of(toDays, storedWithoutUnit.andThen(toDays))) {
@@ -156,7 +164,7 @@ class NewcomerSlipsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"2*lambda1|true", "1/lambda1|false", "weibull(2, lambda1)|false"})
+            value = {"2*lambda1|true", "1/lambda1|false", "weibull(2, lambda1)|false", "weibull(1, 1/lambda1)|true"})
     void aRateIsAppliedOnlyToARate(String law, boolean applies) {
         Path model = radarWith(
                 Scratch.example("failure-log"),
@@ -202,6 +210,16 @@ class NewcomerSlipsTest {
                         "MTTF",
                         "--subject-to",
                         "Availability >= 90%"));
+        Cli.refused(
+                "found '%'",
+                "optimise",
+                model,
+                "--vary",
+                "tau=10:50000",
+                "--maximise",
+                "mttf",
+                "--subject-to",
+                "availability >= 1 - 0.1%");
         assertEquals(Measure.COST_RATE, Measure.named("Cost rate"));
     }
 
