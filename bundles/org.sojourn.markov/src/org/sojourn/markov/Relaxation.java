@@ -23,7 +23,7 @@ final class Relaxation {
     /** Until this share of the flow is left, the sweeps run beside the search for return times. */
     private static final double HEAD_START = 1e-11;
     /** A state is skipped while it holds less than this share of the mean. */
-    private static final double SKIP = 0.3;
+    private static final double SKIP = 0.1;
 
     private final Chain chain;
     private final int root;

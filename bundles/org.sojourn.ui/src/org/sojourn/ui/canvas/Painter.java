@@ -25,6 +25,8 @@ import org.sojourn.ui.Ui;
 public final class Painter {
     private static final int FINE = 10;
 
+    private static final double SPECK_PIXELS = 1.5;
+
     private final Map<Typeface, Font> fonts = new HashMap<>();
     private final Map<Typeface, Map<String, Double>> widths = new HashMap<>();
     private final TextLayout ruler;
@@ -46,13 +48,13 @@ public final class Painter {
         });
     }
 
-    /** @param zoom at which the marks will be seen; text too small to read is left out */
+    /** @param zoom at which the marks will be seen; text too small to read, and specks such as arrowheads, are left out */
     public void paint(Graphics graphics, List<Mark> marks, double zoom) {
         graphics.pushState();
         graphics.setAntialias(SWT.ON);
         graphics.scale(1.0 / FINE);
         for (Mark mark : marks) {
-            if (mark instanceof Mark.Shape shape) {
+            if (mark instanceof Mark.Shape shape && !isSpeck(shape, zoom)) {
                 paint(graphics, shape);
             } else if (mark instanceof Mark.Text text && text.face().size() * zoom > 3) {
                 graphics.setFont(font(text.face()));
@@ -88,6 +90,16 @@ public final class Painter {
             graphics.drawPath(path);
         }
         path.dispose();
+    }
+
+    private static boolean isSpeck(Mark.Shape shape, double zoom) {
+        List<Vec> points = shape.curve().points();
+        for (Vec point : points) {
+            if (point.minus(points.get(0)).length() * zoom > SPECK_PIXELS) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static float x(List<Vec> points, int i) {
