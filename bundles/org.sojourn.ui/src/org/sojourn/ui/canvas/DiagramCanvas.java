@@ -38,6 +38,7 @@ import org.sojourn.model.Element;
 import org.sojourn.model.Placed;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.edit.Clippings;
+import org.sojourn.model.support.Fingerprint;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.session.Session;
 
@@ -53,6 +54,7 @@ public final class DiagramCanvas {
     private final ItemFigure preview = new ItemFigure(this);
     private final Figure room = new Figure();
     private Scene scene;
+    private List<Object> drawnFindings = List.of();
     private Behaviour behaviour;
     private @Nullable InPlaceEditor inPlace;
     private boolean updating;
@@ -265,7 +267,8 @@ public final class DiagramCanvas {
                 viewer.deselectAll();
                 viewer.setContents(session.diagram());
                 Ui.later(zoom::fit);
-            } else if (event != Session.Event.SELECTION) {
+            } else if (event == Session.Event.MODEL
+                    || event == Session.Event.RESULTS && !findings().equals(drawnFindings)) {
                 redraw();
                 viewer.getContents().refresh();
                 Instances.of(NodePart.class, viewer.getContents().getChildren()).forEach(NodePart::refresh);
@@ -286,7 +289,17 @@ public final class DiagramCanvas {
         }
     }
 
+    /** What the analyses add to the drawing. Each solve stores its figures in a new object. */
+    private List<Object> findings() {
+        return List.of(
+                session.evaluator().problems(),
+                session.evaluator().view().captions(),
+                Optional.ofNullable(session.diagram().getResults()),
+                Fingerprint.isCurrent(session.diagram()));
+    }
+
     private void redraw() {
+        drawnFindings = findings();
         Diagram diagram = session.diagram();
         List<Problem> problems = session.evaluator().problems();
 

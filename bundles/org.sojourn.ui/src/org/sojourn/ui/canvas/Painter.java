@@ -25,7 +25,7 @@ import org.sojourn.ui.Ui;
 public final class Painter {
     private static final int FINE = 10;
 
-    private static final double SPECK_PIXELS = 1.5;
+    private static final double SPECK_PIXELS = 2;
 
     private final Map<Typeface, Font> fonts = new HashMap<>();
     private final Map<Typeface, Map<String, Double>> widths = new HashMap<>();

@@ -118,7 +118,7 @@ public final class Zoom {
                                 (x + control.getClientArea().width) / scale,
                                 (y + control.getClientArea().height) / scale))
                 .grown(-2 / scale));
-        control.getViewport().getUpdateManager().performUpdate();
+        control.getViewport().getUpdateManager().performValidation();
         control.getViewport().setViewLocation(x, y);
     }
 }
