@@ -17,6 +17,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.SojournPerspective;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.files.Locations;
@@ -95,10 +96,10 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
-        Ui.guarded(() -> Locations.refresh(ResourcesPlugin.getWorkspace().getRoot()));
-        files.forEach(file -> Ui.guarded(() -> Opener.open(Path.of(file))));
+        Messages.guarded(() -> Locations.refresh(ResourcesPlugin.getWorkspace().getRoot()));
+        files.forEach(file -> Messages.guarded(() -> Opener.open(Path.of(file))));
         if (files.isEmpty() && Ui.page().getEditorReferences().length == 0) {
-            Ui.guarded(Opener::openFirstExample);
+            Messages.guarded(Opener::openFirstExample);
         }
     }
 

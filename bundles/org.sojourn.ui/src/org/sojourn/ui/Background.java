@@ -33,7 +33,7 @@ public final class Background {
     public static <T> void run(String name, Function<Progress, T> work, Consumer<T> done) {
         new Background(true).start(name, 0, work, done, message -> {
             if (!message.isEmpty()) {
-                Ui.complain(message);
+                Messages.complain(message);
             }
         });
     }
@@ -72,7 +72,7 @@ public final class Background {
         job.addJobChangeListener(IJobChangeListener.onDone(event -> Ui.later(() -> {
             if (current == job) {
                 current = null;
-                Ui.guarded(ending.get());
+                Messages.guarded(ending.get());
             }
         })));
         current = job;

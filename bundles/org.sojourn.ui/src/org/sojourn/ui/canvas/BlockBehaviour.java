@@ -26,6 +26,7 @@ import org.sojourn.model.Wire;
 import org.sojourn.model.edit.Clippings;
 import org.sojourn.model.edit.Structures;
 import org.sojourn.model.support.Ids;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.data.UsageImport;
 import org.sojourn.ui.session.Session;
@@ -192,7 +193,7 @@ final class BlockBehaviour implements Behaviour {
                             && Structures.places(other).get(0) == other)
                     .limit(100)
                     .forEach(other -> others.add(Ui.action(
-                            Ui.literal(other.getName()) + "@",
+                            Messages.literal(other.getName()) + "@",
                             () -> session.edit("Share part", () -> Structures.copyData(other, part)))));
             menu.add(others);
             if (Structures.places(part).size() > 1) {

@@ -13,7 +13,7 @@ import org.eclipse.gef.requests.ReconnectRequest;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.diagram.Ink;
 import org.sojourn.model.Element;
-import org.sojourn.ui.Ui;
+import org.sojourn.ui.Looks;
 
 /** Creates and reconnects the connections of a node. */
 final class ConnectPolicy extends GraphicalNodeEditPolicy {
@@ -51,7 +51,7 @@ final class ConnectPolicy extends GraphicalNodeEditPolicy {
     @Override
     protected Connection createDummyConnection(Request request) {
         PolylineConnection line = new PolylineConnection();
-        line.setForegroundColor(Ui.colour(Ink.ACCENT));
+        line.setForegroundColor(Looks.colour(Ink.ACCENT));
         line.setLineWidth(2);
         line.setTargetDecoration(new PolygonDecoration());
         return line;

@@ -39,6 +39,8 @@ import org.sojourn.model.Placed;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.edit.Clippings;
 import org.sojourn.model.support.Fingerprint;
+import org.sojourn.ui.Looks;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.session.Session;
 
@@ -62,7 +64,7 @@ public final class DiagramCanvas {
     public DiagramCanvas(Composite parent, Session session, EditDomain domain) {
         this.session = session;
         behaviour = behaviourFor(session.diagram());
-        control = (FigureCanvas) Ui.paper(viewer.createControl(parent));
+        control = (FigureCanvas) Looks.paper(viewer.createControl(parent));
         painter = new Painter(control);
         scene = new Scene(session.diagram(), new Drawing(List.of()), List.of(), List.of());
         viewer.setRootEditPart(root);
@@ -175,7 +177,7 @@ public final class DiagramCanvas {
 
     /** Makes an element, selects it and lets the user type its name or law. */
     void createAndName(String label, Supplier<Element> create) {
-        Ui.guarded(() -> {
+        Messages.guarded(() -> {
             session.create(label, create);
             session.selection().forEach(this::name);
         });

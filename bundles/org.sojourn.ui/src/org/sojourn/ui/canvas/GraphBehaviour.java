@@ -19,6 +19,7 @@ import org.sojourn.model.edit.Clippings;
 import org.sojourn.model.edit.Removal;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyBuilder;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.session.Session;
 
@@ -117,7 +118,7 @@ final class GraphBehaviour implements Behaviour {
             graph.getStates().stream()
                     .limit(100)
                     .forEach(target -> targets.add(Ui.action(
-                            Ui.literal(target.getName()) + "@",
+                            Messages.literal(target.getName()) + "@",
                             () -> canvas.createAndName("Add transition", () -> connect(states.get(0), target)))));
             menu.add(targets);
         }

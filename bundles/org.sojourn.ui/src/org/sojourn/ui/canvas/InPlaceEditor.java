@@ -13,6 +13,7 @@ import org.sojourn.model.NamedElement;
 import org.sojourn.model.Note;
 import org.sojourn.model.Transition;
 import org.sojourn.model.support.Laws;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.forms.Completion;
 import org.sojourn.ui.forms.Forms;
@@ -86,7 +87,7 @@ final class InPlaceEditor {
         field.dispose();
         session.setPendingEdit(null);
         if (!text.equals(original) && EcoreUtil.isAncestor(session.study(), element)) {
-            Ui.guarded(() -> session.edit(element instanceof Transition ? "Change law" : "Rename", () -> {
+            Messages.guarded(() -> session.edit(element instanceof Transition ? "Change law" : "Rename", () -> {
                 if (element instanceof Transition transition) {
                     transition.setLaw(text.isEmpty() ? null : Laws.parse(text));
                 } else if (element instanceof Note note) {

@@ -13,7 +13,7 @@ import org.sojourn.diagram.Ink;
 import org.sojourn.diagram.Item;
 import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Vec;
-import org.sojourn.ui.Ui;
+import org.sojourn.ui.Looks;
 
 /** A connection whose course and label come from the drawing. While an end is being dragged it is a plain line. */
 final class LinkFigure extends PolylineConnection {
@@ -29,7 +29,7 @@ final class LinkFigure extends PolylineConnection {
 
     LinkFigure(DiagramCanvas canvas) {
         this.canvas = canvas;
-        setForegroundColor(Ui.colour(Ink.ACCENT));
+        setForegroundColor(Looks.colour(Ink.ACCENT));
     }
 
     void setItem(Item shown) {

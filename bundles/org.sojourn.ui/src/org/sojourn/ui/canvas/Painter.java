@@ -16,7 +16,7 @@ import org.sojourn.diagram.Ink;
 import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Typeface;
 import org.sojourn.diagram.Vec;
-import org.sojourn.ui.Ui;
+import org.sojourn.ui.Looks;
 
 /**
  * Paints marks with Draw2d. Its line widths and text positions are whole numbers, so everything is drawn magnified and
@@ -58,7 +58,7 @@ public final class Painter {
                 paint(graphics, shape);
             } else if (mark instanceof Mark.Text text && text.face().size() * zoom > 3) {
                 graphics.setFont(font(text.face()));
-                graphics.setForegroundColor(Ui.colour(text.colour()));
+                graphics.setForegroundColor(Looks.colour(text.colour()));
                 Vec centre = text.bounds().centre();
                 graphics.drawString(
                         text.text(), (int) (FINE * (centre.x() - width(text.text(), text.face()) / 2)), (int)
@@ -80,11 +80,11 @@ public final class Painter {
             path.close();
         }
         if (shape.fill() != Ink.NONE) {
-            graphics.setBackgroundColor(Ui.colour(shape.fill()));
+            graphics.setBackgroundColor(Looks.colour(shape.fill()));
             graphics.fillPath(path);
         }
         if (shape.stroke() != Ink.NONE) {
-            graphics.setForegroundColor(Ui.colour(shape.stroke()));
+            graphics.setForegroundColor(Looks.colour(shape.stroke()));
             graphics.setLineWidth((int) Math.round(FINE * shape.width()));
             graphics.setLineStyle(shape.dashed() ? SWT.LINE_DASH : SWT.LINE_SOLID);
             graphics.drawPath(path);

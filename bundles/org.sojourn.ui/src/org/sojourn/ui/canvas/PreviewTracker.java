@@ -5,7 +5,7 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Vec;
-import org.sojourn.ui.Ui;
+import org.sojourn.ui.Messages;
 
 /** Selects on a click, and on a drag shows what letting go would do. Escape abandons the drag. */
 abstract class PreviewTracker extends SelectEditPartTracker {
@@ -42,7 +42,7 @@ abstract class PreviewTracker extends SelectEditPartTracker {
             return super.handleButtonUp(button);
         }
         canvas.preview(List.of());
-        Ui.guarded(() -> finish(start, canvas.toDiagram(getLocation())));
+        Messages.guarded(() -> finish(start, canvas.toDiagram(getLocation())));
         return true;
     }
 

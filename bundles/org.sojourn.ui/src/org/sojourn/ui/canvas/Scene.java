@@ -16,7 +16,7 @@ import org.sojourn.diagram.Vec;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.support.Ids;
-import org.sojourn.ui.Ui;
+import org.sojourn.ui.Messages;
 
 /** One drawing of a diagram, indexed by the elements that it shows. */
 final class Scene {
@@ -42,7 +42,7 @@ final class Scene {
                 .collect(Collectors.groupingBy(
                         problem -> problem.place().elementId(),
                         Collectors.mapping(
-                                problem -> " " + Ui.sentence(problem.text()) + " ", Collectors.joining("\n"))));
+                                problem -> " " + Messages.sentence(problem.text()) + " ", Collectors.joining("\n"))));
     }
 
     Drawing drawing() {

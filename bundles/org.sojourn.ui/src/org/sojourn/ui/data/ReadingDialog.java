@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.sojourn.core.Progress;
 import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.ui.Background;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 
 /** Reads a table, and asks the user when it is ambiguous. */
@@ -44,9 +45,9 @@ public final class ReadingDialog extends Dialog {
                         done,
                         message -> {
                             ReadingDialog dialog = new ReadingDialog(ReadingFields.reworded(message));
-                            if (dialog.question.equals(Ui.sentence(message))) {
+                            if (dialog.question.equals(Messages.sentence(message))) {
                                 if (!message.isEmpty()) {
-                                    Ui.complain(message);
+                                    Messages.complain(message);
                                 }
                             } else if (dialog.open() == OK) {
                                 read(file, dialog.options, reader, done);
@@ -65,7 +66,7 @@ public final class ReadingDialog extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         ((GridLayout) area.getLayout()).numColumns = 4;
         Label label = new Label(area, SWT.WRAP);
-        label.setText(Ui.literal(question));
+        label.setText(Messages.literal(question));
         GridDataFactory.fillDefaults().span(4, 1).hint(560, SWT.DEFAULT).applyTo(label);
         fields = new ReadingFields(area, () -> {});
         return area;

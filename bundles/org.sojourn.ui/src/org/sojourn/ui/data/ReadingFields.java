@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.sojourn.exchange.table.ReadOptions;
-import org.sojourn.ui.Ui;
+import org.sojourn.ui.Messages;
 
 /** The controls for what a user can say about an ambiguous table. They mirror the command line's options. */
 final class ReadingFields {
@@ -42,7 +42,7 @@ final class ReadingFields {
 
     /** A message that names an option of the command line, reworded for these fields. */
     static String reworded(String message) {
-        return Ui.sentence(message.replace("--column", "the field Column")
+        return Messages.sentence(message.replace("--column", "the field Column")
                 .replace("--sheet", "the field Sheet")
                 .replace("--decimal", "Decimal mark:")
                 .replace("--date-order", "Date order:")

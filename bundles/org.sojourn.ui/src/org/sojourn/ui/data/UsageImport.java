@@ -7,7 +7,7 @@ import org.sojourn.exchange.imports.UsageLog;
 import org.sojourn.model.Block;
 import org.sojourn.model.Part;
 import org.sojourn.model.edit.Structures;
-import org.sojourn.ui.Ui;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.files.Opener;
 import org.sojourn.ui.session.Session;
 
@@ -28,7 +28,7 @@ public final class UsageImport {
                                     Structures.share(part);
                                 }
                             });
-                            Ui.remark("Imported, with remarks", warnings);
+                            Messages.remark("Imported, with remarks", warnings);
                         }));
     }
 }

@@ -17,6 +17,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.sojourn.model.Element;
 import org.sojourn.model.ImportedChain;
 import org.sojourn.model.edit.Clippings;
+import org.sojourn.ui.Clipboards;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.session.Session;
@@ -38,7 +39,7 @@ public final class EditActions {
         }));
         add(ActionFactory.COPY, "&Copy", () -> canvas.openField().ifPresentOrElse(Text::copy, this::copy));
         add(ActionFactory.PASTE, "&Paste", () -> canvas.openField()
-                .ifPresentOrElse(Text::paste, () -> Clippings.parse(Ui.clipboardText())
+                .ifPresentOrElse(Text::paste, () -> Clippings.parse(Clipboards.text())
                         .ifPresent(clipping -> session.createAll(
                                 "Paste", () -> canvas.behaviour().paste(clipping, canvas.selection())))));
         add(ActionFactory.DELETE, "&Delete", this::delete);
@@ -95,7 +96,7 @@ public final class EditActions {
 
     private void copy() {
         if (!canvas.selection().isEmpty() && !(session.diagram() instanceof ImportedChain)) {
-            Ui.copy(Clippings.copy(session.diagram(), canvas.selection()));
+            Clipboards.copy(Clippings.copy(session.diagram(), canvas.selection()));
         }
     }
 

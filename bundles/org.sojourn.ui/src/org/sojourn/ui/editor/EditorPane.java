@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.canvas.Palette;
@@ -123,7 +124,7 @@ public final class EditorPane {
         }
         for (int i = 0; i < diagrams.size(); i++) {
             CTabItem tab = i < tabs.getItemCount() ? tabs.getItem(i) : new CTabItem(tabs, SWT.NONE);
-            tab.setText(" " + Ui.literal(Texts.oneLine(diagrams.get(i).getName())) + " ");
+            tab.setText(" " + Messages.literal(Texts.oneLine(diagrams.get(i).getName())) + " ");
         }
         tabs.setSelection(diagrams.indexOf(session.diagram()));
     }

@@ -32,6 +32,7 @@ import org.sojourn.exchange.picture.Pictures;
 import org.sojourn.exchange.text.EquationFormat;
 import org.sojourn.model.Diagram;
 import org.sojourn.ui.Background;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.files.SaveDialog;
 import org.sojourn.ui.session.Evaluator;
@@ -83,7 +84,8 @@ public final class ExportActions {
             menu.add(Ui.action("&Tables of Results…", () -> exportOutcome(outcome, pane.file())));
             outcome.charts()
                     .forEach(chart -> menu.add(Ui.action(
-                            "Chart: " + Ui.literal(chart.title()) + "…@", () -> exportChart(chart, pane.file()))));
+                            "Chart: " + Messages.literal(chart.title()) + "…@",
+                            () -> exportChart(chart, pane.file()))));
         }
     }
 
@@ -121,7 +123,7 @@ public final class ExportActions {
                 .toList();
         return taken.isEmpty()
                 || MessageDialog.openConfirm(
-                        Ui.shell(), "Export", Ui.literal("This also replaces " + String.join(", ", taken) + "."));
+                        Ui.shell(), "Export", Messages.literal("This also replaces " + String.join(", ", taken) + "."));
     }
 
     private static void announce(Path file, List<String> warnings) {
@@ -131,9 +133,9 @@ public final class ExportActions {
                 : part instanceof IEditorPart editor ? editor.getEditorSite().getActionBars() : null;
         if (bars != null) {
             IStatusLineManager status = bars.getStatusLineManager();
-            status.setMessage(Ui.literal("Wrote " + file));
+            status.setMessage(Messages.literal("Wrote " + file));
             Display.getCurrent().timerExec(MESSAGE_MILLISECONDS, () -> status.setMessage(""));
         }
-        Ui.remark("Exported", warnings);
+        Messages.remark("Exported", warnings);
     }
 }

@@ -14,7 +14,6 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -38,6 +37,8 @@ import org.sojourn.core.SojournException;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyFiles;
+import org.sojourn.ui.Looks;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.files.Document;
 import org.sojourn.ui.files.FileWatch;
@@ -102,11 +103,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
     @Override
     public void doSave(IProgressMonitor monitor) {
         boolean clash = document.hasChangedOnDisk() && Files.exists(document.file());
-        boolean wanted = !clash
-                || MessageDialog.openQuestion(
-                        Ui.shell(),
-                        "File changed",
-                        Ui.literal(getPartName() + " has been changed by another program. Overwrite those changes?"));
+        boolean wanted = !clash || FileQuestions.overwritesOthersChanges(getPartName());
         monitor.setCanceled(!wanted || !save(document));
     }
 
@@ -194,7 +191,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
             session.markSaved();
             return true;
         } catch (SojournException e) {
-            Ui.complain(e.getMessage());
+            Messages.complain(e.getMessage());
             return false;
         }
     }
@@ -205,11 +202,11 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
         } catch (SojournException e) {
             pane = null;
             Composite area = cleared();
-            Composite page = Ui.paper(new Composite(area, SWT.NONE));
+            Composite page = Looks.paper(new Composite(area, SWT.NONE));
             GridLayoutFactory.fillDefaults().margins(30, 30).applyTo(page);
-            Label message = Ui.paper(new Label(page, SWT.WRAP));
-            message.setText(Ui.literal(
-                    "This file cannot be opened, and has been left as it is.\n\n" + Ui.sentence(e.getMessage())));
+            Label message = Looks.paper(new Label(page, SWT.WRAP));
+            message.setText(Messages.literal(
+                    "This file cannot be opened, and has been left as it is.\n\n" + Messages.sentence(e.getMessage())));
             GridDataFactory.fillDefaults().grab(true, true).applyTo(message);
             announce(area);
         }
@@ -256,19 +253,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
         if (area == null || area.isDisposed()) {
             return;
         }
-        String question = "Sojourn stopped while " + getPartName() + " had unsaved changes. They have been kept.";
-        int answer = new MessageDialog(
-                        Ui.shell(),
-                        "Unsaved work",
-                        null,
-                        Ui.literal(question),
-                        MessageDialog.QUESTION,
-                        0,
-                        "&Recover",
-                        "&Discard")
-                .open();
-        // Closing the dialog recovers too: that can be taken back by not saving, and discarding cannot.
-        if (answer == 1) {
+        if (FileQuestions.discardsRecoveredWork(getPartName())) {
             document.dropRecovery();
         } else {
             show(study).markDirty();
@@ -287,20 +272,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
         document.acceptDiskState();
         if (!Files.exists(document.file())) {
             pane().ifPresent(shown -> shown.session().markDirty());
-        } else if (!isDirty()
-                || new MessageDialog(
-                                        Ui.shell(),
-                                        "File changed",
-                                        null,
-                                        Ui.literal(
-                                                getPartName()
-                                                        + " has been changed by another program, and has unsaved changes here."),
-                                        MessageDialog.QUESTION,
-                                        0,
-                                        "&Keep Mine",
-                                        "&Load Theirs")
-                                .open()
-                        == 1) {
+        } else if (!isDirty() || FileQuestions.loadsOverOwnChanges(getPartName())) {
             document.dropRecovery();
             load();
         }

@@ -30,6 +30,8 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.model.support.StudyFiles;
+import org.sojourn.ui.Looks;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 
 /** Creates an empty model, in the workspace or anywhere else. */
@@ -72,7 +74,7 @@ public final class NewModelWizard extends Wizard implements INewWizard {
             Opener.open(file());
             return true;
         } catch (SojournException e) {
-            Ui.complain(e.getMessage());
+            Messages.complain(e.getMessage());
             return false;
         }
     }
@@ -109,10 +111,10 @@ public final class NewModelWizard extends Wizard implements INewWizard {
             new Label(area, SWT.NONE).setText("Start with:");
             Composite kinds = new Composite(area, SWT.NONE);
             kinds.setLayout(new RowLayout());
-            Button graph = Ui.unstyled(new Button(kinds, SWT.RADIO));
+            Button graph = Looks.unstyled(new Button(kinds, SWT.RADIO));
             graph.setText("State &graph");
             graph.setSelection(true);
-            Button structure = Ui.unstyled(new Button(kinds, SWT.RADIO));
+            Button structure = Looks.unstyled(new Button(kinds, SWT.RADIO));
             structure.setText("Block &structure");
             structure.addListener(SWT.Selection, event -> blocks = structure.getSelection());
             nameField.selectAll();

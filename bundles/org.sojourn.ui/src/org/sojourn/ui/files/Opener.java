@@ -19,6 +19,7 @@ import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.model.support.StudyFiles;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.data.DataWizard;
 import org.sojourn.ui.data.ReadingDialog;
@@ -111,7 +112,7 @@ public final class Opener {
                 study -> study.ifPresentOrElse(
                         read -> {
                             openAsNew(read, Texts.stem(file));
-                            Ui.remark("Imported, with remarks", warnings);
+                            Messages.remark("Imported, with remarks", warnings);
                         },
                         () -> openFieldData(file)));
     }

@@ -9,6 +9,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.sojourn.core.Texts;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 
 /** Asks where to write a file. */
@@ -38,7 +39,7 @@ public final class SaveDialog {
         // The dialog has confirmed overwriting only the name as it was typed.
         Path file = Path.of(chosen + "." + extensions.get(Math.max(0, dialog.getFilterIndex())));
         return !Files.exists(file)
-                        || MessageDialog.openConfirm(Ui.shell(), title, Ui.literal(file + " exists. Replace it?"))
+                        || MessageDialog.openConfirm(Ui.shell(), title, Messages.literal(file + " exists. Replace it?"))
                 ? Optional.of(file)
                 : Optional.empty();
     }

@@ -26,6 +26,8 @@ import org.eclipse.swt.widgets.Text;
 import org.sojourn.analysis.LawChart;
 import org.sojourn.analysis.Parameters;
 import org.sojourn.model.Element;
+import org.sojourn.ui.Looks;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.panes.ChartPane;
 import org.sojourn.ui.session.Session;
@@ -109,7 +111,7 @@ public final class FormPane {
                 return;
             }
             Consumer<String> setter = entries.get(index).setter();
-            Ui.guarded(() -> session.edit(
+            Messages.guarded(() -> session.edit(
                     "Change " + entry.label().strip().toLowerCase(Locale.ROOT), () -> setter.accept(text)));
             // Words with only spaces between them are prose, and name no parameters.
             if ((entry.kind() == Entry.Kind.EXPRESSION || entry.kind() == Entry.Kind.LAW)
@@ -129,10 +131,10 @@ public final class FormPane {
                         .span(2, 1)
                         .hint(150, SWT.DEFAULT)
                         .applyTo(remark);
-                yield text -> remark.setText(Ui.literal(text));
+                yield text -> remark.setText(Messages.literal(text));
             }
             case CHECK -> {
-                Button box = Ui.unstyled(new Button(body, SWT.CHECK));
+                Button box = Looks.unstyled(new Button(body, SWT.CHECK));
                 box.setText(entry.label());
                 box.setToolTipText(entry.hint());
                 GridDataFactory.fillDefaults().span(2, 1).applyTo(box);

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.exchange.picture.Charts;
 import org.sojourn.ui.Background;
-import org.sojourn.ui.Ui;
+import org.sojourn.ui.Looks;
 
 /** Shows a chart, drawn in a job each time it or the control's size changes. */
 public final class ChartPane {
@@ -28,7 +28,7 @@ public final class ChartPane {
     private boolean faded;
 
     public ChartPane(Composite parent) {
-        canvas = Ui.paper(new Canvas(parent, SWT.DOUBLE_BUFFERED));
+        canvas = Looks.paper(new Canvas(parent, SWT.DOUBLE_BUFFERED));
         canvas.addListener(SWT.Resize, event -> render());
         canvas.addDisposeListener(event -> {
             job.abandon();

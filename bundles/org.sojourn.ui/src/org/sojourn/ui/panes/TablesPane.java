@@ -27,6 +27,9 @@ import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Texts;
 import org.sojourn.diagram.Ink;
 import org.sojourn.exchange.text.TableText;
+import org.sojourn.ui.Clipboards;
+import org.sojourn.ui.Looks;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 
 /** The tables of a result, one at a time, under a line for its status and notes. The last tab tells the method. */
@@ -59,7 +62,7 @@ public final class TablesPane {
         apply = new Button(area, SWT.PUSH);
         apply.setText("Apply");
         apply.setToolTipText("Write these values into the model; this can be undone");
-        apply.addListener(SWT.Selection, event -> Ui.guarded(onApply));
+        apply.addListener(SWT.Selection, event -> Messages.guarded(onApply));
         GridDataFactory.swtDefaults().applyTo(apply);
         stack = new Composite(area, SWT.NONE);
         stack.setLayout(new StackLayout());
@@ -92,7 +95,7 @@ public final class TablesPane {
         tabs.addListener(SWT.Selection, event -> showSelected());
         Ui.contextMenu(grid, menu -> {
             menu.add(Ui.action("&Copy", this::copy));
-            menu.add(Ui.action("Copy &Whole Table", () -> Ui.copy(TableText.tabbed(current))));
+            menu.add(Ui.action("Copy &Whole Table", () -> Clipboards.copy(TableText.tabbed(current))));
         });
     }
 
@@ -110,7 +113,8 @@ public final class TablesPane {
                 .sorted()
                 .mapToObj(current.rows()::get)
                 .toList();
-        Ui.copy(TableText.tabbed(rows.isEmpty() ? current : new Table(current.title(), current.columns(), rows)));
+        Clipboards.copy(
+                TableText.tabbed(rows.isEmpty() ? current : new Table(current.title(), current.columns(), rows)));
     }
 
     public void show(@Nullable Outcome outcome, boolean stale, String status, boolean applicable) {
@@ -118,7 +122,7 @@ public final class TablesPane {
         String line = !status.isEmpty()
                 ? status
                 : notes.isEmpty() ? "" : notes.get(0) + (notes.size() > 1 ? " (More under Method.)" : "");
-        banner.setText(Ui.literal(
+        banner.setText(Messages.literal(
                 Texts.shortened(line.isEmpty() && applicable && outcome != null ? outcome.title() : line, 480)));
         setShown(banner, !line.isEmpty() || applicable);
         apply.setText(
@@ -135,9 +139,9 @@ public final class TablesPane {
                         : Stream.concat(outcome.tables().stream().map(Table::title), Stream.of("Method"))
                                 .toList());
         tables = outcome == null ? List.of() : outcome.tables();
-        grid.setForeground(stale ? Ui.colour(Ink.STALE) : method.getForeground());
+        grid.setForeground(stale ? Looks.colour(Ink.STALE) : method.getForeground());
         showSelected();
-        banner.setToolTipText(Ui.literal(line));
+        banner.setToolTipText(Messages.literal(line));
         arrange();
     }
 
@@ -185,7 +189,7 @@ public final class TablesPane {
         for (int i = 0; i < table.columns().size(); i++) {
             int index = i;
             TableColumn column = new TableColumn(grid, SWT.LEFT);
-            column.setText(Ui.literal(table.columns().get(i)));
+            column.setText(Messages.literal(table.columns().get(i)));
             column.setWidth(20
                     + Math.min(
                             420,

@@ -9,7 +9,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.sojourn.core.Texts;
-import org.sojourn.ui.Ui;
+import org.sojourn.ui.Messages;
 
 /** Keeps a row of tabs in step with a list of titles. */
 public final class Tabs {
@@ -35,7 +35,7 @@ public final class Tabs {
     /** The selected tab stays selected if its title is still there. */
     static void setTitles(CTabFolder tabs, List<String> titles) {
         List<String> texts = titles.stream()
-                .map(title -> Ui.literal(Texts.shortened(Texts.oneLine(title), 36)))
+                .map(title -> Messages.literal(Texts.shortened(Texts.oneLine(title), 36)))
                 .toList();
         if (texts.equals(Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList())) {
             return;

@@ -23,7 +23,7 @@ import org.sojourn.model.Strategy;
 import org.sojourn.model.support.Fingerprint;
 import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Background;
-import org.sojourn.ui.Ui;
+import org.sojourn.ui.Messages;
 
 /** Keeps a session's problems and results current. Small models are solved again after each edit, large ones on request. */
 public final class Evaluator {
@@ -191,7 +191,7 @@ public final class Evaluator {
     }
 
     private void fail(Task task, String message) {
-        task.status = message.isEmpty() ? "Cancelled. Press F5 to run again." : Ui.sentence(message);
+        task.status = message.isEmpty() ? "Cancelled. Press F5 to run again." : Messages.sentence(message);
         session.fire(Session.Event.RESULTS);
     }
 
@@ -224,7 +224,7 @@ public final class Evaluator {
                 Consumer<Outcome> store) {
             String now = inputsOf(this);
             if (!firstError.isEmpty()) {
-                status = Ui.sentence(firstError);
+                status = Messages.sentence(firstError);
             } else if (!forced && now.equals(inputs)) {
                 status = "";
             } else if (forced || small && quick && !(job.isBusy() && now.equals(running))) {

@@ -18,6 +18,8 @@ import org.sojourn.model.Diagram;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.support.Fingerprint;
+import org.sojourn.ui.Clipboards;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.panes.EquationsPane;
 import org.sojourn.ui.session.Session;
@@ -46,7 +48,7 @@ public final class EquationsView extends SessionView {
                     && !chosen.subject().isEmpty()
                     && shown.stream().anyMatch(derivation -> derivation.sections().stream()
                             .anyMatch(section -> section.title().startsWith("The single equation")))) {
-                menu.add(Ui.action("Derive the Single Equation for " + Ui.literal(chosen.subject()) + "@", () -> {
+                menu.add(Ui.action("Derive the Single Equation for " + Messages.literal(chosen.subject()) + "@", () -> {
                     singledOut = chosen.subject();
                     refreshSoon();
                 }));
@@ -55,7 +57,7 @@ public final class EquationsView extends SessionView {
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", () -> {
             Equation chosen = equations.chosen();
             if (chosen != null) {
-                Ui.copy(EquationFormat.LATEX.write(chosen));
+                Clipboards.copy(EquationFormat.LATEX.write(chosen));
             }
         }));
         return new Content(equations.control(), pane -> {
@@ -88,7 +90,8 @@ public final class EquationsView extends SessionView {
     private static MenuManager copyMenu(String title, Function<EquationFormat, String> text) {
         MenuManager menu = new MenuManager(title);
         Arrays.stream(EquationFormat.values())
-                .forEach(format -> menu.add(Ui.action("&" + format.title(), () -> Ui.copy(text.apply(format)))));
+                .forEach(
+                        format -> menu.add(Ui.action("&" + format.title(), () -> Clipboards.copy(text.apply(format)))));
         return menu;
     }
 }

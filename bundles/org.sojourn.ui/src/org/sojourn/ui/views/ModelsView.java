@@ -28,6 +28,8 @@ import org.eclipse.ui.part.ViewPart;
 import org.sojourn.core.Instances;
 import org.sojourn.exchange.imports.Imports;
 import org.sojourn.model.support.StudyFiles;
+import org.sojourn.ui.Looks;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.files.Locations;
 import org.sojourn.ui.files.NewModelWizard;
@@ -45,7 +47,7 @@ public final class ModelsView extends ViewPart {
         viewer.setContentProvider(new Files());
         viewer.setLabelProvider(LabelProvider.createTextImageProvider(
                 row -> ((IResource) row).getName().replaceFirst("\\.sojourn$", ""),
-                row -> Ui.image(
+                row -> Looks.image(
                         row instanceof IFile file
                                 ? StudyFiles.EXTENSION.equals(file.getFileExtension()) ? "sojourn" : "results"
                                 : "folder")));
@@ -59,7 +61,7 @@ public final class ModelsView extends ViewPart {
         viewer.setInput(workspace.getRoot());
         viewer.addDoubleClickListener(event -> Instances.of(
                         IFile.class, viewer.getStructuredSelection().toList())
-                .forEach(file -> Ui.guarded(() -> Opener.open(Locations.pathOf(file)))));
+                .forEach(file -> Messages.guarded(() -> Opener.open(Locations.pathOf(file)))));
         IResourceChangeListener listener = event -> Ui.later(() -> {
             if (!viewer.getTree().isDisposed()) {
                 Set<Object> known = Arrays.stream(viewer.getTree().getItems())
@@ -94,7 +96,7 @@ public final class ModelsView extends ViewPart {
         IWorkbenchPage page = getSite().getPage();
         if (!file.isLinked()
                         && !MessageDialog.openConfirm(
-                                Ui.shell(), "Delete", Ui.literal("Delete " + file.getName() + " from the disk?"))
+                                Ui.shell(), "Delete", Messages.literal("Delete " + file.getName() + " from the disk?"))
                 || !page.closeEditors(
                         page.findEditors(new FileEditorInput(file), null, IWorkbenchPage.MATCH_INPUT), true)) {
             return;
@@ -102,7 +104,7 @@ public final class ModelsView extends ViewPart {
         try {
             file.delete(true, true, null);
         } catch (CoreException e) {
-            Ui.complain(e.getStatus().getMessage());
+            Messages.complain(e.getStatus().getMessage());
         }
     }
 

@@ -21,7 +21,7 @@ import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Vec;
 import org.sojourn.model.Element;
 import org.sojourn.model.NamedElement;
-import org.sojourn.ui.Ui;
+import org.sojourn.ui.Looks;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.canvas.Painter;
 
@@ -33,7 +33,7 @@ public final class OutlineView extends SessionView {
     Content createContent(Composite parent) {
         SashForm halves = new SashForm(parent, SWT.VERTICAL);
         org.eclipse.swt.widgets.Canvas thumbnail = new org.eclipse.swt.widgets.Canvas(halves, SWT.DOUBLE_BUFFERED);
-        Ui.paper(thumbnail);
+        Looks.paper(thumbnail);
         Painter painter = new Painter(thumbnail);
         thumbnail.addListener(
                 SWT.Paint, event -> pane().ifPresent(pane -> paint(pane.canvas(), painter, thumbnail, event.gc)));

@@ -36,6 +36,8 @@ import org.sojourn.model.edit.ParameterUses;
 import org.sojourn.model.edit.Removal;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyBuilder;
+import org.sojourn.ui.Looks;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.editor.EditorPane;
 import org.sojourn.ui.forms.ParameterOffer;
@@ -117,7 +119,7 @@ public final class ParametersView extends SessionView {
 
             @Override
             public @Nullable Color getForeground(Object element) {
-                return problemOf((Parameter) element).isPresent() ? Ui.colour(Ink.ERROR) : null;
+                return problemOf((Parameter) element).isPresent() ? Looks.colour(Ink.ERROR) : null;
             }
 
             @Override
@@ -176,7 +178,8 @@ public final class ParametersView extends SessionView {
                                 parameter.eContainer() == session.study() && !text.equals(getter.apply(parameter)))
                         .ifPresent(session -> {
                             session.setPendingEdit(null);
-                            Ui.guarded(() -> session.edit("Change parameter", () -> setter.accept(parameter, text)));
+                            Messages.guarded(
+                                    () -> session.edit("Change parameter", () -> setter.accept(parameter, text)));
                             viewer.update(parameter, null);
                             ParameterOffer.offer(session, parameter);
                         });
@@ -189,7 +192,7 @@ public final class ParametersView extends SessionView {
         return pane().stream()
                 .flatMap(pane -> pane.session().evaluator().problems().stream())
                 .filter(problem -> problem.place().elementId().equals(parameter.getId()))
-                .map(problem -> Ui.sentence(problem.text()))
+                .map(problem -> Messages.sentence(problem.text()))
                 .findFirst();
     }
 }

@@ -19,6 +19,7 @@ import org.sojourn.model.Element;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Strategy;
 import org.sojourn.model.edit.Removal;
+import org.sojourn.ui.Looks;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.editor.EditorPane;
 
@@ -35,7 +36,7 @@ public final class StudiesView extends SessionView {
                         ? (row instanceof Strategy && !named.getName().startsWith("Strategy") ? "Strategy: " : "")
                                 + named.getName()
                         : SOLUTION,
-                row -> Ui.image(
+                row -> Looks.image(
                         row instanceof Analysis ? "chart" : row instanceof Strategy ? "properties" : "results")));
         viewer.getTable().addListener(SWT.Selection, event -> pane().map(EditorPane::session)
                 .ifPresent(session -> {

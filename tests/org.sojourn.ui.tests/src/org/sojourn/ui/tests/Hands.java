@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
+import org.sojourn.ui.Clipboards;
 import org.sojourn.ui.Ui;
 
 /** Real mouse and key events, sent through xdotool. */
@@ -54,7 +55,7 @@ final class Hands {
      * cannot be asked anything while the dialog is open, so one that refuses the path is closed.
      */
     void pickFile(Runnable open, String title, Path file) {
-        desk.act(() -> Ui.copy(file.toString()));
+        desk.act(() -> Clipboards.copy(file.toString()));
         open.run();
         xdotool("search", "--sync", "--onlyvisible", "--name", title, "windowactivate", "--sync", "sleep", 1.5);
         xdotool("key", "ctrl+l", "sleep", 0.5, "key", "ctrl+a", "ctrl+v", "sleep", 1, "key", "Return", "sleep", 2);

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.core.AtomicFiles;
-import org.sojourn.ui.Ui;
+import org.sojourn.ui.Clipboards;
 
 /** The studies of the Analysis menu run as they are made, and show a result. */
 class StudyMenuTest {
@@ -122,7 +122,7 @@ class StudyMenuTest {
 
         hands.click(screen.inView("Equations", 150, 55));
         hands.keys("ctrl+c");
-        assertTrue(desk.read(Ui::clipboardText).contains("\\frac"));
+        assertTrue(desk.read(Clipboards::text).contains("\\frac"));
 
         Path picture = chain.resolveSibling("out.svg");
         hands.pickFile(() -> hands.chooseOnly("E&xport", "Picture of the Diagram…"), "Export Picture", picture);
