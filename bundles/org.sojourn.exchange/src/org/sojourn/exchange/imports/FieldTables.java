@@ -9,11 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.analysis.data.FieldData;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -35,25 +33,7 @@ public final class FieldTables {
     private static final Pattern DATE = Pattern.compile("(?<!\\p{L})(date|дата)");
     private static final Pattern CUMULATIVE = Pattern.compile("cumul|since.?(first|start|new|install)|decimal.?year");
     private static final Pattern BETWEEN = Pattern.compile("between|since.?(last|prev)|tbf|interval|між");
-    private static final Set<String> YES = Set.of("1", "1.0", "1,0", "yes", "y", "true", "так");
-    private static final Set<String> NO = Set.of("0", "0.0", "0,0", "no", "n", "false", "ні");
 
-    /** Headings, and words under them, that tell how a life ended. */
-    private static final Set<String> ENDINGS = Set.of("status", "state", "event", "outcome", "result", "стан");
-
-    private static final Set<String> FAILED = Set.of("failed", "failure", "fail", "відмова");
-
-    private static final Set<String> SURVIVED = Set.of(
-            "survived",
-            "survivor",
-            "suspended",
-            "suspension",
-            "censored",
-            "running",
-            "working",
-            "operating",
-            "in service",
-            "працює");
     /** Fewer rising times than this could be in that order by chance. */
     private static final int SUSPICIOUSLY_SORTED = 9;
 
@@ -97,56 +77,10 @@ public final class FieldTables {
         return data.in(unit);
     }
 
-    /** A yes or a no, however it is spelt. */
-    static boolean flag(Sheet sheet, Row row, int column) {
-        String text = sheet.required(row, column).toLowerCase(Locale.ROOT);
-        if (!YES.contains(text) && !NO.contains(text)) {
-            throw sheet.fault(
-                    row,
-                    "the column '" + sheet.heading(column) + "' takes 1 or 0, not '" + Texts.shortened(text, 40) + "'");
-        }
-        return YES.contains(text);
-    }
-
-    /** @param yesIsFailure false for a column that marks the survivors */
-    private boolean hasFailed(Row row, int column, boolean yesIsFailure) {
-        String word = sheet.required(row, column).toLowerCase(Locale.ROOT);
-        if (Stream.of(YES, NO, FAILED, SURVIVED).noneMatch(words -> words.contains(word))) {
-            throw sheet.fault(
-                    row,
-                    "the column '" + sheet.heading(column)
-                            + "' takes 1 or 0, or words such as failed, running and suspended, not '"
-                            + Texts.shortened(word, 40) + "'");
-        }
-        return FAILED.contains(word) || !SURVIVED.contains(word) && YES.contains(word) == yesIsFailure;
-    }
-
-    /** The column that says in words how each life ended, or −1. */
-    private int endings() {
-        int found = IntStream.range(0, sheet.headings().size())
-                .filter(column -> ENDINGS.contains(Sheet.key(sheet.heading(column))))
-                .filter(column -> {
-                    List<String> words = sheet.rows().stream()
-                            .map(row -> row.cell(column).toLowerCase(Locale.ROOT))
-                            .distinct()
-                            .toList();
-                    return words.stream().anyMatch(FAILED::contains)
-                            && words.stream().anyMatch(SURVIVED::contains);
-                })
-                .findFirst()
-                .orElse(-1);
-        if (found >= 0) {
-            warnings.accept(sheet.file() + ": the column '" + sheet.heading(found)
-                    + "' is taken to tell the failures from the survivors");
-        }
-        return found;
-    }
-
     /** @param ordered whether the order of the times matters to the analysis */
     private FieldData log(boolean ordered) {
-        int failed = sheet.column("failed", "відмова");
-        int censored = failed >= 0 ? -1 : sheet.column("censored", "suspended", "survived");
-        int ending = failed >= 0 ? failed : censored >= 0 ? censored : endings();
+        Flags.Endings endings = Flags.endings(sheet, warnings);
+        int ending = endings.column();
         int column = choose(sheet.dataColumns(ending), "times");
         sheet.warnOfOthers(
                 text -> warnings.accept(
@@ -159,9 +93,8 @@ public final class FieldTables {
         List<Row> rows = sheet.rows();
         Times times = times(column);
         double[] t = times.values;
-        double[] flags = rows.stream()
-                .mapToDouble(row -> ending < 0 || hasFailed(row, ending, censored < 0) ? 1 : 0)
-                .toArray();
+        double[] flags =
+                rows.stream().mapToDouble(row -> endings.hasFailed(row) ? 1 : 0).toArray();
         if (times.start.isEmpty() && !isCumulative(column, t, ordered)) {
             IntStream.range(0, t.length).filter(i -> t[i] < 0).findFirst().ifPresent(i -> {
                 throw sheet.fault(rows.get(i), "a time cannot be negative");

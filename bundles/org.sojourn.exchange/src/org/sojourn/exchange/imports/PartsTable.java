@@ -139,8 +139,8 @@ public final class PartsTable {
                 block.eSet(applicable(block, Literals.PART__REPAIR, row, repair), Laws.parse(texts.law(row, repair)));
             }
             if (block instanceof Part part) {
-                part.setServiced(!row.cell(serviced).isEmpty() && FieldTables.flag(sheet, row, serviced));
-                part.setLocked(!row.cell(locked).isEmpty() && FieldTables.flag(sheet, row, locked));
+                part.setServiced(!row.cell(serviced).isEmpty() && Flags.isYes(sheet, row, serviced));
+                part.setLocked(!row.cell(locked).isEmpty() && Flags.isYes(sheet, row, locked));
                 parts.put(part, row);
             } else {
                 addMembers((Group) block, row.cell(name), depth + 1);

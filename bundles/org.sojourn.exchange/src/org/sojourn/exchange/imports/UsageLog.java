@@ -68,7 +68,7 @@ public final class UsageLog {
                         double from = time.applyAsDouble(rows.get(i), start);
                         double to = end >= 0
                                 ? time.applyAsDouble(rows.get(i), end)
-                                : !FieldTables.flag(sheet, rows.get(i), used)
+                                : !Flags.isYes(sheet, rows.get(i), used)
                                         ? from
                                         : i + 1 < rows.size()
                                                 ? time.applyAsDouble(rows.get(i + 1), start)

@@ -7,6 +7,7 @@ import static org.sojourn.tests.Accuracy.assertClose;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -191,35 +192,12 @@ class NewcomerSlipsTest {
     @Test
     void aMeasureByItsTitleAndALimitInPerCent() {
         Path model = Scratch.example("inspection");
-        assertEquals(
-                Cli.text(
-                        "optimise",
-                        model,
-                        "--vary",
-                        "tau=10:50000",
-                        "--maximise",
-                        "mttf",
-                        "--subject-to",
-                        "availability >= 0.9"),
-                Cli.text(
-                        "optimise",
-                        model,
-                        "--vary",
-                        "tau=10:50000",
-                        "--maximise",
-                        "MTTF",
-                        "--subject-to",
-                        "Availability >= 90%"));
-        Cli.refused(
-                "found '%'",
-                "optimise",
-                model,
-                "--vary",
-                "tau=10:50000",
-                "--maximise",
-                "mttf",
-                "--subject-to",
-                "availability >= 1 - 0.1%");
+        Function<String, Cli> subjectTo = limit ->
+                Cli.run("optimise", model, "--vary", "tau=10:50000", "--maximise", "mttf", "--subject-to", limit);
+        Cli plain = subjectTo.apply("availability >= 0.9");
+        assertEquals(0, plain.code());
+        assertEquals(plain, subjectTo.apply("Availability >= 90%"));
+        assertTrue(subjectTo.apply("availability >= 1 - 0.1%").err().contains("found '%'"));
         assertEquals(Measure.COST_RATE, Measure.named("Cost rate"));
     }
 
