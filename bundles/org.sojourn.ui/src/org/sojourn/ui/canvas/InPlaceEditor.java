@@ -62,7 +62,7 @@ final class InPlaceEditor {
                     }
                 }));
         field.addListener(SWT.Traverse, event -> {
-            if (event.detail == SWT.TRAVERSE_ESCAPE && event.doit) {
+            if (event.detail == SWT.TRAVERSE_ESCAPE && !completing.getAsBoolean()) {
                 event.doit = false;
                 close(false, canvas);
             }

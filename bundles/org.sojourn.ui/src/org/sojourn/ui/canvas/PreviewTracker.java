@@ -30,6 +30,8 @@ abstract class PreviewTracker extends SelectEditPartTracker {
 
     @Override
     protected boolean handleDragInProgress() {
+        // GEF misses the start of a drag if a hover event is the first to report that the pointer has moved.
+        stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
         if (isInState(STATE_DRAG_IN_PROGRESS)) {
             canvas.preview(preview(start, canvas.toDiagram(getLocation())));
         }

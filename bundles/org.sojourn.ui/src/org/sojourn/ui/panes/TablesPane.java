@@ -86,7 +86,7 @@ public final class TablesPane {
                             ? ""
                             : Arrays.stream(Measure.values())
                                     .filter(measure ->
-                                            item.getText(0).split(",")[0].equals(measure.title()))
+                                            item.getText(0).split(",| at ")[0].equals(measure.title()))
                                     .map(Measure::definition)
                                     .findFirst()
                                     .orElse(""));

@@ -118,6 +118,18 @@ class DrawingTest {
     }
 
     @Test
+    void escapeClosesTheCompletionAndThenAbandonsTheEdit() {
+        desk.openExample("radar");
+        hands.doubleClick(screen.on("transition x0 → x1"));
+        hands.keys("m", "ctrl+space", "Escape");
+        assertEquals(
+                "m", desk.ask(pane -> pane.canvas().openField().orElseThrow().getText()));
+        hands.keys("Escape");
+        assertTrue(desk.<Boolean>ask(
+                pane -> pane.canvas().openField().isEmpty() && !pane.session().isDirty()));
+    }
+
+    @Test
     void aBadLawIsMarkedAndGreysTheFigures() {
         Path file = desk.openExample("radar");
         hands.doubleClick(screen.on("transition x0 → x1"));
