@@ -127,6 +127,11 @@ public enum Measure {
         return unit == Unit.TIME ? timeUnit : unit == Unit.RATE ? "1/" + timeUnit : "";
     }
 
+    /** A block structure gives its reliability at a time, so its availability must say that it is for the long run. */
+    public String titleForStructure() {
+        return this == AVAILABILITY || this == UNAVAILABILITY ? title + ", long run" : title;
+    }
+
     /** Such as "MTTF, h". */
     public String heading(String timeUnit) {
         return unitText(timeUnit).isEmpty() ? title : title + ", " + unitText(timeUnit);

@@ -38,13 +38,12 @@ public final class Evaluation {
             } else if (gate instanceof Gate.Copies copied) {
                 int input = copied.input();
                 copies[g] = node.isPart() ? parts.copies()[node.part()] : node.copies();
-                double logarithm = copies[g] == 1
-                        ? 0
-                        : copies[g] * (works[input] < 0.5 ? Math.log1p(-works[input]) : Math.log(fails[input]));
-                set(
-                        g,
-                        copies[g] == 1 ? works[input] : -Math.expm1(logarithm),
-                        copies[g] == 1 ? fails[input] : Math.pow(fails[input], copies[g]));
+                if (copies[g] == 1) {
+                    set(g, works[input], fails[input]);
+                } else {
+                    double logFails = works[input] < 0.5 ? Math.log1p(-works[input]) : Math.log(fails[input]);
+                    set(g, -Math.expm1(copies[g] * logFails), Math.pow(fails[input], copies[g]));
+                }
             } else if (gate instanceof Gate.Vote vote) {
                 Count count = new Count(vote);
                 double[] below = count.start();

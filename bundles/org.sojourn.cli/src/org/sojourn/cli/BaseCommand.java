@@ -28,6 +28,7 @@ import org.sojourn.exchange.exports.Exports;
 import org.sojourn.exchange.picture.Pictures;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Study;
+import org.sojourn.model.support.Fingerprint;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.model.support.StudyFiles;
@@ -146,7 +147,9 @@ abstract class BaseCommand implements Callable<Integer> {
                 EcoreUtil.remove(study);
             }
             Edit.apply(outcome.proposal(), model);
-            model.getDiagrams().forEach(diagram -> Exports.bringUpToDate(diagram, this::warn, progress()));
+            model.getDiagrams().stream()
+                    .filter(diagram -> !Fingerprint.isCurrent(diagram))
+                    .forEach(diagram -> Exports.bringUpToDate(diagram, this::warn, progress()));
             write(target, StudyFiles.toBytes(model));
         }
         return print(outcome);

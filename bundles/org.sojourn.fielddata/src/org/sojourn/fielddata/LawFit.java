@@ -84,17 +84,18 @@ public record LawFit(LawKind kind, double[] arguments, List<Limits> limits, doub
                             ? new Search(kind, thinned(), progress).rough(start)
                             : rough(start));
             // A sample can mislead, as when it gives one distant survivor too much weight, and a simplex can stall.
-            for (int attempt = 0; !isMaximum(best, start); attempt++) {
+            double[][] curvature = derivatives(best);
+            for (int attempt = 0; !isMaximum(best, curvature, start); attempt++) {
                 if (attempt == RESTARTS) {
                     throw new SojournException("there is no finite estimate: the likelihood has no clear maximum");
                 }
                 best = polished(rough(value(best) > value(start) ? best : start));
+                curvature = derivatives(best);
             }
-            return withLimits(best);
+            return withLimits(best, curvature);
         }
 
-        private boolean isMaximum(double[] x, double[] start) {
-            double[][] d = derivatives(x);
+        private boolean isMaximum(double[] x, double[][] d, double[] start) {
             return Double.isFinite(value(x))
                     && determinant(d) > 0
                     && d[1][0] < 0
@@ -107,9 +108,8 @@ public record LawFit(LawKind kind, double[] arguments, List<Limits> limits, doub
             return derivatives[1][0] * derivatives[1][1] - derivatives[2][0] * derivatives[2][0];
         }
 
-        private LawFit withLimits(double[] best) {
+        private LawFit withLimits(double[] best, double[][] curvature) {
             double top = value(best);
-            double[][] curvature = derivatives(best);
             double determinant = determinant(curvature);
             return new LawFit(
                     kind,

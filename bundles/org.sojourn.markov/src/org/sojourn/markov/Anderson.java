@@ -54,12 +54,15 @@ final class Anderson {
             double[] scale = changes.stream()
                     .mapToDouble(change -> 1 / Math.max(1e-300, norm(change)))
                     .toArray();
-            double[][] gram = IntStream.range(0, scale.length)
-                    .mapToObj(a -> IntStream.range(0, scale.length)
-                            .mapToDouble(b -> Vectors.dot(changes.get(a), changes.get(b)) * scale[a] * scale[b]
-                                    + (a == b ? 1e-10 : 0))
-                            .toArray())
-                    .toArray(double[][]::new);
+            double[][] gram = new double[scale.length][scale.length];
+            for (int a = 0; a < scale.length; a++) {
+                for (int b = 0; b <= a; b++) {
+                    double dot = Vectors.dot(changes.get(a), changes.get(b));
+                    gram[a][b] = dot * scale[a] * scale[b];
+                    gram[b][a] = dot * scale[b] * scale[a];
+                }
+                gram[a][a] += 1e-10;
+            }
             RealVector mix = new LUDecomposition(new Array2DRowRealMatrix(gram), 0)
                     .getSolver()
                     .solve(new ArrayRealVector(IntStream.range(0, scale.length)

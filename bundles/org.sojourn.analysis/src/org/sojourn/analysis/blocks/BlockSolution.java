@@ -65,10 +65,8 @@ final class BlockSolution {
         Table table = outcome.table("System", "Measure", "Value", "Unit");
         BiConsumer<Measure, Cell> show = (measure, cell) -> {
             table.row(
-                    measure.title()
-                            + (measure.key().toLowerCase(Locale.ROOT).contains("reliability")
-                                    ? at
-                                    : measure.unit() == Measure.Unit.PROBABILITY ? ", long run" : ""),
+                    measure.titleForStructure()
+                            + (measure.key().toLowerCase(Locale.ROOT).contains("reliability") ? at : ""),
                     cell,
                     measure.unitText(unit));
             outcome.headline().put(measure, cell.value());

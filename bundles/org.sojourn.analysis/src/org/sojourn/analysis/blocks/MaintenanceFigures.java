@@ -52,7 +52,7 @@ record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean cla
         return (switch (measure) {
                     case FAILURES -> tally.estimate(Ledger.FAILURES);
                     case MTBF -> tally.ratioToFirst(Ledger.UPTIME);
-                    case AVAILABILITY -> new Estimate(1 - outage.mean(), 1 - outage.high(), 1 - outage.low());
+                    case AVAILABILITY -> outage.complement();
                     case UNAVAILABILITY -> outage;
                     case REPLACEMENTS -> tally.estimate(Ledger.REPLACEMENTS);
                     case INSPECTIONS -> tally.estimate(Ledger.INSPECTIONS);

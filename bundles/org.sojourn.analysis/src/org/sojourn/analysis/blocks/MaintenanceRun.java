@@ -124,7 +124,7 @@ public final class MaintenanceRun {
                                 (1 - outage.high()) / failures.high(),
                                 (1 - outage.low()) / failures.low())
                         .scaled(length));
-        row.put(Measure.AVAILABILITY, new Estimate(1 - outage.mean(), 1 - outage.high(), 1 - outage.low()));
+        row.put(Measure.AVAILABILITY, outage.complement());
         row.put(Measure.REPLACEMENTS, of.apply(Ledger.REPLACEMENTS));
         row.put(Measure.INSPECTIONS, of.apply(Ledger.INSPECTIONS));
         row.put(Measure.COST, of.apply(Ledger.COST));

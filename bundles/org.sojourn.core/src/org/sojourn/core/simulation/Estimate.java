@@ -13,6 +13,11 @@ public record Estimate(double mean, double low, double high) {
         return new Estimate(mean, Math.max(least, low), Math.min(most, high));
     }
 
+    /** One minus a probability. */
+    public Estimate complement() {
+        return new Estimate(1 - mean, 1 - high, 1 - low);
+    }
+
     public boolean covers(double value) {
         return low <= value && value <= high;
     }

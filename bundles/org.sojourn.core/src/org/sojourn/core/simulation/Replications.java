@@ -47,7 +47,7 @@ public record Replications(long histories, long seed, int threads) {
             long first = total.count();
             Tally[] blocks = new Tally[(int) Math.min(wave, (histories - first - 1) / BLOCK + 1)];
             AtomicInteger next = new AtomicInteger();
-            IntStream.range(0, threads).parallel().forEach(thread -> {
+            IntStream.range(0, Math.min(threads, blocks.length)).parallel().forEach(thread -> {
                 // Made afresh by the thread that uses it. The collector would pack old ones into shared cache lines.
                 Simulator simulator = simulators.get();
                 for (int block = next.getAndIncrement(); block < blocks.length; block = next.getAndIncrement()) {

@@ -275,14 +275,14 @@ public final class BlockDrawing {
                         List.of(from < 0 ? start : tiles.get(from).exit(origin.plus(corners.get(from)))));
                 Layers.bends(edges.get(i)).stream()
                         .map(bend -> bend.plus(shift).plus(origin))
-                        .filter(bend -> corners.stream()
-                                .anyMatch(corner -> Math.abs(bend.x()
-                                                - origin.x()
-                                                - corner.x()
-                                                - tiles.get(corners.indexOf(corner))
-                                                                .width()
-                                                        / 2)
-                                        <= tiles.get(corners.indexOf(corner)).width() / 2 + 30))
+                        .filter(bend -> IntStream.range(0, corners.size()).anyMatch(k -> {
+                            double half = tiles.get(k).width() / 2;
+                            return Math.abs(bend.x()
+                                            - origin.x()
+                                            - corners.get(k).x()
+                                            - half)
+                                    <= half + 30;
+                        }))
                         .forEach(route::add);
                 route.add(to < 0 ? end : tiles.get(to).entry(origin.plus(corners.get(to))));
                 Curve curve = Curve.lines(route, false);

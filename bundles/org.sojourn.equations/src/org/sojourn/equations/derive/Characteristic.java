@@ -60,12 +60,13 @@ public final class Characteristic {
         Formula left = descending(order, k -> Formula.product(coefficient.apply(k), derivative.apply(k)));
         Formula right = Formula.product(coefficient.apply(0), chain.probability(state));
         Equation single = Lines.width(left) < 50 ? new Equation(left, right, name) : new Equation(right, left, name);
+        List<Formula> values = numeric.initialDerivatives(state, order);
         List<Equation> starts = IntStream.range(0, order)
                 .mapToObj(k -> new Equation(
                         k == 0
                                 ? chain.probability(state, Formula.ZERO)
                                 : new Formula.Derivative(chain.probability(state, Formula.ZERO), k),
-                        numeric.initialDerivative(state, k),
+                        values.get(k),
                         name))
                 .toList();
         return List.of(

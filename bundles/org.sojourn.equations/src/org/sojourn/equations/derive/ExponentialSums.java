@@ -132,13 +132,12 @@ public final class ExponentialSums {
         return numeral(determinant.get(k + 1), DIGITS);
     }
 
-    Formula initialDerivative(int state, int order) {
-        return numeral(
-                Stream.iterate(initial, this::timesGenerator)
-                        .skip(order)
-                        .findFirst()
-                        .orElseThrow()[state],
-                DIGITS);
+    /** From order 0 up. */
+    List<Formula> initialDerivatives(int state, int count) {
+        return Stream.iterate(initial, this::timesGenerator)
+                .limit(count)
+                .map(row -> numeral(row[state], DIGITS))
+                .toList();
     }
 
     private BigDecimal[] timesGenerator(BigDecimal[] row) {

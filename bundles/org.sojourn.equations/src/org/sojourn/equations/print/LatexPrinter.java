@@ -102,11 +102,6 @@ public final class LatexPrinter extends Printer {
     }
 
     @Override
-    String applied(Formula.Applied applied) {
-        return print(applied.function()) + parenthesised(applied.argument());
-    }
-
-    @Override
     String derivative(Formula.Derivative derivative) {
         String order = derivative.order() == 1 ? "" : "^{" + derivative.order() + "}";
         return "\\frac{d" + order + print(derivative.function()) + "}{dt" + order + "}";

@@ -111,11 +111,6 @@ public final class MathPrinter extends Printer {
     }
 
     @Override
-    String applied(Formula.Applied applied) {
-        return print(applied.function()) + parenthesised(applied.argument());
-    }
-
-    @Override
     String derivative(Formula.Derivative derivative) {
         UnaryOperator<String> raised = letter -> derivative.order() == 1
                 ? word(letter)

@@ -81,7 +81,9 @@ public abstract class Printer {
 
     abstract String call(String function, List<Formula> arguments);
 
-    abstract String applied(Applied applied);
+    String applied(Applied applied) {
+        return print(applied.function()) + parenthesised(applied.argument());
+    }
 
     abstract String derivative(Derivative derivative);
 

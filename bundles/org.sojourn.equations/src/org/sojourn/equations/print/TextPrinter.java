@@ -81,11 +81,6 @@ public class TextPrinter extends Printer {
     }
 
     @Override
-    String applied(Formula.Applied applied) {
-        return print(applied.function()) + parenthesised(applied.argument());
-    }
-
-    @Override
     String derivative(Formula.Derivative derivative) {
         String order = derivative.order() == 1 ? "" : "^" + derivative.order();
         return "d" + order + (order.isEmpty() ? "" : " ") + print(derivative.function()) + "/dt" + order;

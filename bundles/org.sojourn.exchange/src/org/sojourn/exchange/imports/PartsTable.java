@@ -148,9 +148,14 @@ public final class PartsTable {
         }
     }
 
+    /** Whether a column means anything for this block. */
+    public static boolean applies(EStructuralFeature feature, Block block) {
+        return feature.getEContainingClass().isInstance(block)
+                && (feature != Literals.GROUP__K || ((Group) block).getKind() == GroupKind.KOF_N);
+    }
+
     private EStructuralFeature applicable(Block block, EStructuralFeature feature, Row row, int column) {
-        if (!feature.getEContainingClass().isInstance(block)
-                || feature == Literals.GROUP__K && ((Group) block).getKind() != GroupKind.KOF_N) {
+        if (!applies(feature, block)) {
             throw sheet.fault(
                     row,
                     "'" + sheet.heading(column) + "' does not apply to "

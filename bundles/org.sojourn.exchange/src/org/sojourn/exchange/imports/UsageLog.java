@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.table.Dates;
@@ -23,6 +23,9 @@ import org.sojourn.exchange.table.TableFile;
 
 /** The share of the time that parts were in use, from periods (start, end) or from switchings (time, used). */
 public final class UsageLog {
+    /** A row's times. In a log of switches, which has no ends, the two are the same. */
+    private record Period(Row row, double from, double to) {}
+
     private UsageLog() {}
 
     /** Per name in the optional column "part"; the name is empty without it. The log spans its first to its last time. */
@@ -46,35 +49,37 @@ public final class UsageLog {
         ToDoubleBiFunction<Row, Integer> time = (row, column) -> dated
                 ? Dates.daysBetween(LocalDate.EPOCH.atStartOfDay(), dates.parse(row, column))
                 : numbers.number(row, column);
-        DoubleSummaryStatistics span = sheet.rows().stream()
-                .flatMapToDouble(row -> IntStream.of(start, end)
-                        .filter(column -> column >= 0)
-                        .mapToDouble(column -> time.applyAsDouble(row, column)))
+        List<Period> periods = sheet.rows().stream()
+                .map(row -> {
+                    double from = time.applyAsDouble(row, start);
+                    return new Period(row, from, end < 0 ? from : time.applyAsDouble(row, end));
+                })
+                .toList();
+        DoubleSummaryStatistics span = periods.stream()
+                .flatMapToDouble(each -> DoubleStream.of(each.from, each.to))
                 .summaryStatistics();
         if (span.getMax() == span.getMin()) {
             throw new SojournException(file + ": the log spans no time");
         }
         Map<String, Double> shares = new LinkedHashMap<>();
-        sheet.rows().stream()
+        periods.stream()
                 .collect(Collectors.groupingBy(
-                        row -> part < 0 ? "" : sheet.required(row, part), LinkedHashMap::new, Collectors.toList()))
+                        each -> part < 0 ? "" : sheet.required(each.row, part),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .forEach((name, unsorted) -> {
-                    List<Row> rows = unsorted.stream()
-                            .sorted(Comparator.comparingDouble(row -> time.applyAsDouble(row, start)))
+                    List<Period> own = unsorted.stream()
+                            .sorted(Comparator.comparingDouble(Period::from))
                             .toList();
                     double busy = 0;
                     double counted = span.getMin();
-                    for (int i = 0; i < rows.size(); i++) {
-                        double from = time.applyAsDouble(rows.get(i), start);
-                        double to = end >= 0
-                                ? time.applyAsDouble(rows.get(i), end)
-                                : !Flags.isYes(sheet, rows.get(i), used)
-                                        ? from
-                                        : i + 1 < rows.size()
-                                                ? time.applyAsDouble(rows.get(i + 1), start)
-                                                : span.getMax();
+                    for (int i = 0; i < own.size(); i++) {
+                        Period period = own.get(i);
+                        double from = period.from;
+                        double next = i + 1 < own.size() ? own.get(i + 1).from : span.getMax();
+                        double to = end < 0 && Flags.isYes(sheet, period.row, used) ? next : period.to;
                         if (to < from) {
-                            throw sheet.fault(rows.get(i), "the period ends before it starts");
+                            throw sheet.fault(period.row, "the period ends before it starts");
                         }
                         // Periods that overlap count once.
                         busy += Math.max(0, to - Math.max(from, counted));

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
-import org.sojourn.analysis.Measure;
 import org.sojourn.analysis.Problem;
 import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.core.Progress;
@@ -64,7 +63,11 @@ public final class Drawings {
                 metrics,
                 Drawings::lawLabel,
                 WriteBack.card(diagram).stream()
-                        .map(line -> Map.entry(title(line.measure(), diagram), line.value()))
+                        .map(line -> Map.entry(
+                                diagram instanceof BlockStructure
+                                        ? line.measure().titleForStructure()
+                                        : line.measure().title(),
+                                line.value()))
                         .toList(),
                 !Fingerprint.isCurrent(diagram),
                 captions,
@@ -90,15 +93,6 @@ public final class Drawings {
 
     static double width(String text, Typeface face) {
         return font(face).getStringBounds(text, UNHINTED).getWidth();
-    }
-
-    /** A structure's card is headed with a time, which its availability is not for. */
-    private static String title(Measure measure, Diagram diagram) {
-        return measure.title()
-                + (diagram instanceof BlockStructure
-                                && (measure == Measure.AVAILABILITY || measure == Measure.UNAVAILABILITY)
-                        ? ", long run"
-                        : "");
     }
 
     private static String lawLabel(String law) {

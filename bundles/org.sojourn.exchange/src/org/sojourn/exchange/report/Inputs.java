@@ -20,9 +20,7 @@ import org.sojourn.model.Block;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Group;
-import org.sojourn.model.GroupKind;
 import org.sojourn.model.Part;
-import org.sojourn.model.SojournPackage;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Strategy;
 import org.sojourn.model.support.Ids;
@@ -107,11 +105,7 @@ public final class Inputs {
                             part.isLocked() ? "yes" : "")
                     : Stream.of(((Group) block).getKind().getLiteral(), "", "", "", "", "");
             Stream<String> numbers = PartsTable.NUMBERS.values().stream()
-                    .map(attribute -> attribute.getEContainingClass().isInstance(block)
-                                    && (attribute != SojournPackage.Literals.GROUP__K
-                                            || ((Group) block).getKind() == GroupKind.KOF_N)
-                            ? (String) block.eGet(attribute)
-                            : "");
+                    .map(attribute -> PartsTable.applies(attribute, block) ? (String) block.eGet(attribute) : "");
             table.row(Stream.of(Stream.of(names.get(block), names.getOrDefault(block.eContainer(), "")), own, numbers)
                     .flatMap(cells -> cells)
                     .toList());

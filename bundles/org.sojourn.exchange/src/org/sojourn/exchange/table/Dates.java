@@ -46,9 +46,8 @@ public final class Dates {
         }
         IntPredicate exceeds = group -> sheet.rows().stream().anyMatch(row -> Arrays.stream(columns)
                 .mapToObj(column -> YEAR_LAST.matcher(row.cell(column)))
-                .anyMatch(date -> date.lookingAt()
-                        && !YEAR_FIRST.matcher(date.group()).lookingAt()
-                        && Integer.parseInt(date.group(group)) > 12));
+                .anyMatch(date -> date.lookingAt() && Integer.parseInt(date.group(group)) > 12));
+
         dayFirst = option.isEmpty() ? exceeds.test(1) : option.equals("dmy");
         monthFirst = option.isEmpty() ? !dayFirst && exceeds.test(3) : option.equals("mdy");
     }

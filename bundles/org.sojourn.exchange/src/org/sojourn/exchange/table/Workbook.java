@@ -42,6 +42,9 @@ final class Workbook {
 
     private final Path path;
     private final boolean from1904;
+    /** Each format's code without its literal text. A workbook has few formats and many cells. */
+    private final Map<String, String> codes = new HashMap<>();
+
     private long cells;
 
     /**
@@ -207,18 +210,17 @@ final class Workbook {
         return Numbers.write(number.round(new MathContext(15)));
     }
 
-    private static boolean isDuration(@Nullable Cell cell) {
+    private boolean isDuration(@Nullable Cell cell) {
         return cell != null
                 && cell.getValue() instanceof BigDecimal
                 && (Objects.equals(cell.getDataFormatId(), 46)
                         || ELAPSED.matcher(formatCode(cell)).find());
     }
 
-    /** Without its literal text. */
-    private static String formatCode(Cell cell) {
-        return Objects.toString(cell.getDataFormatString(), "")
-                .replaceAll("\"[^\"]*\"|[\\\\_*].", "")
-                .toLowerCase(Locale.ROOT);
+    private String formatCode(Cell cell) {
+        return codes.computeIfAbsent(
+                Objects.toString(cell.getDataFormatString(), ""),
+                code -> code.replaceAll("\"[^\"]*\"|[\\\\_*].", "").toLowerCase(Locale.ROOT));
     }
 
     /** Built-in formats carry no code in the file. Those from 27 up are East Asian, and those from 71 up Thai. */

@@ -20,6 +20,8 @@ final class DrnReader {
 
     private static final Pattern LABEL = Pattern.compile("\"[^\"]*\"|\\S+");
 
+    private static final Pattern NAME = Pattern.compile("//\\[(.+)]");
+
     private DrnReader() {}
 
     static ChainFile read(Path file, Progress progress) {
@@ -40,8 +42,9 @@ final class DrnReader {
             int state = -1;
             for (long arcs = 0; words.nextLine(); ) {
                 if (words.isComment()) {
-                    if (state >= 0 && names.length > 0 && words.rest().matches("//\\[.+]")) {
-                        names[state] = words.rest().replaceAll("^//\\[|]$", "").replace('\t', ' ');
+                    Matcher name = NAME.matcher(words.rest());
+                    if (state >= 0 && names.length > 0 && name.matches()) {
+                        names[state] = name.group(1).replace('\t', ' ');
                     }
                 } else if (words.peek() == 's' && words.word().equals("state")) {
                     requireComplete(unlisted, exitRate, words);

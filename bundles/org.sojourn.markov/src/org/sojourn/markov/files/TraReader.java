@@ -45,16 +45,7 @@ final class TraReader {
     static ChainFile read(Path file, Progress progress) {
         TraReader reader = new TraReader(file);
         Chain chain = reader.transitions(progress);
-        List<String> unread = Stream.of(".srew", ".trew")
-                .flatMap(ending -> IntStream.rangeClosed(
-                                ChainPaths.companion(file, ending).isEmpty() ? 2 : 1, 9)
-                        .mapToObj(number -> ChainPaths.numberedRewards(file, number, ending)))
-                .flatMap(Optional::stream)
-                .map(other -> String.valueOf(other.getFileName()))
-                .toList();
-        if (!unread.isEmpty()) {
-            reader.warnings.add("only the first rewards are read, and not " + String.join(", ", unread));
-        }
+        reader.warnOfUnreadRewards();
         double[] none = new double[chain.size()];
         double[] onStates = parse(ChainPaths.rewards(file, ".srew"), words -> reader.rewards(words)
                         .onStates())
@@ -83,6 +74,19 @@ final class TraReader {
         });
     }
 
+    private void warnOfUnreadRewards() {
+        List<String> unread = Stream.of(".srew", ".trew")
+                .flatMap(ending -> IntStream.rangeClosed(
+                                ChainPaths.companion(file, ending).isEmpty() ? 2 : 1, 9)
+                        .mapToObj(number -> ChainPaths.numberedRewards(file, number, ending)))
+                .flatMap(Optional::stream)
+                .map(other -> String.valueOf(other.getFileName()))
+                .toList();
+        if (!unread.isEmpty()) {
+            warnings.add("only the first rewards are read, and not " + String.join(", ", unread));
+        }
+    }
+
     private RewardReader rewards(Words words) {
         return new RewardReader(words, size, !storm);
     }
@@ -96,8 +100,11 @@ final class TraReader {
                     listed.put(RewardReader.pair(from, to), new ArrayList<>());
                 }
             });
-            readAgain((from, to, rate) -> listed.getOrDefault(RewardReader.pair(from, to), new ArrayList<>())
-                    .add(rate));
+            readAgain((from, to, rate) -> {
+                if (listed.containsKey(RewardReader.pair(from, to))) {
+                    listed.get(RewardReader.pair(from, to)).add(rate);
+                }
+            });
         }
         return listed;
     }

@@ -154,12 +154,7 @@ final class Words implements AutoCloseable {
         double value = plain
                 ? digits / POWERS[end - 1 - point]
                 : parse(new String(buffer, position, end - position, StandardCharsets.UTF_8));
-        if (!Double.isFinite(value)
-                || end < lineEnd
-                        && buffer[end] == ','
-                        && end + 1 < lineEnd
-                        && Character.isDigit(buffer[end + 1])
-                        && what.equals("a rate")) {
+        if (!Double.isFinite(value)) {
             throw expected(what);
         }
         position = end;
@@ -167,7 +162,13 @@ final class Words implements AutoCloseable {
     }
 
     double rate() {
+        int start = position;
         double rate = number("a rate");
+        // A decimal comma.
+        if (position + 1 < lineEnd && buffer[position] == ',' && Character.isDigit(buffer[position + 1])) {
+            position = start;
+            throw expected("a rate");
+        }
         if (rate < 0) {
             throw fault("the rate is negative (" + Numbers.rounded(rate, 6) + ")");
         }

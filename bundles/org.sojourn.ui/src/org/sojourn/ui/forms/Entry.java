@@ -84,13 +84,9 @@ public record Entry(Kind kind, String label, String hint, List<String> choices, 
             Element owner,
             EReference reference) {
         // Numbering keeps two choices with one name apart.
-        IntFunction<String> text = i -> i < 0
-                ? nothing
-                : name.apply(values.get(i))
-                        + (values.stream().limit(i).anyMatch(other -> name.apply(other)
-                                        .equals(name.apply(values.get(i))))
-                                ? " (" + (i + 1) + ")"
-                                : "");
+        List<String> names = values.stream().map(name).toList();
+        IntFunction<String> text =
+                i -> i < 0 ? nothing : names.get(i) + (names.indexOf(names.get(i)) < i ? " (" + (i + 1) + ")" : "");
         return choice(
                 label,
                 "",
