@@ -1,7 +1,6 @@
 package org.sojourn.fielddata;
 
 import java.util.Arrays;
-import org.sojourn.core.law.TimeLaw;
 
 /**
  * Observed lives.
@@ -14,17 +13,7 @@ public record Lifetimes(double[] failures, double[] survivors) {
         return Arrays.stream(failures).sum() + Arrays.stream(survivors).sum();
     }
 
-    /** −∞ where a likelihood underflows. */
-    public double logLikelihood(TimeLaw law) {
-        double sum = 0;
-        for (double time : failures) {
-            sum += law.logDensity(time);
-        }
-        for (double time : survivors) {
-            sum += law.logSurvival(time);
-        }
-        return sum;
-    }
+
 
     /** The failure times in order, then the cumulative hazard at each, from the middle of its Kaplan–Meier step. */
     public double[][] plottingPositions() {

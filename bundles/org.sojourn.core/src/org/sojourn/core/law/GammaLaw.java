@@ -6,12 +6,11 @@ import org.sojourn.core.simulation.Randomness;
 
 /** The gamma law, and with a whole shape the Erlang law. */
 record GammaLaw(double shape, double scale, double logGamma) implements TimeLaw {
-    /** Above this, rounding in shape·ln(t) would cost the distribution function its ninth digit. */
-    private static final double MAX_SHAPE = 1e5;
+
 
     GammaLaw(double shape, double scale) {
         this(shape, scale, Gamma.logGamma(shape));
-        if (shape > MAX_SHAPE) {
+        if (shape > LawKind.LARGEST_GAMMA_SHAPE) {
             throw new SojournException("a shape above 100000 cannot be computed accurately; use normal(mean, sd)");
         }
     }

@@ -19,7 +19,10 @@ public enum LawKind {
     NORMAL("Normal, cut off at 0", "mean", "sd"),
     UNIFORM("Uniform", "from", "to");
 
-    private final String title;
+    /** Above this, rounding in shape·ln(t) would cost the gamma law's distribution function its ninth digit. */
+public static final double LARGEST_GAMMA_SHAPE = 1e5;
+
+private final String title;
     private final List<String> argumentNames;
 
     LawKind(String title, String... argumentNames) {

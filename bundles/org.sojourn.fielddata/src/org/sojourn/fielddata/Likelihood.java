@@ -1,0 +1,164 @@
+package org.sojourn.fielddata;
+
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.special.Gamma;
+import org.sojourn.core.law.LawKind;
+import org.sojourn.core.law.TimeLaw;
+
+/**
+ * The log-likelihood of a two-parameter law, over a <i>location</i> and a <i>form</i>. The location is the logarithm of
+ * the law's time scale, and the form that of its other argument. With few failures among many survivors the ridge of the
+ * likelihood runs to scales far beyond 1e308, so the Weibull, lognormal and gamma laws never leave the logarithms.
+ */
+final class Likelihood {
+    /** The axes of a point. */
+    static final int LOCATION = 0;
+
+    static final int FORM = 1;
+
+    private static final TimeLaw STANDARD_LOGNORMAL = TimeLaw.of(LawKind.LOGNORMAL, 0, 1);
+
+    /** Past this many e-folds a number leaves the range of a double. */
+    private static final double LARGEST_LOG = 700;
+
+    private final LawKind kind;
+    private final LogTimes failures;
+    private final LogTimes survivors;
+    private final double centre;
+    private final double last;
+
+    Likelihood(LawKind kind, LogTimes failures, LogTimes survivors) {
+        this.kind = kind;
+        this.failures = failures;
+        this.survivors = survivors;
+        centre = failures.sum(log -> log) / failures.count();
+        last = Math.max(failures.last(), survivors.last());
+    }
+
+    boolean isLarge() {
+        return failures.isLarge() || survivors.isLarge();
+    }
+
+    Likelihood condensed() {
+        return new Likelihood(kind, failures.condensed(), survivors.condensed());
+    }
+
+    double value(double location, double form) {
+        double value = switch (kind) {
+            case WEIBULL -> weibull(location, Math.exp(form));
+            case LOGNORMAL -> lognormal(location, Math.exp(form));
+            case GAMMA -> gamma(location, Math.exp(form));
+            default -> plain(TimeLaw.of(kind, Math.exp(location), Math.exp(form)));
+        };
+        return value > Peak.HOPELESS && value < -Peak.HOPELESS ? value : Peak.HOPELESS;
+    }
+
+    /** The axis of each of the law's arguments. */
+    int axisOf(int argument) {
+        return kind == LawKind.WEIBULL || kind == LawKind.GAMMA ? 1 - argument : argument;
+    }
+
+    double argument(int axis, double coordinate) {
+        return kind == LawKind.LOGNORMAL && axis == LOCATION ? coordinate : Math.exp(coordinate);
+    }
+
+    /** Where a coordinate is looked for while the other is held. */
+    Peak.Range range(int axis) {
+        if (isDiffusion()) {
+            return axis == LOCATION ? new Peak.Range(centre - 80, last + 80) : new Peak.Range(-30, 40);
+        }
+        if (axis == LOCATION) {
+            return new Peak.Range(-1e30, 1e30);
+        }
+        return new Peak.Range(-40, kind == LawKind.GAMMA ? Math.log(LawKind.LARGEST_GAMMA_SHAPE) - 1e-9 : 40);
+    }
+
+    /** Where an estimate or a limit may lie. It stays well inside {@link #range}, so that the ridge is not cut off there. */
+    Peak.Range reach(int axis) {
+        if (isDiffusion()) {
+            return axis == LOCATION ? new Peak.Range(centre - 40, last + 40) : new Peak.Range(-25, 15);
+        }
+        if (axis == FORM) {
+            return new Peak.Range(-25, Math.min(25, range(FORM).high()));
+        }
+        return kind == LawKind.LOGNORMAL ? new Peak.Range(-1e9, 1e9) : new Peak.Range(-LARGEST_LOG, LARGEST_LOG);
+    }
+
+    /** A form that suits the spread of the times. */
+    double roughForm() {
+        return formFor(last - failures.logs()[0]);
+    }
+
+    /**
+     * Where to climb from along an axis. One place does for the laws whose likelihood has one peak. A wide DN or DM law
+     * can also fit by either of its tails, which lie two forms from its location.
+     *
+     * @param held the coordinate on the other axis
+     */
+    double[] starts(int axis, double held) {
+        if (axis == FORM) {
+            double form = formFor(Math.max(Math.abs(last - held), Math.abs(failures.logs()[0] - held)));
+            return isDiffusion() ? new double[] {form, Math.abs(held - centre) / 2} : new double[] {form};
+        }
+        if (isDiffusion()) {
+            return held > 0 ? new double[] {centre, last + 2 * held, centre - 2 * held} : new double[] {centre};
+        }
+        return new double[] {kind == LawKind.GAMMA ? last - Math.max(0, held) : last};
+    }
+
+    /** About how far the location can move before the law looks different. */
+    double width(double form) {
+        return switch (kind) {
+            case WEIBULL -> Math.exp(-form);
+            case LOGNORMAL -> Math.exp(form);
+            case GAMMA -> Math.exp(form > 0 ? -form / 2 : -form);
+            default -> Math.min(1, Math.exp(form));
+        };
+    }
+
+    private boolean isDiffusion() {
+        return kind == LawKind.DN || kind == LawKind.DM;
+    }
+
+    private double formFor(double spread) {
+        return switch (kind) {
+            case WEIBULL -> -Math.log(spread);
+            case GAMMA -> -Math.log(spread) * (spread < 1 ? 2 : 1);
+            default -> Math.log(spread);
+        };
+    }
+
+    private double weibull(double location, double shape) {
+        DoubleUnaryOperator hazard = log -> Math.exp(shape * (log - location));
+        double logShape = Math.log(shape);
+        return failures.sum(log -> logShape - log + shape * (log - location) - hazard.applyAsDouble(log))
+                - survivors.sum(hazard);
+    }
+
+    private double lognormal(double location, double sigma) {
+        double logPeak = -Math.log(sigma * Math.sqrt(2 * Math.PI));
+        return failures.sum(log -> logPeak - log - Math.pow((log - location) / sigma, 2) / 2)
+                + survivors.sum(log -> logNormalTail((log - location) / sigma));
+    }
+
+    private static double logNormalTail(double z) {
+        return z < LARGEST_LOG
+                ? STANDARD_LOGNORMAL.logSurvival(Math.exp(z))
+                : -z * z / 2 - Math.log(z * Math.sqrt(2 * Math.PI));
+    }
+
+    /** Far below the scale, the distribution function is the first term of its series. */
+    private double gamma(double location, double shape) {
+        TimeLaw unit = TimeLaw.of(LawKind.GAMMA, shape, 1);
+        double logGamma = Gamma.logGamma(shape);
+        double logFactorial = shape < 1 ? Gamma.logGamma1p(shape) : logGamma + Math.log(shape);
+        return failures.sum(log -> shape * (log - location) - Math.exp(log - location) - log - logGamma)
+                + survivors.sum(log -> log - location < -40
+                        ? Math.log(-Math.expm1(shape * (log - location) - logFactorial))
+                        : unit.logSurvival(Math.exp(log - location)));
+    }
+
+    private double plain(TimeLaw law) {
+        return failures.sum(log -> law.logDensity(Math.exp(log))) + survivors.sum(log -> law.logSurvival(Math.exp(log)));
+    }
+}
