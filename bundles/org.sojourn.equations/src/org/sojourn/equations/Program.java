@@ -11,10 +11,15 @@ import org.sojourn.equations.derive.SymbolicChain;
  * @param parameters each one's default, after those that it uses
  * @param process null for a model that is not a state graph
  * @param closedForm assignments in an order that can be run; empty if there is none
+ * @param results those of their left sides that the code returns
  * @param needsTime whether the closed form is a function of t
  */
 public record Program(
-        Map<String, Formula> parameters, @Nullable Process process, List<Equation> closedForm, boolean needsTime) {
+        Map<String, Formula> parameters,
+        @Nullable Process process,
+        List<Equation> closedForm,
+        List<Formula> results,
+        boolean needsTime) {
     /**
      * A state process.
      *

@@ -31,7 +31,8 @@ public final class LawFit {
     public static LawFit of(LawKind kind, Lifetimes data, Progress progress) {
         int failures = data.failures().length;
         if (failures == 0 || data.totalTime() == 0) {
-            throw new SojournException("there is no finite estimate, since " + (failures == 0 ? "nothing has failed" : "every time is zero"));
+            throw new SojournException("there is no finite estimate, since "
+                    + (failures == 0 ? "nothing has failed" : "every time is zero"));
         }
         if (kind == LawKind.EXPONENTIAL) {
             return exponential(data);
@@ -46,7 +47,10 @@ public final class LawFit {
         double drop = criticalValue(failures) / 2;
         return new LawFit(
                 kind,
-                IntStream.range(0, 2).map(likelihood::axisOf).mapToDouble(axis -> likelihood.argument(axis, profile.coordinate(axis))).toArray(),
+                IntStream.range(0, 2)
+                        .map(likelihood::axisOf)
+                        .mapToDouble(axis -> likelihood.argument(axis, profile.coordinate(axis)))
+                        .toArray(),
                 profile.logLikelihood(),
                 argument -> {
                     int axis = likelihood.axisOf(argument);
@@ -97,7 +101,10 @@ public final class LawFit {
         // With survivors, observation may have ended between failures, which the upper limit allows for.
         Limits limits = new Limits(
                 new GammaDistribution(failures, 1).inverseCumulativeProbability(0.025) / data.totalTime(),
-                new GammaDistribution(failures + (data.survivors().length > 0 ? 1 : 0), 1).inverseCumulativeProbability(0.975) / data.totalTime());
-        return new LawFit(LawKind.EXPONENTIAL, new double[] {rate}, failures * (Math.log(rate) - 1), argument -> limits);
+                new GammaDistribution(failures + (data.survivors().length > 0 ? 1 : 0), 1)
+                                .inverseCumulativeProbability(0.975)
+                        / data.totalTime());
+        return new LawFit(
+                LawKind.EXPONENTIAL, new double[] {rate}, failures * (Math.log(rate) - 1), argument -> limits);
     }
 }

@@ -13,8 +13,6 @@ public record Lifetimes(double[] failures, double[] survivors) {
         return Arrays.stream(failures).sum() + Arrays.stream(survivors).sum();
     }
 
-
-
     /** The failure times in order, then the cumulative hazard at each, from the middle of its Kaplan–Meier step. */
     public double[][] plottingPositions() {
         double[] times = Arrays.stream(failures).sorted().toArray();

@@ -44,12 +44,13 @@ final class Likelihood {
     }
 
     double value(double location, double form) {
-        double value = switch (kind) {
-            case WEIBULL -> weibull(location, Math.exp(form));
-            case LOGNORMAL -> lognormal(location, Math.exp(form));
-            case GAMMA -> gamma(location, Math.exp(form));
-            default -> plain(TimeLaw.of(kind, Math.exp(location), Math.exp(form)));
-        };
+        double value =
+                switch (kind) {
+                    case WEIBULL -> weibull(location, Math.exp(form));
+                    case LOGNORMAL -> lognormal(location, Math.exp(form));
+                    case GAMMA -> gamma(location, Math.exp(form));
+                    default -> plain(TimeLaw.of(kind, Math.exp(location), Math.exp(form)));
+                };
         return value > Peak.HOPELESS && value < -Peak.HOPELESS ? value : Peak.HOPELESS;
     }
 
@@ -159,6 +160,7 @@ final class Likelihood {
     }
 
     private double plain(TimeLaw law) {
-        return failures.sum(log -> law.logDensity(Math.exp(log))) + survivors.sum(log -> law.logSurvival(Math.exp(log)));
+        return failures.sum(log -> law.logDensity(Math.exp(log)))
+                + survivors.sum(log -> law.logSurvival(Math.exp(log)));
     }
 }

@@ -43,7 +43,10 @@ record LogTimes(double[] logs, double[] counts) {
         for (int start = 0, end; start < logs.length; start = end) {
             end = start + 1 + Math.min(logs.length / GROUPS, Math.min(start, logs.length - 1 - start) / 8);
             double total = Arrays.stream(counts, start, end).sum();
-            means.add(IntStream.range(start, end).mapToDouble(i -> logs[i] * counts[i]).sum() / total);
+            means.add(IntStream.range(start, end)
+                            .mapToDouble(i -> logs[i] * counts[i])
+                            .sum()
+                    / total);
             totals.add(total);
         }
         return new LogTimes(means.build().toArray(), totals.build().toArray());

@@ -85,7 +85,8 @@ final class ProfileLikelihood {
         best[LOCATION] = ridge(FORM, peak.at()).at();
         // On a plateau that runs on for ever, rounding would choose the estimate.
         double level = peak.value() - 1e-9 * (1 + Math.abs(peak.value()));
-        if (DoubleStream.of(reach.low(), reach.high()).anyMatch(end -> ridge(FORM, end).value() >= level)) {
+        if (DoubleStream.of(reach.low(), reach.high())
+                .anyMatch(end -> ridge(FORM, end).value() >= level)) {
             throw new SojournException("there is no finite estimate: the likelihood has no clear maximum");
         }
         if (whole.reach(LOCATION).isNearAnEnd(best[LOCATION])) {
@@ -94,7 +95,8 @@ final class ProfileLikelihood {
     }
 
     private void correct() {
-        DoubleBinaryOperator missing = (location, form) -> whole.value(location, form) - condensed.value(location, form);
+        DoubleBinaryOperator missing =
+                (location, form) -> whole.value(location, form) - condensed.value(location, form);
         System.arraycopy(best, 0, origin, 0, 2);
         for (int axis : new int[] {LOCATION, FORM}) {
             double[] step = new double[2];

@@ -1,7 +1,12 @@
 package org.sojourn.tests;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.function.Executable;
 
 /** Runs a model's exported code and returns the numbers of an expression in it. */
 public final class ExportedCode {
@@ -21,6 +26,15 @@ public final class ExportedCode {
                         "m",
                         Cli.text("equations", model, "--format", "octave") + "\nfprintf('RESULT'); fprintf(' %.17g', "
                                 + values + ");\n")));
+    }
+
+    /** Asserts that an expression makes the exported Python stop, and the exported Octave too, with this message. */
+    public static void assertStops(String message, Path model, String python, String octave) {
+        Stream.<Executable>of(() -> python(model, python), () -> octave(model, octave))
+                .forEach(run -> {
+                    String printed = assertThrows(AssertionError.class, run).getMessage();
+                    assertTrue(printed.contains(message), printed);
+                });
     }
 
     private static double[] numbers(String printed) {

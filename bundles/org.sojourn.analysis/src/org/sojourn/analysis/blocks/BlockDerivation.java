@@ -19,6 +19,7 @@ import org.sojourn.equations.Derivation;
 import org.sojourn.equations.Equation;
 import org.sojourn.equations.Formula;
 import org.sojourn.equations.Program;
+import org.sojourn.equations.Routines;
 import org.sojourn.equations.Section;
 import org.sojourn.equations.derive.LawFormulas;
 import org.sojourn.equations.derive.Letters;
@@ -37,7 +38,8 @@ final class BlockDerivation {
     private final Letters letters;
     private final List<Equation> parts = new ArrayList<>();
     private final List<Equation> steps = new ArrayList<>();
-    private final List<Formula> values = new ArrayList<>();
+    private final List<Equation> code = new ArrayList<>();
+    private final List<Chance> values = new ArrayList<>();
     private final Set<String> named = new HashSet<>();
     private int helpers;
 
@@ -68,10 +70,10 @@ final class BlockDerivation {
                 new Program(
                         parameters.formulas(),
                         null,
-                        closed
-                                ? Stream.concat(derivation.parts.stream(), derivation.steps.stream())
-                                        .toList()
-                                : List.of(),
+                        closed ? derivation.code : List.of(),
+                        Stream.concat(derivation.parts.stream(), derivation.steps.stream())
+                                .map(Equation::left)
+                                .toList(),
                         figures.structure.needsTime()));
     }
 
@@ -79,51 +81,39 @@ final class BlockDerivation {
         List<Gate> gates = figures.circuit.gates();
         for (int g = 0; g < gates.size(); g++) {
             Node node = gates.get(g).node();
-            Formula value = formula(gates.get(g));
+            Chance value = chance(gates.get(g));
             boolean output = figures.circuit.output(node).equals(OptionalInt.of(g));
             if (g == gates.size() - 1) {
-                steps.add(new Equation(timed(Formula.symbol("R")), value, node.name()));
+                define(Formula.symbol("R"), value, node.name());
                 return;
             }
-            if (output
-                    && !node.name().isBlank()
-                    && !(value instanceof Formula.Symbol || value instanceof Formula.Applied)
-                    && named.add(node.name())) {
+            if (output && !node.name().isBlank() && !isName(value.shown()) && named.add(node.name())) {
                 value = define(Formula.symbol("R", node.name()), value, node.name());
             }
             values.add(brief(value));
         }
     }
 
-    private Formula formula(Gate gate) {
+    private Chance chance(Gate gate) {
         Node node = gate.node();
         Fields fields = figures.structure.blocks.get(node.id());
-        Formula use = fields.get(Literals.BLOCK__USE).formula(ONE);
+        Chance use = Chance.of(fields.get(Literals.BLOCK__USE).formula(ONE));
         if (gate instanceof Gate.Leaf) {
-            ParsedStructure.Physical part = figures.structure.parts.get(node.part());
-            Formula.Symbol symbol = Formula.symbol(letters.free("x", "r", "y"), node.name());
-            Formula own = part.needsTime() ? timed(symbol) : symbol;
-            if (part.behaviour().isEmpty()) {
-                parts.add(new Equation(
-                        own,
-                        part.life()
-                                .map(law -> LawFormulas.of(law.expression()).survival(Formula.TIME))
-                                .orElse(fields.get(Literals.PART__RELIABILITY).formula(ONE)),
-                        node.name()));
-            }
-            return own;
+            return part(node, fields);
         }
         if (gate instanceof Gate.Idle) {
-            return complement(use);
+            return use.not();
         }
         if (gate instanceof Gate.Use used) {
-            return Formula.sum(
-                    complement(Formula.product(use, complement(values.get(used.input())))),
-                    fields.get(Literals.BLOCK__GAIN).formula(Formula.ZERO));
+            return use.and(values.get(used.input()).not())
+                    .not()
+                    .plus(fields.get(Literals.BLOCK__GAIN).formula(Formula.ZERO));
         }
         if (gate instanceof Gate.Copies copies) {
-            return complement(complement(values.get(copies.input()))
-                    .toThe(fields.get(Literals.BLOCK__COPIES).formula(ONE)));
+            return values.get(copies.input())
+                    .not()
+                    .toThe(fields.get(Literals.BLOCK__COPIES).formula(ONE))
+                    .not();
         }
         if (gate instanceof Gate.Vote vote) {
             return vote(
@@ -131,7 +121,7 @@ final class BlockDerivation {
                     Arrays.stream(vote.inputs()).mapToObj(values::get).toList());
         }
         Gate.Decision decision = (Gate.Decision) gate;
-        List<Formula> branches = new ArrayList<>(List.of(Formula.ZERO, ONE));
+        List<Chance> branches = new ArrayList<>(List.of(Chance.NEVER, Chance.SURE));
         decision.branches().stream()
                 .skip(2)
                 .forEach(branch -> branches.add(pivot(
@@ -139,16 +129,32 @@ final class BlockDerivation {
         return branches.get(branches.size() - 1);
     }
 
-    private Formula vote(int need, List<Formula> inputs) {
+    private Chance part(Node node, Fields fields) {
+        ParsedStructure.Physical part = figures.structure.parts.get(node.part());
+        Formula.Symbol symbol = Formula.symbol(letters.free("x", "r", "y"), node.name());
+        Formula own = part.needsTime() ? timed(symbol) : symbol;
+        Chance chance = part.life()
+                .map(life -> LawFormulas.of(life.expression()))
+                .map(law -> new Chance(
+                        law.survival(Formula.TIME),
+                        Routines.survival(law.routine(List.of()), Formula.TIME),
+                        Routines.failure(law.routine(List.of()), Formula.TIME)))
+                .orElse(Chance.of(fields.get(Literals.PART__RELIABILITY).formula(ONE)));
+        if (part.behaviour().isEmpty()) {
+            parts.add(new Equation(own, chance.shown(), node.name()));
+        }
+        return assign(symbol, own, chance);
+    }
+
+    private Chance vote(int need, List<Chance> inputs) {
         if (need == inputs.size()) {
             return product(inputs);
         }
         if (need == 1) {
-            return complement(
-                    product(inputs.stream().map(BlockDerivation::complement).toList()));
+            return product(inputs.stream().map(Chance::not).toList()).not();
         }
-        List<Formula> rest = new ArrayList<>(Collections.nCopies(need + 1, Formula.ZERO));
-        rest.set(0, ONE);
+        List<Chance> rest = new ArrayList<>(Collections.nCopies(need + 1, Chance.NEVER));
+        rest.set(0, Chance.SURE);
         for (int i = inputs.size() - 1; i >= 0; i--) {
             for (int k = Math.min(need, inputs.size() - i); k >= Math.max(1, need - i); k--) {
                 rest.set(k, pivot(inputs.get(i), rest, k - 1, k));
@@ -157,49 +163,50 @@ final class BlockDerivation {
         return rest.get(need);
     }
 
-    /** Shannon's expansion. The two cases get names in their list if they are long, so that their next use is short too. */
-    private Formula pivot(Formula input, List<Formula> cases, int works, int fails) {
+    /** The two cases get names in their list if they are long, so that their next use is short too. */
+    private Chance pivot(Chance input, List<Chance> cases, int works, int fails) {
         cases.set(works, brief(cases.get(works)));
         cases.set(fails, brief(cases.get(fails)));
-        return Formula.sum(
-                Formula.product(input, cases.get(works)), Formula.product(complement(input), cases.get(fails)));
+        return input.either(cases.get(works), cases.get(fails));
     }
 
     /** A product cannot be broken into lines, so a long one is built up in named pieces. */
-    private Formula product(List<Formula> factors) {
-        Formula product = ONE;
-        for (Formula factor : factors) {
-            product = Formula.product(
-                    Lines.width(product) + Lines.width(factor) > LINE ? brief(product) : product, factor);
+    private Chance product(List<Chance> factors) {
+        Chance product = Chance.SURE;
+        for (Chance factor : factors) {
+            product = (Lines.width(product.shown()) + Lines.width(factor.shown()) > LINE ? brief(product) : product)
+                    .and(factor);
         }
         return product;
     }
 
-    private Formula brief(Formula value) {
-        return Lines.width(value) <= INLINE || value instanceof Formula.Symbol || value instanceof Formula.Applied
+    private Chance brief(Chance value) {
+        return Lines.width(value.shown()) <= INLINE || isName(value.shown())
                 ? value
                 : define(Formula.symbol(letters.free("B", "G", "W"), String.valueOf(++helpers)), value, "");
     }
 
-    private Formula define(Formula.Symbol symbol, Formula value, String subject) {
+    private Chance define(Formula.Symbol symbol, Chance value, String subject) {
         if (steps.size() >= MOST_EQUATIONS) {
             throw new SojournException("the structure's formula has more than " + MOST_EQUATIONS + " lines");
         }
-        steps.add(new Equation(timed(symbol), value, subject));
-        return timed(symbol);
+        steps.add(new Equation(timed(symbol), value.shown(), subject));
+        return assign(symbol, timed(symbol), value);
+    }
+
+    /** In code, each name has a twin for its complement. */
+    private Chance assign(Formula.Symbol symbol, Formula name, Chance value) {
+        Formula twin = new Formula.Symbol("not_" + symbol.letter(), symbol.indices());
+        code.add(new Equation(name, value.value()));
+        code.add(new Equation(twin, value.rest()));
+        return new Chance(name, name, twin);
+    }
+
+    private static boolean isName(Formula formula) {
+        return formula instanceof Formula.Symbol || formula instanceof Formula.Applied;
     }
 
     private Formula timed(Formula.Symbol symbol) {
         return figures.structure.needsTime() ? new Formula.Applied(symbol, Formula.TIME) : symbol;
-    }
-
-    /** 1 − x, where 1 − (1 − y) is y. */
-    private static Formula complement(Formula x) {
-        return x instanceof Formula.Sum sum
-                        && sum.terms().size() == 2
-                        && sum.terms().get(0).equals(ONE)
-                        && sum.terms().get(1) instanceof Formula.Negation negation
-                ? negation.operand()
-                : ONE.minus(x);
     }
 }

@@ -116,24 +116,24 @@ public final class LifeFits {
     }
 
     /** Adds the table of arguments, and returns their limits. */
-private static Data addArguments(LawFit fit, Outcome outcome) {
-    Table arguments = outcome.table(fit.kind().title(), "Argument", "Estimate", "Low", "High");
-    Data data = new Data();
-    List<Limits> all = fit.limits();
-    for (int i = 0; i < all.size(); i++) {
-        String name = fit.kind().argumentNames().get(i);
-        Limits limits = all.get(i);
-        arguments.row(name, fit.arguments()[i], limits.low(), limits.high());
-        data.put(name, FieldData.limits(limits));
-        if (limits.low() == 0 || Double.isInfinite(limits.low())) {
-            outcome.notes().add("The data set no lower limit on the " + name + ".");
+    private static Data addArguments(LawFit fit, Outcome outcome) {
+        Table arguments = outcome.table(fit.kind().title(), "Argument", "Estimate", "Low", "High");
+        Data data = new Data();
+        List<Limits> all = fit.limits();
+        for (int i = 0; i < all.size(); i++) {
+            String name = fit.kind().argumentNames().get(i);
+            Limits limits = all.get(i);
+            arguments.row(name, fit.arguments()[i], limits.low(), limits.high());
+            data.put(name, FieldData.limits(limits));
+            if (limits.low() == 0 || Double.isInfinite(limits.low())) {
+                outcome.notes().add("The data set no lower limit on the " + name + ".");
+            }
+            if (Double.isInfinite(limits.high())) {
+                outcome.notes().add("The data set no upper limit on the " + name + ".");
+            }
         }
-        if (Double.isInfinite(limits.high())) {
-            outcome.notes().add("The data set no upper limit on the " + name + ".");
-        }
+        return data;
     }
-    return data;
-}
 
     private static String text(LawFit fit, boolean named) {
         String law = fit.kind()

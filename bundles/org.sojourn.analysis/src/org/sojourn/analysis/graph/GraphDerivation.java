@@ -58,7 +58,12 @@ final class GraphDerivation {
         return new Derivation(
                 derivation.graph.name(),
                 derivation.sections,
-                new Program(subject.parameters().formulas(), process, derivation.closedForm, false));
+                new Program(
+                        subject.parameters().formulas(),
+                        process,
+                        derivation.closedForm,
+                        derivation.closedForm.stream().map(Equation::left).toList(),
+                        false));
     }
 
     private Program.Process markov(boolean solved, String state, Progress progress) {
@@ -119,7 +124,8 @@ final class GraphDerivation {
                                 arc.from(),
                                 arc.to(),
                                 LawFormulas.of(arc.law()),
-                                arc.weight().formula(Formula.ONE)))
+                                arc.weight().formula(Formula.ONE),
+                                arc.weight().isGiven()))
                         .toList(),
                 letters);
     }

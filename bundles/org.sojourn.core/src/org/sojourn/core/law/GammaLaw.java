@@ -7,7 +7,6 @@ import org.sojourn.core.simulation.Randomness;
 /** The gamma law, and with a whole shape the Erlang law. */
 record GammaLaw(double shape, double scale, double logGamma) implements TimeLaw {
 
-
     GammaLaw(double shape, double scale) {
         this(shape, scale, Gamma.logGamma(shape));
         if (shape > LawKind.LARGEST_GAMMA_SHAPE) {

@@ -20,9 +20,9 @@ public enum LawKind {
     UNIFORM("Uniform", "from", "to");
 
     /** Above this, rounding in shape·ln(t) would cost the gamma law's distribution function its ninth digit. */
-public static final double LARGEST_GAMMA_SHAPE = 1e5;
+    public static final double LARGEST_GAMMA_SHAPE = 1e5;
 
-private final String title;
+    private final String title;
     private final List<String> argumentNames;
 
     LawKind(String title, String... argumentNames) {

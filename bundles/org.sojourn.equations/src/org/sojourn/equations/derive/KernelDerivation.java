@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -22,6 +23,7 @@ import org.sojourn.equations.Equation;
 import org.sojourn.equations.Formula;
 import org.sojourn.equations.Functions;
 import org.sojourn.equations.Program;
+import org.sojourn.equations.Routines;
 import org.sojourn.equations.Section;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.Classes;
@@ -42,8 +44,9 @@ public final class KernelDerivation {
      * A transition.
      *
      * @param weight its share in a tie of fixed delays
+     * @param weighted false if the weight only stands in for a missing one
      */
-    public record Arc(int from, int to, LawFormulas law, Formula weight) {}
+    public record Arc(int from, int to, LawFormulas law, Formula weight, boolean weighted) {}
 
     public KernelDerivation(List<String> states, List<Formula> initial, List<Arc> arcs, Letters letters) {
         this.states = states;
@@ -142,14 +145,38 @@ public final class KernelDerivation {
                         equations));
     }
 
+    /** For code, which integrates each state's race numerically. */
     public Program.Process process() {
-        List<Equation> steps = new ArrayList<>(meanTimes());
-        steps.addAll(jumps());
-        steps.addAll(sojourns());
-        return new Program.Process(
-                steps,
-                embedded(false),
-                IntStream.range(0, states.size()).mapToObj(this::sojourn).toList());
+        Map<Integer, List<Arc>> exits = arcs.stream().collect(Collectors.groupingBy(Arc::from));
+        Map<Formula, Equation> definitions = new HashMap<>();
+        BiConsumer<Formula, Formula> define = (left, right) -> definitions.putIfAbsent(left, new Equation(left, right));
+        IntFunction<Formula> race = state -> Formula.symbol("race", states.get(state));
+        for (int state = 0; state < states.size(); state++) {
+            define.accept(
+                    race.apply(state),
+                    Routines.race(exits.getOrDefault(state, List.of()).stream()
+                            .map(arc -> arc.law.routine(arc.weighted ? List.of(arc.weight) : List.of()))
+                            .toList()));
+            define.accept(sojourn(state), Routines.meanStay(race.apply(state), List.of()));
+        }
+        for (List<Arc> parallel : pairs.values()) {
+            Arc arc = parallel.get(0);
+            List<Arc> row = exits.get(arc.from);
+            List<Integer> places = IntStream.range(0, row.size())
+                    .filter(k -> row.get(k).to == arc.to)
+                    .boxed()
+                    .toList();
+            define.accept(symbol("P", arc), Routines.chance(race.apply(arc.from), places));
+            define.accept(symbol("m", arc), Routines.meanStay(race.apply(arc.from), places));
+        }
+        SymbolicChain chain = embedded(false);
+        List<Formula> holding =
+                IntStream.range(0, states.size()).mapToObj(this::sojourn).toList();
+        Set<Equation> steps = new LinkedHashSet<>();
+        Set<Formula> seen = new HashSet<>();
+        Stream.concat(chain.arcs().stream().map(SymbolicChain.Arc::rate), holding.stream())
+                .forEach(needed -> require(needed, definitions, seen, steps));
+        return new Program.Process(List.copyOf(steps), chain, holding);
     }
 
     /** Uses that each state's probabilities add up to 1, if that shortens the result without bringing in a subtraction. */

@@ -8,10 +8,12 @@ import static org.sojourn.equations.Formula.product;
 import static org.sojourn.equations.Formula.sum;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.sojourn.core.law.LawExpression;
 import org.sojourn.core.law.LawKind;
 import org.sojourn.equations.Formula;
 import org.sojourn.equations.Functions;
+import org.sojourn.equations.Routines;
 
 /** The functions of a law, written out in its arguments. */
 public record LawFormulas(LawKind kind, List<Formula> arguments) {
@@ -79,6 +81,19 @@ public record LawFormulas(LawKind kind, List<Formula> arguments) {
                     a(), product(b(), call(Functions.BELL, a().over(b()))).over(phi(a().over(b()))));
             case UNIFORM -> sum(a(), b()).over(TWO);
         };
+    }
+
+    /**
+     * The law as exported code builds it.
+     *
+     * @param weight of a fixed delay, if it has one
+     */
+    public Formula routine(List<Formula> weight) {
+        return Routines.law(
+                kind,
+                kind == LawKind.FIXED
+                        ? Stream.concat(arguments.stream(), weight.stream()).toList()
+                        : arguments);
     }
 
     /** Times that quadrature should close in on. */

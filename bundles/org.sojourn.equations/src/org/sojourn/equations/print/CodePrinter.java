@@ -19,6 +19,7 @@ import org.sojourn.core.SojournException;
 import org.sojourn.equations.Equation;
 import org.sojourn.equations.Formula;
 import org.sojourn.equations.Program;
+import org.sojourn.equations.Routines;
 
 /** What the printers of runnable code share: legal, distinct identifiers for whatever the user has named. */
 abstract class CodePrinter extends TextPrinter {
@@ -31,6 +32,8 @@ abstract class CodePrinter extends TextPrinter {
 
     CodePrinter(String reserved) {
         taken = new HashSet<>(List.of(reserved.split("\\s+")));
+        taken.addAll(Routines.NAMES);
+        taken.addAll(List.of("expm1", "log1p", "checked"));
     }
 
     /** A string literal. */
@@ -45,9 +48,9 @@ abstract class CodePrinter extends TextPrinter {
                 .collect(Collectors.joining());
     }
 
-    /** How the text format spells the left side, which is its key among the results. */
-    final String key(Equation equation) {
-        return quoted(new TextPrinter().print(equation.left()));
+    /** How the text format spells a result, which is its key. */
+    final String key(Formula result) {
+        return quoted(new TextPrinter().print(result));
     }
 
     @Override
@@ -98,8 +101,18 @@ abstract class CodePrinter extends TextPrinter {
         }
     }
 
-    /** A part of the exported code that does not depend on the model. */
-    static String resource(String name) {
+    /** The least size that a result may have. Sums of products of rates lose terms to underflow before they reach 0. */
+    static String least(Program program) {
+        Program.Process process = program.process();
+        return process != null && process.holding().isEmpty() ? "1e-280" : "0";
+    }
+
+    /** The code that does not depend on the model. */
+    static String prelude(String extension, String gap) {
+        return resource("prelude." + extension) + gap + resource("laws." + extension);
+    }
+
+    private static String resource(String name) {
         try (InputStream stream = CodePrinter.class.getResourceAsStream(name)) {
             return new String(Objects.requireNonNull(stream, name).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

@@ -52,7 +52,7 @@ public final class OctaveCode extends CodePrinter {
                         .collect(Collectors.joining());
         StringBuilder code = new StringBuilder("% A model exported by Sojourn: " + Texts.oneLine(title)
                 + "\n% Running this script defines its functions. They take parameters as pairs of name and value.\n1;\n\n"
-                + resource("prelude.m"));
+                + prelude("m", "\n"));
         Program.Process process = program.process();
         String steps = process == null ? "" : assignments(process.steps());
         if (process != null) {
@@ -85,11 +85,9 @@ public final class OctaveCode extends CodePrinter {
             function(
                     code,
                     "[values, names] = closed_form(" + (program.needsTime() ? "t, " : "") + "varargin)",
-                    "given = varargin;\n" + parameters + steps + assignments(program.closedForm()) + "values = "
-                            + vector(program.closedForm().stream()
-                                    .map(Equation::left)
-                                    .toList()) + ";\nnames = {"
-                            + program.closedForm().stream().map(this::key).collect(Collectors.joining(", ")) + "};\n");
+                    "given = varargin;\n" + parameters + steps + assignments(program.closedForm()) + "values = checked("
+                            + vector(program.results()) + ", " + least(program) + ");\nnames = {"
+                            + program.results().stream().map(this::key).collect(Collectors.joining(", ")) + "};\n");
         }
         return code + "\n[values, names] = "
                 + (process != null ? "steady_state()" : program.needsTime() ? "closed_form(1000)" : "closed_form()")
@@ -131,7 +129,7 @@ public final class OctaveCode extends CodePrinter {
     @Override
     String call(String function, List<Formula> arguments) {
         // Their min and max take just two arrays.
-        List<Formula> pair = arguments.size() > 2
+        List<Formula> pair = arguments.size() > 2 && function.matches("min|max")
                 ? List.of(arguments.get(0), new Formula.Call(function, arguments.subList(1, arguments.size())))
                 : arguments;
         return FUNCTIONS.getOrDefault(function, function) + "(" + list(pair, ", ") + ")";

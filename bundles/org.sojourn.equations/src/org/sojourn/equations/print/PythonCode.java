@@ -9,6 +9,7 @@ import org.sojourn.equations.Equation;
 import org.sojourn.equations.Formula;
 import org.sojourn.equations.Functions;
 import org.sojourn.equations.Program;
+import org.sojourn.equations.Routines;
 import org.sojourn.equations.derive.SymbolicChain;
 
 /** A Python module that needs only NumPy and SciPy. */
@@ -58,7 +59,7 @@ public final class PythonCode extends CodePrinter {
         String time = program.parameters().containsKey("t") ? "t, /, " : "t, ";
         StringBuilder code = new StringBuilder(
                 "\"\"\"A model exported by Sojourn. Every function takes parameters by keyword; the defaults are the model's.\"\"\"\n\n"
-                        + resource("prelude.py") + "\n\nTITLE = " + quoted(title) + "\n");
+                        + prelude("py", "\n\n") + "\n\nTITLE = " + quoted(title) + "\n");
         Program.Process process = program.process();
         String steps = process == null ? "" : assignments(process.steps());
         if (process != null) {
@@ -104,9 +105,10 @@ public final class PythonCode extends CodePrinter {
                     parameters
                             + steps
                             + assignments(program.closedForm())
-                            + program.closedForm().stream()
-                                    .map(equation -> "    " + key(equation) + ": " + print(equation.left()) + ",\n")
-                                    .collect(Collectors.joining("", "return {\n", "}\n")));
+                            + program.results().stream()
+                                    .map(result -> "    " + key(result) + ": " + print(result) + ",\n")
+                                    .collect(Collectors.joining(
+                                            "", "return _checked({\n", "}, " + least(program) + ")\n")));
         }
         return code + "\n\nif __name__ == \"__main__\":\n    for name, value in "
                 + (process != null ? "steady_state()" : program.needsTime() ? "closed_form(1000.0)" : "closed_form()")
@@ -118,7 +120,9 @@ public final class PythonCode extends CodePrinter {
     }
 
     private static void function(StringBuilder code, String signature, String summary, String body) {
-        code.append("\n\ndef " + signature + ":\n" + ("\"\"\"" + summary + "\"\"\"\n" + body).indent(4));
+        // Tails overflow and underflow on the way; it is the results that are checked.
+        code.append("\n\n@np.errstate(all=\"ignore\")\ndef " + signature + ":\n"
+                + ("\"\"\"" + summary + "\"\"\"\n" + body).indent(4));
     }
 
     @Override
@@ -141,7 +145,8 @@ public final class PythonCode extends CodePrinter {
 
     @Override
     String call(String function, List<Formula> arguments) {
-        return FUNCTIONS.getOrDefault(function, function) + "(" + list(arguments, ", ") + ")";
+        return FUNCTIONS.getOrDefault(function, Routines.NAMES.contains(function) ? "_" + function : function) + "("
+                + list(arguments, ", ") + ")";
     }
 
     @Override

@@ -38,13 +38,27 @@ function total = split_integral(f, stop, landmarks)
   around = scales(:) * [1 - near, 1, 1 + near];
   points = unique([0, stop, min([scales, stop]) * 2 .^ (-400:99), around(:)']);
   points = points(points <= stop & points < inf)';
-  offdiagonal = (1:19) ./ sqrt(4 * (1:19) .^ 2 - 1);
-  [vectors, nodes] = eig(diag(offdiagonal, 1) + diag(offdiagonal, -1));
+  [nodes, weights] = gauss_rule(20);
   widths = diff(points);
-  values = f(points(1:end - 1) + widths * (diag(nodes)' + 1) / 2);
-  % Far out in a tail, an overflow times an underflow stands for zero.
-  values(~isfinite(values)) = 0;
-  total = widths' * values * (vectors(1, :) .^ 2)';
+  total = all_finite(widths' * f(points(1:end - 1) + widths * nodes) * weights');
+end
+
+function [nodes, weights] = gauss_rule(n)
+  % On [0, 1], by the method of Golub and Welsch.
+  offdiagonal = (1:n - 1) ./ sqrt(4 * (1:n - 1) .^ 2 - 1);
+  [vectors, values] = eig(diag(offdiagonal, 1) + diag(offdiagonal, -1));
+  nodes = (diag(values)' + 1) / 2;
+  weights = vectors(1, :) .^ 2;
+end
+
+function values = all_finite(values)
+  require(isfinite(values) & isreal(values), 'a result has left the range of floating-point numbers');
+end
+
+function values = checked(values, least)
+  % Refuses what is undefined, and what is so small that terms of it may have underflowed.
+  require(~isnan(values) & isreal(values) & (values == 0 | abs(values) >= least), ...
+          'a result has left the range of floating-point numbers');
 end
 
 function x = stationary(a)
@@ -63,6 +77,8 @@ end
 
 function p = long_run(rates, holding, initial)
   % Each closed class's own long run, weighted by the chance of reaching it.
+  require(all_finite(rates) >= 0, 'a rate is negative');
+  require(all(initial >= 0) && abs(sum(initial) - 1) < 1e-9, 'the initial probabilities must add up to 1');
   n = size(rates, 1);
   reach = rates > 0 | eye(n);
   for k = 1:ceil(log2(n))
@@ -86,10 +102,12 @@ function p = long_run(rates, holding, initial)
       p(members) = sum(flow(end, members)) * time / sum(time);
     end
   end
+  p = all_finite(p);
 end
 
 function matrix = transition_matrix(rates, t)
   % exp(Qt) by squaring a short step. Nothing is subtracted, so stiff chains and small probabilities stay right.
+  require(all_finite(rates) >= 0 & t >= 0, 'a rate or the time is negative');
   n = size(rates, 1);
   fastest = max(sum(rates, 2));
   squarings = ceil(log2(max(fastest * t, n))) + 1;
@@ -104,4 +122,5 @@ function matrix = transition_matrix(rates, t)
     matrix = matrix ./ sum(matrix, 2);
     matrix = matrix * matrix;
   end
+  matrix = all_finite(matrix);
 end

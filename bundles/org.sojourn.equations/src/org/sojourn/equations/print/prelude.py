@@ -1,9 +1,10 @@
+import collections
 import functools
 import keyword
 import unicodedata
 
 import numpy as np
-from numpy import cos, exp, inf, log, sin, sqrt
+from numpy import cos, exp, expm1, inf, log, log1p, sin, sqrt
 from scipy import special as _special
 from scipy.sparse import csgraph as _csgraph
 
@@ -59,8 +60,21 @@ def _integral(function, end, landmarks):
     widths = np.diff(points)[:, None]
     with np.errstate(all="ignore"):
         values = function(points[:-1, None] + widths * (nodes + 1) / 2)
-    # Far out in a tail, an overflow times an underflow stands for zero.
-    return float(np.sum(np.where(np.isfinite(values), values, 0) * widths * weights / 2))
+    return float(_finite(np.sum(values * widths * weights / 2)))
+
+
+def _finite(values):
+    if not np.all(np.isfinite(values)):
+        raise ArithmeticError("a result has left the range of floating-point numbers")
+    return values
+
+
+def _checked(results, least):
+    """Refuses what is undefined, and what is so small that terms of it may have underflowed."""
+    for name, value in results.items():
+        if np.any(np.isnan(value) | (0 < abs(value)) & (abs(value) < least)):
+            raise ArithmeticError(name + " has left the range of floating-point numbers")
+    return results
 
 
 def _stationary(rates):
@@ -78,6 +92,8 @@ def _stationary(rates):
 
 def _long_run(rates, holding, initial):
     """Each closed class's own long run, weighted by the chance of reaching it."""
+    _require(_finite(rates) >= 0, "a rate is negative")
+    _require(np.all(initial >= 0) and abs(initial.sum() - 1) < 1e-9, "the initial probabilities must add up to 1")
     count, label = _csgraph.connected_components(rates > 0, connection="strong")
     closed = [c for c in range(count) if not rates[label == c][:, label != c].any()]
     flow = np.vstack([rates, initial])
@@ -89,11 +105,12 @@ def _long_run(rates, holding, initial):
     for members in (np.flatnonzero(label == c) for c in closed):
         time = _stationary(rates[np.ix_(members, members)]) * (holding[members] if len(members) > 1 else 1)
         p[members] = flow[-1, members].sum() * time / time.sum()
-    return p
+    return _finite(p)
 
 
 def _transition_matrix(rates, t):
     """exp(Qt) by squaring a short step. Nothing is subtracted, so stiff chains and small probabilities stay right."""
+    _require(np.all(_finite(rates) >= 0) and t >= 0, "a rate or the time is negative")
     size, fastest = len(rates), rates.sum(axis=1).max()
     if fastest * t == 0:
         return np.eye(size)
@@ -106,4 +123,4 @@ def _transition_matrix(rates, t):
     for _ in range(squarings):
         matrix /= matrix.sum(axis=1, keepdims=True)
         matrix = matrix @ matrix
-    return matrix
+    return _finite(matrix)

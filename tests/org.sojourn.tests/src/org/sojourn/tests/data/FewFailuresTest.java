@@ -50,21 +50,34 @@ class FewFailuresTest {
 
     /** For a given shape, the best scale to its power is the sum of all times to that power over the failures. */
     private static double shapeProfile(Lifetimes lives, double shape) {
-        double[] all = DoubleStream.concat(Arrays.stream(lives.failures()), Arrays.stream(lives.survivors())).toArray();
+        double[] all = DoubleStream.concat(Arrays.stream(lives.failures()), Arrays.stream(lives.survivors()))
+                .toArray();
         double longest = Arrays.stream(all).max().orElseThrow();
-        double total = Arrays.stream(all).map(time -> Math.pow(time / longest, shape)).sum();
+        double total =
+                Arrays.stream(all).map(time -> Math.pow(time / longest, shape)).sum();
         return Arrays.stream(lives.failures())
-                .map(time -> Math.log(shape / time) + shape * Math.log(time / longest) + Math.log(lives.failures().length / total) - 1)
+                .map(time -> Math.log(shape / time)
+                        + shape * Math.log(time / longest)
+                        + Math.log(lives.failures().length / total)
+                        - 1)
                 .sum();
     }
 
     /** For a given scale the log-likelihood is concave in the shape, so its slope is bisected. */
     private static double scaleProfile(Lifetimes lives, double scale) {
-        double[] failed = Arrays.stream(lives.failures()).map(time -> Math.log(time) - Math.log(scale)).toArray();
+        double[] failed = Arrays.stream(lives.failures())
+                .map(time -> Math.log(time) - Math.log(scale))
+                .toArray();
         int running = lives.survivors().length;
         double end = running == 0 ? 0 : Math.log(lives.survivors()[0]) - Math.log(scale);
-        double shape = Quantiles.first(k -> !(Arrays.stream(failed).map(z -> 1 / k + z - z * Math.exp(k * z)).sum() > running * end * Math.exp(k * end)));
-        return Arrays.stream(failed).map(z -> Math.log(shape) - Math.log(scale) + (shape - 1) * z - Math.exp(shape * z)).sum() - running * Math.exp(shape * end);
+        double shape = Quantiles.first(k -> !(Arrays.stream(failed)
+                        .map(z -> 1 / k + z - z * Math.exp(k * z))
+                        .sum()
+                > running * end * Math.exp(k * end)));
+        return Arrays.stream(failed)
+                        .map(z -> Math.log(shape) - Math.log(scale) + (shape - 1) * z - Math.exp(shape * z))
+                        .sum()
+                - running * Math.exp(shape * end);
     }
 
     private static Stream<Arguments> designs() {
@@ -83,7 +96,8 @@ class FewFailuresTest {
             double top = shapeProfile(lives, fit.arguments()[0]);
             double floor = top - LawFit.criticalValue(failures) / 2;
             assertEquals(top, fit.logLikelihood(), 1e-8);
-            DoubleStream.of(0.9999, 1.0001).forEach(factor -> assertTrue(shapeProfile(lives, factor * fit.arguments()[0]) < top));
+            DoubleStream.of(0.9999, 1.0001)
+                    .forEach(factor -> assertTrue(shapeProfile(lives, factor * fit.arguments()[0]) < top));
             List<Limits> limits = fit.limits();
             assertEquals(floor, shapeProfile(lives, limits.get(0).low()), 1e-6);
             assertEquals(floor, shapeProfile(lives, limits.get(0).high()), 1e-6);
@@ -105,7 +119,9 @@ class FewFailuresTest {
         double[] hits = new double[2];
         for (int run = 0; run < runs; run++) {
             double shape = SHAPES[run % SHAPES.length];
-            List<Limits> limits = LawFit.of(LawKind.WEIBULL, sample(new Randomness(run), shape, failures, survivors), Progress.NONE).limits();
+            List<Limits> limits = LawFit.of(
+                            LawKind.WEIBULL, sample(new Randomness(run), shape, failures, survivors), Progress.NONE)
+                    .limits();
             hits[0] += limits.get(0).covers(shape) ? 1.0 / runs : 0;
             hits[1] += limits.get(1).covers(1000) ? 1.0 / runs : 0;
         }
@@ -136,10 +152,19 @@ class FewFailuresTest {
                 x[0] = kind == LawKind.DN || kind == LawKind.DM ? fit.arguments()[0] * Math.exp(shift) : x[0];
                 x[1] *= Math.exp(Math.sinh((cell % 81 - 40) / 8.0) / 4);
                 TimeLaw law = TimeLaw.of(kind, x);
-                double value = Arrays.stream(lives.failures()).map(law::logDensity).sum() + Arrays.stream(lives.survivors()).limit(1).map(law::logSurvival).sum() * lives.survivors().length;
+                double value =
+                        Arrays.stream(lives.failures()).map(law::logDensity).sum()
+                                + Arrays.stream(lives.survivors())
+                                                .limit(1)
+                                                .map(law::logSurvival)
+                                                .sum()
+                                        * lives.survivors().length;
                 String place = seed + ": " + Arrays.toString(x) + " against " + limits;
                 assertFalse(value > fit.logLikelihood() + 1e-6, place);
-                assertTrue(!(value > fit.logLikelihood() - LawFit.criticalValue(failures) / 2 + 1e-6) || limits.get(0).covers(x[0]) && limits.get(1).covers(x[1]), place);
+                assertTrue(
+                        !(value > fit.logLikelihood() - LawFit.criticalValue(failures) / 2 + 1e-6)
+                                || limits.get(0).covers(x[0]) && limits.get(1).covers(x[1]),
+                        place);
             }
         }
         assertTrue(fitted >= 15, "only " + fitted + " samples were fitted");
@@ -155,13 +180,18 @@ class FewFailuresTest {
         LawFit fit = LawFit.of(LawKind.WEIBULL, lives, Progress.NONE);
         double top = shapeProfile(lives, fit.arguments()[0]);
         assertEquals(top, fit.logLikelihood(), 1e-7);
-        DoubleStream.of(1 - 2e-6, 1 + 2e-6).forEach(factor -> assertTrue(shapeProfile(lives, factor * fit.arguments()[0]) < top));
-        assertEquals(top - LawFit.criticalValue(5000) / 2, shapeProfile(lives, fit.limits().get(0).low()), 2e-3);
+        DoubleStream.of(1 - 2e-6, 1 + 2e-6)
+                .forEach(factor -> assertTrue(shapeProfile(lives, factor * fit.arguments()[0]) < top));
+        assertEquals(
+                top - LawFit.criticalValue(5000) / 2,
+                shapeProfile(lives, fit.limits().get(0).low()),
+                2e-3);
     }
 
     @Test
     void twoFailuresProveNoWearOut() {
-        Path file = Scratch.csv("hours,failed", "620,1", "1140,1", "900,0", "1300,0", "1300,0", "1500,0", "1800,0", "2000,0");
+        Path file = Scratch.csv(
+                "hours,failed", "620,1", "1140,1", "900,0", "1300,0", "1300,0", "1500,0", "1800,0", "2000,0");
         assertEquals(0.0598, Cli.json("fit", file, "--law", "weibull").number("limits.shape.low"), 5e-5);
         assertEquals(23.8, Cli.json("fit", file, "--law", "lognormal").number("limits.sigma.high"), 0.05);
     }
