@@ -150,7 +150,7 @@ abstract class BaseCommand implements Callable<Integer> {
             model.getDiagrams().stream()
                     .filter(diagram -> !Fingerprint.isCurrent(diagram))
                     .forEach(diagram -> Exports.bringUpToDate(diagram, this::warn, progress()));
-            write(target, StudyFiles.toBytes(model));
+            write(target, StudyFiles.contentOf(model, target));
         }
         return print(outcome);
     }

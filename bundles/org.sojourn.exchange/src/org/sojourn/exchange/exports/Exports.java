@@ -89,7 +89,7 @@ public final class Exports {
         return Map.of(
                 file,
                 extension.equals(StudyFiles.EXTENSION)
-                        ? StudyFiles.toBytes(Ids.studyOf(diagram))
+                        ? StudyFiles.contentOf(Ids.studyOf(diagram), file)
                         : Pictures.of(Drawings.of(diagram, captions), extension));
     }
 

@@ -32,6 +32,7 @@ public final class Fingerprint {
             "importance",
             "origin",
             "notes",
+            "warnings",
             "shown");
 
     private Fingerprint() {}

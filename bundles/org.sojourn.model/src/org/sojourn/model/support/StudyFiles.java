@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,9 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
@@ -29,6 +31,7 @@ import org.sojourn.core.Instances;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.model.BlockStructure;
+import org.sojourn.model.DataStudy;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.SampledAnalysis;
@@ -47,14 +50,19 @@ public final class StudyFiles {
 
     /** @throws SojournException with the file and the line, if it is not a whole model of a known version */
     public static Study load(Path file) {
-        XmlScreening.checkSize(file);
-        return load(AtomicFiles.read(file), file.toString());
+        XmlScreening.checkSize(file.toFile().length(), file.toString());
+        Study study = load(AtomicFiles.read(file), file.toString());
+        ChainLinks.makeAbsolute(study, file);
+        return study;
     }
 
     /** @param name what to call the content in messages */
     public static Study load(byte[] content, String name) {
-        XmlScreening.check(content, name);
+        int version = XmlScreening.check(content, name);
         XMIResourceImpl resource = newResource();
+        ResourceSet resources = new ResourceSetImpl();
+        resources.getPackageRegistry().put(Formats.namespace(version), SojournPackage.eINSTANCE);
+        resources.getResources().add(resource);
         try {
             resource.load(
                     new ByteArrayInputStream(content),
@@ -85,18 +93,51 @@ public final class StudyFiles {
                                 : "refers to something that is not beside it"));
             }
         }
+        Formats.upgrade(study, version);
         return study;
     }
 
     /** Saves atomically. The model need not be valid. */
     public static void save(Study study, Path file) {
-        AtomicFiles.write(file, toBytes(study));
+        AtomicFiles.write(file, contentOf(study, file));
+    }
+
+    /**
+     * What to write to that file. It has been read back, so that a save never replaces a model by one that does not open.
+     *
+     * @throws SojournException if it would not open
+     */
+    public static byte[] contentOf(Study study, Path file) {
+        Study copy = EcoreUtil.copy(study);
+        ChainLinks.makeRelative(copy, file);
+        byte[] content = write(copy);
+        try {
+            XmlScreening.checkSize(content.length, "the model is too large");
+            load(content, "the model");
+        } catch (SojournException e) {
+            throw new SojournException(
+                    file + ": cannot be written, since it would not open again: " + e.getMessage()
+                            + largestData(study, content.length),
+                    e);
+        }
+        return content;
+    }
+
+    private static String largestData(Study study, int total) {
+        return Instances.of(DataStudy.class, Ids.elements(study)).stream()
+                .max(Comparator.comparingInt(data -> data.getTimeData().length()))
+                .filter(data -> data.getTimeData().length() > total / 10)
+                .map(data -> "; the study " + data.getName() + " holds the most data")
+                .orElse("");
     }
 
     /** UTF-8 with one element per line and LF line ends, so that a small edit is a small diff on every system. */
     public static byte[] toBytes(Study study) {
+        return write(EcoreUtil.copy(study));
+    }
+
+    private static byte[] write(Study copy) {
         XMIResourceImpl resource = newResource();
-        Study copy = EcoreUtil.copy(study);
         copy.eAllContents().forEachRemaining(StudyFiles::dropUnwritable);
         dropUnwritable(copy);
         resource.getContents().add(copy);
@@ -120,6 +161,10 @@ public final class StudyFiles {
 
     /** Whether what the element refers to is where the editor would have put it. */
     private static boolean isAttached(Element element) {
+        if (element.eCrossReferences().stream()
+                .anyMatch(other -> EcoreUtil.getRootContainer(other) != Ids.studyOf(element))) {
+            return false;
+        }
         if (element instanceof Transition link) {
             return isBeside(link.getSource(), link) && isBeside(link.getTarget(), link);
         }
@@ -141,7 +186,7 @@ public final class StudyFiles {
     }
 
     private static XMIResourceImpl newResource() {
-        EPackage.Registry.INSTANCE.put(SojournPackage.eNS_URI, SojournPackage.eINSTANCE);
+
         XMIResourceImpl resource = new XMIResourceImpl(org.eclipse.emf.common.util.URI.createURI("study." + EXTENSION));
         resource.setIntrinsicIDToEObjectMap(new HashMap<>());
         return resource;

@@ -2,17 +2,21 @@ package org.sojourn.model.support;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.core.Instances;
 import org.sojourn.core.SojournException;
 import org.sojourn.model.SojournPackage;
 import org.xml.sax.Attributes;
@@ -26,9 +30,9 @@ import org.xml.sax.ext.DefaultHandler2;
  * else (a DTD, a foreign namespace, a link), and gives plain messages for files that are damaged or not ours.
  */
 final class XmlScreening extends DefaultHandler2 {
-    private static final String NAMESPACE_STEM = "urn:sojourn:model:";
-    private static final Set<String> NAMESPACES =
-            Set.of(SojournPackage.eNS_URI, "http://www.omg.org/XMI", "http://www.w3.org/2001/XMLSchema-instance");
+
+    private static final String INSTANCE = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
+    private static final Set<String> NAMESPACES = Set.of("http://www.omg.org/XMI", INSTANCE);
     private static final int MAX_MEGABYTES = 100;
     private static final int MAX_DEPTH = 200;
 
@@ -36,13 +40,13 @@ final class XmlScreening extends DefaultHandler2 {
     private final List<String> declared = new ArrayList<>();
     private @Nullable Locator locator;
     private int depth;
-    private boolean started;
+    private int version;
 
     private XmlScreening() {}
 
-    static void checkSize(Path file) {
-        if (file.toFile().length() > MAX_MEGABYTES * 1_000_000L) {
-            throw new SojournException(file + ": a model file may have at most " + MAX_MEGABYTES + " MB");
+    static void checkSize(long bytes, String name) {
+        if (bytes > MAX_MEGABYTES * 1_000_000L) {
+            throw new SojournException(name + ": a model file may have at most " + MAX_MEGABYTES + " MB");
         }
     }
 
@@ -56,13 +60,15 @@ final class XmlScreening extends DefaultHandler2 {
         return parser;
     }
 
-    static void check(byte[] content, String name) {
+    /** Returns the file's format version. */
+    static int check(byte[] content, String name) {
         XmlScreening screening = new XmlScreening();
         try {
             SAXParser parser = newParser(SAXParserFactory.newDefaultNSInstance());
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", screening);
 
             parser.parse(new ByteArrayInputStream(content), screening);
+            return screening.version;
         } catch (SojournException e) {
             throw new SojournException(name + screening.place() + ": " + e.getMessage(), e);
         } catch (SAXException | IOException | ParserConfigurationException e) {
@@ -74,7 +80,7 @@ final class XmlScreening extends DefaultHandler2 {
                             ? name + ": the file is empty"
                             : name
                                     + place
-                                    + (screening.started
+                                    + (screening.version > 0
                                             ? ": the file is cut short or damaged here"
                                             : ": this is not a Sojourn model, or its start is damaged"),
                     e);
@@ -101,16 +107,14 @@ final class XmlScreening extends DefaultHandler2 {
     @Override
     @NonNullByDefault({})
     public void startElement(String uri, String localName, String qualifiedName, Attributes attributes) {
-        if (!started && !(uri.equals(SojournPackage.eNS_URI) && localName.equals("Study"))) {
-            throw new SojournException(
-                    uri.startsWith(NAMESPACE_STEM) && !uri.equals(SojournPackage.eNS_URI)
-                            ? "the file has format version " + uri.substring(NAMESPACE_STEM.length())
-                                    + ", which needs a newer Sojourn"
-                            : "this is not a Sojourn model: it starts with <" + qualifiedName + ">");
+        if (version == 0) {
+            version = Formats.versionOf(uri).orElse(0);
+            if (version == 0 || !localName.equals("Study")) {
+                throw new SojournException("this is not a Sojourn model: it starts with <" + qualifiedName + ">");
+            }
         }
-        started = true;
         for (String namespace : declared) {
-            if (!NAMESPACES.contains(namespace)) {
+            if (!NAMESPACES.contains(namespace) && !namespace.equals(Formats.namespace(version))) {
                 throw new SojournException("the namespace '" + namespace + "' does not belong in a model");
             }
         }
@@ -120,7 +124,7 @@ final class XmlScreening extends DefaultHandler2 {
         }
         for (int i = 0; i < attributes.getLength(); i++) {
             String name = attributes.getLocalName(i);
-            if (name.equals("href") || name.endsWith("chemaLocation")) {
+            if (name.equals("href") || name.endsWith("chemaLocation") || isLink(localName, name, attributes, i)) {
                 throw new SojournException("a model may not refer to other files");
             }
             if (name.equals("nil")) {
@@ -139,6 +143,22 @@ final class XmlScreening extends DefaultHandler2 {
     @NonNullByDefault({})
     public void endElement(String uri, String localName, String qualifiedName) {
         depth--;
+    }
+
+    /** EMF takes "file#id" in a reference for an element of another file. */
+    private static boolean isLink(String element, String name, Attributes attributes, int index) {
+        if (!attributes.getValue(index).matches("(?s).*\\S#.*")) {
+            return false;
+        }
+        String type =
+                Objects.toString(attributes.getValue(INSTANCE, "type"), "").replaceFirst(".*:", "");
+        return Instances.of(EClass.class, SojournPackage.eINSTANCE.getEClassifiers()).stream()
+                .flatMap(owner -> type.isEmpty()
+                        ? owner.getEAllContainments().stream()
+                                .filter(slot -> slot.getName().equals(element))
+                                .map(EReference::getEReferenceType)
+                        : Stream.of(owner).filter(named -> named.getName().equals(type)))
+                .anyMatch(kind -> kind.getEStructuralFeature(name) instanceof EReference);
     }
 
     private String place() {

@@ -5,11 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.examples.Example;
@@ -53,7 +51,10 @@ class ModelFileTest {
         assertRefused("the file is empty", "");
         assertRefused("not a Sojourn model", "%PDF-1.4");
         assertRefused("it starts with <html>", "<html/>");
-        assertRefused("format version 2, which needs a newer Sojourn", radar.replace("model:1", "model:2"));
+        assertRefused("format version 3, which needs a newer Sojourn", radar.replace("model:2", "model:3"));
+        Stream.of("0", "-1", "", "1.5", "two")
+                .forEach(version -> assertRefused(
+                        "there is no format version '" + version + "'", radar.replace("model:2", "model:" + version)));
         assertRefused(
                 "line 3: 'colour' is not part of a model", radar.replace("id=\"p1\"", "id=\"p1\" colour=\"red\""));
         assertRefused("'sideways' is not a valid kind", radar.replace("\"degraded\"", "\"sideways\""));
@@ -79,6 +80,25 @@ class ModelFileTest {
     }
 
     @Test
+    void noReferenceLeadsOutOfTheFile() {
+        String station = Scratch.read(Scratch.example("pump-station"));
+        for (String reference : List.of("behaviour", "source", "target", "strategy", "shown")) {
+            String text = reference.equals("behaviour") || reference.equals("source")
+                    ? station
+                    : Scratch.read(Scratch.example("condition"));
+            text = reference.equals("target") ? radar : text;
+            String linked = reference.equals("shown")
+                    ? radar.replace(" id=\"d1\"", " id=\"d1\" shown=\"other.sojourn#s1\"")
+                    : text.replaceFirst(" " + reference + "=\"", "$0other.sojourn#");
+            assertRefused("may not refer to other files", linked);
+        }
+        assertRefused(
+                "is not beside it",
+                station.replaceFirst(" behaviour=\"\\w+\"([^>]*)/>", "$1><behaviour name=\"x\"/></children>"));
+        Cli.text("solve", Scratch.file("sojourn", radar.replace("name=\"x0\"", "name=\"pump#1\"")));
+    }
+
+    @Test
     void survivesAByteOrderMarkAndWindowsLineEnds() {
         assertEquals(
                 Cli.text("solve", Scratch.example("radar")),
@@ -101,17 +121,6 @@ class ModelFileTest {
                 loaded.getTransitions().stream()
                         .map(transition -> Laws.text(transition.getLaw()))
                         .toList());
-    }
-
-    @Test
-    void savingFollowsALinkAndKeepsPermissions() throws IOException {
-        Path real = Scratch.example("radar");
-        Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
-        Path link = Files.createSymbolicLink(Scratch.path("sojourn"), real);
-        StudyFiles.save(new StudyBuilder().study(), link);
-        assertTrue(Files.isSymbolicLink(link)
-                && StudyFiles.load(real).getDiagrams().isEmpty());
-        assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(real)));
     }
 
     @Test

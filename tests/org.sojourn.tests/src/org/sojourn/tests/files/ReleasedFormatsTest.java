@@ -13,6 +13,7 @@ import org.sojourn.analysis.Request;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.core.Progress;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.SojournPackage;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.StudyFiles;
 import org.sojourn.tests.Scratch;
@@ -32,7 +33,9 @@ class ReleasedFormatsTest {
     void version1OpensWhole(String name) {
         Path file = Scratch.PROJECT.resolve("tests/fixtures/format-1/" + name + ".sojourn");
         Study study = StudyFiles.load(file);
-        assertEquals(Scratch.read(file), new String(StudyFiles.toBytes(study), StandardCharsets.UTF_8));
+        assertEquals(
+                Scratch.read(file).replace("urn:sojourn:model:1", SojournPackage.eNS_URI),
+                new String(StudyFiles.toBytes(study), StandardCharsets.UTF_8));
         for (Diagram diagram : study.getDiagrams()) {
             Map<String, Double> stored = figures(diagram);
             Analyses.solve(diagram, Request.FIGURES, Progress.NONE);
