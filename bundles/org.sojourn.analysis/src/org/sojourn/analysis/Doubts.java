@@ -9,13 +9,15 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.core.Numbers;
+import org.sojourn.model.DataStudy;
 import org.sojourn.model.Element;
 import org.sojourn.model.ExponentialLaw;
 import org.sojourn.model.Range;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.edit.ParameterUses;
+import org.sojourn.model.support.Ids;
 
-/** Warnings for texts that are valid, but may well have been meant otherwise. */
+/** Warnings for input that is valid, but may well have been meant otherwise: typed texts, and the files that were read. */
 public final class Doubts {
     private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9][0-9]{0,2},[0-9]{3}");
     private static final Pattern TWO_NUMBERS = Pattern.compile("[1-9][0-9]*,[0-9]+");
@@ -33,6 +35,16 @@ public final class Doubts {
                                 Place.of(ownerOf(object)).field(Fields.title(attribute), text), message));
             }
         });
+        for (Element element : Ids.elements(root)) {
+            // Field data bear on the diagram's own figures only once their result has been applied.
+            if (element == root
+                    || !(element instanceof DataStudy data)
+                    || data.getTarget() != null && !data.getTarget().getOrigin().isEmpty()) {
+                element.getWarnings()
+                        .forEach(warning ->
+                                problems.warning(new Place(element.getId(), warning.getSource()), warning.getText()));
+            }
+        }
         return problems.list();
     }
 

@@ -58,12 +58,53 @@ public final class Circuit {
             // A part always has this gate, since an allocation may change its number of copies.
             partOutputs.put(node.part(), add(new Gate.Copies(node, used(node, add(new Gate.Leaf(node))))));
         } else {
-            int inner = node.wires() == null && node.children().stream().allMatch(sharing::isModule)
-                    ? vote(node, node.need(), node.children())
-                    : new Entangled().compile(node);
+            int inner = inside(node);
             outputs.put(node, used(node, node.copies() == 1 ? inner : add(new Gate.Copies(node, inner))));
         }
         return output(node).getAsInt();
+    }
+
+    /** One copy of a group, before its use and gain. */
+    private int inside(Node group) {
+        if (group.countsCopies()) {
+            return add(new Gate.Vote(
+                    group,
+                    group.need(),
+                    group.children().stream().flatMapToInt(this::members).toArray()));
+        }
+        return group.wires() == null && group.children().stream().allMatch(sharing::isModule)
+                ? vote(group, group.need(), group.children())
+                : new Entangled().compile(group);
+    }
+
+    /** The gate of one copy, once for each. The inputs of a vote are independent even where they are the same gate. */
+    private IntStream members(Node child) {
+        if (!sharing.isModule(child)
+                || !child.isPart() && child.copies() > 1 && (child.use() != 1 || child.gain() != 0)) {
+            throw copiesCannotVote();
+        }
+        Node single = new Node(
+                child.id(),
+                child.name(),
+                child.part(),
+                child.need(),
+                child.use(),
+                child.gain(),
+                1,
+                child.children(),
+                child.wires());
+        int gate = used(single, child.isPart() ? add(new Gate.Leaf(single)) : inside(child));
+        if (child.isPart()) {
+            partOutputs.put(child.part(), gate);
+        } else {
+            outputs.put(child, gate);
+        }
+        return IntStream.range(0, child.copies()).map(copy -> gate);
+    }
+
+    private static SojournException copiesCannotVote() {
+        return new SojournException(
+                "copies count as members of a k-of-n group only if it shares no part, and no copied group in it has a use or a gain; draw each member by itself");
     }
 
     private int vote(Node node, int need, List<Node> modules) {
@@ -117,6 +158,9 @@ public final class Circuit {
         }
 
         private int inside(Node group, List<Sharing.Copy> within) {
+            if (group.countsCopies()) {
+                throw copiesCannotVote();
+            }
             List<Wiring.Wire> wires = group.wires();
             if (wires != null) {
                 return network(group, wires, within);

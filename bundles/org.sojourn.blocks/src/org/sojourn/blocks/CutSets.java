@@ -53,9 +53,7 @@ public record CutSets(double count, List<Cut> first) {
                                                 .mapToObj(copy -> one.labelled("/" + copy))
                                                 .toList());
             } else if (gate instanceof Gate.Vote vote) {
-                family = failing(
-                        vote.inputs().length - vote.need() + 1,
-                        Arrays.stream(vote.inputs()).mapToObj(families::get).toList());
+                family = failing(vote.inputs().length - vote.need() + 1, members(vote.inputs(), families));
             } else {
                 family = entangled((Gate.Decision) gate, families);
             }
@@ -65,6 +63,17 @@ public record CutSets(double count, List<Cut> first) {
             families.add(family.get());
         }
         return Optional.of(families.get(families.size() - 1));
+    }
+
+    /** Copies that are members of a vote repeat one input, and are told apart by their numbers. */
+    private static List<CutSets> members(int[] inputs, List<CutSets> families) {
+        List<CutSets> members = new ArrayList<>();
+        for (int i = 0, copy = 0; i < inputs.length; i++) {
+            copy = i > 0 && inputs[i - 1] == inputs[i] ? copy + 1 : 1;
+            boolean repeated = copy > 1 || i + 1 < inputs.length && inputs[i + 1] == inputs[i];
+            members.add(families.get(inputs[i]).labelled(repeated ? "/" + copy : ""));
+        }
+        return members;
     }
 
     /** The ways for exactly so many of the independent inputs to fail. */

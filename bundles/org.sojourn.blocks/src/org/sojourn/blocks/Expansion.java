@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.SojournException;
 
@@ -78,7 +79,13 @@ public record Expansion(Element root, int[] parts) {
                                 -1,
                                 node.need(),
                                 node.children().stream()
-                                        .map(child -> expand(child, Sharing.inside(within, node, copy), sharing, units))
+                                        .flatMap(child -> {
+                                            Element member =
+                                                    expand(child, Sharing.inside(within, node, copy), sharing, units);
+                                            return node.countsCopies() && child.copies() > 1
+                                                    ? member.children.stream()
+                                                    : Stream.of(member);
+                                        })
                                         .toList(),
                                 node.wires()))
                 .toList();

@@ -12,6 +12,10 @@ import org.sojourn.core.SojournException;
 
 /** Integrates a falling reliability curve over all time. */
 public final class MeanLife {
+    /** A curve is not followed beyond this time. */
+    public static final double LONGEST = 1e290;
+
+    private static final double TOLERANCE = 1e-12;
     private static final int ORDER = 16;
     private static final int MAX_ROUNDS = 70;
     private static final int MAX_PANELS = 5000;
@@ -27,22 +31,33 @@ public final class MeanLife {
      *
      * @param curve the reliability at many ascending times at once; it must tend to zero
      * @param scale a time at which the curve has begun to fall
-     * @param noise the absolute error of the curve's values
      */
-    public static double of(UnaryOperator<double[]> curve, double scale, double noise, Progress progress) {
-        double tolerance = Math.max(1e-12, noise);
+    public static double of(UnaryOperator<double[]> curve, double scale, Progress progress) {
         List<Panel> panels = new ArrayList<>(integrate(curve, List.of(new double[] {0, scale})));
-        for (double end = scale; ; end *= 4) {
+        for (double end = scale;
+                curve.apply(new double[] {end})[0] * end > 1e-3 * TOLERANCE * total(panels);
+                end *= 4) {
             progress.report(0);
-            double value = curve.apply(new double[] {end})[0];
-            if (value <= noise || value * end <= 1e-3 * tolerance * total(panels)) {
-                break;
-            }
-            if (end > 1e290) {
+            if (end > LONGEST) {
                 throw new SojournException("the reliability falls too slowly for its integral to be found");
             }
             panels.addAll(integrate(curve, List.of(new double[] {end, 4 * end})));
         }
+        return refined(curve, panels, TOLERANCE, progress);
+    }
+
+    /** The same up to a time, for a curve whose values are only good to a tolerance. */
+    public static double upTo(
+            UnaryOperator<double[]> curve, double scale, double end, double tolerance, Progress progress) {
+        List<Panel> panels = new ArrayList<>();
+        for (double from = 0, to = Math.min(scale, end); from < end; from = to, to = Math.min(4 * to, end)) {
+            panels.addAll(integrate(curve, List.of(new double[] {from, to})));
+        }
+        return refined(curve, panels, tolerance, progress);
+    }
+
+    private static double refined(
+            UnaryOperator<double[]> curve, List<Panel> panels, double tolerance, Progress progress) {
         for (int round = 0; round < MAX_ROUNDS && panels.size() < MAX_PANELS; round++) {
             progress.report(round / (double) MAX_ROUNDS);
             double allowed = tolerance * total(panels);

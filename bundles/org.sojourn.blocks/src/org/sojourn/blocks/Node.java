@@ -35,6 +35,11 @@ public record Node(
         return !isPart() && wires == null && need == 1;
     }
 
+    /** Whether it is a vote that needs more than it has children, so that each of their copies is a member. */
+    public boolean countsCopies() {
+        return wires == null && need > children.size();
+    }
+
     /** Whether it is just what its children, or its part, make it. */
     public boolean isPlain() {
         return use == 1 && gain == 0 && copies == 1;

@@ -27,6 +27,23 @@ public final class Sharing {
         return encloses(node, node);
     }
 
+    /** Per part, how many physical units there are of it: its own copies, in each copy of the groups that hold all its places. */
+    public double[] units(Node root, int parts) {
+        double[] units = new double[parts];
+        count(root, List.of(), units);
+        return units;
+    }
+
+    private void count(Node node, List<Copy> within, double[] units) {
+        if (node.isPart()) {
+            units[node.part()] = within.stream()
+                    .filter(copy -> encloses(copy.group, node))
+                    .mapToDouble(copy -> copy.group.copies())
+                    .reduce(node.copies(), (a, b) -> a * b);
+        }
+        node.children().forEach(child -> count(child, inside(within, node, 1), units));
+    }
+
     /** Whether every place of the inner node's parts lies within the outer one. */
     boolean encloses(Node outer, Node inner) {
         return spans.get(inner)[2] >= spans.get(outer)[0] && spans.get(inner)[3] <= spans.get(outer)[1];

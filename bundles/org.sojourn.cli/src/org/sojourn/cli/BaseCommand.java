@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,7 +41,7 @@ import picocli.CommandLine.Spec;
 abstract class BaseCommand implements Callable<Integer> {
     private static final long QUIET_NANOSECONDS = 3_000_000_000L;
 
-    private final Set<String> warned = new HashSet<>();
+    private final Set<String> warned = new LinkedHashSet<>();
 
     @Spec
     CommandSpec spec = CommandSpec.create();
@@ -106,6 +106,7 @@ abstract class BaseCommand implements Callable<Integer> {
         }
     }
 
+    /** For what is doubtful in the options or the files; the result will carry it too. */
     void warn(String warning) {
         if (warned.add(warning)) {
             tell("warning: " + warning);
@@ -135,7 +136,7 @@ abstract class BaseCommand implements Callable<Integer> {
 
     /** Runs a study of a model, and carries out --apply. */
     int run(Analysis study) {
-        Doubts.in(study).forEach(doubt -> warn(doubt.text()));
+
         Outcome outcome = Analyses.run(study, progress());
         Study model = Ids.studyOf(study);
         Path target = applied;
@@ -164,6 +165,8 @@ abstract class BaseCommand implements Callable<Integer> {
     int print(Outcome outcome) {
         Path file = output;
         Path chart = chartFile;
+        outcome.warnings().forEach(this::warn);
+        outcome.warnings().addAll(warned);
         outcome.notes().forEach(note -> tell("note: " + note));
         if (chart != null) {
             if (chartNumber < 1 || chartNumber > outcome.charts().size()) {

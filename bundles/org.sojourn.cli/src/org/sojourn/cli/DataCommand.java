@@ -7,6 +7,7 @@ import org.sojourn.analysis.data.DataStudies;
 import org.sojourn.analysis.data.FieldData;
 import org.sojourn.analysis.run.Overrides;
 import org.sojourn.exchange.imports.FieldTables;
+import org.sojourn.exchange.imports.ReadingLog;
 import org.sojourn.model.DataMethod;
 import org.sojourn.model.DataStudy;
 import org.sojourn.model.Diagram;
@@ -53,13 +54,14 @@ abstract class DataCommand extends FileCommand {
             DataStudy study = SojournFactory.eINSTANCE.createDataStudy();
             study.setMethod(method);
             configure(study);
-            FieldData data = FieldTables.read(file, method, readOptions(), this::warn);
-            return print(DataStudies.analyse(
-                            unit.isEmpty() ? data : FieldTables.converted(data, unit, this::warn),
+            ReadingLog log = new ReadingLog(file, this::warn);
+            FieldData data = FieldTables.read(file, method, readOptions(), log);
+            return print(log.addTo(DataStudies.analyse(
+                            unit.isEmpty() ? data : FieldTables.converted(data, unit, log),
                             study,
                             Parameters.of(SojournFactory.eINSTANCE.createStudy()),
                             progress())
-                    .outcome());
+                    .outcome()));
         }
         Study whole = withSettings(StudyFiles.load(modelFile));
         Diagram diagram = Overrides.choose(whole.getDiagrams(), diagramName, "diagram");

@@ -3,6 +3,7 @@ package org.sojourn.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.analysis.Problem;
+import org.sojourn.analysis.Subject;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Overrides;
 import org.sojourn.exchange.imports.Imports;
@@ -37,10 +38,16 @@ abstract class ModelCommand extends FileCommand {
     /** The chosen diagram, whose warnings have been printed. */
     Diagram diagram() {
         Diagram diagram = diagramOf(study());
-        List<Problem> problems = Analyses.subject(diagram).check();
-        if (problems.stream().noneMatch(Problem::isError)) {
-            problems.stream().limit(20).forEach(problem -> warn(problem.text()));
-        }
+        checked(diagram);
         return diagram;
+    }
+
+    /** Prints the diagram's warnings, unless it has errors, of which they are often mere consequences. */
+    Subject checked(Diagram diagram) {
+        Subject subject = Analyses.subject(diagram);
+        if (subject.check().stream().noneMatch(Problem::isError)) {
+            Problem.warnings(subject.check()).forEach(this::warn);
+        }
+        return subject;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
+import org.sojourn.exchange.imports.ReadingLog;
 import org.sojourn.exchange.imports.UsageLog;
 import picocli.CommandLine.Command;
 
@@ -15,7 +16,8 @@ final class UsageCommand extends FileCommand {
         Outcome outcome = Outcome.of(
                 "Use", "The share of the time, from the log's first entry to its last, in which each part was in use.");
         Table table = outcome.table("Parts", "Part", "Use");
-        Map<String, Double> shares = UsageLog.read(file, readOptions(), this::warn);
+        ReadingLog log = new ReadingLog(file, this::warn);
+        Map<String, Double> shares = UsageLog.read(file, readOptions(), log);
         shares.forEach(table::row);
         outcome.data()
                 .put(
@@ -24,6 +26,6 @@ final class UsageCommand extends FileCommand {
                                 .map(share ->
                                         new Data().put("name", share.getKey()).put("use", share.getValue()))
                                 .toList());
-        return print(outcome);
+        return print(log.addTo(outcome));
     }
 }

@@ -26,6 +26,7 @@ public final class MaintenanceSimulator implements Replications.Simulator {
     private final Forecasts forecasts;
     private final double[] meanSpeeds;
     private final boolean[] instant;
+    private final int[] replaced;
     private final Seasons seasons;
     private final boolean byAge;
     private final double period;
@@ -61,6 +62,7 @@ public final class MaintenanceSimulator implements Replications.Simulator {
         meanSpeeds = Arrays.stream(units.serviced)
                 .mapToDouble(unit -> 1 / units.parts[unit].life().mean())
                 .toArray();
+        replaced = new int[units.serviced.length];
         instant = new boolean[units.parts.length];
         IntStream.range(0, instant.length)
                 .forEach(unit -> instant[unit] = units.parts[unit].repair().mean() == 0);
@@ -185,6 +187,8 @@ public final class MaintenanceSimulator implements Replications.Simulator {
             repairs.set(unit, Units.NEVER);
             condition.set(unit, false);
             renew(unit, random);
+        } else {
+            report();
         }
     }
 
@@ -199,27 +203,41 @@ public final class MaintenanceSimulator implements Replications.Simulator {
             report();
         }
         if (units.dues.earliest() <= reading) {
-            duration += replaceDue(reading, random);
+            duration = replaceDue(reading, duration, random);
         }
         plannedUntil = now + duration;
     }
 
-    /** Returns how long the work takes. */
-    private double replaceDue(double reading, Randomness random) {
-        double duration = scenario.administration().duration();
+    /**
+     * The new units begin their lives when the work ends.
+     *
+     * @param before how long the inspection takes
+     * @return how long all the work takes
+     */
+    private double replaceDue(double reading, double before, Randomness random) {
+        double duration = before + scenario.administration().duration();
         account.add(Ledger.COST, scenario.administration().cost());
+        int count = 0;
         while (units.dues.earliest() <= reading) {
             int unit = units.serviced[units.dues.first()];
+            units.dues.set(units.dues.first(), Units.NEVER);
             Scenario.Task replacement = units.parts[unit].replacement();
             account.partReplaced(units.partOf[unit]);
             account.add(Ledger.REPLACEMENTS, 1);
             account.add(Ledger.COST, replacement.cost());
             duration += replacement.duration();
-            renew(unit, random);
+            replaced[count++] = unit;
             if ((++events & POLL) >= POLL - 1) {
                 poll();
             }
         }
+        double ageing = scenario.agesWhileDown() ? duration : 0;
+        double wear = ageing > 0 ? seasons.wear(now + ageing) - wearLag : wear();
+        report();
+        for (int i = 0; i < count; i++) {
+            units.renew(replaced[i], wear, Math.max(0, now - timeLag) + ageing, random);
+        }
+        report();
         return duration;
     }
 
@@ -256,7 +274,7 @@ public final class MaintenanceSimulator implements Replications.Simulator {
         Timeline observer = timeline;
         if (observer != null) {
             for (int unit : watched) {
-                observer.record(unit, now, (wear() - units.bornWear[unit]) / units.life[unit]);
+                observer.record(unit, now, Math.max(0, wear() - units.bornWear[unit]) / units.life[unit]);
             }
         }
     }

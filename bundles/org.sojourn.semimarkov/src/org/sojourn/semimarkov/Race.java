@@ -117,6 +117,12 @@ public final class Race {
         return cutoff;
     }
 
+    /** Whether both exits are fixed delays that end at the cutoff. */
+    public boolean isTie(int first, int second) {
+        return IntStream.of(first, second)
+                .allMatch(k -> exits.get(k).law() instanceof Fixed fixed && fixed.delay() <= cutoff * (1 + SAME_TIME));
+    }
+
     /** P_k, the probability that exit k wins. */
     public double probability(int k) {
         return kernel(k, Double.POSITIVE_INFINITY);

@@ -14,6 +14,10 @@ public final class RenewalEquations {
     /** What aliasing, quadrature and rounding may add to the estimated error of the series. */
     private static final double ERROR_FLOOR = 1e-8;
 
+    /** The same for a reward, as a share of its value one period later. */
+    private static final double IMAGE = 1e-9;
+
+    private static final int ROUGH_BAND = 64;
     private static final int SMALLEST_BAND = 512;
     private static final double TERMS_PER_BEAT = 4;
     /** One band serves the times down to this fraction of its horizon. */
@@ -70,6 +74,9 @@ public final class RenewalEquations {
         private final Instant[] sharpPart;
         private final Instant[] result;
 
+        /** Per time and reward, the error that remains however long the series is. */
+        private final double[][] floors;
+
         Run(double[] times, boolean withProbabilities) {
             this.times = times;
             this.withProbabilities = withProbabilities;
@@ -77,6 +84,7 @@ public final class RenewalEquations {
                     process, initial, Arrays.stream(times).max().orElse(0), withProbabilities ? times : new double[0]);
             sharpPart = new Instant[times.length];
             result = new Instant[times.length];
+            floors = new double[times.length][rewards.size()];
         }
 
         List<Instant> solve(Progress progress) {
@@ -112,12 +120,35 @@ public final class RenewalEquations {
             int largest = smooth.largestBand();
             int size = (int) Math.min(largest, Math.max(SMALLEST_BAND, Math.scalb(2.0, Math.getExponent(needed))));
             int[] pending = group;
+            findFloors(group, progress);
             for (boolean last = false; pending.length > 0 && !last; size = Math.min(largest, 4 * size)) {
                 last = size == largest;
                 addSmoothPart(pending, new Band(times[pending[pending.length - 1]], size), needed > size, progress);
                 pending = Arrays.stream(pending)
                         .filter(i -> !(result[i].error() <= tolerance / 2))
                         .toArray();
+            }
+        }
+
+        /**
+         * The series adds a damped image of each reward from one period later, which no number of terms removes. A rough
+         * inversion over a longer span tells how large that is.
+         */
+        private void findFloors(int[] group, Progress progress) {
+            if (rewards.isEmpty()) {
+                return;
+            }
+            double horizon = times[group[group.length - 1]];
+            double[] later = Arrays.stream(group)
+                    .mapToDouble(i -> times[i] + Band.SPAN * horizon)
+                    .toArray();
+            Band wide = new Band((1 + Band.SPAN) * horizon, ROUGH_BAND);
+            List<Band.Spectrum> spectra = smooth.transform(wide, false, progress.part(0, 0));
+            for (int r = 0; r < rewards.size(); r++) {
+                Band.Inverse image = wide.invert(spectra.get(process.size() + r), later);
+                for (int j = 0; j < group.length; j++) {
+                    floors[group[j]][r] = IMAGE * (Math.abs(image.values()[j]) + image.errors()[j]);
+                }
             }
         }
 
@@ -134,14 +165,19 @@ public final class RenewalEquations {
                     p[i] = Math.max(0, Math.min(1, p[i] + inverses.get(i).values()[j]));
                     error += withProbabilities ? inverses.get(i).errors()[j] : 0;
                 }
+                double[] errors = new double[earned.length];
                 for (int r = 0; r < earned.length; r++) {
                     Band.Inverse inverse = inverses.get(p.length + r);
-                    double scale = Math.abs(earned[r]) + Math.abs(inverse.values()[j]);
+                    double floor = floors[indices[j]][r];
                     earned[r] += inverse.values()[j];
-                    error = Math.max(error, inverse.errors()[j] / Math.max(scale, 1e-3));
+                    errors[r] = inverse.errors()[j] + floor;
+                    if (inverse.errors()[j] > 0) {
+                        error = Math.max(
+                                error, inverse.errors()[j] / Math.max(Math.abs(earned[r]), 2 * floor / tolerance));
+                    }
                 }
                 result[indices[j]] =
-                        new Instant(p, earned, unresolved ? Double.POSITIVE_INFINITY : error + ERROR_FLOOR);
+                        new Instant(p, earned, unresolved ? Double.POSITIVE_INFINITY : error + ERROR_FLOOR, errors);
             }
         }
     }

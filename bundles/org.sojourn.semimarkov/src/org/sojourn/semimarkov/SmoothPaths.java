@@ -63,7 +63,9 @@ final class SmoothPaths {
         List<Spectrum> result = Stream.generate(() -> new Spectrum(band.size()))
                 .limit(process.size() + rewards.size())
                 .toList();
-        Point point = new Point();
+        Point point = new Point(IntStream.range(0, from.length)
+                .mapToDouble(arc -> massWithin(arc, band.period()))
+                .toArray());
         for (int k = 0; k < band.size(); k++) {
             if (k % 1024 == 0) {
                 progress.report(k / (double) band.size());
@@ -75,16 +77,25 @@ final class SmoothPaths {
         return result;
     }
 
-    /** P − Q(t). Transforming this, and not the density, keeps 1 − ΣQ(s) accurate where s is small. */
+    /**
+     * What an exit wins within the period. The rest cannot bear on the result, and is left out: for a rare failure it is
+     * nearly everything, and would drown the part that does.
+     */
+    private double massWithin(int arc, double period) {
+        return raceOf(arc).kernel(exit[arc], period);
+    }
+
+    /** Q(period) − Q(t). Transforming this, and not the density, keeps 1 − ΣQ(s) accurate where s is small. */
     private List<Chebyshev> tail(int arc, double period) {
         Race race = raceOf(arc);
         double[] breaks = race.breaks();
         double end = Math.min(period, race.reach());
-        double tolerance = 1e-12 * probability[arc];
+        double mass = massWithin(arc, period);
+        double tolerance = 1e-12 * mass + Double.MIN_NORMAL;
         List<Chebyshev> pieces = new ArrayList<>();
         for (int i = 1; i < breaks.length && breaks[i - 1] < end; i++) {
             Chebyshev.fit(
-                    t -> probability[arc] - race.kernel(exit[arc], t),
+                    t -> mass - race.kernel(exit[arc], t),
                     breaks[i - 1],
                     Math.min(breaks[i], end),
                     tolerance,
@@ -126,6 +137,12 @@ final class SmoothPaths {
         private final Spectrum rest = new Spectrum(size);
         private final Spectrum sum = new Spectrum(1);
 
+        private final double[] within;
+
+        Point(double[] within) {
+            this.within = within;
+        }
+
         void evaluateKernel(double sigma, double omega, List<Spectrum> tails, int k) {
             for (int i = 0; i < size; i++) {
                 Race race = process.races().get(i);
@@ -148,7 +165,8 @@ final class SmoothPaths {
                 if (tail.re().length == 0) {
                     atoms.set(arc, probability[arc] * delay.re()[from[arc]], probability[arc] * delay.im()[from[arc]]);
                 } else {
-                    continuous.set(arc, probability[arc], 0);
+                    continuous.set(arc, within[arc], 0);
+                    leak.re()[from[arc]] += probability[arc] - within[arc];
                     continuous.addProduct(arc, -sigma, -omega, tail.re()[k], tail.im()[k]);
                     leak.addProduct(from[arc], sigma, omega, tail.re()[k], tail.im()[k]);
                 }

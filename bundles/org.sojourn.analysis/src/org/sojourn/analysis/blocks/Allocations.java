@@ -130,6 +130,12 @@ public final class Allocations {
                 1 - fields.get(Literals.PART__CAP).value(parameters, 1, Domain.PROBABILITY, problems),
                 node.gain() > 0 ? node.gain() / node.use() : 0);
         boolean copiable = fields.has(Literals.PART__COPY_PRICE);
+        if (copiable
+                && figures.root.all().stream()
+                        .anyMatch(group ->
+                                group.countsCopies() && group.children().contains(node))) {
+            problems.error(fields.place(), "an allocation cannot choose copies that are members of a k-of-n group");
+        }
         int most = copiable
                 ? (int) fields.get(Literals.PART__MAX_COPIES)
                         .value(parameters, DEFAULT_MOST_COPIES, Domain.COUNT, problems)

@@ -46,6 +46,7 @@ final class BlockFigures implements Figures {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Evaluation evaluation;
     private final PartValues blank;
+    private final boolean repairCouldHelp;
     private @Nullable Circuit classical;
 
     private BlockFigures(ParsedStructure structure, Node root, List<Lifespan> behaviours, Progress progress) {
@@ -56,6 +57,8 @@ final class BlockFigures implements Figures {
         circuit = new Circuit(root);
         evaluation = new Evaluation(circuit);
         blank = PartValues.of(root, behaviours.size());
+        repairCouldHelp = behaviours.stream().distinct().anyMatch(Lifespan::isRepaired)
+                && !root.all().stream().allMatch(node -> node.copies() == 1 && (node.isPart() || node.isSeries()));
     }
 
     /** Empty if the structure has errors, which are then among the problems. */
@@ -167,11 +170,11 @@ final class BlockFigures implements Figures {
             throw new SojournException(
                     evaluation.excess() + (Double.isNaN(time) ? "" : ", at t = " + Numbers.rounded(time, 9)));
         }
-        if (structure.needsTime()
-                && structure.parts.stream().anyMatch(part -> part.repair().isPresent())
-                && !root.all().stream().allMatch(node -> node.copies() == 1 && (node.isPart() || node.isSeries()))) {
-            notes.add(
-                    "R(t) and the MTTF take no credit for repairing a redundant part while the system still works; a generated state graph does.");
+        if (repairCouldHelp) {
+            notes.add("R(t) and the MTTF take no credit for repairing a redundant part while the system still works; "
+                    + (behaviours.stream().anyMatch(Lifespan.Process.class::isInstance)
+                            ? "one state graph of the whole system does."
+                            : "a generated state graph does."));
         }
         return evaluation;
     }
@@ -215,7 +218,7 @@ final class BlockFigures implements Figures {
         return rate > 0 ? 1 / rate : 1;
     }
 
-    private PartValues partsOf(Function<Lifespan, double[]> pair) {
+    PartValues partsOf(Function<Lifespan, double[]> pair) {
         PartValues parts = blank.copy();
         Map<Lifespan, double[]> known = new HashMap<>();
         for (int part = 0; part < behaviours.size(); part++) {
@@ -257,12 +260,15 @@ final class BlockFigures implements Figures {
                 .mapToDouble(process -> process.figures().noise())
                 .max()
                 .orElse(0);
-        if (noise > 0) {
-            notes.add("The MTTF rests on a state graph's R(t), so it is good to about six digits.");
-        }
         try {
             evaluate(0);
-            return MeanLife.of(times -> curve(circuit, times), timeScale(), noise, progress);
+            if (noise == 0) {
+                return MeanLife.of(times -> curve(circuit, times), timeScale(), progress);
+            }
+            NoisyMeanLife life = NoisyMeanLife.of(this, noise, progress);
+            notes.add("The MTTF rests on a state graph's R(t), and its error may be " + Numbers.rounded(life.error(), 2)
+                    + ".");
+            return life.value();
         } catch (SojournException e) {
             return without("The MTTF could not be found: " + e.getMessage() + ".", Double.NaN);
         }

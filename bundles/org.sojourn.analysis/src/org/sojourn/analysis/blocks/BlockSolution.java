@@ -1,6 +1,7 @@
 package org.sojourn.analysis.blocks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -20,6 +21,7 @@ import org.sojourn.blocks.CutSets;
 import org.sojourn.blocks.Evaluation;
 import org.sojourn.blocks.Node;
 import org.sojourn.blocks.PartValues;
+import org.sojourn.blocks.Sharing;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Texts;
 
@@ -123,6 +125,13 @@ final class BlockSolution {
         int count = figures.behaviours.size();
         double[] birnbaum = new double[count];
         evaluation.importance(birnbaum);
+        // The circuit's derivative moves all the units of a part together, and by symmetry each has an equal share of
+        // it.
+        double[] units = new Sharing(figures.root).units(figures.root, count);
+        Arrays.setAll(birnbaum, part -> birnbaum[part] / units[part]);
+        if (Arrays.stream(units).anyMatch(number -> number > 1)) {
+            outcome.notes().add("The importance of a part with copies is that of each one of them.");
+        }
         double[] criticality = IntStream.range(0, count)
                 .mapToDouble(part -> birnbaum[part] * parts.unreliability()[part] / evaluation.unreliability())
                 .toArray();
@@ -159,7 +168,8 @@ final class BlockSolution {
                             .put("reliability", parts.reliability()[part])
                             .put("effectiveReliability", evaluation.reliability(gate))
                             .put("birnbaum", birnbaum[part])
-                            .put("criticality", criticality[part]));
+                            .put("criticality", criticality[part])
+                            .put("units", units[part]));
                 }
             });
         }

@@ -38,7 +38,14 @@ public final class BlockSubject extends DiagramSubject {
 
     @Override
     protected void check(Problems problems) {
-        BlockFigures.of(structure, parameters, problems, Progress.NONE);
+        BlockFigures.of(structure, parameters, problems, Progress.NONE)
+                .ifPresent(figures -> maintenance.checkWear(figures, parameters, problems));
+        structure.parts.stream()
+                .flatMap(part -> part.behaviour().stream())
+                .distinct()
+                .forEach(graph -> problems.addAll(graph.check().stream()
+                        .filter(problem -> !problem.isError())
+                        .toList()));
         structure.timing.times(Request.FIGURES, parameters, problems);
         structure.timing.horizon(parameters, problems);
         maintenance.check(structure, parameters, problems);
@@ -58,7 +65,7 @@ public final class BlockSubject extends DiagramSubject {
     }
 
     @Override
-    public Outcome solve(Request request, Progress progress) {
+    protected Outcome solution(Request request, Progress progress) {
         BlockFigures figures = evaluate(parameters, progress);
         Problems problems = new Problems();
         List<Double> times = structure.timing.times(request, parameters, problems);

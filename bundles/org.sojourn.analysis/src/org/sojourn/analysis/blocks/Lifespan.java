@@ -28,6 +28,11 @@ sealed interface Lifespan {
     /** The mean life; infinite if it has none. */
     double meanLife();
 
+    /** Whether it comes back after a failure. */
+    default boolean isRepaired() {
+        return false;
+    }
+
     /** A reliability for the task, whatever its length. */
     record Constant(double works, double fails) implements Lifespan {
         /** Takes the complement of the number as typed: that of 0.9999999999 is 1e-10 to every digit. */
@@ -86,6 +91,11 @@ sealed interface Lifespan {
         public double meanLife() {
             return life.mean();
         }
+
+        @Override
+        public boolean isRepaired() {
+            return repair.isPresent();
+        }
     }
 
     /** A state graph of the same study. */
@@ -118,6 +128,11 @@ sealed interface Lifespan {
         @Override
         public double meanLife() {
             return figures.value(Target.of(Measure.MTTF));
+        }
+
+        @Override
+        public boolean isRepaired() {
+            return figures.recovers();
         }
     }
 }

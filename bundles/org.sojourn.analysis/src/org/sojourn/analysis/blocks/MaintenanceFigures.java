@@ -87,7 +87,7 @@ record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean cla
         return "Event simulation of " + tally.count() + " service lives from seed " + seed
                 + "; limits are at 95% and counts are per life. Planned work takes the system out of service, and parts "
                 + (scenario.agesWhileDown() ? "age" : "do not age")
-                + " while it is down. A failed part without a repair law is replaced at once.";
+                + " while it is down. A new part does not age while it is being fitted. A failed part without a repair law is replaced at once.";
     }
 
     @Override

@@ -102,6 +102,26 @@ final class ParsedMaintenance {
         own.list().forEach(problem -> problems.warning(problem.place(), problem.message()));
     }
 
+    /** An inspection reads wear off the life that a unit has drawn, which foresees even a failure that comes by chance. */
+    void checkWear(BlockFigures figures, Parameters values, Problems problems) {
+        for (Rule rule : rules.values()) {
+            Problems faults = new Problems();
+            List<Scenario.Part> parts = rule.kind == StrategyKind.PERIODIC || rule.kind == StrategyKind.ADAPTIVE
+                    ? parts(figures, rule, values, faults)
+                    : List.of();
+            List<String> names = IntStream.range(0, faults.hasErrors() ? 0 : parts.size())
+                    .filter(i -> parts.get(i).serviced() && !parts.get(i).life().wearsOut())
+                    .mapToObj(i -> figures.structure.parts.get(i).name())
+                    .toList();
+            if (!names.isEmpty()) {
+                problems.warning(
+                        rule.fields.place(),
+                        "its inspections prevent failures of " + Texts.some(names)
+                                + ", whose failure rate is constant or falling. Such failures come without wear that an inspection could see, so the gain is not real unless they give notice in some other way");
+            }
+        }
+    }
+
     /** @param givenLife NaN for the structure's own service life */
     Scenario scenario(BlockFigures figures, Rule rule, Parameters values, double givenLife) {
         Problems problems = new Problems();

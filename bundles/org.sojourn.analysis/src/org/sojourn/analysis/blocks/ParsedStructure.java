@@ -39,7 +39,9 @@ import org.sojourn.model.support.Laws;
 /** A block structure with every text parsed, and the faults that do not depend on the parameters' values. */
 final class ParsedStructure {
     private static final Set<String> NOT_DATA =
-            Set.of("id", "name", "description", "origin", "probability", "importance");
+            Set.of("id", "name", "description", "origin", "warnings", "probability", "importance");
+
+    private static final int MOST_VOTING_COPIES = 5000;
 
     final Place place;
     final String name;
@@ -88,6 +90,9 @@ final class ParsedStructure {
         Map<StateGraph, GraphSubject> behaviours = new HashMap<>();
         places.values().forEach(twins -> addPart(twins, behaviours, found));
         root = shape(structure.getRoot(), found);
+        if (numbers.size() < Structures.parts(structure).size()) {
+            RepeatedBlocks.check(structure.getRoot(), found);
+        }
         problems = found.list();
     }
 
@@ -108,8 +113,10 @@ final class ParsedStructure {
                 : shape.kind == GroupKind.KOF_N
                         ? (int) fields.required(Literals.GROUP__K, scope, Domain.COUNT, found)
                         : size;
-        if (need > size && size > 0) {
-            found.error(fields.place(), "k is " + need + ", but it has only " + Texts.count(size, "block"));
+        List<Node> children =
+                shape.children.stream().map(child -> node(child, scope, found)).toList();
+        if (shape.kind == GroupKind.KOF_N && size > 0) {
+            checkVote(fields.place(), need, children, found);
         }
         return new Node(
                 shape.id,
@@ -119,8 +126,29 @@ final class ParsedStructure {
                 fields.get(Literals.BLOCK__USE).value(scope, 1, Domain.PROBABILITY, found),
                 fields.get(Literals.BLOCK__GAIN).value(scope, 0, found),
                 (int) fields.get(Literals.BLOCK__COPIES).value(scope, 1, Domain.COUNT, found),
-                shape.children.stream().map(child -> node(child, scope, found)).toList(),
+                children,
                 shape.kind == GroupKind.NETWORK ? shape.wires : null);
+    }
+
+    /** A block's copies stand in parallel as one member, unless only each copy's counting by itself can reach k. */
+    private static void checkVote(Place place, int need, List<Node> children, Problems found) {
+        long members = children.stream().mapToLong(Node::copies).sum();
+        int size = children.size();
+        if (need > members) {
+            found.error(
+                    place,
+                    "k is " + need + ", but it has only " + Texts.count(size, "block")
+                            + (members > size ? ", or " + members + " with their copies" : ""));
+        } else if (need > size && members > MOST_VOTING_COPIES) {
+            found.error(place, "at most " + MOST_VOTING_COPIES + " copies can be members of a k-of-n group");
+        } else if (members > size && size > 1 && need > 1) {
+            found.warning(
+                    place,
+                    need > size
+                            ? "k is above its " + size + " blocks, so each of their " + members
+                                    + " copies counts as a member"
+                            : "the copies of a block count as one member, which works while any of them does; to count each, draw it by itself");
+        }
     }
 
     private void addPart(List<Part> twins, Map<StateGraph, GraphSubject> behaviours, Problems found) {

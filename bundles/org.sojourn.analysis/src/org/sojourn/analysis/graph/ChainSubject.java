@@ -117,7 +117,7 @@ public final class ChainSubject extends DiagramSubject {
     }
 
     @Override
-    public Outcome solve(Request request, Progress progress) {
+    protected Outcome solution(Request request, Progress progress) {
         Problems problems = new Problems();
         List<Double> times = timing.times(request, parameters, problems);
         double horizon = timing.horizon(parameters, problems);

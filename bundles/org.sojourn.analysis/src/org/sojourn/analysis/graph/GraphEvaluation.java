@@ -19,6 +19,7 @@ import org.sojourn.core.expression.Scope;
 import org.sojourn.core.law.Exponential;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.markov.Chain;
+import org.sojourn.markov.RowSums;
 import org.sojourn.model.StateKind;
 import org.sojourn.semimarkov.Race;
 import org.sojourn.semimarkov.SemiMarkovProcess;
@@ -105,10 +106,15 @@ final class GraphEvaluation implements Scope {
         StateSpace space = space();
         Chain.Builder chain = new Chain.Builder(space.size());
         double[] jumpCost = new double[space.size()];
+        RowSums rowSums = new RowSums();
         for (ParsedGraph.Arc arc : graph.arcs()) {
             double rate = law(arc).map(law -> ((Exponential) law).rate()).orElse(0.0);
             chain.add(arc.from(), arc.to(), rate);
             jumpCost[arc.from()] += rate * arc.cost().value(this, 0, problems);
+            rowSums.add(arc.from(), rate);
+        }
+        if (rowSums.looksDiscrete()) {
+            problems.warning(graph.place(), RowSums.WARNING);
         }
         return problems.hasErrors()
                 ? Optional.empty()

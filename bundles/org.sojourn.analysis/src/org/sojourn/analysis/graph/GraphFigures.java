@@ -113,6 +113,17 @@ public final class GraphFigures implements Figures {
         return new double[] {StateSpace.sum(p, space.working()), StateSpace.sum(p, space.down())};
     }
 
+    /** Whether any transition leads from a down state to a working one. */
+    public boolean recovers() {
+        BitSet recovering = new BitSet();
+        dynamics.chain().forEachArc((from, to, rate) -> {
+            if (!space.down().get(to)) {
+                recovering.set(from);
+            }
+        });
+        return recovering.intersects(space.down());
+    }
+
     /** The absolute error to expect of {@link #survival}, beyond rounding. */
     public double noise() {
         return dynamics instanceof MarkovDynamics ? 0 : SemiMarkovDynamics.TOLERANCE / 10;
@@ -160,14 +171,19 @@ public final class GraphFigures implements Figures {
     /** @param rates per state, what accumulates */
     private double accumulated(int index, Supplier<double[]> rates, double time) {
         Instant instant = solves.instant(new BitSet(), time);
-        double scale = dynamics instanceof MarkovDynamics
-                ? time * Arrays.stream(rates.get()).map(Math::abs).max().orElse(0)
-                : index == Dynamics.FAILURES && !space.down().isEmpty() ? 1 : 0;
-        return noted(instant.accumulated()[index], instant.error() * scale, GraphSolves.at(time));
+        double error = instant.accumulatedErrors().length > 0
+                ? instant.accumulatedErrors()[index]
+                : instant.error()
+                        * time
+                        * Arrays.stream(rates.get()).map(Math::abs).max().orElse(0);
+        return noted(instant.accumulated()[index], error, LEAST_SIGNAL, GraphSolves.at(time));
     }
 
     private double noted(double value, double error, String when) {
-        double signal = dynamics instanceof MarkovDynamics ? LEAST_SIGNAL : LEAST_SEMI_MARKOV_SIGNAL;
+        return noted(value, error, dynamics instanceof MarkovDynamics ? LEAST_SIGNAL : LEAST_SEMI_MARKOV_SIGNAL, when);
+    }
+
+    private double noted(double value, double error, double signal, String when) {
         if (Double.isFinite(error) && Math.abs(value) < signal * error) {
             notes.add(when + " a figure of " + Numbers.rounded(value, 2)
                     + " has few correct digits or none: its absolute error may be " + Numbers.rounded(error, 2) + ".");

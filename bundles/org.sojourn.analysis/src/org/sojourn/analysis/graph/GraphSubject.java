@@ -38,7 +38,10 @@ public final class GraphSubject extends DiagramSubject {
 
     @Override
     protected void check(Problems problems) {
-        new GraphEvaluation(graph, parameters, problems).dynamics();
+        if (new GraphEvaluation(graph, parameters, problems).dynamics().orElse(null)
+                instanceof SemiMarkovDynamics semi) {
+            RestartedDelays.check(graph, semi.process(), problems);
+        }
         graph.timing().times(Request.FIGURES, parameters, problems);
         graph.timing().horizon(parameters, problems);
         Chain.Builder drawn = new Chain.Builder(size());
@@ -74,7 +77,7 @@ public final class GraphSubject extends DiagramSubject {
     }
 
     @Override
-    public Outcome solve(Request request, Progress progress) {
+    protected Outcome solution(Request request, Progress progress) {
         GraphFigures figures = figures(parameters, progress.part(0, request.charts() ? 0.5 : 1));
         Problems problems = new Problems();
         List<Double> times = graph.timing().times(request, parameters, problems);

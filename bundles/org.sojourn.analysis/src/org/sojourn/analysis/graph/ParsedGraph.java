@@ -64,7 +64,9 @@ record ParsedGraph(
         if (states.isEmpty()) {
             problems.error(place, "it has no states yet");
         } else if (states.stream().noneMatch(state -> state.kind == StateKind.DOWN)) {
-            problems.warning(place, "no state is marked down, so the system never fails");
+            problems.warning(
+                    place,
+                    "no state is marked down, so the system never fails; mark the failed states, or in a table call one down");
         }
         return new ParsedGraph(
                 place,

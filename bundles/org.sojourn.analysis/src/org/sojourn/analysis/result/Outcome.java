@@ -6,14 +6,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.Problem;
 
 /**
  * The result of any analysis. The analysis fills its parts; afterwards it is only read.
  *
  * @param method one or two sentences on how the figures were found, and on what assumptions
+ * @param warnings what may be wrong with the input
  * @param notes what the reader must know, such as why a figure is missing
- * @param data the command line's JSON, apart from the method and the notes
+ * @param data the command line's JSON, apart from the method, the warnings and the notes
  * @param headline the figures for the card on the canvas
  * @param marks the figures to write onto the diagram's elements
  * @param captions per element's id, a remark to show on the diagram while this result is
@@ -22,6 +25,7 @@ import org.sojourn.analysis.Measure;
 public record Outcome(
         String title,
         String method,
+        Set<String> warnings,
         Set<String> notes,
         Data data,
         List<Table> tables,
@@ -35,6 +39,7 @@ public record Outcome(
                 title,
                 method,
                 new LinkedHashSet<>(),
+                new LinkedHashSet<>(),
                 new Data(),
                 new ArrayList<>(),
                 new ArrayList<>(),
@@ -46,7 +51,20 @@ public record Outcome(
 
     /** The same content under another title and method, for an analysis that learns them as it goes. */
     public Outcome described(String newTitle, String newMethod) {
-        return new Outcome(newTitle, newMethod, notes, data, tables, charts, headline, marks, captions, proposal);
+        return new Outcome(
+                newTitle, newMethod, warnings, notes, data, tables, charts, headline, marks, captions, proposal);
+    }
+
+    /** Takes on the warnings among a model's problems. */
+    public Outcome warnedOf(List<Problem> problems) {
+        warnings.addAll(Problem.warnings(problems));
+        return this;
+    }
+
+    /** All that the reader must know, as sentences, the warnings first. */
+    public List<String> remarks() {
+        return Stream.concat(warnings.stream().map(warning -> "Warning: " + warning + "."), notes.stream())
+                .toList();
     }
 
     /** Starts a table, to which the caller adds rows. */

@@ -3,6 +3,7 @@ package org.sojourn.analysis.run;
 import java.util.Comparator;
 import java.util.List;
 import org.sojourn.analysis.Domain;
+import org.sojourn.analysis.Doubts;
 import org.sojourn.analysis.Model;
 import org.sojourn.analysis.Parameters;
 import org.sojourn.analysis.Problem;
@@ -80,7 +81,12 @@ public final class Analyses {
 
     /** Runs a study of the diagram that contains it. The model must not change meanwhile: pass a copy if it might. */
     public static Outcome run(Analysis study, Progress progress) {
-        Outcome outcome = needsDiagram(study) ? onDiagram(study, progress) : onData(study, progress);
+        Subject subject = subject((Diagram) study.eContainer());
+        Outcome outcome = needsDiagram(study) ? onDiagram(subject, study, progress) : onData(study, progress);
+        outcome.warnedOf(Doubts.in(study));
+        if (needsDiagram(study) || !outcome.proposal().isEmpty()) {
+            outcome.warnedOf(subject.check());
+        }
         return study.getName().isBlank() ? outcome : outcome.described(study.getName(), outcome.method());
     }
 
@@ -98,8 +104,7 @@ public final class Analyses {
                         : Experiments.estimator((EstimatorTrial) study, parameters, progress);
     }
 
-    private static Outcome onDiagram(Analysis study, Progress progress) {
-        Subject subject = subject((Diagram) study.eContainer());
+    private static Outcome onDiagram(Subject subject, Analysis study, Progress progress) {
         Problems problems = new Problems();
         problems.addAll(subject.parameters().problems());
         problems.requireNoErrors();

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.Figures;
 import org.sojourn.analysis.Model;
@@ -23,7 +22,12 @@ import org.sojourn.model.Sensitivity;
 
 /** The derivative of a figure with respect to every parameter, ranked by elasticity. */
 public final class Sensitivities {
-    private static final double STEP = 1e-3;
+
+    /** A derivative with a larger relative error gets a note. */
+    private static final double TRUSTED = 1e-3;
+
+    /** An elasticity that cannot be told from zero, and is surely below this, is given as zero. */
+    private static final double NEGLIGIBLE = 1e-6;
 
     private Sensitivities() {}
 
@@ -43,17 +47,18 @@ public final class Sensitivities {
         String heading = target.heading(model.timeUnit());
         Outcome outcome = Outcome.of(
                 "Sensitivities",
-                "Finite differences with Richardson extrapolation; parameters defined by the varied one follow it. An elasticity of 0.5 means that 1% more of the parameter gives 0.5% more of the figure. "
+                "Finite differences with Richardson extrapolation; parameters defined by the varied one follow it. An elasticity of 0.5 means that 1% more of the parameter gives 0.5% more of the figure, and a derivative too small to measure is given as 0. "
                         + base.method());
         outcome.notes().addAll(base.notes());
         Optional<Target> complement = target.complement().filter(other -> value > 0.5);
         double[] derivatives = new double[names.size()];
         double[] elasticities = new double[names.size()];
+        double[] errors = new double[names.size()];
         for (int i = 0; i < derivatives.length; i++) {
             String name = names.get(i);
             Progress step = progress.step(i, derivatives.length);
             step.report(0);
-            derivatives[i] = derivative(
+            Derivative derivative = Derivative.of(
                     x -> {
                         try {
                             Figures figures = model.figures(parameters.with(Map.of(name, x)), step);
@@ -64,9 +69,9 @@ public final class Sensitivities {
                             return Double.NaN;
                         }
                     },
-                    parameters.value(name),
-                    name,
-                    outcome);
+                    parameters.value(name));
+            derivatives[i] = judged(derivative, name, parameters.value(name) / value, outcome);
+            errors[i] = derivative.error();
             elasticities[i] = derivatives[i] * parameters.value(name) / value;
         }
         if (value == 0) {
@@ -82,7 +87,8 @@ public final class Sensitivities {
                     rows.add(new Data()
                             .put("parameter", names.get(i))
                             .put("derivative", derivatives[i])
-                            .put("elasticity", elasticities[i]));
+                            .put("elasticity", elasticities[i])
+                            .put("error", errors[i]));
                 });
         outcome.data().put("measure", target.key()).put("value", value).put("sensitivities", rows);
         outcome.charts()
@@ -94,36 +100,21 @@ public final class Sensitivities {
         return outcome;
     }
 
-    private static double derivative(DoubleUnaryOperator f, double x, String name, Outcome outcome) {
-        double centre = f.applyAsDouble(x);
-        // A step that suits the parameter's size may be far too long for the figure, as for a coverage of 0.9999.
-        double result = Double.NaN;
-        for (double h = STEP * (x == 0 ? 1 : Math.abs(x)), tries = 0; tries < (x == 0 ? 6 : 3); tries++, h /= 100) {
-            double coarse = difference(f, x, centre, h);
-            double fine = difference(f, x, centre, h / 2);
-            result = fine + (fine - coarse) / 3;
-            if (Math.abs(fine - coarse) <= 1e-4 * Math.abs(fine) + 1e-11 * Math.abs(centre) / h) {
-                return result;
-            }
+    /** The value to give for a derivative, with a note if it is in doubt. */
+    private static double judged(Derivative derivative, String name, double perUnit, Outcome outcome) {
+        if (!Double.isFinite(derivative.value())) {
+            outcome.notes()
+                    .add("There is no derivative for " + name + ": the model does not allow a small change of it.");
+        } else if (derivative.isZero() && !(derivative.error() * Math.abs(perUnit) > NEGLIGIBLE)) {
+            return 0;
+        } else if (derivative.error() > TRUSTED * Math.abs(derivative.value())) {
+            outcome.notes()
+                    .add("The derivative for " + name + " is unreliable: "
+                            + (derivative.truncation() > derivative.rounding()
+                                    ? "the figure is not smooth there"
+                                    : "it hardly changes the figure")
+                            + ", and its error may be " + Numbers.rounded(derivative.error(), 2) + ".");
         }
-        outcome.notes()
-                .add(
-                        Double.isFinite(result)
-                                ? "The derivative for " + name + " is unreliable: the figure is not smooth there."
-                                : "There is no derivative for " + name
-                                        + ": the model does not allow a small change of it.");
-        return result;
-    }
-
-    /** Central if both sides are allowed; otherwise one-sided, also of second order. */
-    private static double difference(DoubleUnaryOperator f, double x, double centre, double h) {
-        double above = f.applyAsDouble(x + h);
-        double below = f.applyAsDouble(x - h);
-        if (Double.isFinite(above) == Double.isFinite(below)) {
-            return (above - below) / (2 * h);
-        }
-        double step = Double.isFinite(above) ? h : -h;
-        return (4 * ((Double.isFinite(above) ? above : below) - centre) - (f.applyAsDouble(x + 2 * step) - centre))
-                / (2 * step);
+        return derivative.value();
     }
 }

@@ -38,4 +38,9 @@ public record Exponential(double rate) implements TimeLaw {
     public double upperQuantile(double q) {
         return -Math.log(q) / rate;
     }
+
+    @Override
+    public boolean isMemoryless() {
+        return true;
+    }
 }

@@ -50,6 +50,16 @@ record GammaLaw(double shape, double scale, double logGamma) implements TimeLaw 
     }
 
     @Override
+    public boolean isMemoryless() {
+        return shape == 1;
+    }
+
+    @Override
+    public boolean wearsOut() {
+        return shape > 1;
+    }
+
+    @Override
     public double mean() {
         return shape * scale;
     }

@@ -74,6 +74,16 @@ public sealed interface TimeLaw
         return Math.log(survival(t));
     }
 
+    /** Whether its rate is constant, whatever its kind is called. */
+    default boolean isMemoryless() {
+        return false;
+    }
+
+    /** False if its rate never rises, so that an old unit is no worse than a new one. */
+    default boolean wearsOut() {
+        return !isMemoryless();
+    }
+
     default double hazard(double t) {
         return density(t) / survival(t);
     }

@@ -3,15 +3,9 @@ package org.sojourn.core.law;
 import org.sojourn.core.simulation.Randomness;
 
 /** A normal law given that it is positive. The centre and sd are those before the cut. */
-final class TruncatedNormal implements TimeLaw {
-    private final double centre;
-    private final double sd;
-    private final double kept;
-
+record TruncatedNormal(double centre, double sd, double kept) implements TimeLaw {
     TruncatedNormal(double centre, double sd) {
-        this.centre = centre;
-        this.sd = sd;
-        kept = StandardNormal.cdf(centre / sd);
+        this(centre, sd, StandardNormal.cdf(centre / sd));
     }
 
     @Override

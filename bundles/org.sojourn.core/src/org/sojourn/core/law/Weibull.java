@@ -33,6 +33,16 @@ record Weibull(double shape, double scale) implements TimeLaw {
     }
 
     @Override
+    public boolean isMemoryless() {
+        return shape == 1;
+    }
+
+    @Override
+    public boolean wearsOut() {
+        return shape > 1;
+    }
+
+    @Override
     public double mean() {
         return scale * Math.exp(Gamma.logGamma(1 + 1 / shape));
     }

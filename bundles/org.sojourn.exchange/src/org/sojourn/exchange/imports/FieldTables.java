@@ -60,8 +60,10 @@ public final class FieldTables {
         DataStudy study = SojournFactory.eINSTANCE.createDataStudy();
         study.setMethod(method);
         study.setSource(String.valueOf(file.getFileName()));
-        FieldData data = read(file, method, options, warnings);
-        converted(data, unit, warnings).storeIn(study);
+        ReadingLog log = new ReadingLog(file, warnings);
+        FieldData data = read(file, method, options, log);
+        converted(data, unit, log).storeIn(study);
+        log.keepWith(study);
         study.setUnit(data.unit().isEmpty() ? "" : unit);
         return study;
     }
@@ -103,7 +105,7 @@ public final class FieldTables {
         }
         int[] order = order(t);
         int[] later = Arrays.copyOfRange(order, 1, order.length);
-        warnings.accept(sheet.file() + ": the entries are moments; the first starts the clock, which leaves "
+        warnings.accept("the entries are moments; the first starts the clock, which leaves "
                 + Texts.count(later.length, "interval"));
         return new FieldData(
                 IntStream.range(0, later.length)
@@ -129,7 +131,7 @@ public final class FieldTables {
                 : choose(columns, "readings");
         sheet.warnOfOthers(warnings, clock, column);
         if (clock < 0) {
-            warnings.accept(sheet.file() + ": there is no column of times, so the readings are numbered from 1");
+            warnings.accept("there is no column of times, so the readings are numbered from 1");
         }
         NumberStyle numbers = new NumberStyle(sheet, column, clock);
         Times times = clock < 0
@@ -144,8 +146,7 @@ public final class FieldTables {
                 .filter(i -> !sheet.rows().get(i).cell(column).isEmpty())
                 .toArray();
         if (order.length < times.values.length) {
-            warnings.accept(sheet.file() + ": " + Texts.count(times.values.length - order.length, "row")
-                    + " without a reading left out");
+            warnings.accept(Texts.count(times.values.length - order.length, "row") + " without a reading left out");
         }
         return new FieldData(
                 Arrays.stream(order).mapToDouble(i -> times.values[i]).toArray(),
@@ -257,7 +258,7 @@ public final class FieldTables {
         if (isSorted(times)) {
             return IntStream.range(0, times.length).toArray();
         }
-        warnings.accept(sheet.file() + ": the rows were not in order of time, and have been sorted");
+        warnings.accept("the rows were not in order of time, and have been sorted");
         return IntStream.range(0, times.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> times[i]))

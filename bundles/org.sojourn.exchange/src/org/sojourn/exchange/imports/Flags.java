@@ -70,8 +70,8 @@ final class Flags {
                 .filter(column -> Stream.of(FAILED, SURVIVED).allMatch(words -> sheet.rows().stream()
                         .anyMatch(row -> words.contains(row.cell(column).toLowerCase(Locale.ROOT)))))
                 .findFirst();
-        status.ifPresent(column -> warnings.accept(sheet.file() + ": the column '" + sheet.heading(column)
-                + "' is taken to tell the failures from the survivors"));
+        status.ifPresent(column -> warnings.accept(
+                "the column '" + sheet.heading(column) + "' is taken to tell the failures from the survivors"));
         return new Endings(sheet, status.orElse(-1), true);
     }
 

@@ -30,7 +30,8 @@ public final class Imports {
 
     /** @param down the label of the down states; empty for "down" */
     public static Study chain(Path file, String down, Consumer<String> warnings, Progress progress) {
-        return ChainImport.read(file, down, warnings, progress);
+        ReadingLog log = new ReadingLog(file, warnings);
+        return log.keepWith(ChainImport.read(file, down, log, progress));
     }
 
     /** An imported state graph is not laid out yet, since solving does not need that. */
@@ -49,12 +50,14 @@ public final class Imports {
 
     /** Empty if the table is neither of transitions nor of parts, and so may be field data. */
     public static Optional<Study> table(Path file, ReadOptions options, Consumer<String> warnings) {
-        TableFile table = new TableFile(file, options, warnings);
+        ReadingLog log = new ReadingLog(file, warnings);
+        TableFile table = new TableFile(file, options, log);
         return table.withColumns("from", "to")
-                .map(sheet -> TransitionTable.read(sheet, Texts.stem(file), warnings))
+                .map(sheet -> TransitionTable.read(sheet, Texts.stem(file), log))
                 .or(() -> Stream.of("parent", "reliability", "law")
                         .flatMap(column -> table.withColumns("name", column).stream())
                         .findFirst()
-                        .map(sheet -> PartsTable.read(sheet, Texts.stem(file), warnings)));
+                        .map(sheet -> PartsTable.read(sheet, Texts.stem(file), log)))
+                .map(log::keepWith);
     }
 }

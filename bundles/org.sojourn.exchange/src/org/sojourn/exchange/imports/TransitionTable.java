@@ -37,7 +37,7 @@ final class TransitionTable {
         Function<String, State> create = state -> {
             String twin = spellings.putIfAbsent(state.toLowerCase(Locale.ROOT), state);
             if (twin != null) {
-                warnings.accept(sheet.file() + ": '" + twin + "' and '" + state + "' are read as two different states");
+                warnings.accept("'" + twin + "' and '" + state + "' are read as two different states");
             }
             return builder.state(graph, state, state.equalsIgnoreCase("down") ? StateKind.DOWN : StateKind.UP);
         };

@@ -103,8 +103,7 @@ public final class UsageLog {
                 .values()
                 .stream()
                 .filter(twins -> twins.size() > 1)
-                .forEach(twins -> warnings.accept(
-                        sheet.file() + ": " + String.join(" and ", twins) + " are read as different parts"));
+                .forEach(twins -> warnings.accept(String.join(" and ", twins) + " are read as different parts"));
     }
 
     /** The share for a block: its own, or the only one if the log names no parts. */

@@ -71,7 +71,7 @@ public final class Page {
 
     void outcome(Outcome outcome) {
         paragraph(outcome.method());
-        outcome.notes().forEach(this::note);
+        outcome.remarks().forEach(this::note);
         outcome.tables().forEach(this::table);
         outcome.charts().forEach(chart -> figure(Pictures.svg(chart, "chart" + ++charts)));
     }

@@ -10,7 +10,6 @@ import org.sojourn.analysis.run.Analyses;
 import org.sojourn.core.Notation;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
-import org.sojourn.core.Texts;
 import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
@@ -72,7 +71,7 @@ public final class Report {
             Drawings.layOutIfNeeded(diagram, progress.part(0, 0));
             page.drawing(Drawings.of(diagram, solution.captions()));
         }
-        subject.check().stream().limit(20).forEach(problem -> page.note(Texts.capitalised(problem.text()) + "."));
+
         page.heading(3, "Assumptions and inputs");
         page.paragraph(subject.assumptions());
         Inputs.tables(diagram).forEach(page::table);

@@ -25,8 +25,8 @@ final class Decoder {
                 throw new SojournException(file + ": the file is not valid " + charset.name(), e);
             }
             Charset guess = codePage(bytes);
-            warnings.accept(
-                    file + " is not UTF-8, and was read as " + guess.name() + "; if names look wrong, give --encoding");
+            warnings.accept("the file is not UTF-8, and was read as " + guess.name()
+                    + "; if names look wrong, give --encoding");
             text = new String(bytes, guess);
         }
         if (text.indexOf('\0') >= 0) {

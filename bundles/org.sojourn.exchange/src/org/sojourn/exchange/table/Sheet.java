@@ -76,7 +76,7 @@ public record Sheet(String file, List<String> headings, List<Row> rows, char del
                 .mapToObj(headings::get)
                 .toList();
         if (!others.isEmpty()) {
-            warnings.accept(file + ": these columns are not used: " + Texts.some(others));
+            warnings.accept("these columns are not used: " + Texts.some(others));
         }
     }
 }

@@ -184,7 +184,7 @@ public final class TableFile {
         List<String> headings = header.headings;
         Stream.concat(reading.remarks.stream(), Stream.of(header.doubt))
                 .filter(remark -> !remark.isEmpty())
-                .forEach(remark -> warnings.accept(file + ": " + remark));
+                .forEach(warnings);
         List<Row> all = reading.rows.apply(Integer.MAX_VALUE);
         // Files that were joined end to end repeat their header.
         Sheet sheet = new Sheet(

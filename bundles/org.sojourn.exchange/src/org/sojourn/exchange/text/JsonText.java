@@ -19,7 +19,8 @@ public final class JsonText {
         return of(new Data()
                 .putAll(outcome.data().entries())
                 .put("method", outcome.method())
-                .put("notes", outcome.notes()));
+                .put("warnings", outcome.warnings())
+                .put("notes", outcome.remarks()));
     }
 
     public static String of(Data data) {

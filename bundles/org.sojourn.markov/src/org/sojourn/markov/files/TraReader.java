@@ -22,6 +22,7 @@ import org.sojourn.core.ChainPaths;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Texts;
 import org.sojourn.markov.Chain;
+import org.sojourn.markov.RowSums;
 
 /** Reads a .tra file of PRISM or Storm, and the labels, names and rewards beside it. */
 final class TraReader {
@@ -34,7 +35,7 @@ final class TraReader {
     private final Set<String> warnings = new LinkedHashSet<>();
     private int size;
     private long arcsRead;
-    private double totalRate;
+    private final RowSums rowSums = new RowSums();
     /** Storm's files have no counts at their head. */
     private boolean storm;
 
@@ -153,7 +154,7 @@ final class TraReader {
                         progress.report(storm ? 0 : Math.min(1, arcsRead / (double) arcs));
                     }
                     chain.growTo(size).add(from, to, rate);
-                    totalRate += rate;
+                    rowSums.add(from, rate);
                 });
             }
             if (!storm && arcsRead != arcs) {
@@ -161,12 +162,10 @@ final class TraReader {
                         header,
                         "the header promises " + Texts.count(arcs, "transition") + ", but the file has " + arcsRead);
             }
-            Chain built = chain.build();
-            if (!marked && Math.abs(totalRate / size - 1) < 1e-9 && built.maxExitRate() < 1 + 1e-9) {
-                warnings.add(
-                        "every state's numbers add up to 1, as in a discrete-time chain, but they are read as rates");
+            if (!marked && rowSums.looksDiscrete()) {
+                warnings.add(RowSums.WARNING);
             }
-            return built;
+            return chain.build();
         }
     }
 

@@ -18,6 +18,7 @@ import org.sojourn.model.Element;
 import org.sojourn.model.Law;
 import org.sojourn.model.Note;
 import org.sojourn.model.Parameter;
+import org.sojourn.model.ReadingWarning;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Study;
@@ -133,7 +134,7 @@ public final class ParameterUses {
     public static void forEachText(EObject root, TextVisitor visitor) {
         EcoreUtil.<EObject>getAllContents(List.of(root)).forEachRemaining(object -> {
             for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-                if (!(object instanceof Note)
+                if (!(object instanceof Note || object instanceof ReadingWarning)
                         && !PROSE.contains(attribute.getName())
                         && object.eGet(attribute) instanceof String text) {
                     visitor.visit(object, attribute, text);

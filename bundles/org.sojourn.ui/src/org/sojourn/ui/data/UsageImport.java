@@ -3,6 +3,7 @@ package org.sojourn.ui.data;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.sojourn.core.Numbers;
+import org.sojourn.exchange.imports.ReadingLog;
 import org.sojourn.exchange.imports.UsageLog;
 import org.sojourn.model.Block;
 import org.sojourn.model.Part;
@@ -17,18 +18,20 @@ public final class UsageImport {
 
     public static void into(Session session, Block block) {
         Set<String> warnings = new LinkedHashSet<>();
-        Opener.chooseTable("Open a usage log")
-                .ifPresent(file -> ReadingDialog.read(
-                        file, (options, progress) -> UsageLog.read(file, options, warnings::add), shares -> {
-                            double share = UsageLog.shareOf(shares, block.getName());
-                            session.edit("Estimate use", () -> {
-                                block.setUse(Numbers.rounded(share, 6));
-                                block.setOrigin("use: the share of the time in " + file.getFileName());
-                                if (block instanceof Part part) {
-                                    Structures.share(part);
-                                }
-                            });
-                            Messages.remark("Imported, with remarks", warnings);
-                        }));
+        Opener.chooseTable("Open a usage log").ifPresent(file -> {
+            ReadingLog log = new ReadingLog(file, warnings::add);
+            ReadingDialog.read(file, (options, progress) -> UsageLog.read(file, options, log), shares -> {
+                double share = UsageLog.shareOf(shares, block.getName());
+                session.edit("Estimate use", () -> {
+                    block.setUse(Numbers.rounded(share, 6));
+                    block.setOrigin("use: the share of the time in " + file.getFileName());
+                    log.keepWith(block);
+                    if (block instanceof Part part) {
+                        Structures.share(part);
+                    }
+                });
+                Messages.remark("Imported, with warnings", warnings);
+            });
+        });
     }
 }

@@ -112,7 +112,7 @@ public final class Opener {
                 study -> study.ifPresentOrElse(
                         read -> {
                             openAsNew(read, Texts.stem(file));
-                            Messages.remark("Imported, with remarks", warnings);
+                            Messages.remark("Imported, with warnings", warnings);
                         },
                         () -> openFieldData(file)));
     }

@@ -89,6 +89,17 @@ public final class Forms {
         if (!element.getOrigin().isBlank()) {
             entries.add(Entry.text("Source", "Where its figure came from", element.getOrigin(), element::setOrigin));
         }
+        if (!element.getWarnings().isEmpty()) {
+            entries.add(Entry.heading("Warnings on reading"));
+            element.getWarnings()
+                    .forEach(
+                            warning -> entries.add(Entry.remark(warning.getSource() + ": " + warning.getText() + ".")));
+            entries.add(Entry.check(
+                    "Checked: drop these warnings",
+                    "They are part of every result until then",
+                    false,
+                    checked -> element.getWarnings().clear()));
+        }
         if (element instanceof Analysis study) {
             StudyForms.add(study, entries);
         }

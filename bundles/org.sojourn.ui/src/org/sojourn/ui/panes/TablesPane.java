@@ -118,7 +118,7 @@ public final class TablesPane {
     }
 
     public void show(@Nullable Outcome outcome, boolean stale, String status, boolean applicable) {
-        List<String> notes = outcome == null ? List.of() : List.copyOf(outcome.notes());
+        List<String> notes = outcome == null ? List.of() : outcome.remarks();
         String line = !status.isEmpty()
                 ? status
                 : notes.isEmpty() ? "" : notes.get(0) + (notes.size() > 1 ? " (More under Method.)" : "");

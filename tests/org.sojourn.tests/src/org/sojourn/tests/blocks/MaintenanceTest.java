@@ -20,15 +20,20 @@ import org.sojourn.analysis.blocks.MaintenanceModel;
 import org.sojourn.analysis.blocks.MaintenanceRun;
 import org.sojourn.analysis.run.NewStudies;
 import org.sojourn.core.Progress;
+import org.sojourn.core.law.LawKind;
+import org.sojourn.core.law.TimeLaw;
 import org.sojourn.core.simulation.Replications;
 import org.sojourn.exchange.text.JsonText;
 import org.sojourn.maintenance.Forecasts;
 import org.sojourn.maintenance.Smoothing;
 import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Part;
 import org.sojourn.model.Strategy;
 import org.sojourn.model.StrategyKind;
 import org.sojourn.model.Study;
 import org.sojourn.model.edit.Structures;
+import org.sojourn.model.support.Laws;
+import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.tests.Cli;
 import org.sojourn.tests.Json;
 import org.sojourn.tests.Scratch;
@@ -153,8 +158,9 @@ class MaintenanceTest {
                 }),
                 "--histories",
                 2);
+        // Fitted by 211, the part is not yet half worn at 400, so it is replaced at 200, 500 and 800.
         assertArrayEquals(
-                new double[] {9, 4, 0, 1 - 49 / 1000.0, 18 + 4 * 16 + 24.5},
+                new double[] {9, 3, 0, 1 - 39 / 1000.0, 18 + 3 * 16 + 19.5},
                 Stream.of("inspections", "replacements", "failures", "availability", "cost")
                         .mapToDouble(key -> result.number(key + ".mean"))
                         .toArray(),
@@ -275,5 +281,35 @@ class MaintenanceTest {
                 "lead=1e-300",
                 "--histories",
                 1);
+    }
+
+    /** By the renewal-reward theorem: a cycle is a life cut off at the age, and then a repair or a replacement. */
+    @ParameterizedTest
+    @CsvSource({"3,500,48,true", "3,500,48,false", "1.5,200,300,true", "6,900,5,true"})
+    void aNewPartDoesNotAgeWhileItIsFitted(double shape, double age, double fitting, boolean agesWhileDown) {
+        StudyBuilder builder = new StudyBuilder();
+        BlockStructure structure = builder.structure("O");
+        structure.setServiceLife("1e7");
+        structure.setAgesWhileDown(agesWhileDown);
+        Part part = builder.part(structure.getRoot(), "A");
+        part.setLife(Laws.parse("weibull(" + shape + ", 1000)"));
+        part.setRepair(Laws.parse("fixed(96)"));
+        part.setServiced(true);
+        part.setReplacementTime("" + fitting);
+        Strategy strategy = NewStudies.strategy(structure);
+        strategy.setKind(StrategyKind.AGE);
+        strategy.setAge("" + age);
+        TimeLaw life = TimeLaw.of(LawKind.WEIBULL, shape, 1000);
+        double up = IntStream.range(0, 10_000)
+                        .mapToDouble(i -> life.survival(age * (i + 0.5) / 10_000))
+                        .average()
+                        .orElseThrow()
+                * age;
+        Json result = Cli.json("simulate", Scratch.model(builder.study()), "--histories", 200);
+        assertClose(up / life.cdf(age), result.number("mtbf.mean"), 0.006);
+        assertClose(
+                up / (up + 96 * life.cdf(age) + fitting * life.survival(age)),
+                result.number("availability.mean"),
+                3e-4);
     }
 }
