@@ -38,7 +38,6 @@
         <configuration>
           <dependency-resolution>
             <extraRequirements>
-              <requirement><type>eclipse-plugin</type><id>wrapped.jlatexmath-font-greek</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-plugin</type><id>wrapped.jlatexmath-font-cyrillic</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>

@@ -26,6 +26,11 @@
     <key commandId="org.sojourn.application.new" sequence="M1+N" schemeId="org.sojourn.application.keys"/>
     <key commandId="org.sojourn.application.open" sequence="M1+O" schemeId="org.sojourn.application.keys"/>
   </extension>
+  <!-- The platform's page under an id of ours, since the IDE's declaration of it is hidden. -->
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.sojourn.application.appearance" name="Appearance"
+        class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
+  </extension>
   <!-- The IDE bundle is here for the Problems view. This activity is never enabled, which hides the rest of it. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.sojourn.application.ide" name="IDE"/>

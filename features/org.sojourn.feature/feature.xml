@@ -15,6 +15,5 @@
   <plugin id="org.sojourn.exchange" version="0.0.0"/>
   <plugin id="org.sojourn.examples" version="0.0.0"/>
   <plugin id="org.sojourn.ui" version="0.0.0"/>
-  <plugin id="wrapped.jlatexmath-font-greek" version="0.0.0"/>
   <plugin id="wrapped.jlatexmath-font-cyrillic" version="0.0.0"/>
 </feature>

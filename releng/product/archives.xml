@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Packs each system's product with the command line's jars, a launch script and the manual. -->
+<!-- Packs each system's product with the command line's jars, a launch script, the manual and the licences. -->
 <project default="pack">
   <property name="products" location="target/products/org.sojourn.product"/>
   <property name="archives" location="target/archives"/>
@@ -12,6 +12,7 @@
         <tarfileset dir="${products}/@{from}" includes="plugins/**,configuration/**" prefix="sojourn"/>
         <tarfileset dir="target" includes="cli/**" prefix="sojourn"/>
         <tarfileset dir="../.." includes="LICENSE,README.md,docs/**" prefix="sojourn"/>
+        <tarfileset dir="../../features/org.sojourn.feature" includes="licences/**" prefix="sojourn"/>
         <tarfileset file="launch/sojourn" prefix="sojourn" filemode="755"/>
       </tar>
     </sequential>
@@ -26,6 +27,7 @@
       <zipfileset dir="${products}/win32/win32/x86_64" includes="plugins/**,configuration/**" prefix="sojourn"/>
       <zipfileset dir="target" includes="cli/**" prefix="sojourn"/>
       <zipfileset dir="../.." includes="LICENSE,README.md,docs/**" prefix="sojourn"/>
+      <zipfileset dir="../../features/org.sojourn.feature" includes="licences/**" prefix="sojourn"/>
       <zipfileset file="launch/sojourn.cmd" prefix="sojourn"/>
     </zip>
   </target>

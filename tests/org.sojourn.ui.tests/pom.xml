@@ -27,6 +27,21 @@
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
           </bundleStartLevel>
         </configuration>
+        <executions>
+          <execution>
+            <id>large-fonts</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>LetteringTest</test>
+              <environmentVariables>
+                <GDK_DPI_SCALE>1.5</GDK_DPI_SCALE>
+              </environmentVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>

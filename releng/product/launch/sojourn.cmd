@@ -3,7 +3,10 @@ rem Opens the workbench (no arguments, or "edit FILE..."), or runs a command. Ne
 setlocal
 set "here=%~dp0"
 if "%~1"=="" goto workbench
-if /i "%~1"=="edit" goto workbench
+if /i not "%~1"=="edit" goto command
+if not "%~2"=="--help" if not "%~2"=="-h" goto workbench
+
+:command
 java -Djava.awt.headless=true -XX:+UseSerialGC %SOJOURN_JAVA_OPTIONS% -cp "%here%cli\*" org.sojourn.cli.Main %*
 exit /b %errorlevel%
 

@@ -3,22 +3,71 @@ package org.sojourn.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sojourn.analysis.result.Cell;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
 
 /**
  * What a solve should deliver.
  *
  * @param times if empty, those saved with the diagram
  * @param measures if not empty, only these are computed
+ * @param targets single figures to give besides, each under its own key
  * @param everyState whether to list the states even of a very large model
  */
-public record Request(List<Double> times, Set<Measure> measures, boolean everyState, boolean charts) {
-    public static final Request FIGURES = new Request(List.of(), Set.of(), false, false);
-    public static final Request WITH_CHARTS = new Request(List.of(), Set.of(), false, true);
+public record Request(
+        List<Double> times, Set<Measure> measures, List<Target> targets, boolean everyState, boolean charts) {
+    public static final Request FIGURES = at(List.of(), false);
+    public static final Request WITH_CHARTS = at(List.of(), true);
+
+    /** Everything, at these times. */
+    public static Request at(List<Double> times, boolean charts) {
+        return new Request(times, Set.of(), List.of(), false, charts);
+    }
+
+    /** Only the figures named as a study names them. The time of one that has its own joins the others. */
+    public static Request of(List<Double> times, List<Target> named, boolean everyState, boolean charts) {
+        boolean plain = named.stream().allMatch(target -> target.measure() != null && !target.isTimed());
+        return new Request(
+                Stream.concat(
+                                times.stream(),
+                                named.stream()
+                                        .filter(Target::isTimed)
+                                        .map(Target::time)
+                                        .distinct()
+                                        .filter(time -> !times.contains(time)))
+                        .toList(),
+                named.stream()
+                        .flatMap(target -> Stream.ofNullable(target.measure()))
+                        .collect(Collectors.toSet()),
+                plain
+                        ? List.of()
+                        : named.stream()
+                                .filter(target -> target.isTimed() || times.isEmpty() || target.measure() == null)
+                                .toList(),
+                everyState,
+                charts);
+    }
 
     public boolean wants(Measure measure) {
         return measures.isEmpty()
                 || measures.contains(measure)
                 || measure.complement().filter(measures::contains).isPresent()
                 || measures.stream().anyMatch(asked -> asked.complement().equals(Optional.of(measure)));
+    }
+
+    /** Puts the single figures into a result, as its first table. */
+    public void addTargets(Figures figures, String timeUnit, Outcome outcome) {
+        Table table = Table.of("Figures asked for", "Figure", "Value");
+        for (Target target : targets) {
+            Cell cell = figures.cell(target);
+            table.row(target.heading(timeUnit), cell);
+            outcome.data().put(target.key(), cell.value());
+        }
+        if (!targets.isEmpty()) {
+            outcome.tables().add(0, table);
+        }
     }
 }

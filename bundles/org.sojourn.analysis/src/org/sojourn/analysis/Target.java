@@ -15,7 +15,7 @@ import org.sojourn.core.Texts;
  * @param time NaN for the long run
  */
 public record Target(@Nullable Measure measure, String state, double time) {
-    private static final Pattern SYNTAX = Pattern.compile("\\s*(?:p\\((.+)\\)|([^@]*?))\\s*(?:@(.*))?");
+    private static final Pattern SYNTAX = Pattern.compile("\\s*(?:p\\((.+?)\\)|([^@]*?))\\s*(?:@(.*))?");
 
     public static Target of(Measure measure) {
         return at(measure, Double.NaN);

@@ -20,6 +20,7 @@ import org.eclipse.ui.ide.IDE;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.SojournPerspective;
 import org.sojourn.ui.Ui;
+import org.sojourn.ui.editor.Recovery;
 import org.sojourn.ui.files.Locations;
 import org.sojourn.ui.files.Opener;
 
@@ -97,6 +98,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         Messages.guarded(() -> Locations.refresh(ResourcesPlugin.getWorkspace().getRoot()));
+        Recovery.offerOnce();
         files.forEach(file -> Messages.guarded(() -> Opener.open(Path.of(file))));
         if (files.isEmpty() && Ui.page().getEditorReferences().length == 0) {
             Messages.guarded(Opener::openFirstExample);

@@ -29,7 +29,10 @@ public final class Application implements IApplication {
                     .filter(i -> arguments[i - 1].equals("--open"))
                     .mapToObj(i -> arguments[i])
                     .toList();
-            PlatformUI.createAndRunWorkbench(display, new Advisor(files));
+            if (PlatformUI.createAndRunWorkbench(display, new Advisor(files)) == PlatformUI.RETURN_RESTART) {
+                // Only Eclipse's native launcher can restart it.
+                MessageDialog.openInformation(null, "Sojourn", "Start Sojourn again to finish the change.");
+            }
             return EXIT_OK;
         } finally {
             display.dispose();

@@ -20,6 +20,8 @@ import org.sojourn.ui.files.Opener;
 
 /** The menu bar. Its menus have ids of their own, so that the IDE's contributions find no place in them. */
 final class Menus extends ActionBarAdvisor {
+    private static final String APPEARANCE = "org.sojourn.application.appearance";
+
     Menus(IActionBarConfigurer configurer) {
         super(configurer);
     }
@@ -55,10 +57,7 @@ final class Menus extends ActionBarAdvisor {
         view.add(new Separator());
         view.add(Ui.action("Reset &Layout", () -> Ui.page().resetPerspective()));
         view.add(Ui.action("&Appearance…", () -> PreferencesUtil.createPreferenceDialogOn(
-                        Ui.shell(),
-                        "org.eclipse.ui.preferencePages.Views",
-                        new String[] {"org.eclipse.ui.preferencePages.Views"},
-                        null)
+                        Ui.shell(), APPEARANCE, new String[] {APPEARANCE}, null)
                 .open()));
 
         add(menu(bar, "&Help"), ActionFactory.ABOUT);

@@ -33,7 +33,7 @@ abstract class DataCommand extends FileCommand {
     @Option(
             names = "--into",
             paramLabel = "NAME",
-            description = "Its parameter, part, or transition as FROM->TO, that takes the result.")
+            description = "Its parameter, part, or transition as FROM:TO or FROM->TO, that takes the result.")
     String into = "";
 
     private final DataMethod method;

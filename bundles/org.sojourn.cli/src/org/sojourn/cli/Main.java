@@ -1,7 +1,6 @@
 package org.sojourn.cli;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -17,10 +16,11 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "[COMMAND]",
         description = {
             "Reliability modelling with state graphs and block structures.",
-            "Without a command, or with 'edit FILE...', the workbench opens."
+            "Without a command, the workbench opens."
         })
 public final class Main {
-    private static final List<Class<? extends BaseCommand>> COMMANDS = List.of(
+    private static final List<Class<?>> COMMANDS = List.of(
+            EditCommand.class,
             ExamplesCommand.class,
             CheckCommand.class,
             SolveCommand.class,
@@ -53,7 +53,7 @@ public final class Main {
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         CommandLine line = new CommandLine(new Main());
         // Building every command's options would take as long as a small solve.
-        List<Class<? extends BaseCommand>> named = COMMANDS.stream()
+        List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
@@ -78,6 +78,6 @@ public final class Main {
     }
 
     private static PrintWriter writer(FileDescriptor descriptor) {
-        return new PrintWriter(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+        return new PrintWriter(new StandardStream(descriptor), true, StandardCharsets.UTF_8);
     }
 }

@@ -2,6 +2,8 @@ package org.sojourn.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.sojourn.model.Goal;
 import org.sojourn.model.Optimisation;
 import picocli.CommandLine.Command;
@@ -16,6 +18,15 @@ final class OptimiseCommand extends StudyCommand<Optimisation> {
 
     @Option(names = "--subject-to", paramLabel = "LIMIT", description = "A constraint, such as 'availability>=0.99'.")
     String constraint = "";
+
+    @Option(
+            names = "--at-least",
+            paramLabel = "KEY=VALUE",
+            description = "The same as --subject-to 'KEY>=VALUE', with no need of quotes.")
+    String least = "";
+
+    @Option(names = "--at-most", paramLabel = "KEY=VALUE", description = "Likewise for 'KEY<=VALUE'.")
+    String most = "";
 
     @Mixin
     MeasureOptions figure = new MeasureOptions();
@@ -38,9 +49,19 @@ final class OptimiseCommand extends StudyCommand<Optimisation> {
         study.setMeasure(figure.measure(study.getMeasure(), this));
         study.setGoal(figure.goal(study.getGoal()));
         sampling.configure(study);
+        if (Stream.of(constraint, least, most).filter(text -> !text.isEmpty()).count() > 1) {
+            throw misuse("give only one of --subject-to, --at-least and --at-most");
+        }
         ifGiven(constraint, study::setConstraint);
+        ifGiven(least, text -> study.setConstraint(limit("--at-least", text, " >= ")));
+        ifGiven(most, text -> study.setConstraint(limit("--at-most", text, " <= ")));
         if (study.getGoal() == Goal.NONE) {
             throw misuse("give --maximise or --minimise");
         }
+    }
+
+    private String limit(String option, String text, String relation) {
+        Map.Entry<String, String> sides = assignment(option, text);
+        return sides.getKey() + relation + sides.getValue();
     }
 }

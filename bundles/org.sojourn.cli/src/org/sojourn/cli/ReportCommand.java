@@ -2,7 +2,6 @@ package org.sojourn.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.sojourn.analysis.Parameters;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.result.Data;
@@ -25,7 +24,7 @@ final class ReportCommand extends ModelCommand {
     int execute() {
         Diagram diagram = diagram();
         Study study = Ids.studyOf(diagram);
-        Request request = new Request(times(times, Parameters.of(study)), Set.of(), false, true);
+        Request request = Request.at(times(times, Parameters.of(study)), true);
         print(Report.of(
                 Texts.stem(file), diagramName.isEmpty() ? study.getDiagrams() : List.of(diagram), request, progress()));
         if (json && output != null) {

@@ -2,13 +2,10 @@ package org.sojourn.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.sojourn.analysis.Doubts;
-import org.sojourn.analysis.Measure;
 import org.sojourn.analysis.Parameters;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.Subject;
-import org.sojourn.analysis.run.Analyses;
+import org.sojourn.analysis.Target;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.StateModel;
 import picocli.CommandLine.Command;
@@ -23,7 +20,12 @@ final class SolveCommand extends ModelCommand {
     @Option(names = "--mission", paramLabel = "D", description = "The length of a mission, for interval reliability.")
     String mission = "";
 
-    @Option(names = "--measure", split = ",", paramLabel = "KEY", description = "Compute only these figures.")
+    @Option(
+            names = "--measure",
+            split = ",(?![^(]*\\))",
+            splitSynopsisLabel = ",",
+            paramLabel = "KEY",
+            description = "Compute only these figures, such as mttf, reliability@1000 or p(STATE).")
     List<String> measures = new ArrayList<>();
 
     @Option(names = "--states", description = "List the states even if there are more than 10,000.")
@@ -31,22 +33,22 @@ final class SolveCommand extends ModelCommand {
 
     @Override
     int execute() {
-        Diagram diagram = diagram();
+        Diagram diagram = diagramOf(study());
         if (!mission.isEmpty()) {
             if (!(diagram instanceof StateModel graph)) {
                 throw misuse("--mission applies to state graphs");
             }
-            Doubts.about(mission).ifPresent(doubt -> warn("--mission " + mission + ": " + doubt));
+
             graph.setMission(mission);
         }
-        Subject subject = Analyses.subject(diagram);
+        Subject subject = checked(diagram);
         return print(subject.solve(request(subject.parameters()), progress()));
     }
 
     private Request request(Parameters parameters) {
-        return new Request(
+        return Request.of(
                 times(times, parameters),
-                measures.stream().map(Measure::named).collect(Collectors.toSet()),
+                measures.stream().map(text -> Target.parse(text, parameters)).toList(),
                 everyState,
                 wantsCharts());
     }

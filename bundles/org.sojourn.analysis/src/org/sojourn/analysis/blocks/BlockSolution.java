@@ -54,6 +54,7 @@ final class BlockSolution {
             solution.addParts(time, at);
             solution.addCutSets(time);
         }
+        request.addTargets(figures, unit, outcome);
         if (timed && request.charts()) {
             solution.addCurve(Double.isNaN(horizon) ? Timing.roundUp(3 * scale) : horizon);
         }

@@ -61,6 +61,7 @@ public final class GraphSolution {
         solution.addLongRun();
         solution.addTimes(times);
         solution.addStates(times);
+        request.addTargets(figures, timeUnit, outcome);
         if (request.charts()) {
             GraphCharts.add(figures, horizon, timeUnit, outcome, progress);
         }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Problems;
+import org.sojourn.core.law.Fixed;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.semimarkov.Race;
 import org.sojourn.semimarkov.SemiMarkovProcess;
@@ -46,6 +47,8 @@ final class RestartedDelays {
         Race race = races.get(state);
         Set<TimeLaw> running = IntStream.range(0, race.exits().size())
                 .filter(k -> k != exit && race.probability(exit) > 0 && !race.isTie(k, exit))
+                .filter(k ->
+                        !isPlannedRenewal(state, exit) || race.exits().get(k).law() instanceof Fixed)
                 .mapToObj(k -> race.exits().get(k).law())
                 .filter(law -> !law.isMemoryless() && law.mean() > 0)
                 .collect(Collectors.toSet());
@@ -56,6 +59,12 @@ final class RestartedDelays {
                         .filter(k ->
                                 running.contains(races.get(next).exits().get(k).law()))
                         .mapToObj(graph.states().get(next).exits()::get));
+    }
+
+    /** A loop that is paid for at a set age is replacement by age, whose very purpose is to make the unit new. */
+    private boolean isPlannedRenewal(int state, int exit) {
+        Race.Exit loop = races.get(state).exits().get(exit);
+        return loop.target() == state && loop.law() instanceof Fixed && loop.cost() != 0;
     }
 
     /** The states in which time passes after this one is entered, which may be a mere branch. */

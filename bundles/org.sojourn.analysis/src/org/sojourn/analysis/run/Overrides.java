@@ -53,7 +53,7 @@ public final class Overrides {
                                 : state.getKind() == StateKind.DOWN ? StateKind.UP : state.getKind()));
     }
 
-    /** The element of that name, where a transition is named FROM->TO. */
+    /** The element of that name, where a transition is named FROM->TO or FROM:TO. */
     public static Element target(List<Element> elements, String name) {
         Function<Element, String> label = element -> element instanceof Transition transition
                 ? transition.getSource().getName() + "->"
@@ -61,6 +61,7 @@ public final class Overrides {
                 : ((NamedElement) element).getName();
         List<Element> found = elements.stream()
                 .filter(element -> label.apply(element).equals(name.replaceAll("\\s*(->|→)\\s*", "->"))
+                        || element instanceof Transition && label.apply(element).equals(name.replaceFirst(":", "->"))
                         || element.getId().equals(name))
                 .toList();
         if (found.isEmpty()) {

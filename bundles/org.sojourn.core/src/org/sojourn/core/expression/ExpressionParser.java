@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A recursive-descent parser. {@code ^} binds tightest and to the right, so {@code -2^2} is −4. */
+/** A recursive-descent parser. {@code ^}, also written {@code **}, binds tightest and to the right, so {@code -2^2} is −4. */
 public final class ExpressionParser {
     /** Bounds the height of the tree, so that no walk over it can exhaust the stack. */
     private static final int MAX_DEPTH = 400;
@@ -102,7 +102,7 @@ public final class ExpressionParser {
             result = signed();
         } else {
             result = primary();
-            if (accept('^')) {
+            if (accept('^') || acceptStars()) {
                 int column = position;
                 result = new Expression.Apply(Operation.POWER, List.of(result, signed()), column);
             }
@@ -208,6 +208,13 @@ public final class ExpressionParser {
         if (found) {
             position++;
         }
+        return found;
+    }
+
+    /** The other sign for a power, which cmd.exe does not swallow. */
+    private boolean acceptStars() {
+        boolean found = text.startsWith("**", position);
+        position += found ? 2 : 0;
         return found;
     }
 

@@ -75,7 +75,7 @@ public final class Latex {
     }
 
     /** A Latin or Greek letter, or a known sign, for math mode. */
-    static Optional<String> math(int c) {
+    public static Optional<String> math(int c) {
         if (c < 128) {
             return Character.isLetter(c) ? Optional.of(Character.toString(c)) : Optional.empty();
         }

@@ -10,6 +10,7 @@ import org.scilab.forge.jlatexmath.TeXIcon;
 import org.sojourn.core.Texts;
 import org.sojourn.diagram.Ink;
 import org.sojourn.equations.Equation;
+import org.sojourn.equations.print.Latex;
 import org.sojourn.equations.print.LatexPrinter;
 
 /** Typesets formulas for the screen with JLaTeXMath. */
@@ -66,10 +67,17 @@ public final class Typesetter {
                             case '-' -> "\\text{-}";
                             case '\'', '"', '`' -> "{\\textapos}";
                             case '#', '$', '%', '&', '_', '{', '}' -> "{\\" + (char) c + "}";
-                            default -> Character.isSupplementaryCodePoint(c) || Character.isISOControl(c)
-                                    ? "?"
-                                    : "{" + (char) c + "}";
+                            default -> "{" + letter(c) + "}";
                         }));
         return latex.append('}').toString();
+    }
+
+    /** A Greek letter is its mathematical symbol. What JLaTeXMath has no glyph for, it takes from the system's fonts. */
+    private static String letter(int c) {
+        if (Character.isSupplementaryCodePoint(c) || Character.isISOControl(c)) {
+            return "?";
+        }
+        boolean greek = Character.UnicodeScript.of(c) == Character.UnicodeScript.GREEK;
+        return Latex.math(c).filter(symbol -> greek).orElse(Character.toString(c));
     }
 }

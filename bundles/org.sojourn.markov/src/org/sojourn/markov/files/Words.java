@@ -1,21 +1,17 @@
 package org.sojourn.markov.files;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.zip.GZIPInputStream;
 import org.sojourn.core.AtomicFiles;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
-import org.tukaani.xz.XZInputStream;
 
 /** Reads a large text file line by line and word by word, without making a string of every number. */
 final class Words implements AutoCloseable {
@@ -40,7 +36,7 @@ final class Words implements AutoCloseable {
     /** A file whose name ends in .gz or .xz is unpacked. */
     Words(Path file) {
         this.file = file;
-        stream = open(file);
+        stream = Unpacking.open(file);
     }
 
     /** Moves to the next line that is not blank. */
@@ -277,22 +273,6 @@ final class Words implements AutoCloseable {
             int read = stream.read(buffer, filled, buffer.length - filled);
             filled += Math.max(0, read);
             return read > 0;
-        } catch (IOException e) {
-            throw AtomicFiles.unreadable(file, e);
-        }
-    }
-
-    private static InputStream open(Path file) {
-        try {
-            InputStream raw = new BufferedInputStream(Files.newInputStream(file));
-            try {
-                return Texts.extension(file).equals("gz")
-                        ? new GZIPInputStream(raw, 1 << 16)
-                        : Texts.extension(file).equals("xz") ? new XZInputStream(raw, 300_000) : raw;
-            } catch (IOException e) {
-                raw.close();
-                throw e;
-            }
         } catch (IOException e) {
             throw AtomicFiles.unreadable(file, e);
         }

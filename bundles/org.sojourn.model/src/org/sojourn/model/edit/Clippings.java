@@ -46,6 +46,7 @@ public final class Clippings {
             return copyBlocks(structure, kept);
         }
         Study clipping = SojournFactory.eINSTANCE.createStudy();
+        clipping.setTimeUnit(Ids.studyOf(diagram).getTimeUnit());
         clipping.getParameters().addAll(EcoreUtil.copyAll(Ids.studyOf(diagram).getParameters()));
         StateGraph copy = EcoreUtil.copy((StateGraph) diagram);
         clipping.getDiagrams().add(copy);
@@ -93,8 +94,14 @@ public final class Clippings {
         boolean hasStart =
                 graph.getStates().stream().anyMatch(state -> !state.getInitial().isBlank());
         added.forEach(ids::assign);
+        Set<String> names = graph.getStates().stream().map(State::getName).collect(Collectors.toSet());
+        List<State> all = Stream.concat(graph.getStates().stream(), clipping.getStates().stream())
+                .toList();
+        // Renamed while they are still together, so that meanTime goes on meaning the pasted states.
+        clipping.getStates().stream()
+                .filter(state -> names.contains(state.getName()))
+                .forEach(state -> ParameterUses.rename(state, Ids.unusedName(state.getName(), all)));
         for (State state : List.copyOf(clipping.getStates())) {
-            state.setName(Ids.unusedName(state.getName(), graph.getStates()));
             state.setInitial(hasStart ? "" : state.getInitial());
             state.setProbability(null);
             state.setMeanSojourn(null);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Path;
@@ -24,16 +23,19 @@ import org.sojourn.ui.Looks;
  */
 public final class Painter {
     private static final int FINE = 10;
+    private static final int PROBE_POINTS = 200;
 
     private static final double SPECK_PIXELS = 2;
 
     private final Map<Typeface, Font> fonts = new HashMap<>();
     private final Map<Typeface, Map<String, Double>> widths = new HashMap<>();
     private final TextLayout ruler;
+    private final double pixelsPerPoint;
 
     /** Its fonts live as long as the owner. */
     public Painter(Control owner) {
         ruler = new TextLayout(owner.getDisplay());
+        pixelsPerPoint = measurePoint();
         owner.addDisposeListener(event -> {
             ruler.dispose();
             fonts.values().forEach(Font::dispose);
@@ -112,12 +114,28 @@ public final class Painter {
 
     private Font font(Typeface face) {
         return fonts.computeIfAbsent(face, unused -> {
-            int points = (int) Math.round(FINE * face.size() * (Util.isMac() ? 1 : 0.75));
-            return new Font(
-                    ruler.getDevice(),
-                    JFaceResources.getDefaultFont().getFontData()[0].getName(),
-                    points,
-                    face.bold() ? SWT.BOLD : SWT.NORMAL);
+            return font((int) Math.round(FINE * face.size() / pixelsPerPoint), face.bold());
         });
+    }
+
+    private Font font(int points, boolean bold) {
+        return new Font(
+                ruler.getDevice(),
+                JFaceResources.getDefaultFont().getFontData()[0].getName(),
+                points,
+                bold ? SWT.BOLD : SWT.NORMAL);
+    }
+
+    /** Fonts are sized in points and drawings in pixels. The system's ratio is measured, on a space that is one em wide. */
+    private double measurePoint() {
+        Font probe = font(PROBE_POINTS, false);
+        ruler.setFont(probe);
+        ruler.setText("|\u2003|");
+        double spaced = ruler.getBounds().width;
+        ruler.setText("||");
+        double ratio = (spaced - ruler.getBounds().width) / PROBE_POINTS;
+        ruler.setFont(null);
+        probe.dispose();
+        return ratio > 0.5 ? ratio : ruler.getDevice().getDPI().y / 72.0;
     }
 }

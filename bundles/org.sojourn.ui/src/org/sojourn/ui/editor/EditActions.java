@@ -14,8 +14,10 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.ImportedChain;
+import org.sojourn.model.edit.Clashes;
 import org.sojourn.model.edit.Clippings;
 import org.sojourn.ui.Clipboards;
 import org.sojourn.ui.Ui;
@@ -39,9 +41,8 @@ public final class EditActions {
         }));
         add(ActionFactory.COPY, "&Copy", () -> canvas.openField().ifPresentOrElse(Text::copy, this::copy));
         add(ActionFactory.PASTE, "&Paste", () -> canvas.openField()
-                .ifPresentOrElse(Text::paste, () -> Clippings.parse(Clipboards.text())
-                        .ifPresent(clipping -> session.createAll(
-                                "Paste", () -> canvas.behaviour().paste(clipping, canvas.selection())))));
+                .ifPresentOrElse(
+                        Text::paste, () -> Clippings.parse(Clipboards.text()).ifPresent(this::paste)));
         add(ActionFactory.DELETE, "&Delete", this::delete);
         add(ActionFactory.RENAME, "Edit in Place", () -> canvas.selection().stream()
                 .findFirst()
@@ -97,6 +98,13 @@ public final class EditActions {
     private void copy() {
         if (!canvas.selection().isEmpty() && !(session.diagram() instanceof ImportedChain)) {
             Clipboards.copy(Clippings.copy(session.diagram(), canvas.selection()));
+        }
+    }
+
+    private void paste(Diagram clipping) {
+        if (clipping.eClass() == session.diagram().eClass()
+                && PasteQuestion.settles(new Clashes(clipping, session.study()))) {
+            session.createAll("Paste", () -> canvas.behaviour().paste(clipping, canvas.selection()));
         }
     }
 

@@ -53,6 +53,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
     private Document document = new Document(Path.of(""));
     private @Nullable Composite frame;
     private @Nullable EditorPane pane;
+    private Optional<Study> recovered = Optional.empty();
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -77,7 +78,11 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
         area.addDisposeListener(event -> shell.removeListener(SWT.Activate, onReturn));
         FileWatch.start(area, this::resource, this::follow, this::noticeChangeOnDisk);
         load();
-        document.recovered().ifPresent(study -> Ui.later(() -> offerRecovery(study)));
+        recovered = document.recovered();
+        Ui.later(() -> {
+            Recovery.offerOnce();
+            offerRecovery();
+        });
     }
 
     /** Empty if the file could not be read. */
@@ -248,11 +253,14 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
         }
     }
 
-    private void offerRecovery(Study study) {
+    /** Asks, at most once, about the work that a crash left of this model. */
+    void offerRecovery() {
         Composite area = frame;
-        if (area == null || area.isDisposed()) {
+        if (recovered.isEmpty() || area == null || area.isDisposed()) {
             return;
         }
+        Study study = recovered.get();
+        recovered = Optional.empty();
         if (FileQuestions.discardsRecoveredWork(getPartName())) {
             document.dropRecovery();
         } else {

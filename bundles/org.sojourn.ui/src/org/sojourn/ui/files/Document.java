@@ -1,14 +1,8 @@
 package org.sojourn.ui.files;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.eclipse.core.runtime.Platform;
-import org.osgi.framework.FrameworkUtil;
-import org.sojourn.core.AtomicFiles;
-import org.sojourn.core.SojournException;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.StudyFiles;
 import org.sojourn.ui.Background;
@@ -66,7 +60,7 @@ public final class Document {
                     byte[] content = StudyFiles.toBytes(snapshot);
                     synchronized (generation) {
                         if (generation.get() == mine) {
-                            AtomicFiles.write(recoveryFile(), content);
+                            RecoveryCopies.write(file, content);
                         }
                     }
                     return mine;
@@ -79,24 +73,13 @@ public final class Document {
         backup.abandon();
         synchronized (generation) {
             generation.incrementAndGet();
-            recoveryFile().toFile().delete();
+            RecoveryCopies.drop(RecoveryCopies.copyOf(file));
         }
     }
 
     /** The unsaved work that a crash left behind, if any. */
     public Optional<Study> recovered() {
-        try {
-            return Optional.of(StudyFiles.load(recoveryFile()));
-        } catch (SojournException e) {
-            return Optional.empty();
-        }
-    }
-
-    private Path recoveryFile() {
-        return Platform.getStateLocation(FrameworkUtil.getBundle(Document.class))
-                .toPath()
-                .resolve(UUID.nameUUIDFromBytes(file.toString().getBytes(StandardCharsets.UTF_8)) + "."
-                        + StudyFiles.EXTENSION);
+        return RecoveryCopies.read(RecoveryCopies.copyOf(file));
     }
 
     private String diskState() {

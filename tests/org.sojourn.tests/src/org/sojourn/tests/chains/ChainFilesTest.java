@@ -142,6 +142,17 @@ class ChainFilesTest {
         Cli.refused("rates are all constant", "convert", Scratch.example("inspection"), Scratch.path("tra"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"gz,ustar", "xz,pax", "gz,gnu"})
+    void stormPacksItsFileInATarArchive(String packing, String format) {
+        Path plain = Scratch.path("drn");
+        Cli.text("convert", Scratch.example("radar"), plain);
+        Path packed = Scratch.path("drn." + packing);
+        Scratch.execute(
+                "tar", "--format=" + format, packing.equals("gz") ? "-czf" : "-cJf", packed, plain.getFileName());
+        assertClose(0.0482396024448, Cli.json("solve", packed).number("unavailability"));
+    }
+
     @Test
     void aFigureLostAmongTheSkippedStatesGetsANote() {
         Path file = chain(

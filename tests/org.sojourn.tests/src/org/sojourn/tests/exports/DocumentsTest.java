@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -25,7 +27,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Texts;
+import org.sojourn.equations.Equation;
+import org.sojourn.equations.Formula;
 import org.sojourn.examples.Example;
+import org.sojourn.exchange.picture.Bitmaps;
 import org.sojourn.exchange.picture.Typesetter;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
@@ -120,6 +125,28 @@ class DocumentsTest {
                                             .getWidth()
                                     > 10)));
         }
+    }
+
+    /** No two letters may come out alike, as they would if a font were missing and each became a box. */
+    @Test
+    void greekAndCyrillicLettersAreTypeset() {
+        List<String> letters = "αβγδεζηθικλμνξοπρςστυφχψωΓΔΘΛΞΠΣΦΨΩάέόϑϕїєґЖ"
+                .codePoints()
+                .mapToObj(Character::toString)
+                .toList();
+        Stream.<UnaryOperator<String>>of(letter -> letter, letter -> "x" + letter + "z")
+                .forEach(name -> assertEquals(
+                        letters.size(),
+                        letters.stream()
+                                .map(letter -> Typesetter.typeset(
+                                                new Equation(new Formula.Parameter(name.apply(letter)), Formula.ONE),
+                                                60,
+                                                2)
+                                        .left()
+                                        .image())
+                                .map(image -> ByteBuffer.wrap(Bitmaps.png(image)))
+                                .distinct()
+                                .count()));
     }
 
     @Test
