@@ -58,10 +58,11 @@ final class RestartedDelays {
                                 0, races.get(next).exits().size())
                         .filter(k ->
                                 running.contains(races.get(next).exits().get(k).law()))
+                        .filter(k -> next != state || !isPlannedRenewal(state, k))
                         .mapToObj(graph.states().get(next).exits()::get));
     }
 
-    /** A loop that is paid for at a set age is replacement by age, whose very purpose is to make the unit new. */
+    /** A loop that is paid for at a set age is replacement by age. It makes the unit new, and a new unit has the whole age ahead. */
     private boolean isPlannedRenewal(int state, int exit) {
         Race.Exit loop = races.get(state).exits().get(exit);
         return loop.target() == state && loop.law() instanceof Fixed && loop.cost() != 0;

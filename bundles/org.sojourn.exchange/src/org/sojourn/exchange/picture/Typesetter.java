@@ -72,12 +72,14 @@ public final class Typesetter {
         return latex.append('}').toString();
     }
 
-    /** A Greek letter is its mathematical symbol. What JLaTeXMath has no glyph for, it takes from the system's fonts. */
+    /** JLaTeXMath's Greek text fonts are not shipped, so a Greek letter is its mathematical symbol, or else the system's glyph. */
     private static String letter(int c) {
         if (Character.isSupplementaryCodePoint(c) || Character.isISOControl(c)) {
             return "?";
         }
-        boolean greek = Character.UnicodeScript.of(c) == Character.UnicodeScript.GREEK;
-        return Latex.math(c).filter(symbol -> greek).orElse(Character.toString(c));
+        Character.UnicodeBlock block = Character.UnicodeBlock.of(c);
+        return block == Character.UnicodeBlock.GREEK || block == Character.UnicodeBlock.GREEK_EXTENDED
+                ? Latex.math(c).orElse("\\jlmText{" + (char) c + "}")
+                : Character.toString(c);
     }
 }
