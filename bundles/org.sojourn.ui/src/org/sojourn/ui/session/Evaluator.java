@@ -39,6 +39,9 @@ public final class Evaluator {
     private String inputs = "";
     private @Nullable NamedElement shown;
 
+    /** They change no figure, but a result that has lost one is another result. */
+    private int storedWarnings;
+
     /**
      * What the result views show.
      *
@@ -122,6 +125,9 @@ public final class Evaluator {
             solution.reset();
         }
         inputs = Fingerprint.of(session.diagram());
+        storedWarnings = Ids.elements(session.study()).stream()
+                .mapToInt(element -> element.getWarnings().size())
+                .sum();
         Stream.of(solution, study)
                 .filter(task -> !task.running.equals(inputsOf(task)))
                 .forEach(task -> task.job.abandon());
@@ -130,7 +136,7 @@ public final class Evaluator {
 
     private String inputsOf(Task task) {
         NamedElement analysis = shown;
-        return task == study && analysis != null ? inputs + Fingerprint.ofPart(analysis) : inputs;
+        return inputs + storedWarnings + (task == study && analysis != null ? Fingerprint.ofPart(analysis) : "");
     }
 
     private void check(boolean asked, long delay) {
