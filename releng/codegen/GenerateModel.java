@@ -1,18 +1,13 @@
 import java.io.File;
-import java.util.List;
 import org.eclipse.emf.codegen.ecore.generator.Generator;
 import org.eclipse.emf.codegen.ecore.generator.GeneratorAdapterFactory;
-import org.eclipse.emf.codegen.ecore.genmodel.GenJDKLevel;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
-import org.eclipse.emf.codegen.ecore.genmodel.GenModelFactory;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModelPackage;
-import org.eclipse.emf.codegen.ecore.genmodel.GenPackage;
 import org.eclipse.emf.codegen.ecore.genmodel.generator.GenBaseGeneratorAdapter;
 import org.eclipse.emf.codegen.ecore.genmodel.generator.GenModelGeneratorAdapterFactory;
 import org.eclipse.emf.common.util.BasicMonitor;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
@@ -24,28 +19,15 @@ public final class GenerateModel {
 
     public static void main(String[] args) {
         File bundle = new File(args[0]).getAbsoluteFile();
-        EcorePlugin.getPlatformResourceMap().put("model", URI.createFileURI(bundle + "/"));
+        EcorePlugin.getPlatformResourceMap().put(bundle.getName(), URI.createFileURI(bundle + "/"));
         ResourceSet resources = new ResourceSetImpl();
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
-        URI ecore = URI.createPlatformResourceURI("model/model/sojourn.ecore", true);
-        EPackage metamodel =
-                (EPackage) resources.getResource(ecore, true).getContents().get(0);
-
-        GenModel settings = GenModelFactory.eINSTANCE.createGenModel();
-        resources
-                .createResource(ecore.trimFileExtension().appendFileExtension("genmodel"))
-                .getContents()
-                .add(settings);
-        settings.setModelDirectory("/model/src-gen");
-        settings.setModelName("Sojourn");
-        settings.setComplianceLevel(GenJDKLevel.JDK170_LITERAL);
-        settings.setRootExtendsClass("org.eclipse.emf.ecore.impl.MinimalEObjectImpl$Container");
-        settings.setImportOrganizing(true);
-        settings.initialize(List.of(metamodel));
-        GenPackage generated = settings.getGenPackages().get(0);
-        generated.setBasePackage("org.sojourn");
-        generated.setPrefix("Sojourn");
-        generated.setAdapterFactory(false);
+        resources.getPackageRegistry().put(GenModelPackage.eNS_URI, GenModelPackage.eINSTANCE);
+        URI file = URI.createPlatformResourceURI(bundle.getName() + "/model/sojourn.genmodel", true);
+        GenModel settings =
+                (GenModel) resources.getResource(file, true).getContents().get(0);
+        // What the genmodel does not mention gets the default settings, so it need not list every class.
+        settings.reconcile();
         settings.setCanGenerate(true);
 
         GeneratorAdapterFactory.Descriptor.Registry.INSTANCE.addDescriptor(

@@ -217,7 +217,8 @@ public final class Allocations {
     private void propose(int index, double q, int copies) {
         ParsedStructure.Physical part = figures.structure.parts.get(index);
         if (copies != present.copies()[index]) {
-            part.ids().forEach(id -> outcome.proposal().add(new Change(id, "copies", String.valueOf(copies))));
+            part.ids().forEach(id -> outcome.proposal()
+                    .add(new Change(id, Literals.BLOCK__COPIES, String.valueOf(copies))));
         }
         if (Double.isNaN(q)) {
             return;
@@ -229,7 +230,7 @@ public final class Allocations {
         double hazard = -Math.log1p(-q);
         if (!part.needsTime()) {
             String value = Numbers.write(BigDecimal.ONE.subtract(better(q, RoundingMode.DOWN)));
-            part.ids().forEach(id -> outcome.proposal().add(new Change(id, "reliability", value)));
+            part.ids().forEach(id -> outcome.proposal().add(new Change(id, Literals.PART__RELIABILITY, value)));
         } else if (life.kind() == LawKind.FIXED) {
             outcome.notes()
                     .add("Apply leaves the life of " + part.name()
@@ -250,7 +251,7 @@ public final class Allocations {
                                                                                     .get(0)
                                                                                     .evaluate(parameters)),
                                                     RoundingMode.UP))));
-            part.ids().forEach(id -> outcome.proposal().add(new Change(id, "life", Laws.parse(law))));
+            part.ids().forEach(id -> outcome.proposal().add(new Change(id, Literals.PART__LIFE, Laws.parse(law))));
         }
     }
 

@@ -24,6 +24,7 @@ import org.sojourn.blocks.PartValues;
 import org.sojourn.blocks.Sharing;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Texts;
+import org.sojourn.model.SojournPackage.Literals;
 
 /** Lays out the figures of a block structure as tables, charts, JSON data and marks. */
 final class BlockSolution {
@@ -145,7 +146,7 @@ final class BlockSolution {
         List<Data> groups = new ArrayList<>();
         for (Node node : figures.root.all()) {
             figures.circuit.output(node).ifPresent(gate -> {
-                outcome.marks().add(new Change(node.id(), "probability", evaluation.reliability(gate)));
+                outcome.marks().add(new Change(node.id(), Literals.BLOCK__PROBABILITY, evaluation.reliability(gate)));
                 int part = node.part();
                 if (!node.isPart()) {
                     if (!node.name().isBlank()) {
@@ -155,7 +156,7 @@ final class BlockSolution {
                     return;
                 }
                 if (Double.isFinite(criticality[part])) {
-                    outcome.marks().add(new Change(node.id(), "importance", criticality[part]));
+                    outcome.marks().add(new Change(node.id(), Literals.BLOCK__IMPORTANCE, criticality[part]));
                 }
                 if (blocks.size() == part) {
                     table.row(

@@ -35,11 +35,10 @@ import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.edit.Structures;
 import org.sojourn.model.support.Laws;
+import org.sojourn.model.support.Role;
 
 /** A block structure with every text parsed, and the faults that do not depend on the parameters' values. */
 final class ParsedStructure {
-    private static final Set<String> NOT_DATA =
-            Set.of("id", "name", "description", "origin", "warnings", "probability", "importance");
 
     private static final int MOST_VOTING_COPIES = 5000;
 
@@ -158,7 +157,8 @@ final class ParsedStructure {
             found.error(at, "it needs a name");
         }
         twins.stream().skip(1).forEach(twin -> part.eClass().getEAllStructuralFeatures().stream()
-                .filter(feature -> !NOT_DATA.contains(feature.getName())
+                .filter(feature -> Role.of(feature).isInput()
+                        && feature != Literals.ELEMENT__ID
                         && !Objects.equals(comparable(part.eGet(feature)), comparable(twin.eGet(feature))))
                 .findFirst()
                 .ifPresent(feature -> found.error(

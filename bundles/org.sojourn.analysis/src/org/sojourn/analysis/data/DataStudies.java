@@ -31,6 +31,7 @@ import org.sojourn.model.Element;
 import org.sojourn.model.Law;
 import org.sojourn.model.Parameter;
 import org.sojourn.model.Part;
+import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
 import org.sojourn.model.edit.ParameterUses;
@@ -108,7 +109,8 @@ public final class DataStudies {
         }
         outcome.proposal().addAll(changes(target, finding.law()));
         places(target).forEach(place -> outcome.proposal()
-                .add(new Change(place.getId(), "origin", finding.basis() + ", from " + study.getSource())));
+                .add(new Change(
+                        place.getId(), Literals.ELEMENT__ORIGIN, finding.basis() + ", from " + study.getSource())));
         Map<String, String> cases = new LinkedHashMap<>();
         cases.put("As it is now", "");
         if (!finding.before().isEmpty()) {
@@ -195,12 +197,12 @@ public final class DataStudies {
     private static List<Change> changes(Element target, String law) {
         return places(target).stream()
                 .flatMap(place -> place instanceof Parameter
-                        ? Stream.of(new Change(place.getId(), "value", law))
+                        ? Stream.of(new Change(place.getId(), Literals.PARAMETER__VALUE, law))
                         : place instanceof Transition
-                                ? Stream.of(new Change(place.getId(), "law", Laws.parse(law)))
+                                ? Stream.of(new Change(place.getId(), Literals.TRANSITION__LAW, Laws.parse(law)))
                                 : Stream.of(
-                                        new Change(place.getId(), "life", Laws.parse(law)),
-                                        new Change(place.getId(), "reliability", "")))
+                                        new Change(place.getId(), Literals.PART__LIFE, Laws.parse(law)),
+                                        new Change(place.getId(), Literals.PART__RELIABILITY, "")))
                 .toList();
     }
 }

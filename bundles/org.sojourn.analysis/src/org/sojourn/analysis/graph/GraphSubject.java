@@ -18,6 +18,7 @@ import org.sojourn.core.Progress;
 import org.sojourn.equations.Derivation;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.Classes;
+import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.StateGraph;
 import org.sojourn.semimarkov.Race;
 import org.sojourn.semimarkov.SemiMarkovProcess;
@@ -87,7 +88,8 @@ public final class GraphSubject extends DiagramSubject {
         if (request.measures().isEmpty()) {
             double[] probabilities = figures.probabilities(Double.NaN);
             IntStream.range(0, size()).forEach(i -> outcome.marks()
-                    .add(new Change(graph.states().get(i).place().elementId(), "probability", probabilities[i])));
+                    .add(new Change(
+                            graph.states().get(i).place().elementId(), Literals.STATE__PROBABILITY, probabilities[i])));
             if (figures.dynamics() instanceof SemiMarkovDynamics semi) {
                 addKernel(semi.process(), outcome);
             }
@@ -119,7 +121,8 @@ public final class GraphSubject extends DiagramSubject {
             ParsedGraph.Node state = graph.states().get(i);
             Race race = process.races().get(i);
             stays.row(state.name(), race.meanSojourn());
-            outcome.marks().add(new Change(state.place().elementId(), "meanSojourn", race.meanSojourn()));
+            outcome.marks()
+                    .add(new Change(state.place().elementId(), Literals.STATE__MEAN_SOJOURN, race.meanSojourn()));
             List<Data> exits = new ArrayList<>();
             for (int k = 0; k < race.exits().size(); k++) {
                 ParsedGraph.Arc arc = state.exits().get(k);
@@ -130,7 +133,9 @@ public final class GraphSubject extends DiagramSubject {
                         .put("to", target)
                         .put("probability", race.probability(k))
                         .put("meanTime", meanTime));
-                outcome.marks().add(new Change(arc.place().elementId(), "probability", race.probability(k)));
+                outcome.marks()
+                        .add(new Change(
+                                arc.place().elementId(), Literals.TRANSITION__PROBABILITY, race.probability(k)));
                 if (race.probability(k) == 0) {
                     outcome.notes().add("The " + arc.place().label() + " never wins its race, so it has no mean time.");
                 }

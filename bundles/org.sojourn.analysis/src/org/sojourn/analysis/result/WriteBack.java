@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.sojourn.analysis.Measure;
 import org.sojourn.core.Numbers;
 import org.sojourn.model.Diagram;
@@ -13,10 +12,10 @@ import org.sojourn.model.Figure;
 import org.sojourn.model.Results;
 import org.sojourn.model.SojournFactory;
 import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.Role;
 
 /** Keeps the latest figures in the model, where they are drawn from and saved. */
 public final class WriteBack {
-    private static final List<String> MARKED = List.of("probability", "meanSojourn", "importance");
 
     private WriteBack() {}
 
@@ -42,10 +41,7 @@ public final class WriteBack {
     /** Removes the figures from an element and all inside it. */
     public static void clear(Element root) {
         for (Element element : Ids.elements(root)) {
-            MARKED.stream()
-                    .map(element.eClass()::getEStructuralFeature)
-                    .filter(Objects::nonNull)
-                    .forEach(element::eUnset);
+            Role.RESULT.attributesOf(element).forEach(element::eUnset);
         }
     }
 

@@ -25,6 +25,7 @@ import org.sojourn.core.SojournException;
 import org.sojourn.model.Goal;
 import org.sojourn.model.Optimisation;
 import org.sojourn.model.Parameter;
+import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.support.Ids;
 
 /** Finds the values of bounded parameters that make a figure best. */
@@ -87,7 +88,7 @@ public final class Optimiser {
                 outcome.proposal()
                         .add(new Change(
                                 parameter.getId(),
-                                "value",
+                                Literals.PARAMETER__VALUE,
                                 constraint.isPresent() ? Numbers.exact(value) : Numbers.rounded(value, 7)));
             }
         }

@@ -16,34 +16,16 @@ import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.Law;
-import org.sojourn.model.Note;
 import org.sojourn.model.Parameter;
-import org.sojourn.model.ReadingWarning;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.Role;
 
 /** Finds and renames the names in a model's expressions, also in texts that do not parse. */
 public final class ParameterUses {
-    /** The text attributes that are not expressions. */
-    private static final Set<String> PROSE = Set.of(
-            "id",
-            "name",
-            "description",
-            "timeUnit",
-            "unit",
-            "fingerprint",
-            "method",
-            "origin",
-            "seed",
-            "file",
-            "down",
-            "source",
-            "law",
-            "start",
-            "timeData",
-            "valueData");
+
     /** What is skipped (a call of meanTime or p, a number, a range's keyword, a function), or else a name in group 1. */
     private static final Pattern TOKEN = Pattern.compile(
             "(?:meanTime|p)\\s*\\((?:\"[^\"]*\"|[^)\"])*+\\)|[0-9.]++(?:[eE][-+]?[0-9]+)?|:\\s*log\\s*$|step=|([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)(?!\\s*\\()|[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+");
@@ -127,15 +109,14 @@ public final class ParameterUses {
     }
 
     private static boolean startsWithMeasure(EAttribute attribute) {
-        return attribute.getName().equals("measure") || attribute.getName().equals("constraint");
+        return Role.of(attribute) == Role.MEASURE;
     }
 
     /** Visits every text in the tree that is, or holds, an expression. */
     public static void forEachText(EObject root, TextVisitor visitor) {
         EcoreUtil.<EObject>getAllContents(List.of(root)).forEachRemaining(object -> {
             for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-                if (!(object instanceof Note || object instanceof ReadingWarning)
-                        && !PROSE.contains(attribute.getName())
+                if ((Role.of(attribute) == Role.EXPRESSION || startsWithMeasure(attribute))
                         && object.eGet(attribute) instanceof String text) {
                     visitor.visit(object, attribute, text);
                 }

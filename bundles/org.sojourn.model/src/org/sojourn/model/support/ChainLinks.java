@@ -5,8 +5,7 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Function;
-import org.sojourn.core.Instances;
-import org.sojourn.model.ImportedChain;
+import org.sojourn.model.Diagram;
 import org.sojourn.model.Study;
 
 /** The paths of chains that stay in their own files. They are saved relative to the model, so that both can move together. */
@@ -31,12 +30,18 @@ final class ChainLinks {
 
     /** A path that means nothing on this system stays as it is; solving will say that there is no such file. */
     static void change(Study study, Function<Path, String> change) {
-        for (ImportedChain chain : Instances.of(ImportedChain.class, study.getDiagrams())) {
-            try {
-                chain.setFile(chain.getFile().isBlank() ? "" : change.apply(Path.of(chain.getFile())));
-            } catch (InvalidPathException e) {
-                continue;
-            }
+        for (Diagram diagram : study.getDiagrams()) {
+            Role.FILE
+                    .attributesOf(diagram)
+                    .forEach(file -> diagram.eSet(file, changed((String) diagram.eGet(file), change)));
+        }
+    }
+
+    private static String changed(String path, Function<Path, String> change) {
+        try {
+            return path.isBlank() ? path : change.apply(Path.of(path));
+        } catch (InvalidPathException e) {
+            return path;
         }
     }
 

@@ -7,33 +7,16 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sojourn.core.ChainPaths;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
-import org.sojourn.model.ImportedChain;
 import org.sojourn.model.Study;
 
 /** A digest of everything that a diagram's figures depend on. Moving, describing or solving it changes nothing. */
 public final class Fingerprint {
-    private static final Set<String> NOT_INPUTS = Set.of(
-            "x",
-            "y",
-            "bends",
-            "description",
-            "results",
-            "probability",
-            "meanSojourn",
-            "analyses",
-            "folded",
-            "importance",
-            "origin",
-            "notes",
-            "warnings",
-            "shown");
 
     private Fingerprint() {}
 
@@ -42,9 +25,7 @@ public final class Fingerprint {
         StringBuilder inputs = new StringBuilder(study.getTimeUnit());
         study.getParameters().forEach(parameter -> describe(parameter, inputs));
         describe(diagram, inputs);
-        if (diagram instanceof ImportedChain chain) {
-            inputs.append(stamp(chain.getFile()));
-        }
+        Role.FILE.attributesOf(diagram).forEach(file -> inputs.append(stamp((String) diagram.eGet(file))));
         return digest(inputs);
     }
 
@@ -87,7 +68,7 @@ public final class Fingerprint {
         inputs.append('\0').append(object.eClass().getName());
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
             // Features left at their default are skipped, so that a new one does not make saved figures stale.
-            if (NOT_INPUTS.contains(feature.getName()) || !object.eIsSet(feature)) {
+            if (!Role.of(feature).isInput() || !object.eIsSet(feature)) {
                 continue;
             }
             inputs.append('\1').append(feature.getName());

@@ -30,12 +30,10 @@ import org.sojourn.core.AtomicFiles;
 import org.sojourn.core.Instances;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
-import org.sojourn.model.BlockStructure;
 import org.sojourn.model.DataStudy;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.SampledAnalysis;
-import org.sojourn.model.SojournFactory;
 import org.sojourn.model.SojournPackage;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
@@ -78,9 +76,11 @@ public final class StudyFiles {
         }
         Study study = (Study) resource.getContents().get(0);
         resource.getContents().clear();
-        Instances.of(BlockStructure.class, study.getDiagrams()).stream()
-                .filter(structure -> structure.getRoot() == null)
-                .forEach(structure -> structure.setRoot(SojournFactory.eINSTANCE.createGroup()));
+        for (Diagram diagram : study.getDiagrams()) {
+            diagram.eClass().getEAllContainments().stream()
+                    .filter(slot -> slot.isRequired() && !diagram.eIsSet(slot))
+                    .forEach(slot -> diagram.eSet(slot, EcoreUtil.create(slot.getEReferenceType())));
+        }
         Ids ids = new Ids(study);
         for (Element element : Ids.elements(study)) {
             if (element.getId() == null) {
