@@ -37,7 +37,7 @@
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.sojourn.ui.wizards" name="Sojourn"/>
     <wizard id="org.sojourn.ui.newModel" name="Sojourn Model" category="org.sojourn.ui.wizards" icon="icons/sojourn.svg"
-        class="org.sojourn.ui.files.NewModelWizard"/>
+        class="org.sojourn.ui.open.NewModelWizard"/>
   </extension>
   <extension point="org.eclipse.core.resources.markers" id="problem" name="Sojourn Problem">
     <super type="org.eclipse.core.resources.problemmarker"/>

@@ -3,6 +3,7 @@ package org.sojourn.analysis;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Cell;
 import org.sojourn.core.simulation.Estimate;
 

@@ -20,9 +20,9 @@ import org.eclipse.ui.ide.IDE;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.SojournPerspective;
 import org.sojourn.ui.Ui;
-import org.sojourn.ui.editor.Recovery;
 import org.sojourn.ui.files.Locations;
-import org.sojourn.ui.files.Opener;
+import org.sojourn.ui.open.Opener;
+import org.sojourn.ui.open.Recovery;
 
 /** Opens straight into the Sojourn perspective, and never onto an empty window. */
 final class Advisor extends WorkbenchAdvisor {

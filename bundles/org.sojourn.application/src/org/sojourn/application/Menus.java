@@ -15,8 +15,8 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.views.IViewDescriptor;
 import org.sojourn.ui.SojournPerspective;
 import org.sojourn.ui.Ui;
-import org.sojourn.ui.files.NewModelWizard;
-import org.sojourn.ui.files.Opener;
+import org.sojourn.ui.open.NewModelWizard;
+import org.sojourn.ui.open.Opener;
 
 /** The menu bar. Its menus have ids of their own, so that the IDE's contributions find no place in them. */
 final class Menus extends ActionBarAdvisor {

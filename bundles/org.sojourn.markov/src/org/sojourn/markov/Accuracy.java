@@ -9,7 +9,8 @@ import java.util.List;
  * @param relative a further error of each probability, as a share of its size
  */
 public record Accuracy(String method, double absolute, double relative) {
-    static final Accuracy EXACT = new Accuracy("subtraction-free state elimination, exact but for rounding", 0, 0);
+    public static final Accuracy EXACT =
+            new Accuracy("subtraction-free state elimination, exact but for rounding", 0, 0);
 
     /** What approximate methods aim at, relative to the smallest figure that is watched. */
     static final double TARGET = 1e-9;
@@ -19,7 +20,7 @@ public record Accuracy(String method, double absolute, double relative) {
      *
      * @param watched for each figure, its weight on each state
      */
-    static double allowed(double[] probabilities, List<double[]> watched) {
+    public static double allowed(double[] probabilities, List<double[]> watched) {
         double allowed = TARGET;
         for (double[] weights : watched) {
             double largest = 0;
@@ -45,7 +46,7 @@ public record Accuracy(String method, double absolute, double relative) {
     }
 
     /** For a result that is made of two. */
-    Accuracy and(Accuracy other) {
+    public Accuracy and(Accuracy other) {
         return new Accuracy(
                 equals(EXACT) ? other.method : method, absolute + other.absolute, relative + other.relative);
     }

@@ -10,10 +10,12 @@ import org.sojourn.core.SojournException;
 
 /** An immutable sparse matrix of transition rates, 12 bytes an arc. Self-loops and zero rates are dropped; parallel arcs add up. */
 public final class Chain {
-    final int[] rowStart;
-    final int[] target;
-    final double[] rate;
-    final double[] exitRate;
+    /** Compressed rows. They are open to the solvers for speed, and nothing may write to them. */
+    public final int[] rowStart;
+
+    public final int[] target;
+    public final double[] rate;
+    public final double[] exitRate;
 
     private final double maxExitRate;
     private SoftReference<@Nullable Chain> reversed = new SoftReference<>(null);
@@ -97,7 +99,7 @@ public final class Chain {
     }
 
     /** The transpose, whose row j holds the arcs into j. It is kept while memory allows. */
-    synchronized Chain reversed() {
+    public synchronized Chain reversed() {
         Chain known = reversed.get();
         if (known == null) {
             int[] start = new int[rowStart.length];
@@ -125,7 +127,7 @@ public final class Chain {
      *
      * @param numbers scratch space as long as the chain, so that many small classes cost no more than one large
      */
-    Chain closedPart(int[] members, int[] numbers) {
+    public Chain closedPart(int[] members, int[] numbers) {
         IntStream.range(0, members.length).forEach(i -> numbers[members[i]] = i);
         Builder builder = new Builder(
                 members.length,
@@ -142,7 +144,7 @@ public final class Chain {
      * A builder with the arcs among some states, numbered in the given order, and with every other state merged into
      * one more after them.
      */
-    Builder lumping(int[] states) {
+    public Builder lumping(int[] states) {
         int[] number = new int[size()];
         Arrays.fill(number, states.length);
         int arcs = 0;

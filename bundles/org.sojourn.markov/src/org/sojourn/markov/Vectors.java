@@ -21,7 +21,7 @@ public final class Vectors {
         }
     }
 
-    static double[] pick(double[] values, int[] indices) {
+    public static double[] pick(double[] values, int[] indices) {
         return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
     }
 

@@ -26,7 +26,7 @@ final class ComplexElimination {
 
     private final double[] re;
     private final double[] im;
-    private final Band.Spectrum inversePivot;
+    private final FourierInversion.Spectrum inversePivot;
     private long operations;
 
     /** The removal of one state: its neighbours, the slots of its arcs, and the slot of each arc that bypasses it. */
@@ -71,7 +71,7 @@ final class ComplexElimination {
         }
         re = new double[slots.get() + 1];
         im = new double[re.length];
-        inversePivot = new Band.Spectrum(size);
+        inversePivot = new FourierInversion.Spectrum(size);
     }
 
     /** Roughly the complex multiplications per matrix. */
@@ -80,7 +80,7 @@ final class ComplexElimination {
     }
 
     /** Takes the next matrix. The leaks are overwritten. */
-    void factor(Band.Spectrum arcs, Band.Spectrum leaks) {
+    void factor(FourierInversion.Spectrum arcs, FourierInversion.Spectrum leaks) {
         Arrays.fill(re, 0);
         Arrays.fill(im, 0);
         for (int arc = 0; arc < arcSlot.length; arc++) {
@@ -113,7 +113,7 @@ final class ComplexElimination {
     }
 
     /** Replaces b by x. */
-    void solve(Band.Spectrum b) {
+    void solve(FourierInversion.Spectrum b) {
         for (Step step : steps) {
             int k = step.state;
             double shareRe =

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
-import org.sojourn.markov.Instant;
+import org.sojourn.markov.intime.Instant;
 
 /**
  * Solves the Markov renewal equations. Jumps and the sharpest corners come exactly from {@link SharpPaths}. The rest is
@@ -17,10 +17,10 @@ public final class RenewalEquations {
     /** The same for a reward, as a share of its value one period later. */
     private static final double IMAGE = 1e-9;
 
-    private static final int ROUGH_BAND = 64;
-    private static final int SMALLEST_BAND = 512;
+    private static final int ROUGH_TERMS = 64;
+    private static final int FEWEST_TERMS = 512;
     private static final double TERMS_PER_BEAT = 4;
-    /** One band serves the times down to this fraction of its horizon. */
+    /** One inversion serves the times down to this fraction of its horizon. */
     private static final double GROUP = 1.0 / 8;
 
     private final SemiMarkovProcess process;
@@ -70,7 +70,7 @@ public final class RenewalEquations {
         private final boolean withProbabilities;
         private final SharpPaths sharp;
         private final SmoothPaths smooth = new SmoothPaths(process, initial, rewards);
-        private final Rhythm rhythm = new Rhythm(process);
+        private final Periodicity periodicity = new Periodicity(process);
         private final Instant[] sharpPart;
         private final Instant[] result;
 
@@ -115,15 +115,20 @@ public final class RenewalEquations {
 
         private void refine(int[] group, Progress progress) {
             double horizon = times[group[group.length - 1]];
-            double needed =
-                    withProbabilities ? TERMS_PER_BEAT * Band.SPAN * horizon / rhythm.shortestBeat(times[group[0]]) : 0;
-            int largest = smooth.largestBand();
-            int size = (int) Math.min(largest, Math.max(SMALLEST_BAND, Math.scalb(2.0, Math.getExponent(needed))));
+            double needed = withProbabilities
+                    ? TERMS_PER_BEAT * FourierInversion.SPAN * horizon / periodicity.shortestBeat(times[group[0]])
+                    : 0;
+            int largest = smooth.mostTerms();
+            int size = (int) Math.min(largest, Math.max(FEWEST_TERMS, Math.scalb(2.0, Math.getExponent(needed))));
             int[] pending = group;
             findFloors(group, progress);
             for (boolean last = false; pending.length > 0 && !last; size = Math.min(largest, 4 * size)) {
                 last = size == largest;
-                addSmoothPart(pending, new Band(times[pending[pending.length - 1]], size), needed > size, progress);
+                addSmoothPart(
+                        pending,
+                        new FourierInversion(times[pending[pending.length - 1]], size),
+                        needed > size,
+                        progress);
                 pending = Arrays.stream(pending)
                         .filter(i -> !(result[i].error() <= tolerance / 2))
                         .toArray();
@@ -140,23 +145,24 @@ public final class RenewalEquations {
             }
             double horizon = times[group[group.length - 1]];
             double[] later = Arrays.stream(group)
-                    .mapToDouble(i -> times[i] + Band.SPAN * horizon)
+                    .mapToDouble(i -> times[i] + FourierInversion.SPAN * horizon)
                     .toArray();
-            Band wide = new Band((1 + Band.SPAN) * horizon, ROUGH_BAND);
-            List<Band.Spectrum> spectra = smooth.transform(wide, false, progress.part(0, 0));
+            FourierInversion wide = new FourierInversion((1 + FourierInversion.SPAN) * horizon, ROUGH_TERMS);
+            List<FourierInversion.Spectrum> spectra = smooth.transform(wide, false, progress.part(0, 0));
             for (int r = 0; r < rewards.size(); r++) {
-                Band.Inverse image = wide.invert(spectra.get(process.size() + r), later);
+                FourierInversion.Inverse image = wide.invert(spectra.get(process.size() + r), later);
                 for (int j = 0; j < group.length; j++) {
                     floors[group[j]][r] = IMAGE * (Math.abs(image.values()[j]) + image.errors()[j]);
                 }
             }
         }
 
-        private void addSmoothPart(int[] indices, Band band, boolean unresolved, Progress progress) {
+        private void addSmoothPart(int[] indices, FourierInversion inversion, boolean unresolved, Progress progress) {
             double[] at = Arrays.stream(indices).mapToDouble(i -> times[i]).toArray();
-            List<Band.Inverse> inverses = smooth.transform(band, sharp.coversDetours(), progress).parallelStream()
-                    .map(spectrum -> band.invert(spectrum, at))
-                    .toList();
+            List<FourierInversion.Inverse> inverses =
+                    smooth.transform(inversion, sharp.coversDetours(), progress).parallelStream()
+                            .map(spectrum -> inversion.invert(spectrum, at))
+                            .toList();
             for (int j = 0; j < indices.length; j++) {
                 double[] p = sharpPart[indices[j]].probabilities().clone();
                 double[] earned = sharpPart[indices[j]].accumulated().clone();
@@ -167,7 +173,7 @@ public final class RenewalEquations {
                 }
                 double[] errors = new double[earned.length];
                 for (int r = 0; r < earned.length; r++) {
-                    Band.Inverse inverse = inverses.get(p.length + r);
+                    FourierInversion.Inverse inverse = inverses.get(p.length + r);
                     double floor = floors[indices[j]][r];
                     earned[r] += inverse.values()[j];
                     errors[r] = inverse.errors()[j] + floor;

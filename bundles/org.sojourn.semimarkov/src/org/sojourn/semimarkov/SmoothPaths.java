@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import org.sojourn.core.Progress;
-import org.sojourn.semimarkov.Band.Spectrum;
+import org.sojourn.semimarkov.FourierInversion.Spectrum;
 
 /**
  * The Laplace transform of what {@link SharpPaths} leaves: the paths with more random delays. With the kernel split
@@ -41,8 +41,8 @@ final class SmoothPaths {
         whole = new ComplexElimination(process.size(), from, to);
     }
 
-    /** The largest band that fits in a fair share of memory and a few seconds. */
-    int largestBand() {
+    /** The largest inversion that fits in a fair share of memory and a few seconds. */
+    int mostTerms() {
         long bytes = Math.min(Runtime.getRuntime().maxMemory() / 3, 1L << 30)
                 / (16L * (from.length + process.size() + rewards.size() + 12));
         return Integer.highestOneBit(
@@ -50,29 +50,29 @@ final class SmoothPaths {
     }
 
     /** The transforms of each state's probability and then of each reward. */
-    List<Spectrum> transform(Band band, boolean withoutDetours, Progress progress) {
+    List<Spectrum> transform(FourierInversion inversion, boolean withoutDetours, Progress progress) {
         List<Spectrum> tails = IntStream.range(0, from.length)
                 .parallel()
                 .mapToObj(arc -> {
                     progress.report(0);
                     return raceOf(arc).isContinuous(exit[arc])
-                            ? band.transform(tail(arc, band.period()))
+                            ? inversion.transform(tail(arc, inversion.period()))
                             : new Spectrum(0);
                 })
                 .toList();
-        List<Spectrum> result = Stream.generate(() -> new Spectrum(band.size()))
+        List<Spectrum> result = Stream.generate(() -> new Spectrum(inversion.size()))
                 .limit(process.size() + rewards.size())
                 .toList();
         Point point = new Point(IntStream.range(0, from.length)
-                .mapToDouble(arc -> massWithin(arc, band.period()))
+                .mapToDouble(arc -> massWithin(arc, inversion.period()))
                 .toArray());
-        for (int k = 0; k < band.size(); k++) {
+        for (int k = 0; k < inversion.size(); k++) {
             if (k % 1024 == 0) {
-                progress.report(k / (double) band.size());
+                progress.report(k / (double) inversion.size());
             }
-            point.evaluateKernel(band.sigma(), band.omega(k), tails, k);
+            point.evaluateKernel(inversion.sigma(), inversion.omega(k), tails, k);
             point.solve();
-            point.store(band.sigma(), band.omega(k), withoutDetours, result, k);
+            point.store(inversion.sigma(), inversion.omega(k), withoutDetours, result, k);
         }
         return result;
     }

@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.sojourn.analysis.Domain;
-import org.sojourn.analysis.Fields;
-import org.sojourn.analysis.Measure;
-import org.sojourn.analysis.Parameters;
-import org.sojourn.analysis.Problems;
 import org.sojourn.analysis.Request;
-import org.sojourn.analysis.Target;
+import org.sojourn.analysis.input.Domain;
+import org.sojourn.analysis.input.Fields;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Change;
 import org.sojourn.analysis.result.Chart;
@@ -49,9 +49,9 @@ public final class Allocations {
     private final List<Candidate> candidates = new ArrayList<>();
     private final Outcome outcome = Outcome.of("", "");
 
-    private Allocations(BlockSubject subject, Allocation study, Progress progress) {
-        parameters = subject.parameters();
-        figures = subject.evaluate(parameters, progress);
+    private Allocations(SolvableStructure solvable, Allocation study, Progress progress) {
+        parameters = solvable.parameters();
+        figures = solvable.evaluate(parameters, progress);
         time = !study.getTime().isBlank()
                 ? parameters.evaluate("the time", study.getTime(), Domain.POSITIVE)
                 : figures.structure.needsTime() ? savedTime() : Double.NaN;
@@ -70,22 +70,22 @@ public final class Allocations {
         }
     }
 
-    public static Outcome run(BlockSubject subject, Allocation study, Progress progress) {
+    public static Outcome run(SolvableStructure solvable, Allocation study, Progress progress) {
         if (study.getTarget().isBlank() == study.getBudget().isBlank()) {
             throw new SojournException("an allocation needs either a target or a budget");
         }
-        Allocations allocations = new Allocations(subject, study, progress);
+        Allocations allocations = new Allocations(solvable, study, progress);
         boolean isTarget = study.getBudget().isBlank();
         Aim aim = new Aim(
                 isTarget,
                 isTarget
-                        ? subject.parameters().evaluate("the target", study.getTarget(), Domain.PROBABILITY)
-                        : subject.parameters().evaluate("the budget", study.getBudget(), Domain.NOT_NEGATIVE));
+                        ? solvable.parameters().evaluate("the target", study.getTarget(), Domain.PROBABILITY)
+                        : solvable.parameters().evaluate("the budget", study.getBudget(), Domain.NOT_NEGATIVE));
         Allocator allocator = new Allocator(allocations.figures.root, allocations.candidates, progress);
         Allocator.Result result = allocator.solve(aim);
         allocations.describe(result, aim);
         allocations.addChart(allocator.frontier(result.plan()), result.plan());
-        String model = subject.structure.costModel == CostModel.UPGRADE
+        String model = solvable.structure.costModel == CostModel.UPGRADE
                 ? "Raising a part from p by d costs A·d/(1 − p − d)."
                 : "A part of reliability x costs A·x·exp(B/(1 − x − ε)).";
         return allocations.outcome.described(
@@ -93,7 +93,7 @@ public final class Allocations {
                 (Double.isNaN(allocations.time)
                                 ? ""
                                 : "Reliabilities are at " + Numbers.rounded(allocations.time, 9) + " "
-                                        + subject.timeUnit() + ". ")
+                                        + solvable.timeUnit() + ". ")
                         + model
                         + " Copies share one design. Marginal costs are equated by the Karush–Kuhn–Tucker conditions, so a part that is not worth changing stays at its bound. "
                         + (result.global()

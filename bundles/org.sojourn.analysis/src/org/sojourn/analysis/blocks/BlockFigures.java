@@ -12,13 +12,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.sojourn.analysis.Domain;
 import org.sojourn.analysis.Figures;
-import org.sojourn.analysis.Measure;
-import org.sojourn.analysis.Parameters;
-import org.sojourn.analysis.Problems;
-import org.sojourn.analysis.Target;
-import org.sojourn.analysis.graph.GraphSubject;
+import org.sojourn.analysis.graph.SolvableGraph;
+import org.sojourn.analysis.input.Domain;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.problems.Problems;
 import org.sojourn.blocks.Circuit;
 import org.sojourn.blocks.Evaluation;
 import org.sojourn.blocks.Gate;
@@ -67,7 +67,7 @@ final class BlockFigures implements Figures {
         problems.addAll(values.problems());
         problems.addAll(structure.problems);
         Node root = structure.node(values, problems);
-        Map<GraphSubject, Optional<Lifespan>> processes = new HashMap<>();
+        Map<SolvableGraph, Optional<Lifespan>> processes = new HashMap<>();
         List<Lifespan> behaviours = new ArrayList<>();
         for (ParsedStructure.Physical part : structure.parts) {
             Optional<TimeLaw> repair = part.repair().flatMap(law -> law.evaluate(values, problems));

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sojourn.analysis.Domain;
-import org.sojourn.analysis.Parameters;
-import org.sojourn.analysis.Problems;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.graph.GraphFigures;
 import org.sojourn.analysis.graph.GraphSolution;
 import org.sojourn.analysis.graph.MarkovDynamics;
 import org.sojourn.analysis.graph.StateSpace;
+import org.sojourn.analysis.input.Domain;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Edit;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.blocks.Expansion;
@@ -84,9 +84,9 @@ public final class GeneratedGraph {
         chain = builder.build();
     }
 
-    public static Outcome run(BlockSubject subject, GraphGeneration study, Progress progress) {
-        Parameters parameters = subject.parameters();
-        BlockFigures figures = subject.evaluate(parameters, progress);
+    public static Outcome run(SolvableStructure solvable, GraphGeneration study, Progress progress) {
+        Parameters parameters = solvable.parameters();
+        BlockFigures figures = solvable.evaluate(parameters, progress);
         int crews = study.getCrews().isBlank()
                 ? Integer.MAX_VALUE
                 : (int) parameters.evaluate("the number of crews", study.getCrews(), Domain.WHOLE);
@@ -97,7 +97,7 @@ public final class GeneratedGraph {
                         : parameters.evaluate("the dormancy", study.getDormancy(), Domain.PROBABILITY);
         GeneratedGraph graph = new GeneratedGraph(figures, crews, standby, progress.part(0, 0.3));
         Problems problems = new Problems();
-        List<Double> times = subject.structure.timing.times(Request.FIGURES, parameters, problems);
+        List<Double> times = solvable.structure.timing.times(Request.FIGURES, parameters, problems);
         problems.requireNoErrors();
         int size = graph.chain.size();
         double[] initial = new double[size];
@@ -114,7 +114,7 @@ public final class GeneratedGraph {
                 Request.WITH_CHARTS,
                 times,
                 Double.NaN,
-                subject.timeUnit(),
+                solvable.timeUnit(),
                 progress.part(0.7, 1));
         outcome.data().put("stateCount", size);
         if (!figures.isClassical()) {
@@ -123,7 +123,7 @@ public final class GeneratedGraph {
         if (size <= MOST_DRAWN && graph.firstArcs.size() < MOST_DRAWN_ARCS) {
             outcome.proposal()
                     .add(new Edit.NewDiagram(graph.diagram(
-                            subject.structure.name + " states",
+                            solvable.structure.name + " states",
                             study.getStandby() == Standby.WARM ? study.getDormancy() : "",
                             standby)));
         }

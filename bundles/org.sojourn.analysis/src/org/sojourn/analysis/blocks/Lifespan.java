@@ -3,9 +3,9 @@ package org.sojourn.analysis.blocks;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
-import org.sojourn.analysis.Measure;
-import org.sojourn.analysis.Target;
 import org.sojourn.analysis.graph.GraphFigures;
+import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.measures.Target;
 import org.sojourn.core.law.TimeLaw;
 
 /** How one part's own reliability runs in time. */

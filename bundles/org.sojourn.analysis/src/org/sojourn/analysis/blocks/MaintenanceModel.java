@@ -4,10 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.Figures;
-import org.sojourn.analysis.Measure;
-import org.sojourn.analysis.Model;
-import org.sojourn.analysis.Parameters;
-import org.sojourn.analysis.Target;
+import org.sojourn.analysis.ParametricModel;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
@@ -18,10 +18,10 @@ import org.sojourn.maintenance.Scenario;
 import org.sojourn.model.Strategy;
 
 /** A structure under one strategy, as something to sweep or optimise. Every point uses the same random numbers. */
-public final class MaintenanceModel implements Model {
+public final class MaintenanceModel implements ParametricModel {
     private static final int CONFIRMATION = 4;
 
-    final BlockSubject subject;
+    final SolvableStructure solvable;
     final ParsedMaintenance.Rule rule;
     final Replications replications;
 
@@ -31,23 +31,24 @@ public final class MaintenanceModel implements Model {
      * @param strategy null for repairs only
      * @param life NaN for the structure's own service life
      */
-    public MaintenanceModel(BlockSubject subject, @Nullable Strategy strategy, Replications replications, double life) {
-        this.subject = subject;
+    public MaintenanceModel(
+            SolvableStructure solvable, @Nullable Strategy strategy, Replications replications, double life) {
+        this.solvable = solvable;
         this.replications = replications;
         this.life = life;
         rule = strategy == null
-                ? subject.maintenance().repairsOnly()
-                : subject.maintenance().rules.get(strategy.getId());
+                ? solvable.maintenance().repairsOnly()
+                : solvable.maintenance().rules.get(strategy.getId());
     }
 
     @Override
     public Parameters parameters() {
-        return subject.parameters();
+        return solvable.parameters();
     }
 
     @Override
     public String timeUnit() {
-        return subject.timeUnit();
+        return solvable.timeUnit();
     }
 
     @Override
@@ -96,14 +97,14 @@ public final class MaintenanceModel implements Model {
     }
 
     Scenario scenario(Parameters values) {
-        return subject.maintenance().scenario(subject.evaluate(values, Progress.NONE), rule, values, life);
+        return solvable.maintenance().scenario(solvable.evaluate(values, Progress.NONE), rule, values, life);
     }
 
     MaintenanceFigures simulate(
             Parameters values, Replications runs, boolean detailed, double precision, Progress progress) {
-        BlockFigures figures = subject.evaluate(values, progress);
+        BlockFigures figures = solvable.evaluate(values, progress);
         return MaintenanceFigures.simulate(
-                subject.maintenance().scenario(figures, rule, values, life),
+                solvable.maintenance().scenario(figures, rule, values, life),
                 figures.isClassical(),
                 detailed,
                 runs,

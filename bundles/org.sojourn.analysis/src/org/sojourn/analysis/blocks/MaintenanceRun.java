@@ -8,11 +8,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.analysis.Measure;
-import org.sojourn.analysis.SimulationNotes;
+import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.SimulationNotes;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
@@ -135,7 +135,7 @@ public final class MaintenanceRun {
         Table table = outcome.table("By part", "Part", "Failures", "Low", "High", "Replacements", "Cost");
         List<Data> data = new ArrayList<>();
         for (int i = 0; i < scenario.parts().size(); i++) {
-            ParsedStructure.Physical part = model.subject.structure.parts.get(i);
+            ParsedStructure.Physical part = model.solvable.structure.parts.get(i);
             Estimate failures = figures.tally().estimate(ledger.partFailures(i)).within(0, Double.POSITIVE_INFINITY);
             Estimate replacements =
                     figures.tally().estimate(ledger.partReplacements(i)).within(0, Double.POSITIVE_INFINITY);
@@ -191,7 +191,7 @@ public final class MaintenanceRun {
         simulator.simulate(new Randomness(simulator.streams(), figures.seed()), new double[Ledger.TOTALS]);
         List<Chart.Series> series = new ArrayList<>();
         traced.forEach(unit -> series.add(Chart.Series.line(
-                model.subject.structure.parts.get(partOf[unit]).name(),
+                model.solvable.structure.parts.get(partOf[unit]).name(),
                 points.get(unit).stream().mapToDouble(point -> point[0]).toArray(),
                 points.get(unit).stream().mapToDouble(point -> point[1]).toArray())));
         if (model.rule.kind() == StrategyKind.PERIODIC || model.rule.kind() == StrategyKind.ADAPTIVE) {

@@ -2,8 +2,8 @@ package org.sojourn.analysis.blocks;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.sojourn.analysis.Place;
-import org.sojourn.analysis.Problems;
+import org.sojourn.analysis.problems.Place;
+import org.sojourn.analysis.problems.Problems;
 import org.sojourn.core.expression.Scope;
 import org.sojourn.core.law.LawExpression;
 import org.sojourn.core.law.TimeLaw;

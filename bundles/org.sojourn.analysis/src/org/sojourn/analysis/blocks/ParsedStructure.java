@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
-import org.sojourn.analysis.Domain;
-import org.sojourn.analysis.Fields;
-import org.sojourn.analysis.Place;
-import org.sojourn.analysis.Problem;
-import org.sojourn.analysis.Problems;
-import org.sojourn.analysis.Timing;
-import org.sojourn.analysis.graph.GraphSubject;
+import org.sojourn.analysis.graph.SolvableGraph;
+import org.sojourn.analysis.input.Domain;
+import org.sojourn.analysis.input.Fields;
+import org.sojourn.analysis.input.Timing;
+import org.sojourn.analysis.problems.Place;
+import org.sojourn.analysis.problems.Problem;
+import org.sojourn.analysis.problems.Problems;
 import org.sojourn.blocks.Node;
 import org.sojourn.blocks.Wiring;
 import org.sojourn.core.Texts;
@@ -33,7 +33,7 @@ import org.sojourn.model.Law;
 import org.sojourn.model.Part;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.StateGraph;
-import org.sojourn.model.edit.Structures;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Laws;
 import org.sojourn.model.support.Role;
 
@@ -66,7 +66,7 @@ final class ParsedStructure {
             Fields fields,
             Optional<ParsedLaw> life,
             Optional<ParsedLaw> repair,
-            Optional<GraphSubject> behaviour,
+            Optional<SolvableGraph> behaviour,
             boolean locked,
             boolean serviced) {
         boolean needsTime() {
@@ -86,7 +86,7 @@ final class ParsedStructure {
         timing = Timing.of(structure, found);
         Map<String, List<Part>> places = Structures.parts(structure).stream()
                 .collect(Collectors.groupingBy(Part::getName, LinkedHashMap::new, Collectors.toList()));
-        Map<StateGraph, GraphSubject> behaviours = new HashMap<>();
+        Map<StateGraph, SolvableGraph> behaviours = new HashMap<>();
         places.values().forEach(twins -> addPart(twins, behaviours, found));
         root = shape(structure.getRoot(), found);
         if (numbers.size() < Structures.parts(structure).size()) {
@@ -150,7 +150,7 @@ final class ParsedStructure {
         }
     }
 
-    private void addPart(List<Part> twins, Map<StateGraph, GraphSubject> behaviours, Problems found) {
+    private void addPart(List<Part> twins, Map<StateGraph, SolvableGraph> behaviours, Problems found) {
         Part part = twins.get(0);
         Place at = Place.of(part);
         if (part.getName().isBlank()) {
@@ -189,7 +189,7 @@ final class ParsedStructure {
                 ParsedLaw.of(at, "life", part.getLife(), found),
                 ParsedLaw.of(at, "repair", part.getRepair(), found),
                 Optional.ofNullable(part.getBehaviour())
-                        .map(graph -> behaviours.computeIfAbsent(graph, GraphSubject::new)),
+                        .map(graph -> behaviours.computeIfAbsent(graph, SolvableGraph::new)),
                 part.isLocked(),
                 part.isServiced()));
     }

@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.analysis.Figures;
-import org.sojourn.analysis.Measure;
-import org.sojourn.analysis.Parameters;
-import org.sojourn.analysis.Place;
-import org.sojourn.analysis.Problem;
-import org.sojourn.analysis.Problems;
-import org.sojourn.analysis.Subject;
-import org.sojourn.analysis.Target;
+import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.problems.Place;
+import org.sojourn.analysis.problems.Problem;
+import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Change;
 import org.sojourn.analysis.result.Data;
@@ -34,8 +34,8 @@ import org.sojourn.model.Part;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.edit.ParameterUses;
-import org.sojourn.model.edit.Structures;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
 
@@ -84,8 +84,8 @@ public final class DataStudies {
         };
     }
 
-    /** @param subjects parses a diagram, so that its figures with the result applied can be shown */
-    public static Outcome run(DataStudy study, Function<Diagram, Subject> subjects, Progress progress) {
+    /** @param solvables parses a diagram, so that its figures with the result applied can be shown */
+    public static Outcome run(DataStudy study, Function<Diagram, SolvableDiagram> solvables, Progress progress) {
         Study model = Ids.studyOf(study);
         Finding finding =
                 analyse(FieldData.of(study, model.getTimeUnit()), study, Parameters.of(model), progress.part(0, 0.8));
@@ -118,7 +118,7 @@ public final class DataStudies {
         }
         cases.put(finding.before().isEmpty() ? "With the result" : "After the change", finding.law());
         try {
-            addEffect(study, cases, subjects, outcome, progress.part(0.8, 1));
+            addEffect(study, cases, solvables, outcome, progress.part(0.8, 1));
         } catch (SojournException e) {
             outcome.notes().add("The effect on the model cannot be shown: " + e.getMessage() + ".");
         }
@@ -128,7 +128,7 @@ public final class DataStudies {
     private static void addEffect(
             DataStudy study,
             Map<String, String> cases,
-            Function<Diagram, Subject> subjects,
+            Function<Diagram, SolvableDiagram> solvables,
             Outcome outcome,
             Progress progress) {
         Study model = Ids.studyOf(study);
@@ -140,12 +140,12 @@ public final class DataStudies {
             if (!law.isEmpty()) {
                 Change.apply(changes(study.getTarget(), law), copy);
             }
-            Subject subject =
-                    subjects.apply(copy.getDiagrams().get(model.getDiagrams().indexOf(study.eContainer())));
-            if (law.isEmpty() && subject.check().stream().anyMatch(Problem::isError)) {
+            SolvableDiagram solvable =
+                    solvables.apply(copy.getDiagrams().get(model.getDiagrams().indexOf(study.eContainer())));
+            if (law.isEmpty() && solvable.check().stream().anyMatch(Problem::isError)) {
                 return;
             }
-            Figures figures = subject.figures(subject.parameters(), progress);
+            Figures figures = solvable.figures(solvable.parameters(), progress);
             // A part that gets its first life law changes which figures the structure has.
             List<Target> own = figures.summary().stream()
                     .filter(each -> each.measure() != Measure.UNAVAILABILITY)

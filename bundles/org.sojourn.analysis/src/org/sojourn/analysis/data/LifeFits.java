@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.analysis.Timing;
+import org.sojourn.analysis.input.Timing;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;

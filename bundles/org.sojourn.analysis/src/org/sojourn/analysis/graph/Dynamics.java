@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.stream.Stream;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
-import org.sojourn.markov.Course;
-import org.sojourn.markov.Instant;
 import org.sojourn.markov.Vectors;
+import org.sojourn.markov.intime.Instant;
+import org.sojourn.markov.intime.TransientSolution;
 
 /** How a process moves: what the measures need of a Markov and of a semi-Markov process alike. */
 public sealed interface Dynamics permits MarkovDynamics, SemiMarkovDynamics {
@@ -32,7 +32,7 @@ public sealed interface Dynamics permits MarkovDynamics, SemiMarkovDynamics {
      * @param times ascending
      * @param forChart whether speed matters more than the last digits, and nothing is to be accumulated
      */
-    Course inTime(BitSet stop, double[] start, double[] times, boolean forChart, Progress progress);
+    TransientSolution inTime(BitSet stop, double[] start, double[] times, boolean forChart, Progress progress);
 
     /** Per state, the chain's total rate from it into the down states; 0 for a down state. */
     default double[] failureRates() {

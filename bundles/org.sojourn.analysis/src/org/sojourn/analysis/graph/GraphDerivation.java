@@ -3,10 +3,10 @@ package org.sojourn.analysis.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sojourn.analysis.Measure;
-import org.sojourn.analysis.Problem;
-import org.sojourn.analysis.Problems;
-import org.sojourn.analysis.Target;
+import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.problems.Problem;
+import org.sojourn.analysis.problems.Problems;
 import org.sojourn.core.Progress;
 import org.sojourn.equations.Derivation;
 import org.sojourn.equations.Equation;
@@ -26,40 +26,40 @@ import org.sojourn.equations.derive.SymbolicChain;
 final class GraphDerivation {
     private static final int LARGEST_MATRIX = 24;
 
-    private final GraphSubject subject;
+    private final SolvableGraph solvable;
     private final ParsedGraph graph;
     private final List<Formula> initial;
     private final Letters letters;
     private final List<Section> sections = new ArrayList<>();
     private final List<Equation> closedForm = new ArrayList<>();
 
-    private GraphDerivation(GraphSubject subject) {
-        this.subject = subject;
-        graph = subject.graph();
+    private GraphDerivation(SolvableGraph solvable) {
+        this.solvable = solvable;
+        graph = solvable.graph();
         initial = graph.states().stream()
                 .map(node -> node.initial().formula(Formula.ZERO))
                 .toList();
-        letters = new Letters(subject.parameters().names());
+        letters = new Letters(solvable.parameters().names());
     }
 
-    static Derivation of(GraphSubject subject, boolean complete, String state, Progress progress) {
-        GraphDerivation derivation = new GraphDerivation(subject);
+    static Derivation of(SolvableGraph solvable, boolean complete, String state, Progress progress) {
+        GraphDerivation derivation = new GraphDerivation(solvable);
         Problems problems = new Problems();
         problems.addAll(derivation.graph.problems());
         problems.requireNoErrors();
         // The equations need no values, so a model whose parameters are still open gets those at least.
-        boolean solvable = complete && subject.check().stream().noneMatch(Problem::isError);
+        boolean solved = complete && solvable.check().stream().noneMatch(Problem::isError);
         Program.Process process = derivation.graph.isMarkov()
-                ? derivation.markov(solvable, state, progress)
-                : derivation.semiMarkov(solvable, progress);
-        if (solvable) {
+                ? derivation.markov(solved, state, progress)
+                : derivation.semiMarkov(solved, progress);
+        if (solved) {
             derivation.addValues(progress.part(1, 1));
         }
         return new Derivation(
                 derivation.graph.name(),
                 derivation.sections,
                 new Program(
-                        subject.parameters().formulas(),
+                        solvable.parameters().formulas(),
                         process,
                         derivation.closedForm,
                         derivation.closedForm.stream().map(Equation::left).toList(),
@@ -75,12 +75,12 @@ final class GraphDerivation {
                         .toList());
         Kolmogorov kolmogorov = new Kolmogorov(chain);
         sections.addAll(List.of(kolmogorov.system(), kolmogorov.start(), kolmogorov.normalisation()));
-        if (subject.size() <= LARGEST_MATRIX) {
+        if (solvable.size() <= LARGEST_MATRIX) {
             sections.add(kolmogorov.generator());
         }
         sections.add(kolmogorov.balance());
         if (solved) {
-            Dynamics dynamics = subject.dynamics(subject.parameters());
+            Dynamics dynamics = solvable.dynamics(solvable.parameters());
             StateSpace space = dynamics.space();
             int chosen = state.isEmpty() ? 0 : space.indexOf(state);
             addClosed(ClosedForms.longRun("Long run", chain, "p", space.working(), letters, progress.part(0, 0.3)));
@@ -105,7 +105,7 @@ final class GraphDerivation {
         sections.addAll(kernel.kernel());
         if (solved) {
             List<Section> longRun = kernel.longRun(
-                    subject.dynamics(subject.parameters()).space().working(), progress);
+                    solvable.dynamics(solvable.parameters()).space().working(), progress);
             if (longRun.get(0).equations().isEmpty()) {
                 sections.addAll(longRun);
             } else {
@@ -136,8 +136,8 @@ final class GraphDerivation {
     }
 
     private void addValues(Progress progress) {
-        GraphFigures figures = subject.figures(subject.parameters(), progress);
-        List<Equation> values = new ArrayList<>(subject.parameters().equations());
+        GraphFigures figures = solvable.figures(solvable.parameters(), progress);
+        List<Equation> values = new ArrayList<>(solvable.parameters().equations());
         double[] probabilities = figures.probabilities(Double.NaN);
         IntStream.range(0, probabilities.length)
                 .forEach(i -> values.add(new Equation(

@@ -10,15 +10,15 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Figures;
-import org.sojourn.analysis.Measure;
-import org.sojourn.analysis.Target;
+import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.measures.Target;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
-import org.sojourn.markov.FirstPassage;
-import org.sojourn.markov.Instant;
-import org.sojourn.markov.LongRun;
 import org.sojourn.markov.Vectors;
+import org.sojourn.markov.intime.Instant;
+import org.sojourn.markov.longrun.FirstPassage;
+import org.sojourn.markov.longrun.LongRun;
 
 /** Every measure of a state process. */
 public final class GraphFigures implements Figures {

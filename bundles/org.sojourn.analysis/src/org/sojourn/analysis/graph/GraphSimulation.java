@@ -14,12 +14,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.sojourn.analysis.Measure;
-import org.sojourn.analysis.SimulationNotes;
-import org.sojourn.analysis.Target;
-import org.sojourn.analysis.Timing;
+import org.sojourn.analysis.input.Timing;
+import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.SimulationNotes;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
@@ -27,7 +27,7 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.simulation.Estimate;
 import org.sojourn.core.simulation.Replications;
 import org.sojourn.core.simulation.Tally;
-import org.sojourn.markov.Instant;
+import org.sojourn.markov.intime.Instant;
 import org.sojourn.semimarkov.GraphSimulator;
 import org.sojourn.semimarkov.Race;
 import org.sojourn.semimarkov.RenewalEquations;
@@ -43,10 +43,14 @@ public final class GraphSimulation {
 
     /** @param givenHorizon NaN to have it chosen */
     public static Outcome run(
-            GraphSubject subject, Replications replications, double givenHorizon, double precision, Progress progress) {
-        SemiMarkovDynamics races = subject.evaluate(subject.parameters(), GraphEvaluation::semiMarkov);
+            SolvableGraph solvable,
+            Replications replications,
+            double givenHorizon,
+            double precision,
+            Progress progress) {
+        SemiMarkovDynamics races = solvable.evaluate(solvable.parameters(), GraphEvaluation::semiMarkov);
         StateSpace space = races.space();
-        GraphFigures analytic = subject.figures(subject.parameters(), progress.part(0, 0));
+        GraphFigures analytic = solvable.figures(solvable.parameters(), progress.part(0, 0));
         double horizon = Double.isNaN(givenHorizon) ? chooseHorizon(races, progress.part(0, 0)) : givenHorizon;
         Tally tally = replications.run(
                 STATES + space.size(),
@@ -54,7 +58,7 @@ public final class GraphSimulation {
                         races.process(), space.initial(), space.down(), space.reward(), horizon, progress.part(0, 0)),
                 done -> SimulationNotes.isPrecise(done, precision, FAILURES, UPTIME, COST),
                 progress);
-        String unit = subject.timeUnit();
+        String unit = solvable.timeUnit();
         Outcome outcome = Outcome.of(
                 "Simulation",
                 tally.count() + " histories of " + Numbers.rounded(horizon, 9) + " " + unit + " each, from seed "
@@ -110,7 +114,7 @@ public final class GraphSimulation {
                 .put("replacements", new Estimate(0, 0, 0))
                 .put("inspections", new Estimate(0, 0, 0))
                 .put("analytic", exactData);
-        addStates(subject, tally, horizon, analytic.probabilities(Double.NaN), outcome);
+        addStates(solvable, tally, horizon, analytic.probabilities(Double.NaN), outcome);
         if (!allFailed) {
             outcome.notes().add("The MTTF is not estimated, because some histories had not failed by their end.");
         }
@@ -120,11 +124,11 @@ public final class GraphSimulation {
     }
 
     private static void addStates(
-            GraphSubject subject, Tally tally, double horizon, double[] longRun, Outcome outcome) {
+            SolvableGraph solvable, Tally tally, double horizon, double[] longRun, Outcome outcome) {
         Table table = outcome.table("Share of time in each state", "State", "Simulated", "Low", "High", "Long run");
         List<Data> states = new ArrayList<>();
         for (int i = 0; i < longRun.length; i++) {
-            ParsedGraph.Node state = subject.graph().states().get(i);
+            ParsedGraph.Node state = solvable.graph().states().get(i);
             Estimate share = tally.estimate(STATES + i).scaled(1 / horizon).within(0, 1);
             table.row(state.name(), share.mean(), share.low(), share.high(), longRun[i]);
             states.add(new Data().put("name", state.name()).put("share", share));

@@ -15,10 +15,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Accuracy;
-import org.sojourn.markov.Course;
-import org.sojourn.markov.FirstPassage;
-import org.sojourn.markov.Instant;
-import org.sojourn.markov.LongRun;
+import org.sojourn.markov.intime.Instant;
+import org.sojourn.markov.intime.TransientSolution;
+import org.sojourn.markov.longrun.FirstPassage;
+import org.sojourn.markov.longrun.LongRun;
 
 /** The solves behind a process's figures, each made once, and the notes on how far they can be trusted. */
 final class GraphSolves {
@@ -28,7 +28,7 @@ final class GraphSolves {
     private final Set<String> notes;
     private final Set<String> timeMethods = new LinkedHashSet<>();
     private final Map<BitSet, FirstPassage> passages = new HashMap<>();
-    private final Map<BitSet, Map<Double, Instant>> courses = new HashMap<>();
+    private final Map<BitSet, Map<Double, Instant>> solutions = new HashMap<>();
     private List<Double> plannedTimes = List.of();
     private @Nullable LongRun longRun;
 
@@ -65,7 +65,7 @@ final class GraphSolves {
 
     /** @param stop states that are never left */
     Instant instant(BitSet stop, double time) {
-        Map<Double, Instant> known = courses.computeIfAbsent(stop, key -> new HashMap<>());
+        Map<Double, Instant> known = solutions.computeIfAbsent(stop, key -> new HashMap<>());
         if (!known.containsKey(time)) {
             double[] times = Stream.concat(Stream.of(time), plannedTimes.stream())
                     .filter(t -> !known.containsKey(t))
@@ -86,9 +86,9 @@ final class GraphSolves {
 
     /** The largest error estimate among the figures computed for this time. */
     double error(double time) {
-        return courses.values().stream()
-                .filter(course -> course.containsKey(time))
-                .mapToDouble(course -> course.get(time).error())
+        return solutions.values().stream()
+                .filter(solution -> solution.containsKey(time))
+                .mapToDouble(solution -> solution.get(time).error())
                 .max()
                 .orElse(0);
     }
@@ -150,10 +150,10 @@ final class GraphSolves {
     }
 
     private List<Instant> run(BitSet stop, double[] start, double[] times) {
-        Course course = dynamics.inTime(stop, start, times, false, progress);
-        timeMethods.add(course.method());
+        TransientSolution solution = dynamics.inTime(stop, start, times, false, progress);
+        timeMethods.add(solution.method());
         for (int i = 0; i < times.length; i++) {
-            double error = course.instants().get(i).error();
+            double error = solution.instants().get(i).error();
             if (!(error <= SemiMarkovDynamics.TOLERANCE)) {
                 notes.add(
                         at(times[i]) + " the tolerance of 1e-6 was not reached: "
@@ -162,6 +162,6 @@ final class GraphSolves {
                                         : "the graph's cycles are too many to resolve, so the figures are averages over nearby times."));
             }
         }
-        return course.instants();
+        return solution.instants();
     }
 }

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
-import org.sojourn.markov.Course;
 import org.sojourn.markov.Vectors;
+import org.sojourn.markov.intime.TransientSolution;
 
 /** A process whose rates are all constant. */
 public record MarkovDynamics(StateSpace space, Chain chain, double[] jumpCost) implements Dynamics {
@@ -15,14 +15,14 @@ public record MarkovDynamics(StateSpace space, Chain chain, double[] jumpCost) i
     }
 
     @Override
-    public Course inTime(BitSet stop, double[] start, double[] times, boolean forChart, Progress progress) {
+    public TransientSolution inTime(BitSet stop, double[] start, double[] times, boolean forChart, Progress progress) {
         Chain stopped = stop.isEmpty() ? chain : chain.stoppedAt(stop);
         boolean accumulating = !forChart && stop.isEmpty();
         double[][] rewards = accumulating
                 ? new double[][] {space.indicator(space.working()), costRates(), failureRates()}
                 : new double[0][];
         BitSet watched = stop.isEmpty() ? space.down() : stop;
-        return Course.of(
+        return TransientSolution.of(
                 stopped,
                 start,
                 times,

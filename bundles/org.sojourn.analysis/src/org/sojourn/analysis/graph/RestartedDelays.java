@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.analysis.Problems;
+import org.sojourn.analysis.problems.Problems;
 import org.sojourn.core.law.Fixed;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.semimarkov.Race;

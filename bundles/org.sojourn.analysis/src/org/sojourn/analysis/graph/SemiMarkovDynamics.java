@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
-import org.sojourn.markov.Course;
+import org.sojourn.markov.intime.TransientSolution;
 import org.sojourn.semimarkov.RenewalEquations;
 import org.sojourn.semimarkov.Reward;
 import org.sojourn.semimarkov.SemiMarkovProcess;
@@ -35,13 +35,13 @@ record SemiMarkovDynamics(StateSpace space, SemiMarkovProcess process, Chain cha
     }
 
     @Override
-    public Course inTime(BitSet stop, double[] start, double[] times, boolean forChart, Progress progress) {
+    public TransientSolution inTime(BitSet stop, double[] start, double[] times, boolean forChart, Progress progress) {
         RenewalEquations equations = new RenewalEquations(
                 process.stoppedAt(stop),
                 start,
                 forChart ? List.of() : rewards(),
                 forChart ? CHART_TOLERANCE : TOLERANCE);
-        return new Course(
+        return new TransientSolution(
                 equations.solve(times, progress),
                 "the Markov renewal equations (jumps exactly, the rest by Laplace inversion)");
     }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.sojourn.analysis.Measure;
-import org.sojourn.analysis.Problem;
+import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.problems.Problem;
 
 /**
  * The result of any analysis. The analysis fills its parts; afterwards it is only read.

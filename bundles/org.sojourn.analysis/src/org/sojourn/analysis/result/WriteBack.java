@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.measures.Measure;
 import org.sojourn.core.Numbers;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;

@@ -2,26 +2,26 @@ package org.sojourn.analysis.run;
 
 import java.util.Comparator;
 import java.util.List;
-import org.sojourn.analysis.Domain;
-import org.sojourn.analysis.Doubts;
-import org.sojourn.analysis.Model;
-import org.sojourn.analysis.Parameters;
-import org.sojourn.analysis.Problem;
-import org.sojourn.analysis.Problems;
+import org.sojourn.analysis.ParametricModel;
 import org.sojourn.analysis.Request;
-import org.sojourn.analysis.Seeds;
-import org.sojourn.analysis.Subject;
+import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.blocks.Allocations;
-import org.sojourn.analysis.blocks.BlockSubject;
 import org.sojourn.analysis.blocks.GeneratedGraph;
 import org.sojourn.analysis.blocks.MaintenanceModel;
 import org.sojourn.analysis.blocks.MaintenanceRun;
+import org.sojourn.analysis.blocks.SolvableStructure;
 import org.sojourn.analysis.blocks.StrategyComparison;
+import org.sojourn.analysis.chain.SolvableChain;
 import org.sojourn.analysis.data.DataStudies;
 import org.sojourn.analysis.data.Experiments;
-import org.sojourn.analysis.graph.ChainSubject;
 import org.sojourn.analysis.graph.GraphSimulation;
-import org.sojourn.analysis.graph.GraphSubject;
+import org.sojourn.analysis.graph.SolvableGraph;
+import org.sojourn.analysis.input.Domain;
+import org.sojourn.analysis.input.InputWarnings;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.input.Seeds;
+import org.sojourn.analysis.problems.Problem;
+import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.analysis.studies.Optimiser;
@@ -54,13 +54,13 @@ import org.sojourn.model.support.Ids;
 public final class Analyses {
     private Analyses() {}
 
-    public static Subject subject(Diagram diagram) {
+    public static SolvableDiagram solvable(Diagram diagram) {
         if (diagram instanceof ImportedChain chain) {
-            return new ChainSubject(chain);
+            return new SolvableChain(chain);
         }
         return diagram instanceof BlockStructure structure
-                ? new BlockSubject(structure)
-                : new GraphSubject((StateGraph) diagram);
+                ? new SolvableStructure(structure)
+                : new SolvableGraph((StateGraph) diagram);
     }
 
     /** What is wrong anywhere in the study. */
@@ -68,24 +68,24 @@ public final class Analyses {
         Problems problems = new Problems();
         problems.addAll(Parameters.of(study).problems());
         problems.checkNames(study.getDiagrams());
-        study.getDiagrams().forEach(diagram -> problems.addAll(subject(diagram).check()));
+        study.getDiagrams().forEach(diagram -> problems.addAll(solvable(diagram).check()));
         return problems.list();
     }
 
     /** Solves the diagram and stores the figures in it. */
     public static Outcome solve(Diagram diagram, Request request, Progress progress) {
-        Outcome outcome = subject(diagram).solve(request, progress);
+        Outcome outcome = solvable(diagram).solve(request, progress);
         WriteBack.store(outcome, Fingerprint.of(diagram), diagram);
         return outcome;
     }
 
     /** Runs a study of the diagram that contains it. The model must not change meanwhile: pass a copy if it might. */
     public static Outcome run(Analysis study, Progress progress) {
-        Subject subject = subject((Diagram) study.eContainer());
-        Outcome outcome = needsDiagram(study) ? onDiagram(subject, study, progress) : onData(study, progress);
-        outcome.warnedOf(Doubts.in(study));
+        SolvableDiagram solvable = solvable((Diagram) study.eContainer());
+        Outcome outcome = needsDiagram(study) ? onDiagram(solvable, study, progress) : onData(study, progress);
+        outcome.warnedOf(InputWarnings.in(study));
         if (needsDiagram(study) || !outcome.proposal().isEmpty()) {
-            outcome.warnedOf(subject.check());
+            outcome.warnedOf(solvable.check());
         }
         return study.getName().isBlank() ? outcome : outcome.described(study.getName(), outcome.method());
     }
@@ -98,29 +98,29 @@ public final class Analyses {
     private static Outcome onData(Analysis study, Progress progress) {
         Parameters parameters = Parameters.of(Ids.studyOf(study));
         return study instanceof DataStudy data
-                ? DataStudies.run(data, Analyses::subject, progress)
+                ? DataStudies.run(data, Analyses::solvable, progress)
                 : study instanceof SamplePath path
                         ? Experiments.path(path, parameters)
                         : Experiments.estimator((EstimatorTrial) study, parameters, progress);
     }
 
-    private static Outcome onDiagram(Subject subject, Analysis study, Progress progress) {
+    private static Outcome onDiagram(SolvableDiagram solvable, Analysis study, Progress progress) {
         Problems problems = new Problems();
-        problems.addAll(subject.parameters().problems());
+        problems.addAll(solvable.parameters().problems());
         problems.requireNoErrors();
         if (study instanceof Sweep sweep) {
-            return Sweeper.run(model(subject, sweep), sweep, progress);
+            return Sweeper.run(model(solvable, sweep), sweep, progress);
         }
         if (study instanceof Optimisation optimisation) {
-            return Optimiser.run(model(subject, optimisation), optimisation, progress);
+            return Optimiser.run(model(solvable, optimisation), optimisation, progress);
         }
         if (study instanceof Sensitivity sensitivity) {
-            return Sensitivities.run(subject, sensitivity, progress);
+            return Sensitivities.run(solvable, sensitivity, progress);
         }
         if (study instanceof Simulation simulation) {
-            return simulate(subject, simulation, progress);
+            return simulate(solvable, simulation, progress);
         }
-        if (!(subject instanceof BlockSubject blocks)) {
+        if (!(solvable instanceof SolvableStructure blocks)) {
             throw new SojournException("this needs a block structure, and the diagram is not one");
         }
         if (study instanceof Allocation allocation) {
@@ -135,40 +135,40 @@ public final class Analyses {
                         .getStrategies().stream()
                                 .sorted(Comparator.comparing(strategy -> strategy != comparison.getStrategy()))
                                 .map(strategy -> new MaintenanceModel(
-                                        blocks, strategy, replications(comparison, subject), Double.NaN))
+                                        blocks, strategy, replications(comparison, solvable), Double.NaN))
                                 .toList(),
                 progress);
     }
 
-    private static Outcome simulate(Subject subject, Simulation study, Progress progress) {
-        if (subject instanceof ChainSubject) {
+    private static Outcome simulate(SolvableDiagram solvable, Simulation study, Progress progress) {
+        if (solvable instanceof SolvableChain) {
             throw new SojournException("an imported chain that is too large to draw cannot be simulated");
         }
-        Parameters parameters = subject.parameters();
+        Parameters parameters = solvable.parameters();
         double horizon = study.getHorizon().isBlank()
                 ? Double.NaN
                 : parameters.evaluate("the horizon", study.getHorizon(), Domain.POSITIVE);
         double precision = study.getPrecision().isBlank()
                 ? 0
                 : parameters.evaluate("the precision", study.getPrecision(), Domain.SHARE);
-        return subject instanceof BlockSubject blocks
+        return solvable instanceof SolvableStructure blocks
                 ? MaintenanceRun.of(
-                        new MaintenanceModel(blocks, study.getStrategy(), replications(study, subject), horizon),
+                        new MaintenanceModel(blocks, study.getStrategy(), replications(study, solvable), horizon),
                         precision,
                         progress)
                 : GraphSimulation.run(
-                        (GraphSubject) subject, replications(study, subject), horizon, precision, progress);
+                        (SolvableGraph) solvable, replications(study, solvable), horizon, precision, progress);
     }
 
-    private static Model model(Subject subject, SampledAnalysis study) {
-        return subject instanceof BlockSubject blocks && study.getStrategy() != null
-                ? new MaintenanceModel(blocks, study.getStrategy(), replications(study, subject), Double.NaN)
-                : subject;
+    private static ParametricModel model(SolvableDiagram solvable, SampledAnalysis study) {
+        return solvable instanceof SolvableStructure blocks && study.getStrategy() != null
+                ? new MaintenanceModel(blocks, study.getStrategy(), replications(study, solvable), Double.NaN)
+                : solvable;
     }
 
-    private static Replications replications(SampledAnalysis study, Subject subject) {
+    private static Replications replications(SampledAnalysis study, SolvableDiagram solvable) {
         return new Replications(
-                (long) subject.parameters().evaluate("the number of histories", study.getHistories(), Domain.COUNT),
+                (long) solvable.parameters().evaluate("the number of histories", study.getHistories(), Domain.COUNT),
                 Seeds.parse(study.getSeed()));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.sojourn.analysis.Parameters;
+import org.sojourn.analysis.input.Parameters;
 import org.sojourn.core.Instances;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;

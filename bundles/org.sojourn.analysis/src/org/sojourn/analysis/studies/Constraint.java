@@ -3,8 +3,8 @@ package org.sojourn.analysis.studies;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sojourn.analysis.Figures;
-import org.sojourn.analysis.Parameters;
-import org.sojourn.analysis.Target;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Target;
 import org.sojourn.core.SojournException;
 
 /** A limit on a figure, such as {@code availability >= 0.99}. */

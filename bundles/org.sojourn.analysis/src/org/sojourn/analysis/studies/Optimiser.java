@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.Figures;
-import org.sojourn.analysis.Model;
-import org.sojourn.analysis.Parameters;
-import org.sojourn.analysis.Target;
-import org.sojourn.analysis.Timing;
+import org.sojourn.analysis.ParametricModel;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.input.Timing;
+import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Change;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
@@ -32,7 +32,7 @@ import org.sojourn.model.support.Ids;
 public final class Optimiser {
     private static final int MAX_PARAMETERS = 12;
 
-    private final Model model;
+    private final ParametricModel model;
     private final Target target;
     private final boolean maximise;
     private final List<Ranges.Bounds> bounds;
@@ -43,7 +43,7 @@ public final class Optimiser {
     private int evaluations;
 
     Optimiser(
-            Model model,
+            ParametricModel model,
             Target target,
             Goal goal,
             List<Ranges.Bounds> bounds,
@@ -59,7 +59,7 @@ public final class Optimiser {
         maximise = goal != Goal.MINIMISE;
     }
 
-    public static Outcome run(Model model, Optimisation study, Progress progress) {
+    public static Outcome run(ParametricModel model, Optimisation study, Progress progress) {
         Parameters parameters = model.parameters();
         if (study.getRanges().isEmpty() || study.getRanges().size() > MAX_PARAMETERS) {
             throw new SojournException("an optimisation varies from 1 to " + MAX_PARAMETERS + " parameters");

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sojourn.analysis.Parameters;
+import org.sojourn.analysis.input.Parameters;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
 import org.sojourn.model.Range;

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.Figures;
-import org.sojourn.analysis.Model;
-import org.sojourn.analysis.Parameters;
-import org.sojourn.analysis.Target;
+import org.sojourn.analysis.ParametricModel;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
@@ -31,7 +31,7 @@ public final class Sensitivities {
 
     private Sensitivities() {}
 
-    public static Outcome run(Model model, Sensitivity study, Progress progress) {
+    public static Outcome run(ParametricModel model, Sensitivity study, Progress progress) {
         Parameters parameters = model.parameters();
         Target target = model.target(study.getMeasure());
         Figures base = model.figures(parameters, progress.part(0, 0));

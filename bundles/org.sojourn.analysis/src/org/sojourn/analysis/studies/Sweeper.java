@@ -11,8 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Figures;
-import org.sojourn.analysis.Model;
-import org.sojourn.analysis.Target;
+import org.sojourn.analysis.ParametricModel;
+import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
@@ -30,7 +30,7 @@ import org.sojourn.model.Sweep;
 public final class Sweeper {
     private static final int MOST_CURVES = 12;
 
-    private final Model model;
+    private final ParametricModel model;
     private final Target target;
     private final Ranges.Axis axis;
     /** The values of the second parameter for each curve; one empty map if there is none. */
@@ -51,7 +51,7 @@ public final class Sweeper {
         }
     }
 
-    private Sweeper(Model model, Sweep study) {
+    private Sweeper(ParametricModel model, Sweep study) {
         this.model = model;
         if (study.getRanges().isEmpty() || study.getRanges().size() > 2) {
             throw new SojournException("a sweep varies one or two parameters");
@@ -70,7 +70,7 @@ public final class Sweeper {
         Ranges.count((double) axis.values().length * curves.size());
     }
 
-    public static Outcome run(Model model, Sweep study, Progress progress) {
+    public static Outcome run(ParametricModel model, Sweep study, Progress progress) {
         return new Sweeper(model, study).sweep(study.getGoal(), progress);
     }
 

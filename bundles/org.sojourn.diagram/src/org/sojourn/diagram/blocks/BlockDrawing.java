@@ -27,7 +27,7 @@ import org.sojourn.model.Group;
 import org.sojourn.model.GroupKind;
 import org.sojourn.model.Part;
 import org.sojourn.model.Wire;
-import org.sojourn.model.edit.Structures;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Ids;
 
 /** Draws a reliability block diagram. Parts are shaded by their criticality, and serviced ones carry an S. */

@@ -15,7 +15,7 @@ import org.sojourn.model.Block;
 import org.sojourn.model.ExponentialLaw;
 import org.sojourn.model.Group;
 import org.sojourn.model.Part;
-import org.sojourn.model.edit.Structures;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Laws;
 
 /** What is written on blocks. */

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.sojourn.analysis.Problems;
 import org.sojourn.analysis.Request;
-import org.sojourn.analysis.Subject;
+import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.analysis.run.Analyses;
@@ -16,6 +16,7 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.equations.Derivation;
 import org.sojourn.equations.print.Documents;
+import org.sojourn.exchange.chain.ChainExport;
 import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.exchange.picture.Pictures;
 import org.sojourn.exchange.report.Inputs;
@@ -64,7 +65,7 @@ public final class Exports {
             return Map.of(
                     file,
                     utf8(new ChainExport(diagram)
-                            .prismLanguage(Analyses.subject(diagram).derive(false, "", progress))));
+                            .prismLanguage(Analyses.solvable(diagram).derive(false, "", progress))));
         }
         if (extension.equals("csv")) {
             if (diagram instanceof ImportedChain) {
@@ -111,11 +112,11 @@ public final class Exports {
      */
     public static String equations(
             Diagram diagram, EquationFormat format, String state, boolean fragment, Progress progress) {
-        Subject subject = Analyses.subject(diagram);
+        SolvableDiagram solvable = Analyses.solvable(diagram);
         Problems problems = new Problems();
-        problems.addAll(subject.check());
+        problems.addAll(solvable.check());
         problems.requireNoErrors();
-        Derivation derivation = subject.derive(true, state, progress);
+        Derivation derivation = solvable.derive(true, state, progress);
         return fragment && format == EquationFormat.LATEX ? Documents.latex(derivation) : format.write(derivation);
     }
 

@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.table.Dates;
+import org.sojourn.exchange.table.Flags;
 import org.sojourn.exchange.table.NumberStyle;
 import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.exchange.table.Row;

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
-import org.sojourn.analysis.Problem;
+import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;

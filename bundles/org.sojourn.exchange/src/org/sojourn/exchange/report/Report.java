@@ -1,9 +1,9 @@
 package org.sojourn.exchange.report;
 
 import java.util.List;
-import org.sojourn.analysis.Parameters;
 import org.sojourn.analysis.Request;
-import org.sojourn.analysis.Subject;
+import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.analysis.run.Analyses;
@@ -63,8 +63,8 @@ public final class Report {
     private void addDiagram(Diagram diagram, Request request, Progress progress) {
         int steps = 2 + diagram.getAnalyses().size();
         Outcome solution = Analyses.solve(diagram, request, progress.step(0, steps));
-        Subject subject = Analyses.subject(diagram);
-        boolean legible = subject.size() <= LARGEST_SHOWN && !(diagram instanceof ImportedChain);
+        SolvableDiagram solvable = Analyses.solvable(diagram);
+        boolean legible = solvable.size() <= LARGEST_SHOWN && !(diagram instanceof ImportedChain);
         page.heading(2, diagram.getName());
         page.paragraph(diagram.getDescription());
         if (legible) {
@@ -73,7 +73,7 @@ public final class Report {
         }
 
         page.heading(3, "Assumptions and inputs");
-        page.paragraph(subject.assumptions());
+        page.paragraph(solvable.assumptions());
         Inputs.tables(diagram).forEach(page::table);
         page.heading(3, "Method and results");
         page.outcome(solution);
@@ -89,7 +89,7 @@ public final class Report {
         }
         if (legible) {
             page.heading(3, "Equations");
-            subject.derive(true, "", progress.step(steps - 1, steps))
+            solvable.derive(true, "", progress.step(steps - 1, steps))
                     .abridged(LONGEST_EQUATION)
                     .sections()
                     .forEach(page::section);

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
-import org.sojourn.markov.Course;
-import org.sojourn.markov.FirstPassage;
-import org.sojourn.markov.LongRun;
 import org.sojourn.markov.Vectors;
+import org.sojourn.markov.intime.TransientSolution;
+import org.sojourn.markov.longrun.FirstPassage;
+import org.sojourn.markov.longrun.LongRun;
 
 /**
  * A continuous-time Markov chain that starts in state 0. States are numbered from 0, and exist once a rate names them.
@@ -69,7 +69,7 @@ public final class MarkovModel {
         }
         return Vectors.dot(
                 failed(chain),
-                Course.of(
+                TransientSolution.of(
                                 chain,
                                 start(chain),
                                 new double[] {time},

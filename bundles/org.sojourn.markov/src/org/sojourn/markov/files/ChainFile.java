@@ -38,7 +38,7 @@ public record ChainFile(
     }
 
     /** Refuses at once what would otherwise run out of memory later. */
-    static void requireRoom(long states, long arcs, Words at) {
+    static void requireRoom(long states, long arcs, Tokenizer at) {
         double needed = (double) states * BYTES_PER_STATE + (double) arcs * BYTES_PER_ARC;
         long room = Runtime.getRuntime().maxMemory();
         if (Math.max(states, arcs) > 2_000_000_000) {

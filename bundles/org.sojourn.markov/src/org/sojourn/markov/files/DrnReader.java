@@ -25,8 +25,8 @@ final class DrnReader {
     private DrnReader() {}
 
     static ChainFile read(Path file, Progress progress) {
-        try (Words words = new Words(file)) {
-            int size = header(words);
+        try (Tokenizer tokens = new Tokenizer(file)) {
+            int size = header(tokens);
             Chain.Builder chain = new Chain.Builder(size);
             Map<String, BitSet> labels = new LinkedHashMap<>();
             String[] names = IntStream.range(0, size > ChainFile.MOST_NAMED ? 0 : size)
@@ -40,89 +40,90 @@ final class DrnReader {
             BitSet listed = new BitSet();
             double actionReward = 0;
             int state = -1;
-            for (long arcs = 0; words.nextLine(); ) {
-                if (words.isComment()) {
-                    Matcher name = NAME.matcher(words.rest());
+            for (long arcs = 0; tokens.nextLine(); ) {
+                if (tokens.isComment()) {
+                    Matcher name = NAME.matcher(tokens.rest());
                     if (state >= 0 && names.length > 0 && name.matches()) {
                         names[state] = name.group(1).replace('\t', ' ');
                     }
-                } else if (words.peek() == 's' && words.word().equals("state")) {
-                    requireComplete(unlisted, exitRate, words);
-                    state = words.state(size);
+                } else if (tokens.peek() == 's' && tokens.word().equals("state")) {
+                    requireComplete(unlisted, exitRate, tokens);
+                    state = tokens.state(size);
                     listed.set(state);
-                    exitRate = words.skip('!') ? words.rate() : Double.NaN;
+                    exitRate = tokens.skip('!') ? tokens.rate() : Double.NaN;
                     unlisted = exitRate;
-                    reward[state] = firstReward(words, warnings);
-                    for (Matcher label = LABEL.matcher(words.rest()); label.find(); ) {
+                    reward[state] = firstReward(tokens, warnings);
+                    for (Matcher label = LABEL.matcher(tokens.rest()); label.find(); ) {
                         labels.computeIfAbsent(label.group().replace("\"", ""), unused -> new BitSet())
                                 .set(state);
                     }
-                } else if (state >= 0 && words.peek() == 'a' && words.word().equals("action")) {
-                    words.word();
-                    actionReward = firstReward(words, warnings);
+                } else if (state >= 0 && tokens.peek() == 'a' && tokens.word().equals("action")) {
+                    tokens.word();
+                    actionReward = firstReward(tokens, warnings);
                 } else {
-                    int to = state < 0 ? -1 : words.state(size);
-                    if (to < 0 || !words.skip(':')) {
-                        throw words.expected(to < 0 ? "'state'" : "':'");
+                    int to = state < 0 ? -1 : tokens.state(size);
+                    if (to < 0 || !tokens.skip(':')) {
+                        throw tokens.expected(to < 0 ? "'state'" : "':'");
                     }
-                    double rate = words.rate();
+                    double rate = tokens.rate();
                     chain.add(state, to, rate);
                     unlisted -= rate;
                     jumpReward[state] += rate * actionReward;
                     if (++arcs % (1 << 18) == 0) {
-                        ChainFile.requireRoom(size, arcs, words);
+                        ChainFile.requireRoom(size, arcs, tokens);
                         progress.report(state / (double) size);
                     }
                 }
             }
             if (listed.cardinality() != size) {
-                throw words.fault(
+                throw tokens.fault(
                         "the file ends after " + listed.cardinality() + " of its " + Texts.count(size, "state"));
             }
-            requireComplete(unlisted, exitRate, words);
+            requireComplete(unlisted, exitRate, tokens);
             return new ChainFile(chain.build(), labels, List.of(names), reward, jumpReward, List.copyOf(warnings));
         }
     }
 
     /** Catches a lost line, and a file that lists probabilities where rates belong. Storm rounds to six digits. */
-    private static void requireComplete(double unlisted, double exitRate, Words words) {
+    private static void requireComplete(double unlisted, double exitRate, Tokenizer tokens) {
         if (Math.abs(unlisted) > 1e-4 * exitRate) {
-            throw words.fault(
+            throw tokens.fault(
                     "the rates of the state that ends here add up to " + Numbers.rounded(exitRate - unlisted, 6)
                             + ", not to its exit rate " + Numbers.rounded(exitRate, 6));
         }
     }
 
     /** Reads up to "@model" and returns the number of states. */
-    private static int header(Words words) {
+    private static int header(Tokenizer tokens) {
         long size = 0;
-        while (words.nextData() && !words.rest().equals("@model")) {
-            String line = words.rest();
+        while (tokens.nextData() && !tokens.rest().equals("@model")) {
+            String line = tokens.rest();
             if (line.startsWith("@type") && !line.matches("(?i)@type:\\s*ctmc")) {
-                throw words.fault("only continuous-time chains can be read, and this has " + Texts.shortened(line, 40));
+                throw tokens.fault(
+                        "only continuous-time chains can be read, and this has " + Texts.shortened(line, 40));
             }
-            if (line.equals("@nr_states") && words.nextData()) {
-                size = words.count("the number of states");
-                ChainFile.requireRoom(size, 0, words);
+            if (line.equals("@nr_states") && tokens.nextData()) {
+                size = tokens.count("the number of states");
+                ChainFile.requireRoom(size, 0, tokens);
             }
         }
         if (size == 0) {
-            throw words.fault("expected @nr_states, and a number above zero, before @model");
+            throw tokens.fault("expected @nr_states, and a number above zero, before @model");
         }
         return (int) size;
     }
 
-    private static double firstReward(Words words, Set<String> warnings) {
-        if (!words.skip('[')) {
+    private static double firstReward(Tokenizer tokens, Set<String> warnings) {
+        if (!tokens.skip('[')) {
             return 0;
         }
-        double first = words.number("a reward");
-        while (words.skip(',')) {
+        double first = tokens.number("a reward");
+        while (tokens.skip(',')) {
             warnings.add("only the first of the reward models is read");
-            words.number("a reward");
+            tokens.number("a reward");
         }
-        if (!words.skip(']')) {
-            throw words.expected("']'");
+        if (!tokens.skip(']')) {
+            throw tokens.expected("']'");
         }
         return first;
     }

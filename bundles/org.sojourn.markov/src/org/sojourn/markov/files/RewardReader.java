@@ -13,13 +13,13 @@ import org.sojourn.markov.Chain;
 
 /** Reads the .srew and .trew files of PRISM and Storm, as what each state earns per unit of time. */
 final class RewardReader {
-    private final Words words;
+    private final Tokenizer tokens;
     private final int size;
     private final boolean headed;
 
     /** @param headed whether the file starts with its counts, as PRISM's do */
-    RewardReader(Words words, int size, boolean headed) {
-        this.words = words;
+    RewardReader(Tokenizer tokens, int size, boolean headed) {
+        this.tokens = tokens;
         this.size = size;
         this.headed = headed;
     }
@@ -31,7 +31,7 @@ final class RewardReader {
     double[] onStates() {
         double[] rewards = new double[size];
         readAll(state -> {
-            rewards[state] += words.number("a reward");
+            rewards[state] += tokens.number("a reward");
             return 1;
         });
         return rewards;
@@ -44,13 +44,13 @@ final class RewardReader {
     Optional<double[]> onTransitions(Chain chain, Map<Long, List<Double>> listed, Consumer<String> warnings) {
         double[] rewards = new double[size];
         Map<Long, List<Double>> given = new TreeMap<>();
-        readAll(from -> words.eachArc(size, () -> words.number("a reward"), (to, reward) -> {
+        readAll(from -> tokens.eachArc(size, () -> tokens.number("a reward"), (to, reward) -> {
             if (listed.containsKey(pair(from, to))) {
                 given.computeIfAbsent(pair(from, to), key -> new ArrayList<>()).add(reward);
             } else if (from != to) {
                 double rate = chain.rateBetween(from, to);
                 if (rate == 0) {
-                    throw words.fault("the chain has no transition from " + from + " to " + to);
+                    throw tokens.fault("the chain has no transition from " + from + " to " + to);
                 }
                 rewards[from] += rate * reward;
             }
@@ -88,18 +88,18 @@ final class RewardReader {
 
     /** @param line reads the rest of a state's line, and returns how many rewards it held */
     private void readAll(IntUnaryOperator line) {
-        boolean counted = headed && words.nextData();
-        if (counted && words.count("the number of states") != size) {
-            throw words.fault("these rewards are for a chain with another number of states");
+        boolean counted = headed && tokens.nextData();
+        if (counted && tokens.count("the number of states") != size) {
+            throw tokens.fault("these rewards are for a chain with another number of states");
         }
-        long header = words.line();
-        long promised = counted ? words.count("the number of rewards") : 0;
+        long header = tokens.line();
+        long promised = counted ? tokens.count("the number of rewards") : 0;
         long read = 0;
-        while (words.nextData()) {
-            read += line.applyAsInt(words.state(size));
+        while (tokens.nextData()) {
+            read += line.applyAsInt(tokens.state(size));
         }
         if (counted && read != promised) {
-            throw words.fault(
+            throw tokens.fault(
                     header, "the header promises " + Texts.count(promised, "reward") + ", but the file has " + read);
         }
     }

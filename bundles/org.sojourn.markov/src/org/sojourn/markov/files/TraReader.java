@@ -48,10 +48,10 @@ final class TraReader {
         Chain chain = reader.transitions(progress);
         reader.warnOfUnreadRewards();
         double[] none = new double[chain.size()];
-        double[] onStates = parse(ChainPaths.rewards(file, ".srew"), words -> reader.rewards(words)
+        double[] onStates = parse(ChainPaths.rewards(file, ".srew"), tokens -> reader.rewards(tokens)
                         .onStates())
                 .orElse(none);
-        Optional<double[]> onArcs = parse(ChainPaths.rewards(file, ".trew"), words -> reader.rewards(words)
+        Optional<double[]> onArcs = parse(ChainPaths.rewards(file, ".trew"), tokens -> reader.rewards(tokens)
                         .onTransitions(chain, reader.listedRates(chain), reader.warnings::add))
                 .orElse(Optional.of(none));
         return new ChainFile(
@@ -67,10 +67,10 @@ final class TraReader {
                 List.copyOf(reader.warnings));
     }
 
-    private static <T> Optional<T> parse(Optional<Path> file, Function<Words, T> reader) {
+    private static <T> Optional<T> parse(Optional<Path> file, Function<Tokenizer, T> reader) {
         return file.map(found -> {
-            try (Words words = new Words(found)) {
-                return reader.apply(words);
+            try (Tokenizer tokens = new Tokenizer(found)) {
+                return reader.apply(tokens);
             }
         });
     }
@@ -88,8 +88,8 @@ final class TraReader {
         }
     }
 
-    private RewardReader rewards(Words words) {
-        return new RewardReader(words, size, !storm);
+    private RewardReader rewards(Tokenizer tokens) {
+        return new RewardReader(tokens, size, !storm);
     }
 
     /** The chain has merged parallel arcs and dropped loops. Their rewards need them back, so the file is read again. */
@@ -111,46 +111,46 @@ final class TraReader {
     }
 
     private void readAgain(Chain.ArcVisitor visitor) {
-        try (Words words = new Words(file)) {
-            words.nextData();
-            while (words.nextData()) {
-                int from = words.state(size);
-                words.eachArc(size, words::rate, (to, rate) -> visitor.visit(from, to, rate));
+        try (Tokenizer tokens = new Tokenizer(file)) {
+            tokens.nextData();
+            while (tokens.nextData()) {
+                int from = tokens.state(size);
+                tokens.eachArc(size, tokens::rate, (to, rate) -> visitor.visit(from, to, rate));
             }
         }
     }
 
     private Chain transitions(Progress progress) {
-        try (Words words = new Words(file)) {
+        try (Tokenizer tokens = new Tokenizer(file)) {
             boolean marked = false;
             do {
-                if (!words.nextLine()) {
-                    throw words.fault(0, "the file has no transitions");
+                if (!tokens.nextLine()) {
+                    throw tokens.fault(0, "the file has no transitions");
                 }
-                Matcher other = OTHER_MODEL.matcher(words.rest());
+                Matcher other = OTHER_MODEL.matcher(tokens.rest());
                 if (other.matches()) {
-                    throw words.fault("only continuous-time chains can be read, and this is marked " + other.group(1));
+                    throw tokens.fault("only continuous-time chains can be read, and this is marked " + other.group(1));
                 }
-                marked |= words.rest().toLowerCase(Locale.ROOT).contains("ctmc");
-            } while (words.isComment());
-            storm = words.rest().equalsIgnoreCase("ctmc");
-            long header = words.line();
-            long states = storm ? Integer.MAX_VALUE - 1 : words.count("the number of states, or 'ctmc',");
-            long arcs = storm ? 16 : words.count("the number of transitions");
-            if (!storm && (words.hasMore() || states == 0)) {
-                throw words.fault(
+                marked |= tokens.rest().toLowerCase(Locale.ROOT).contains("ctmc");
+            } while (tokens.isComment());
+            storm = tokens.rest().equalsIgnoreCase("ctmc");
+            long header = tokens.line();
+            long states = storm ? Integer.MAX_VALUE - 1 : tokens.count("the number of states, or 'ctmc',");
+            long arcs = storm ? 16 : tokens.count("the number of transitions");
+            if (!storm && (tokens.hasMore() || states == 0)) {
+                throw tokens.fault(
                         "the first line must give the numbers of states and of transitions, and nothing else");
             }
             size = storm ? 1 : (int) Math.min(states, Integer.MAX_VALUE);
-            ChainFile.requireRoom(storm ? 1 : states, arcs, words);
+            ChainFile.requireRoom(storm ? 1 : states, arcs, tokens);
             Chain.Builder chain = new Chain.Builder(size, (int) arcs);
-            DoubleSupplier rates = words::rate;
-            while (words.nextData()) {
-                int from = words.state(states);
-                words.eachArc(states, rates, (to, rate) -> {
+            DoubleSupplier rates = tokens::rate;
+            while (tokens.nextData()) {
+                int from = tokens.state(states);
+                tokens.eachArc(states, rates, (to, rate) -> {
                     if (++arcsRead % (1 << 18) == 0 || Math.max(from, to) >= size) {
                         size = Math.max(size, Math.max(from, to) + 1);
-                        ChainFile.requireRoom(size, arcsRead, words);
+                        ChainFile.requireRoom(size, arcsRead, tokens);
                         progress.report(storm ? 0 : Math.min(1, arcsRead / (double) arcs));
                     }
                     chain.growTo(size).add(from, to, rate);
@@ -158,7 +158,7 @@ final class TraReader {
                 });
             }
             if (!storm && arcsRead != arcs) {
-                throw words.fault(
+                throw tokens.fault(
                         header,
                         "the header promises " + Texts.count(arcs, "transition") + ", but the file has " + arcsRead);
             }
@@ -169,30 +169,30 @@ final class TraReader {
         }
     }
 
-    private Map<String, BitSet> labels(Words words) {
+    private Map<String, BitSet> labels(Tokenizer tokens) {
         Map<String, BitSet> labels = new LinkedHashMap<>();
         Map<String, BitSet> byWord = new HashMap<>();
         boolean declaring = false;
-        while (words.nextLine()) {
-            if (words.peek() == '#') {
-                declaring = words.rest().equals("#DECLARATION");
+        while (tokens.nextLine()) {
+            if (tokens.peek() == '#') {
+                declaring = tokens.rest().equals("#DECLARATION");
             } else if (declaring) {
-                Arrays.stream(words.rest().split("\\s+"))
+                Arrays.stream(tokens.rest().split("\\s+"))
                         .forEach(name -> byWord.put(name, labels.computeIfAbsent(name, unused -> new BitSet())));
             } else if (labels.isEmpty()) {
-                LABEL.matcher(words.rest())
+                LABEL.matcher(tokens.rest())
                         .results()
                         .forEach(label -> byWord.put(
                                 label.group(1), labels.computeIfAbsent(label.group(2), unused -> new BitSet())));
                 if (labels.isEmpty()) {
-                    throw words.expected("the labels, as in 0=\"init\",");
+                    throw tokens.expected("the labels, as in 0=\"init\",");
                 }
             } else {
-                int state = words.state(size);
-                for (words.skip(':'); words.hasMore(); ) {
-                    String word = words.word();
+                int state = tokens.state(size);
+                for (tokens.skip(':'); tokens.hasMore(); ) {
+                    String word = tokens.word();
                     if (!byWord.containsKey(word)) {
-                        throw words.fault("the label '" + Texts.shortened(word, 40) + "' is not declared");
+                        throw tokens.fault("the label '" + Texts.shortened(word, 40) + "' is not declared");
                     }
                     byWord.get(word).set(state);
                 }
@@ -202,17 +202,17 @@ final class TraReader {
     }
 
     /** A state is named by its variables' values, unless a comment of Sojourn's gives its name. */
-    private List<String> names(Words words) {
+    private List<String> names(Tokenizer tokens) {
         String[] names = IntStream.range(0, size).mapToObj(String::valueOf).toArray(String[]::new);
         BitSet named = new BitSet();
-        while (words.nextLine()) {
-            boolean ours = words.rest().startsWith("# name ")
-                    && words.skip('#')
-                    && !words.word().isEmpty();
-            if (ours || !words.isComment() && words.peek() != '(') {
-                int state = words.state(size);
-                words.skip(':');
-                names[state] = named.get(state) ? names[state] : words.rest();
+        while (tokens.nextLine()) {
+            boolean ours = tokens.rest().startsWith("# name ")
+                    && tokens.skip('#')
+                    && !tokens.word().isEmpty();
+            if (ours || !tokens.isComment() && tokens.peek() != '(') {
+                int state = tokens.state(size);
+                tokens.skip(':');
+                names[state] = named.get(state) ? names[state] : tokens.rest();
                 named.set(state, named.get(state) || ours);
             }
         }

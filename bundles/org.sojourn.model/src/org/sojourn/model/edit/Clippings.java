@@ -29,6 +29,7 @@ import org.sojourn.model.SojournFactory;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Study;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.model.support.StudyFiles;

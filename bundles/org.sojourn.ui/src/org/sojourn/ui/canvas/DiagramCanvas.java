@@ -21,7 +21,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.sojourn.analysis.Problem;
+import org.sojourn.analysis.problems.Problem;
 import org.sojourn.core.Instances;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Drawing;
@@ -42,6 +42,18 @@ import org.sojourn.model.support.Fingerprint;
 import org.sojourn.ui.Looks;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
+import org.sojourn.ui.blocks.BlockEditing;
+import org.sojourn.ui.canvas.editparts.DiagramPart;
+import org.sojourn.ui.canvas.editparts.Gef;
+import org.sojourn.ui.canvas.editparts.LinkPart;
+import org.sojourn.ui.canvas.editparts.NodePart;
+import org.sojourn.ui.canvas.figures.ItemFigure;
+import org.sojourn.ui.canvas.figures.Painter;
+import org.sojourn.ui.canvas.figures.SmoothRoot;
+import org.sojourn.ui.canvas.tools.CanvasKeys;
+import org.sojourn.ui.canvas.tools.InPlaceEditor;
+import org.sojourn.ui.chain.ChainEditing;
+import org.sojourn.ui.graph.GraphEditing;
 import org.sojourn.ui.session.Session;
 
 /** The GEF viewer of a session's current diagram. After every change it has the drawing made anew, and shows it. */
@@ -57,13 +69,13 @@ public final class DiagramCanvas {
     private final Figure room = new Figure();
     private Scene scene;
     private List<Object> drawnFindings = List.of();
-    private Behaviour behaviour;
+    private DiagramEditing editing;
     private @Nullable InPlaceEditor inPlace;
     private boolean updating;
 
     public DiagramCanvas(Composite parent, Session session, EditDomain domain) {
         this.session = session;
-        behaviour = behaviourFor(session.diagram());
+        editing = editingFor(session.diagram());
         control = (FigureCanvas) Looks.paper(viewer.createControl(parent));
         painter = new Painter(control);
         scene = new Scene(session.diagram(), new Drawing(List.of()), List.of(), List.of());
@@ -100,7 +112,7 @@ public final class DiagramCanvas {
             EditPart hit = viewer.findObjectAt(at);
             if (event.button == 1 && !(hit instanceof NodePart || hit instanceof LinkPart)) {
                 Vec place = toDiagram(at);
-                Ui.later(() -> createAndName("Add", () -> behaviour.createAt(place)));
+                Ui.later(() -> createAndName("Add", () -> editing.createAt(place)));
             }
         });
         session.addListener(this::update);
@@ -115,8 +127,8 @@ public final class DiagramCanvas {
         return control;
     }
 
-    public Behaviour behaviour() {
-        return behaviour;
+    public DiagramEditing editing() {
+        return editing;
     }
 
     public Zoom view() {
@@ -176,7 +188,7 @@ public final class DiagramCanvas {
     }
 
     /** Makes an element, selects it and lets the user type its name or law. */
-    void createAndName(String label, Supplier<Element> create) {
+    public void createAndName(String label, Supplier<Element> create) {
         Messages.guarded(() -> {
             session.create(label, create);
             session.selection().forEach(this::name);
@@ -184,20 +196,20 @@ public final class DiagramCanvas {
     }
 
     /** As {@link #createAndName}, as a command for GEF's tools. */
-    Command creation(String label, Supplier<Element> create) {
+    public Command creation(String label, Supplier<Element> create) {
         return session.command(label, () -> {
             Element made = create.get();
             Ui.later(() -> name(made));
         });
     }
 
-    void move(List<Element> elements, Vec shift) {
+    public void move(List<Element> elements, Vec shift) {
         session.edit("Move", () -> Instances.of(Placed.class, elements)
                 .forEach(placed -> Clippings.move(placed, (int) shift.x(), (int) shift.y())));
     }
 
     /** A place in sight where a new node fits. */
-    Vec freePlace() {
+    public Vec freePlace() {
         List<Element> nodes = nodes();
         return scene.freePlace(
                 nodes.isEmpty()
@@ -210,25 +222,25 @@ public final class DiagramCanvas {
                                 .centre());
     }
 
-    Scene scene() {
+    public Scene scene() {
         return scene;
     }
 
-    Vec toDiagram(Point screen) {
+    public Vec toDiagram(Point screen) {
         Point point = screen.getCopy();
         decoration.translateToRelative(point);
         return new Vec(point.x, point.y);
     }
 
-    Painter painter() {
+    public Painter painter() {
         return painter;
     }
 
-    double zoom() {
+    public double zoom() {
         return zoom.factor();
     }
 
-    void preview(List<Mark> marks) {
+    public void preview(List<Mark> marks) {
         preview.setMarks(marks);
     }
 
@@ -238,7 +250,7 @@ public final class DiagramCanvas {
     }
 
     @Nullable
-    IFigure tooltip(Element element) {
+    public IFigure tooltip(Element element) {
         Optional<String> message = scene.message(element);
         return message.isPresent() ? new org.eclipse.draw2d.Label(message.get()) : null;
     }
@@ -249,12 +261,12 @@ public final class DiagramCanvas {
         editInPlace(made);
     }
 
-    private Behaviour behaviourFor(Diagram diagram) {
+    private DiagramEditing editingFor(Diagram diagram) {
         return diagram instanceof StateGraph graph
-                ? new GraphBehaviour(this, graph)
+                ? new GraphEditing(this, graph)
                 : diagram instanceof BlockStructure structure
-                        ? new BlockBehaviour(this, structure)
-                        : new ChainBehaviour(session);
+                        ? new BlockEditing(this, structure)
+                        : new ChainEditing(session);
     }
 
     private void update(Session.Event event) {
@@ -264,7 +276,7 @@ public final class DiagramCanvas {
         updating = true;
         try {
             if (event == Session.Event.DIAGRAM) {
-                behaviour = behaviourFor(session.diagram());
+                editing = editingFor(session.diagram());
                 redraw();
                 viewer.deselectAll();
                 viewer.setContents(session.diagram());
@@ -308,12 +320,11 @@ public final class DiagramCanvas {
         Lettering lettering = Drawings.lettering(
                 diagram, painter::width, session.evaluator().view().captions(), problems);
         Drawing drawing = Drawings.of(diagram, lettering);
-        scene = new Scene(diagram, drawing, behaviour.links(), problems);
+        scene = new Scene(diagram, drawing, editing.links(), problems);
         decoration.setMarks(
                 drawing.items().isEmpty()
                         ? lettering.stack(
-                                behaviour
-                                        .hint()
+                                editing.hint()
                                         .lines()
                                         .map(line -> new Lettering.Line(line, Typeface.LABEL, Ink.QUIET))
                                         .toList(),

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.sojourn.analysis.Problem;
+import org.sojourn.analysis.problems.Problem;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Drawing;
 import org.sojourn.diagram.Item;
@@ -19,7 +19,7 @@ import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Messages;
 
 /** One drawing of a diagram, indexed by the elements that it shows. */
-final class Scene {
+public final class Scene {
     private final Drawing drawing;
     private final Map<String, Item> items = new HashMap<>();
     private final List<Element> nodes;
@@ -27,7 +27,7 @@ final class Scene {
     private final Map<Element, List<Element>> incoming;
     private final Map<String, String> messages;
 
-    Scene(Diagram diagram, Drawing drawing, List<Behaviour.Link> links, List<Problem> problems) {
+    Scene(Diagram diagram, Drawing drawing, List<DiagramEditing.Link> links, List<Problem> problems) {
         this.drawing = drawing;
         drawing.items().forEach(item -> items.put(item.id(), item));
         Map<String, Element> elements =
@@ -36,8 +36,8 @@ final class Scene {
                 .filter(item -> !item.id().isEmpty() && item.route().isEmpty())
                 .map(item -> elements.get(item.id()))
                 .toList();
-        outgoing = shownBy(links, Behaviour.Link::source);
-        incoming = shownBy(links, Behaviour.Link::target);
+        outgoing = shownBy(links, DiagramEditing.Link::source);
+        incoming = shownBy(links, DiagramEditing.Link::target);
         messages = problems.stream()
                 .collect(Collectors.groupingBy(
                         problem -> problem.place().elementId(),
@@ -61,11 +61,11 @@ final class Scene {
         return items.getOrDefault(element.getId(), Item.node("", new Box(0, 0, 0, 0), List.of()));
     }
 
-    List<Element> linksFrom(Element node) {
+    public List<Element> linksFrom(Element node) {
         return outgoing.getOrDefault(node, List.of());
     }
 
-    List<Element> linksTo(Element node) {
+    public List<Element> linksTo(Element node) {
         return incoming.getOrDefault(node, List.of());
     }
 
@@ -85,15 +85,17 @@ final class Scene {
     }
 
     /** The innermost node at a place, other than those given and what they contain. */
-    Optional<Element> nodeAt(Vec place, List<Element> except) {
+    public Optional<Element> nodeAt(Vec place, List<Element> except) {
         return nodes.stream()
                 .filter(node -> item(node).body().grown(8).contains(place) && !EcoreUtil.isAncestor(except, node))
                 .reduce((outer, inner) -> inner);
     }
 
-    private Map<Element, List<Element>> shownBy(List<Behaviour.Link> links, Function<Behaviour.Link, Element> end) {
+    private Map<Element, List<Element>> shownBy(
+            List<DiagramEditing.Link> links, Function<DiagramEditing.Link, Element> end) {
         return links.stream()
                 .filter(link -> shows(link.element()))
-                .collect(Collectors.groupingBy(end, Collectors.mapping(Behaviour.Link::element, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        end, Collectors.mapping(DiagramEditing.Link::element, Collectors.toList())));
     }
 }

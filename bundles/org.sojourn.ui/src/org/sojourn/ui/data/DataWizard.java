@@ -19,8 +19,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.sojourn.analysis.Place;
 import org.sojourn.analysis.data.DataStudies;
+import org.sojourn.analysis.problems.Place;
 import org.sojourn.exchange.imports.FieldTables;
 import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.model.DataMethod;
@@ -31,7 +31,7 @@ import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.ui.Background;
 import org.sojourn.ui.SojournPerspective;
 import org.sojourn.ui.Ui;
-import org.sojourn.ui.files.Opener;
+import org.sojourn.ui.files.OpenDialog;
 import org.sojourn.ui.panes.TablesPane;
 import org.sojourn.ui.session.Session;
 
@@ -95,7 +95,7 @@ public final class DataWizard extends Wizard {
             ((GridData) file.getLayoutData()).horizontalSpan = 2;
             Button browse = new Button(area, SWT.PUSH);
             browse.setText("&Browse…");
-            browse.addListener(SWT.Selection, event -> Opener.chooseTable("Open field data")
+            browse.addListener(SWT.Selection, event -> OpenDialog.askForTable("Open field data")
                     .ifPresent(chosen -> file.setText(chosen.toString())));
             Combo method = ReadingFields.combo(area, "Analysis", changed, METHODS.toArray(String[]::new));
             Combo into = ReadingFields.combo(

@@ -7,9 +7,9 @@ import org.sojourn.exchange.imports.ReadingLog;
 import org.sojourn.exchange.imports.UsageLog;
 import org.sojourn.model.Block;
 import org.sojourn.model.Part;
-import org.sojourn.model.edit.Structures;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.ui.Messages;
-import org.sojourn.ui.files.Opener;
+import org.sojourn.ui.files.OpenDialog;
 import org.sojourn.ui.session.Session;
 
 /** Sets a block's use from a log of when it was in use. */
@@ -18,7 +18,7 @@ public final class UsageImport {
 
     public static void into(Session session, Block block) {
         Set<String> warnings = new LinkedHashSet<>();
-        Opener.chooseTable("Open a usage log").ifPresent(file -> {
+        OpenDialog.askForTable("Open a usage log").ifPresent(file -> {
             ReadingLog log = new ReadingLog(file, warnings::add);
             ReadingDialog.read(file, (options, progress) -> UsageLog.read(file, options, log), shares -> {
                 double share = UsageLog.shareOf(shares, block.getName());

@@ -50,7 +50,7 @@ final class DiagramActions {
     }
 
     void fillMenu(IMenuManager menu) {
-        canvas.behaviour().fillMenu(menu, canvas.selection());
+        canvas.editing().fillMenu(menu, canvas.selection());
         menu.add(new Separator());
         withKeys().forEach(menu::add);
         menu.add(new Separator());

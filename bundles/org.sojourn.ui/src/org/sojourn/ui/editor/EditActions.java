@@ -104,13 +104,13 @@ public final class EditActions {
     private void paste(Diagram clipping) {
         if (clipping.eClass() == session.diagram().eClass()
                 && PasteQuestion.settles(new Clashes(clipping, session.study()))) {
-            session.createAll("Paste", () -> canvas.behaviour().paste(clipping, canvas.selection()));
+            session.createAll("Paste", () -> canvas.editing().paste(clipping, canvas.selection()));
         }
     }
 
     private void delete() {
         List<Element> doomed = canvas.selection();
-        session.edit("Delete", () -> canvas.behaviour().delete(doomed));
+        session.edit("Delete", () -> canvas.editing().delete(doomed));
     }
 
     private void updateEnablement() {

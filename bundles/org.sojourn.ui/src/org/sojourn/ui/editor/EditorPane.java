@@ -17,7 +17,7 @@ import org.sojourn.model.Element;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
-import org.sojourn.ui.canvas.Palette;
+import org.sojourn.ui.canvas.tools.Palette;
 import org.sojourn.ui.panes.Tabs;
 import org.sojourn.ui.session.Session;
 
@@ -61,7 +61,7 @@ public final class EditorPane {
                 event -> session.showDiagram(session.study().getDiagrams().get(tabs.getSelectionIndex())));
         Ui.contextMenu(tabs, diagramActions::fillTabMenu);
         Ui.contextMenu(canvas.control(), menu -> {
-            canvas.behaviour().fillMenu(menu, canvas.selection());
+            canvas.editing().fillMenu(menu, canvas.selection());
             menu.add(new Separator());
             editing.fillMenu(menu);
         });

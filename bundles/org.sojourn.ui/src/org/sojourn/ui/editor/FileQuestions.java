@@ -5,7 +5,7 @@ import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 
 /** What the editor asks when the file, the model and the recovery copy disagree. Closing a dialog never loses work. */
-final class FileQuestions {
+public final class FileQuestions {
     private FileQuestions() {}
 
     static boolean overwritesOthersChanges(String name) {
@@ -15,7 +15,7 @@ final class FileQuestions {
                 Messages.literal(name + " has been changed by another program. Overwrite those changes?"));
     }
 
-    static boolean discardsRecoveredWork(String name) {
+    public static boolean discardsRecoveredWork(String name) {
         return choosesSecond(
                 "Unsaved work",
                 "Sojourn stopped while " + name + " had unsaved changes. They have been kept.",

@@ -7,7 +7,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.ui.dialogs.FilteredList;
-import org.sojourn.analysis.Place;
+import org.sojourn.analysis.problems.Place;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Element;
 import org.sojourn.model.NamedElement;

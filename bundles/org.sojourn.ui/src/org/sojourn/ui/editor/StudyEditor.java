@@ -79,10 +79,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
         FileWatch.start(area, this::resource, this::follow, this::noticeChangeOnDisk);
         load();
         recovered = document.recovered();
-        Ui.later(() -> {
-            Recovery.offerOnce();
-            offerRecovery();
-        });
+        Ui.later(this::offerRecovery);
     }
 
     /** Empty if the file could not be read. */
@@ -254,7 +251,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
     }
 
     /** Asks, at most once, about the work that a crash left of this model. */
-    void offerRecovery() {
+    public void offerRecovery() {
         Composite area = frame;
         if (recovered.isEmpty() || area == null || area.isDisposed()) {
             return;

@@ -8,7 +8,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.sojourn.analysis.Problem;
+import org.sojourn.analysis.problems.Problem;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Texts;
 import org.sojourn.ui.Background;

@@ -32,28 +32,28 @@ public record Entry(Kind kind, String label, String hint, List<String> choices, 
         HEADING
     }
 
-    static Entry text(String label, String hint, String value, Consumer<String> setter) {
+    public static Entry text(String label, String hint, String value, Consumer<String> setter) {
         return new Entry(Kind.TEXT, label, hint, List.of(), value, setter);
     }
 
-    static Entry number(String label, String hint, String value, Consumer<String> setter) {
+    public static Entry number(String label, String hint, String value, Consumer<String> setter) {
         return new Entry(Kind.EXPRESSION, label, hint, List.of(), value, setter);
     }
 
-    static Entry number(String label, String hint, Element element, EAttribute attribute) {
+    public static Entry number(String label, String hint, Element element, EAttribute attribute) {
         return number(label, hint, (String) element.eGet(attribute), text -> element.eSet(attribute, text));
     }
 
-    static Entry heading(String text) {
+    public static Entry heading(String text) {
         return new Entry(Kind.HEADING, "", "", List.of(), text, unused -> {});
     }
 
     /** The same entry, with something more to do after each change. */
-    Entry then(Runnable more) {
+    public Entry then(Runnable more) {
         return new Entry(kind, label, hint, choices, value, setter.andThen(text -> more.run()));
     }
 
-    static Entry check(String label, String hint, boolean value, Consumer<Boolean> setter) {
+    public static Entry check(String label, String hint, boolean value, Consumer<Boolean> setter) {
         return new Entry(
                 Kind.CHECK,
                 label,
@@ -63,7 +63,7 @@ public record Entry(Kind kind, String label, String hint, List<String> choices, 
                 text -> setter.accept(Boolean.valueOf(text)));
     }
 
-    static <T> Entry choice(
+    public static <T> Entry choice(
             String label, String hint, List<T> values, Function<T, String> name, T value, Consumer<T> setter) {
         List<String> names = values.stream().map(name).toList();
         return new Entry(
@@ -76,7 +76,7 @@ public record Entry(Kind kind, String label, String hint, List<String> choices, 
     }
 
     /** A choice of what a reference points to, where it may also point to nothing. */
-    static <T extends Element> Entry optional(
+    public static <T extends Element> Entry optional(
             String label,
             String nothing,
             List<T> values,
@@ -101,7 +101,7 @@ public record Entry(Kind kind, String label, String hint, List<String> choices, 
                 i -> owner.eSet(reference, i < 0 ? null : values.get(i)));
     }
 
-    static Entry remark(String text) {
+    public static Entry remark(String text) {
         return new Entry(Kind.REMARK, "", "", List.of(), text, unused -> {});
     }
 

@@ -24,11 +24,13 @@ import org.sojourn.model.Strategy;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
 import org.sojourn.model.Wire;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.edit.ParameterUses;
-import org.sojourn.model.edit.Structures;
 import org.sojourn.model.edit.TimeUnitChange;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
+import org.sojourn.ui.blocks.BlockForms;
+import org.sojourn.ui.studies.StudyForms;
 
 /** The form of each kind of element. */
 public final class Forms {
@@ -110,7 +112,7 @@ public final class Forms {
     }
 
     /** The kind of a law, and a field for each of its arguments. */
-    static void addLaw(String label, @Nullable Law law, Consumer<@Nullable Law> setter, List<Entry> entries) {
+    public static void addLaw(String label, @Nullable Law law, Consumer<@Nullable Law> setter, List<Entry> entries) {
         LawKind kind = Laws.kind(law);
         List<String> arguments = Laws.arguments(law);
         entries.add(Entry.choice(

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.sojourn.analysis.Measure;
+import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Edit;
 import org.sojourn.analysis.result.Outcome;

@@ -6,7 +6,7 @@ import org.sojourn.model.Study;
 import org.sojourn.model.edit.Recording;
 
 /** The one command: it records whatever an edit does to the model. */
-final class EditCommand extends Command {
+public final class EditCommand extends Command {
     private final Study study;
     private final Runnable edit;
     private @Nullable Recording recording;

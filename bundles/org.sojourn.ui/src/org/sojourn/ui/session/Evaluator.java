@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.sojourn.analysis.Problem;
 import org.sojourn.analysis.Request;
-import org.sojourn.analysis.Subject;
+import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.analysis.run.Analyses;
@@ -145,15 +145,15 @@ public final class Evaluator {
                 "Checking the model",
                 delay,
                 progress -> {
-                    Subject subject = Analyses.subject(copy);
+                    SolvableDiagram solvable = Analyses.solvable(copy);
                     return new Checked(
                             Analyses.check(Ids.studyOf(copy)),
-                            subject.check().stream()
+                            solvable.check().stream()
                                     .filter(Problem::isError)
                                     .map(Problem::text)
                                     .findFirst()
                                     .orElse(""),
-                            subject);
+                            solvable);
                 },
                 checked -> {
                     problems = checked.problems;
@@ -163,18 +163,18 @@ public final class Evaluator {
                 message -> fail(solution, message));
     }
 
-    private record Checked(List<Problem> problems, String firstError, Subject subject) {}
+    private record Checked(List<Problem> problems, String firstError, SolvableDiagram solvable) {}
 
     private void startSolving(Checked checked, boolean asked) {
         Diagram diagram = session.diagram();
-        boolean small = checked.subject.size() <= SMALL;
+        boolean small = checked.solvable.size() <= SMALL;
         String fingerprint = inputs;
         solution.consider(
                 checked.firstError,
                 asked && shown == null,
                 small || asked,
                 "Solving " + diagram.getName(),
-                progress -> checked.subject.solve(Request.WITH_CHARTS, progress),
+                progress -> checked.solvable.solve(Request.WITH_CHARTS, progress),
                 outcome -> {
                     if (asked && !Fingerprint.isCurrent(diagram)) {
                         session.markDirty();

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
-import org.sojourn.analysis.Subject;
+import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.core.Instances;
 import org.sojourn.equations.Derivation;
@@ -74,8 +74,8 @@ public final class EquationsView extends SessionView {
                 Diagram copy = session.snapshot();
                 equations.show(
                         progress -> {
-                            Subject subject = Analyses.subject(copy);
-                            return subject.derive(subject.size() <= LARGEST_SOLVED, state, progress)
+                            SolvableDiagram solvable = Analyses.solvable(copy);
+                            return solvable.derive(solvable.size() <= LARGEST_SOLVED, state, progress)
                                     .abridged(LONGEST_EQUATION);
                         },
                         shown::add);

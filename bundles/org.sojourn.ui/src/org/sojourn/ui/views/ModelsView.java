@@ -32,8 +32,9 @@ import org.sojourn.ui.Looks;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.files.Locations;
-import org.sojourn.ui.files.NewModelWizard;
-import org.sojourn.ui.files.Opener;
+import org.sojourn.ui.open.NewModelWizard;
+import org.sojourn.ui.open.Opener;
+import org.sojourn.ui.open.Recovery;
 
 /** The models and tables in the workspace, and the files opened from elsewhere. */
 public final class ModelsView extends ViewPart {
@@ -57,6 +58,7 @@ public final class ModelsView extends ViewPart {
                 return row instanceof IProject project && project.getName().equals(Locations.EXAMPLES) ? 1 : 0;
             }
         });
+        Ui.later(Recovery::offerOnce);
         viewer.setAutoExpandLevel(2);
         viewer.setInput(workspace.getRoot());
         viewer.addDoubleClickListener(event -> Instances.of(

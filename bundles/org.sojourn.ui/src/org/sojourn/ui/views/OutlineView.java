@@ -23,7 +23,7 @@ import org.sojourn.model.Element;
 import org.sojourn.model.NamedElement;
 import org.sojourn.ui.Looks;
 import org.sojourn.ui.canvas.DiagramCanvas;
-import org.sojourn.ui.canvas.Painter;
+import org.sojourn.ui.canvas.figures.Painter;
 
 /** A thumbnail of the diagram, which scrolls the canvas where it is clicked, above a list of what is named on it. */
 public final class OutlineView extends SessionView {

@@ -26,7 +26,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
-import org.sojourn.analysis.Parameters;
+import org.sojourn.analysis.input.Parameters;
 import org.sojourn.core.Instances;
 import org.sojourn.core.Notation;
 import org.sojourn.core.Numbers;

@@ -3,7 +3,7 @@ package org.sojourn.ui.views;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.swt.widgets.Composite;
-import org.sojourn.analysis.Place;
+import org.sojourn.analysis.problems.Place;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Element;
 import org.sojourn.ui.forms.FormPane;

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.sojourn.cli.Main;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
-import org.sojourn.markov.Course;
-import org.sojourn.markov.LongRun;
 import org.sojourn.markov.Vectors;
 import org.sojourn.markov.files.ChainFile;
+import org.sojourn.markov.intime.TransientSolution;
+import org.sojourn.markov.longrun.LongRun;
 
 /** The solvers on large chains, against SciPy and, if the variable PRISM names its folder, PRISM. */
 final class ChainBench {
@@ -61,7 +61,7 @@ final class ChainBench {
                     each.atTime,
                     () -> Vectors.dot(
                             down,
-                            Course.of(
+                            TransientSolution.of(
                                             fresh.get(),
                                             initial,
                                             new double[] {each.time},

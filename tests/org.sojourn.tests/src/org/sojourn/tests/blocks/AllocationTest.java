@@ -19,7 +19,7 @@ import org.sojourn.model.BlockStructure;
 import org.sojourn.model.CostModel;
 import org.sojourn.model.Part;
 import org.sojourn.model.Study;
-import org.sojourn.model.edit.Structures;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.tests.Cli;
 import org.sojourn.tests.Json;
 import org.sojourn.tests.Scratch;

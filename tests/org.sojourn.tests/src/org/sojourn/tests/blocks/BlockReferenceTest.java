@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sojourn.model.StateGraph;
-import org.sojourn.model.edit.Structures;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.tests.Cli;
 import org.sojourn.tests.ExportedCode;

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sojourn.analysis.blocks.BlockSubject;
 import org.sojourn.analysis.blocks.MaintenanceModel;
 import org.sojourn.analysis.blocks.MaintenanceRun;
+import org.sojourn.analysis.blocks.SolvableStructure;
 import org.sojourn.analysis.run.NewStudies;
 import org.sojourn.core.Progress;
 import org.sojourn.core.law.LawKind;
@@ -31,7 +31,7 @@ import org.sojourn.model.Part;
 import org.sojourn.model.Strategy;
 import org.sojourn.model.StrategyKind;
 import org.sojourn.model.Study;
-import org.sojourn.model.edit.Structures;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Laws;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.tests.Cli;
@@ -204,7 +204,7 @@ class MaintenanceTest {
                 IntStream.of(1, 2, 7)
                         .mapToObj(threads -> JsonText.of(MaintenanceRun.of(
                                 new MaintenanceModel(
-                                        new BlockSubject(structure),
+                                        new SolvableStructure(structure),
                                         structure.getStrategies().get(3),
                                         new Replications(777, 3, threads),
                                         Double.NaN),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.sojourn.model.Part;
 import org.sojourn.model.Study;
-import org.sojourn.model.edit.Structures;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.tests.Scratch;
 
 /** Tables of parts for tests. */

@@ -14,11 +14,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
-import org.sojourn.markov.Course;
-import org.sojourn.markov.FirstPassage;
-import org.sojourn.markov.LongRun;
-import org.sojourn.markov.Stationary;
 import org.sojourn.markov.Vectors;
+import org.sojourn.markov.intime.TransientSolution;
+import org.sojourn.markov.longrun.FirstPassage;
+import org.sojourn.markov.longrun.LongRun;
+import org.sojourn.markov.longrun.Stationary;
 
 /** The methods for large chains, against product forms and other closed forms. */
 class LargeChainTest {
@@ -194,7 +194,7 @@ class LargeChainTest {
         double[] down = IntStream.range(0, chain.size())
                 .mapToDouble(i -> i < places ? 0 : 1)
                 .toArray();
-        double[] probabilities = Course.of(
+        double[] probabilities = TransientSolution.of(
                         chain, point(chain), new double[] {time}, new double[0][], List.of(down), Progress.NONE)
                 .instants()
                 .get(0)

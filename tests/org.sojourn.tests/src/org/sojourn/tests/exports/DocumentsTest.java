@@ -114,7 +114,7 @@ class DocumentsTest {
                         return RandomGraphs.anyLaw(random);
                     }
                 })))) {
-            Analyses.subject(study.getDiagrams().get(0))
+            Analyses.solvable(study.getDiagrams().get(0))
                     .derive(true, "", Progress.NONE)
                     .sections()
                     .forEach(section -> section.equations()

@@ -24,7 +24,7 @@ import org.sojourn.model.Analysis;
 import org.sojourn.model.Part;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Study;
-import org.sojourn.model.edit.Structures;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Laws;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.tests.Cli;

@@ -15,11 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
-import org.sojourn.markov.FirstPassage;
-import org.sojourn.markov.Instant;
-import org.sojourn.markov.LongRun;
-import org.sojourn.markov.TransientMethod;
 import org.sojourn.markov.Vectors;
+import org.sojourn.markov.intime.Instant;
+import org.sojourn.markov.intime.TransientMethod;
+import org.sojourn.markov.longrun.FirstPassage;
+import org.sojourn.markov.longrun.LongRun;
 
 /** Seeded random chains against the matrix exponential, computed by plain Taylor series and squaring at 120 digits. */
 class RandomChainTest {

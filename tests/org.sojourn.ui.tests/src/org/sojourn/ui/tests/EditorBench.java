@@ -14,7 +14,7 @@ import org.sojourn.model.StateGraph;
 import org.sojourn.model.StateKind;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.model.support.StudyFiles;
-import org.sojourn.ui.files.Opener;
+import org.sojourn.ui.open.Opener;
 
 /** The editor's speed on 500 states and 2,000 transitions. It is no test, and runs only when named with -Dtest. */
 class EditorBench {
@@ -23,10 +23,10 @@ class EditorBench {
     private static final int STEPS = 40;
 
     @RegisterExtension
-    final Desk desk = new Desk();
+    final WorkbenchFixture workbench = new WorkbenchFixture();
 
-    private final Screen screen = desk.screen;
-    private final Hands hands = desk.hands;
+    private final Screen screen = workbench.screen;
+    private final UserInput user = workbench.user;
 
     @Test
     void openAndDrag() {
@@ -43,20 +43,20 @@ class EditorBench {
                         graph.getStates().get(i), graph.getStates().get((i + step) % STATES), "0." + (1 + i % 9));
             }
         }
-        Path file = desk.write("grid.sojourn", StudyFiles.toBytes(builder.study()));
-        desk.openExample("radar");
-        double opening = milliseconds(() -> desk.act(() -> Opener.open(file)));
-        desk.settle();
-        hands.keys("ctrl+equal", "ctrl+equal", "ctrl+equal", "ctrl+equal");
+        Path file = workbench.write("grid.sojourn", StudyFiles.toBytes(builder.study()));
+        workbench.openExample("radar");
+        double opening = milliseconds(() -> workbench.act(() -> Opener.open(file)));
+        workbench.settle();
+        user.keys("ctrl+equal", "ctrl+equal", "ctrl+equal", "ctrl+equal");
         Point from = screen.on("state s262");
-        Hands.xdotool("mousemove", from.x, from.y, "sleep", 0.3, "mousedown", 1, "sleep", 1);
+        UserInput.xdotool("mousemove", from.x, from.y, "sleep", 0.3, "mousedown", 1, "sleep", 1);
         double[] steps = IntStream.rangeClosed(1, STEPS)
-                .mapToDouble(i -> milliseconds(() -> Hands.xdotool("mousemove", from.x + i, from.y + i)))
+                .mapToDouble(i -> milliseconds(() -> UserInput.xdotool("mousemove", from.x + i, from.y + i)))
                 .sorted()
                 .toArray();
-        double dropping = milliseconds(() -> Hands.xdotool("mouseup", 1));
-        desk.settle();
-        assertTrue(desk.<Boolean>ask(pane -> pane.session().commands().canUndo()), "the state has moved");
+        double dropping = milliseconds(() -> UserInput.xdotool("mouseup", 1));
+        workbench.settle();
+        assertTrue(workbench.<Boolean>ask(pane -> pane.session().commands().canUndo()), "the state has moved");
         System.out.printf(
                 Locale.ROOT,
                 "editor: opens in %.0f ms; a drag's median step %.0f ms, the drop %.0f ms%n",
@@ -69,7 +69,7 @@ class EditorBench {
     private double milliseconds(Runnable work) {
         long start = System.nanoTime();
         work.run();
-        desk.act(() -> {
+        workbench.act(() -> {
             Display display = Display.getCurrent();
             do {
                 display.update();

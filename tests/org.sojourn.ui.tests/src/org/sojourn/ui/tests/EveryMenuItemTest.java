@@ -14,14 +14,14 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sojourn.analysis.Place;
+import org.sojourn.analysis.problems.Place;
 import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Ui;
 
-/** Every item of every menu can be chosen without a fault, which {@link Desk} would find in the log. */
+/** Every item of every menu can be chosen without a fault, which {@link WorkbenchFixture} would find in the log. */
 class EveryMenuItemTest {
     @RegisterExtension
-    final Desk desk = new Desk();
+    final WorkbenchFixture workbench = new WorkbenchFixture();
 
     /** The path of labels to each enabled item that is no submenu. */
     private static Stream<List<String>> paths(Menu menu, List<String> above) {
@@ -59,16 +59,16 @@ class EveryMenuItemTest {
     }
 
     private void start(String example, String element) {
-        desk.act(() -> Ui.page().closeAllEditors(false));
-        desk.openExample(example);
-        desk.ask(pane -> {
+        workbench.act(() -> Ui.page().closeAllEditors(false));
+        workbench.openExample(example);
+        workbench.ask(pane -> {
             pane.goTo(Ids.elements(pane.session().diagram()).stream()
                     .filter(each -> Place.of(each).label().equals(element))
                     .findFirst()
                     .orElseThrow());
             return pane.canvas().control().setFocus();
         });
-        desk.settle();
+        workbench.settle();
     }
 
     /** The second model is there for the menus that depend on the kind of diagram. */
@@ -76,7 +76,7 @@ class EveryMenuItemTest {
     @CsvSource({"radar,state x1,.*", "bridge,part A,&(Diagram|Analysis)"})
     void nothingIsLogged(String example, String element, String menus) {
         start(example, element);
-        List<List<String>> all = desk.read(() -> paths(bar(), List.of())
+        List<List<String>> all = workbench.read(() -> paths(bar(), List.of())
                 .filter(path -> path.get(0).matches(menus))
                 .toList());
         assertTrue(all.size() > 20, all.toString());
@@ -87,7 +87,7 @@ class EveryMenuItemTest {
             }
             Display.getDefault().asyncExec(() -> choose(bar(), path));
             // Whatever it opens is dismissed. The system's file dialog lets nothing else run meanwhile.
-            Hands.xdotool(
+            UserInput.xdotool(
                     "sleep",
                     label.endsWith("…") || label.contains("About") ? 2 : 0.1,
                     "key",
@@ -96,7 +96,7 @@ class EveryMenuItemTest {
                     0.1,
                     "key",
                     "Escape");
-            desk.settle();
+            workbench.settle();
             if (!path.get(0).matches("E&xport|&View|&Help")) {
                 start(example, element);
             }

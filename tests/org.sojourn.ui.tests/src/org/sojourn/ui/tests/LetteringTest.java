@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.sojourn.diagram.Typeface;
-import org.sojourn.ui.canvas.Painter;
+import org.sojourn.ui.canvas.figures.Painter;
 
 /** The canvas sets its texts at their size in pixels. The build runs this once more with the system's fonts enlarged. */
 class LetteringTest {

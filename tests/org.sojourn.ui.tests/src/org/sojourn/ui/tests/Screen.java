@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
-import org.sojourn.analysis.Place;
+import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Instances;
 import org.sojourn.diagram.Item;
@@ -34,15 +34,15 @@ import org.sojourn.ui.session.Evaluator;
 
 /** Where things are on the screen, and what it shows. */
 final class Screen {
-    private final Desk desk;
+    private final WorkbenchFixture workbench;
 
-    Screen(Desk desk) {
-        this.desk = desk;
+    Screen(WorkbenchFixture workbench) {
+        this.workbench = workbench;
     }
 
     /** The texts on the drawing. */
     List<String> drawn() {
-        return desk.ask(pane -> Instances.of(
+        return workbench.ask(pane -> Instances.of(
                         Mark.Text.class, pane.canvas().drawing().marks().toList())
                 .stream()
                 .map(Mark.Text::text)
@@ -51,14 +51,14 @@ final class Screen {
 
     /** The result on show, which must be current. */
     Outcome result() {
-        Evaluator.View view = desk.ask(pane -> pane.session().evaluator().view());
+        Evaluator.View view = workbench.ask(pane -> pane.session().evaluator().view());
         assertTrue(view.outcome() != null && !view.stale(), view.status());
         return view.outcome();
     }
 
     /** A point of a view, from its top left corner. */
     Point inView(String title, int x, int y) {
-        return desk.read(() -> controls(CTabFolder.class).stream()
+        return workbench.read(() -> controls(CTabFolder.class).stream()
                 .map(CTabFolder::getSelection)
                 .filter(tab -> tab != null && tab.getText().equals(title) && tab.getControl() != null)
                 .findFirst()
@@ -69,12 +69,12 @@ final class Screen {
 
     /** A point of the canvas, in its pixels. */
     Point canvas(int x, int y) {
-        return desk.ask(pane -> pane.canvas().control().toDisplay(x, y));
+        return workbench.ask(pane -> pane.canvas().control().toDisplay(x, y));
     }
 
     /** A place on the item of the element that messages call so, such as "state x0". */
     Point on(String label, Function<Item, Vec> place) {
-        return desk.ask(pane -> {
+        return workbench.ask(pane -> {
             Element element = Ids.elements(pane.session().diagram()).stream()
                     .filter(each -> Place.of(each).label().equals(label))
                     .findFirst()
@@ -94,7 +94,7 @@ final class Screen {
     }
 
     Point tool(String label) {
-        return desk.ask(pane -> {
+        return workbench.ask(pane -> {
             Rectangle bounds = Arrays.stream(pane.palette().bar().getItems())
                     .filter(item -> item.getToolTipText().startsWith(label + ". "))
                     .findFirst()
@@ -106,7 +106,7 @@ final class Screen {
 
     /** The visible controls of a kind in the active window. */
     <T extends Control> List<T> controls(Class<T> kind) {
-        return desk.read(() -> Instances.of(
+        return workbench.read(() -> Instances.of(
                 kind,
                 descendants(
                                 Display.getDefault().getActiveShell() == null
@@ -118,7 +118,7 @@ final class Screen {
 
     /** The control that follows a label. */
     Point field(String label) {
-        return desk.read(() -> {
+        return workbench.read(() -> {
             Label found = controls(Label.class).stream()
                     .filter(each -> each.getText().replace("&", "").strip().equals(label))
                     .findFirst()
@@ -137,13 +137,13 @@ final class Screen {
                 .filter(each ->
                         each.isEnabled() && each.getText().replace("&", "").equals(label))
                 .findFirst();
-        desk.await("the button " + label, () -> found.get().isPresent());
-        return desk.read(() -> centre(found.get().orElseThrow()));
+        workbench.await("the button " + label, () -> found.get().isPresent());
+        return workbench.read(() -> centre(found.get().orElseThrow()));
     }
 
     /** A row of whichever table has it. */
     Point row(String text) {
-        return desk.read(() -> controls(org.eclipse.swt.widgets.Table.class).stream()
+        return workbench.read(() -> controls(org.eclipse.swt.widgets.Table.class).stream()
                 .flatMap(table -> Arrays.stream(table.getItems()))
                 .filter(item -> item.getText(0).equals(text))
                 .findFirst()
@@ -157,7 +157,7 @@ final class Screen {
 
     /** Whether the screen really shows this colour there, and not merely the model. */
     int colourAt(Point at) {
-        return desk.read(() -> {
+        return workbench.read(() -> {
             Image image = new Image(Display.getDefault(), 1, 1);
             GC screen = new GC(Display.getDefault());
             screen.copyArea(image, at.x, at.y);

@@ -1,0 +1,45 @@
+package org.sojourn.analysis;
+
+import java.util.Map;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.Progress;
+
+/** What studies need of a model: its figures as a function of its parameters. Safe to use from several threads. */
+public interface ParametricModel {
+    Parameters parameters();
+
+    String timeUnit();
+
+    /** @throws SojournException if the model has an error for these values */
+    Figures figures(Parameters values, Progress progress);
+
+    /** What a study is about if it names no figure. */
+    default Target defaultTarget() {
+        return Target.of(Measure.AVAILABILITY);
+    }
+
+    /** The figure that a study names. Text that is only a time, such as "@100", is the default figure then. */
+    default Target target(String text) {
+        return Target.parse(
+                text.isBlank() || text.strip().startsWith("@")
+                        ? defaultTarget().key().replace("mttf", text.isBlank() ? "mttf" : "reliability") + text
+                        : text,
+                parameters());
+    }
+
+    /** How finely an optimum is worth locating, as a share of its range. Simulated figures are too rough for many digits. */
+    default double resolution() {
+        return 1e-9;
+    }
+
+    /** Named levels that a sweep's curves should be read against. */
+    default Map<String, Double> references(Target target, Parameters values, Progress progress) {
+        return Map.of();
+    }
+
+    /** Adds an independent check of an optimum, if the search could have been misled by chance. */
+    default void confirm(Map<String, Double> optimum, Target target, Outcome outcome, Progress progress) {}
+}

@@ -1,0 +1,76 @@
+package org.sojourn.analysis;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.input.InputWarnings;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.problems.Problem;
+import org.sojourn.analysis.problems.Problems;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.Progress;
+import org.sojourn.equations.Derivation;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.Study;
+import org.sojourn.model.support.Ids;
+
+/** A diagram, parsed into plain values. It holds no model object, so it is unaffected by later edits. */
+public abstract class SolvableDiagram implements ParametricModel {
+    protected final Parameters parameters;
+    protected final String timeUnit;
+    private final List<Problem> inputWarnings;
+    private @Nullable List<Problem> checked;
+
+    protected SolvableDiagram(Diagram diagram) {
+        Study study = Ids.studyOf(diagram);
+        parameters = Parameters.of(study);
+        timeUnit = study.getTimeUnit();
+        inputWarnings = Stream.concat(study.getParameters().stream(), Stream.of(diagram))
+                .flatMap(element -> InputWarnings.in(element).stream())
+                .toList();
+    }
+
+    @Override
+    public final Parameters parameters() {
+        return parameters;
+    }
+
+    @Override
+    public final String timeUnit() {
+        return timeUnit;
+    }
+
+    /** Everything that is wrong with the diagram and the parameters. */
+    public final synchronized List<Problem> check() {
+        List<Problem> known = checked;
+        if (known == null) {
+            Problems problems = new Problems();
+            problems.addAll(inputWarnings);
+            check(problems);
+            known = problems.list();
+            checked = known;
+        }
+        return known;
+    }
+
+    /** The number of states or parts, by which a front decides whether to solve without being asked. */
+    public abstract int size();
+
+    /** What the figures take for granted, in a few sentences for a report. */
+    public abstract String assumptions();
+
+    /**
+     * @param complete whether to go beyond the equations that are read straight off the drawing
+     * @param state the state whose single higher-order equation is wanted; empty for the first
+     */
+    public abstract Derivation derive(boolean complete, String state, Progress progress);
+
+    /** @throws SojournException if the diagram has an error or cannot be solved */
+    public final Outcome solve(Request request, Progress progress) {
+        return solution(request, progress).warnedOf(check());
+    }
+
+    protected abstract Outcome solution(Request request, Progress progress);
+
+    protected abstract void check(Problems problems);
+}

@@ -1,0 +1,92 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.List;
+import java.util.Optional;
+import org.sojourn.analysis.Figures;
+import org.sojourn.analysis.Request;
+import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.problems.Problems;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.Progress;
+import org.sojourn.equations.Derivation;
+import org.sojourn.model.BlockStructure;
+
+/** A block structure. */
+public final class SolvableStructure extends SolvableDiagram {
+    final ParsedStructure structure;
+
+    private final ParsedMaintenance maintenance;
+
+    public SolvableStructure(BlockStructure diagram) {
+        super(diagram);
+        structure = new ParsedStructure(diagram);
+        maintenance = new ParsedMaintenance(diagram);
+    }
+
+    @Override
+    public int size() {
+        return structure.parts.size();
+    }
+
+    @Override
+    public String assumptions() {
+        return "Parts fail independently, and redundant ones wear all the time. A block of reliability x that a task needs with probability ω, and that gains θ from its regime, counts as 1 − ω(1 − x) + θ. In the availability, each part has its own repairer.";
+    }
+
+    @Override
+    protected void check(Problems problems) {
+        BlockFigures.of(structure, parameters, problems, Progress.NONE)
+                .ifPresent(figures -> maintenance.checkWear(figures, parameters, problems));
+        structure.parts.stream()
+                .flatMap(part -> part.behaviour().stream())
+                .distinct()
+                .forEach(graph -> problems.addAll(graph.check().stream()
+                        .filter(problem -> !problem.isError())
+                        .toList()));
+        structure.timing.times(Request.FIGURES, parameters, problems);
+        structure.timing.horizon(parameters, problems);
+        maintenance.check(structure, parameters, problems);
+    }
+
+    @Override
+    public Figures figures(Parameters values, Progress progress) {
+        return evaluate(values, progress);
+    }
+
+    @Override
+    public Target defaultTarget() {
+        return figures(parameters, Progress.NONE).summary().stream()
+                .filter(target -> target.measure() == Measure.AVAILABILITY)
+                .findFirst()
+                .orElse(Target.of(structure.needsTime() ? Measure.MTTF : Measure.RELIABILITY));
+    }
+
+    @Override
+    protected Outcome solution(Request request, Progress progress) {
+        BlockFigures figures = evaluate(parameters, progress);
+        Problems problems = new Problems();
+        List<Double> times = structure.timing.times(request, parameters, problems);
+        double horizon = structure.timing.horizon(parameters, problems);
+        problems.requireNoErrors();
+        return BlockSolution.of(figures, request, times, horizon, timeUnit);
+    }
+
+    @Override
+    public Derivation derive(boolean complete, String state, Progress progress) {
+        return BlockDerivation.of(evaluate(parameters, progress), parameters);
+    }
+
+    BlockFigures evaluate(Parameters values, Progress progress) {
+        Problems problems = new Problems();
+        Optional<BlockFigures> figures = BlockFigures.of(structure, values, problems, progress);
+        problems.requireNoErrors();
+        return figures.orElseThrow();
+    }
+
+    ParsedMaintenance maintenance() {
+        return maintenance;
+    }
+}

@@ -1,0 +1,153 @@
+package org.sojourn.analysis.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.Request;
+import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.problems.Problems;
+import org.sojourn.analysis.result.Change;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.core.Progress;
+import org.sojourn.equations.Derivation;
+import org.sojourn.markov.Chain;
+import org.sojourn.markov.Classes;
+import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.StateGraph;
+import org.sojourn.semimarkov.Race;
+import org.sojourn.semimarkov.SemiMarkovProcess;
+
+/** A drawn state graph. It sees for itself whether it is Markov or semi-Markov. */
+public final class SolvableGraph extends SolvableDiagram {
+    private final ParsedGraph graph;
+
+    public SolvableGraph(StateGraph diagram) {
+        super(diagram);
+        graph = ParsedGraph.of(diagram);
+    }
+
+    @Override
+    public int size() {
+        return graph.states().size();
+    }
+
+    @Override
+    protected void check(Problems problems) {
+        if (new GraphEvaluation(graph, parameters, problems).dynamics().orElse(null)
+                instanceof SemiMarkovDynamics semi) {
+            RestartedDelays.check(graph, semi.process(), problems);
+        }
+        graph.timing().times(Request.FIGURES, parameters, problems);
+        graph.timing().horizon(parameters, problems);
+        Chain.Builder drawn = new Chain.Builder(size());
+        graph.arcs().forEach(arc -> drawn.add(arc.from(), arc.to(), 1));
+        double[] starts = graph.states().stream()
+                .mapToDouble(state -> state.initial().value(parameters, 0, new Problems()))
+                .toArray();
+        int[] component = Classes.components(drawn.build(), starts);
+        if (Arrays.stream(starts).sum() > 0) {
+            IntStream.range(0, size())
+                    .filter(i -> component[i] < 0)
+                    .forEach(i -> problems.warning(
+                            graph.states().get(i).place(), "it is unreachable from the initial state"));
+        }
+    }
+
+    @Override
+    public String assumptions() {
+        return (graph.isMarkov()
+                        ? "Each transition has a constant rate, so what happens next depends only on the present state."
+                        : "On entry to a state, each of its transitions draws a delay from its law, independently, and the shortest wins. Every clock restarts at each entry, so wear is not carried from one state to the next.")
+                + " Up and degraded states count as working, and a failure is a move from a working state to a down one.";
+    }
+
+    /** The process for these values of the parameters. */
+    public Dynamics dynamics(Parameters values) {
+        return evaluate(values, GraphEvaluation::dynamics);
+    }
+
+    @Override
+    public GraphFigures figures(Parameters values, Progress progress) {
+        return new GraphFigures(dynamics(values), progress);
+    }
+
+    @Override
+    protected Outcome solution(Request request, Progress progress) {
+        GraphFigures figures = figures(parameters, progress.part(0, request.charts() ? 0.5 : 1));
+        Problems problems = new Problems();
+        List<Double> times = graph.timing().times(request, parameters, problems);
+        double horizon = graph.timing().horizon(parameters, problems);
+        problems.requireNoErrors();
+        Outcome outcome = GraphSolution.of(figures, request, times, horizon, timeUnit, progress.part(0.5, 1));
+        if (request.measures().isEmpty()) {
+            double[] probabilities = figures.probabilities(Double.NaN);
+            IntStream.range(0, size()).forEach(i -> outcome.marks()
+                    .add(new Change(
+                            graph.states().get(i).place().elementId(), Literals.STATE__PROBABILITY, probabilities[i])));
+            if (figures.dynamics() instanceof SemiMarkovDynamics semi) {
+                addKernel(semi.process(), outcome);
+            }
+        }
+        return outcome;
+    }
+
+    @Override
+    public Derivation derive(boolean complete, String state, Progress progress) {
+        return GraphDerivation.of(this, complete, state, progress);
+    }
+
+    <T> T evaluate(Parameters values, Function<GraphEvaluation, Optional<T>> step) {
+        Problems problems = new Problems();
+        Optional<T> result = step.apply(new GraphEvaluation(graph, values, problems));
+        problems.requireNoErrors();
+        return result.orElseThrow();
+    }
+
+    ParsedGraph graph() {
+        return graph;
+    }
+
+    private void addKernel(SemiMarkovProcess process, Outcome outcome) {
+        Table stays = outcome.table("Mean sojourn times", "State", "Mean sojourn, " + timeUnit);
+        Table jumps = outcome.table("Embedded chain", "From", "To", "Probability", "Mean time, " + timeUnit);
+        List<Data> kernel = new ArrayList<>();
+        for (int i = 0; i < size(); i++) {
+            ParsedGraph.Node state = graph.states().get(i);
+            Race race = process.races().get(i);
+            stays.row(state.name(), race.meanSojourn());
+            outcome.marks()
+                    .add(new Change(state.place().elementId(), Literals.STATE__MEAN_SOJOURN, race.meanSojourn()));
+            List<Data> exits = new ArrayList<>();
+            for (int k = 0; k < race.exits().size(); k++) {
+                ParsedGraph.Arc arc = state.exits().get(k);
+                String target = graph.states().get(arc.to()).name();
+                double meanTime = race.moment(k) / race.probability(k);
+                jumps.row(state.name(), target, race.probability(k), meanTime);
+                exits.add(new Data()
+                        .put("to", target)
+                        .put("probability", race.probability(k))
+                        .put("meanTime", meanTime));
+                outcome.marks()
+                        .add(new Change(
+                                arc.place().elementId(), Literals.TRANSITION__PROBABILITY, race.probability(k)));
+                if (race.probability(k) == 0) {
+                    outcome.notes().add("The " + arc.place().label() + " never wins its race, so it has no mean time.");
+                }
+            }
+            kernel.add(new Data()
+                    .put("name", state.name())
+                    .put("meanSojourn", race.meanSojourn())
+                    .put("exits", exits));
+            if (race.isAbsorbing()) {
+                outcome.notes().add("State " + state.name() + " is never left, so its mean sojourn is infinite.");
+            }
+        }
+        outcome.data().put("kernel", kernel);
+    }
+}

@@ -1,0 +1,45 @@
+package org.sojourn.analysis.problems;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.sojourn.core.Texts;
+
+/**
+ * Something wrong with a model.
+ *
+ * @param missingParameter the name that was used but is not a parameter; empty for any other fault
+ */
+public record Problem(Severity severity, Place place, String message, String missingParameter) {
+    private static final int MOST_LISTED = 20;
+
+    /** An error prevents solving; a warning does not. */
+    public enum Severity {
+        ERROR,
+        WARNING
+    }
+
+    /** The texts of the first warnings, and how many more there are. */
+    public static List<String> warnings(List<Problem> problems) {
+        List<String> all = problems.stream()
+                .filter(problem -> !problem.isError())
+                .map(Problem::text)
+                .distinct()
+                .toList();
+        return all.size() <= MOST_LISTED
+                ? all
+                : Stream.concat(
+                                all.stream().limit(MOST_LISTED),
+                                Stream.of("checking the model finds "
+                                        + Texts.count(all.size() - MOST_LISTED, "more warning")))
+                        .toList();
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** The place and the message as one sentence. */
+    public String text() {
+        return place.label() + ": " + message;
+    }
+}

@@ -1,0 +1,235 @@
+package org.sojourn.cli.base;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.input.Domain;
+import org.sojourn.analysis.input.InputWarnings;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.result.Edit;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.run.Analyses;
+import org.sojourn.analysis.run.Overrides;
+import org.sojourn.core.AtomicFiles;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.exchange.exports.Exports;
+import org.sojourn.exchange.picture.Pictures;
+import org.sojourn.model.Analysis;
+import org.sojourn.model.Study;
+import org.sojourn.model.support.Fingerprint;
+import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.StudyBuilder;
+import org.sojourn.model.support.StudyFiles;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options and the manners that every command shares. */
+public abstract class BaseCommand implements Callable<Integer> {
+    private static final long QUIET_NANOSECONDS = 3_000_000_000L;
+
+    private final Set<String> warned = new LinkedHashSet<>();
+
+    @Spec
+    public CommandSpec spec = CommandSpec.create();
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Give a parameter another value.")
+    List<String> settings = new ArrayList<>();
+
+    @Option(names = "--diagram", paramLabel = "NAME", description = "The diagram to use (default: the first).")
+    public String diagramName = "";
+
+    @Option(names = "--json", description = "Print JSON instead of tables.")
+    public boolean json;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to a file; .csv, .json and .html choose those formats.")
+    @Nullable
+    public Path output;
+
+    @Option(names = "--chart", paramLabel = "FILE", description = "Also write a chart of the result, as .svg or .png.")
+    @Nullable
+    Path chartFile;
+
+    @Option(names = "--chart-number", paramLabel = "N", description = "Which of the result's charts (default: 1).")
+    int chartNumber = 1;
+
+    @Option(
+            names = "--apply",
+            paramLabel = "FILE",
+            description = "Save the model, with what the result proposes, under this name.")
+    @Nullable
+    public Path applied;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    /** Does the work and returns the exit code. */
+    protected abstract int execute();
+
+    /** What messages that name no file are about; empty if nothing. */
+    protected String subject() {
+        return "";
+    }
+
+    @Override
+    public final Integer call() {
+        try {
+            return execute();
+        } catch (ParameterException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+            String message = Texts.oneLine(SojournException.explain(e));
+            tell(
+                    subject().isEmpty() || message.contains(subject()) || message.contains(": cannot be ")
+                            ? message
+                            : subject() + ": " + message);
+            return 1;
+        }
+    }
+
+    /** For what is doubtful in the options or the files; the result will carry it too. */
+    protected void warn(String warning) {
+        if (warned.add(warning)) {
+            tell("warning: " + warning);
+        }
+    }
+
+    public ParameterException misuse(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** Splits NAME=VALUE. */
+    protected Map.Entry<String, String> assignment(String option, String text) {
+        int equals = text.indexOf('=');
+        if (equals < 1) {
+            throw misuse(option + " takes a name, '=' and a value, not '" + text + "'");
+        }
+        return Map.entry(text.substring(0, equals).strip(), text.substring(equals + 1));
+    }
+
+    /** The study with --set applied. */
+    protected Study withSettings(Study study) {
+        settings.stream()
+                .map(setting -> assignment("--set", setting))
+                .forEach(setting -> Overrides.set(study, setting.getKey(), setting.getValue()));
+        return study;
+    }
+
+    /** Runs a study of a model, and carries out --apply. */
+    protected int run(Analysis study) {
+
+        Outcome outcome = Analyses.run(study, progress());
+        Study model = Ids.studyOf(study);
+        Path target = applied;
+        if (target != null) {
+            if (outcome.proposal().isEmpty()) {
+                warn("the result proposes no change, so the model is saved as it is");
+            }
+            if (study.getName().isEmpty()) {
+                EcoreUtil.remove(study);
+            }
+            Edit.apply(outcome.proposal(), model);
+            model.getDiagrams().stream()
+                    .filter(diagram -> !Fingerprint.isCurrent(diagram))
+                    .forEach(diagram -> Exports.bringUpToDate(diagram, this::warn, progress()));
+            write(target, StudyFiles.contentOf(model, target));
+        }
+        return print(outcome);
+    }
+
+    /** Runs a study that needs no model. */
+    protected int runAlone(Analysis study) {
+        new StudyBuilder().graph("").getAnalyses().add(study);
+        return run(study);
+    }
+
+    protected int print(Outcome outcome) {
+        Path file = output;
+        Path chart = chartFile;
+        outcome.warnings().forEach(this::warn);
+        outcome.warnings().addAll(warned);
+        outcome.notes().forEach(note -> tell("note: " + note));
+        if (chart != null) {
+            if (chartNumber < 1 || chartNumber > outcome.charts().size()) {
+                throw new SojournException("there is no chart " + chartNumber + "; this result has "
+                        + outcome.charts().size());
+            }
+            write(chart, Pictures.of(outcome.charts().get(chartNumber - 1), Texts.extension(chart)));
+        }
+        return print(Exports.text(outcome, json ? "json" : file == null ? "" : Texts.extension(file)));
+    }
+
+    protected boolean wantsCharts() {
+        Path file = output;
+        return chartFile != null || file != null && Texts.extension(file).equals("html");
+    }
+
+    /** The values of --time. */
+    protected List<Double> times(List<String> texts, Parameters parameters) {
+        texts.forEach(text -> InputWarnings.about(text).ifPresent(doubt -> warn("--time " + text + ": " + doubt)));
+        try {
+            return texts.stream()
+                    .map(time -> parameters.evaluate("--time", time, Domain.NOT_NEGATIVE))
+                    .toList();
+        } catch (SojournException e) {
+            throw misuse(e.getMessage());
+        }
+    }
+
+    protected int print(String text) {
+        Path file = output;
+        if (file == null) {
+            spec.commandLine().getOut().print(text);
+        } else {
+            write(file, text.getBytes(StandardCharsets.UTF_8));
+        }
+        return 0;
+    }
+
+    /** Writes a result, but never over the input. */
+    protected void write(Path file, byte[] content) {
+        try {
+            if (!subject().isEmpty() && Files.exists(file) && Files.isSameFile(file, Path.of(subject()))) {
+                throw misuse("the output would overwrite the input " + subject());
+            }
+        } catch (IOException e) {
+            throw new SojournException(file + ": cannot be written: it could not be told apart from the input", e);
+        }
+        AtomicFiles.write(file, content);
+    }
+
+    /** Reports now and then, so that a quick command stays silent. */
+    protected Progress progress() {
+        AtomicLong last = new AtomicLong(System.nanoTime());
+        return fraction -> {
+            long before = last.get();
+            long now = System.nanoTime();
+            if (now - before > QUIET_NANOSECONDS && last.compareAndSet(before, now)) {
+                tell("working, " + Math.round(100 * fraction) + "%");
+            }
+        };
+    }
+
+    protected void tell(String message) {
+        spec.commandLine().getErr().println("sojourn: " + message);
+    }
+}

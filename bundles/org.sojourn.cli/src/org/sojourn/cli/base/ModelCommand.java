@@ -1,0 +1,53 @@
+package org.sojourn.cli.base;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.problems.Problem;
+import org.sojourn.analysis.run.Analyses;
+import org.sojourn.analysis.run.Overrides;
+import org.sojourn.exchange.imports.Imports;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.Study;
+import picocli.CommandLine.Option;
+
+/** A command on a model, or on anything that is imported as one. The file itself is never changed. */
+public abstract class ModelCommand extends FileCommand {
+    @Option(
+            names = "--down",
+            paramLabel = "NAME,...",
+            description = "The down states, in place of the model's; for an imported chain, a label.")
+    List<String> down = new ArrayList<>();
+
+    /** The model with --set and --down applied. */
+    protected Study study() {
+        if (Imports.isChain(file)) {
+            return withSettings(Imports.chain(file, String.join(",", down), this::warn, progress()));
+        }
+        Study study = withSettings(Imports.open(file, readOptions(), this::warn));
+        if (!down.isEmpty()) {
+            Overrides.markDown(diagramOf(study), down);
+        }
+        return study;
+    }
+
+    protected Diagram diagramOf(Study study) {
+        return Overrides.choose(study.getDiagrams(), diagramName, "diagram");
+    }
+
+    /** The chosen diagram, whose warnings have been printed. */
+    protected Diagram diagram() {
+        Diagram diagram = diagramOf(study());
+        checked(diagram);
+        return diagram;
+    }
+
+    /** Prints the diagram's warnings, unless it has errors, of which they are often mere consequences. */
+    protected SolvableDiagram checked(Diagram diagram) {
+        SolvableDiagram solvable = Analyses.solvable(diagram);
+        if (solvable.check().stream().noneMatch(Problem::isError)) {
+            Problem.warnings(solvable.check()).forEach(this::warn);
+        }
+        return solvable;
+    }
+}

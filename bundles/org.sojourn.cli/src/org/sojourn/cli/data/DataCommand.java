@@ -1,0 +1,75 @@
+package org.sojourn.cli.data;
+
+import java.nio.file.Path;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.data.DataStudies;
+import org.sojourn.analysis.data.FieldData;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.run.Overrides;
+import org.sojourn.cli.base.FileCommand;
+import org.sojourn.exchange.imports.FieldTables;
+import org.sojourn.exchange.imports.ReadingLog;
+import org.sojourn.model.DataMethod;
+import org.sojourn.model.DataStudy;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.SojournFactory;
+import org.sojourn.model.Study;
+import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.StudyBuilder;
+import org.sojourn.model.support.StudyFiles;
+import picocli.CommandLine.Option;
+
+/** A command on a table of field data. With --model, its result can be put into a model. */
+abstract class DataCommand extends FileCommand {
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "Convert the times, for instance to h; dates otherwise give days.")
+    String unit = "";
+
+    @Option(names = "--model", paramLabel = "FILE", description = "A model to show the result's effect on.")
+    @Nullable
+    Path model;
+
+    @Option(
+            names = "--into",
+            paramLabel = "NAME",
+            description = "Its parameter, part, or transition as FROM:TO or FROM->TO, that takes the result.")
+    String into = "";
+
+    private final DataMethod method;
+
+    DataCommand(DataMethod method) {
+        this.method = method;
+    }
+
+    abstract void configure(DataStudy study);
+
+    @Override
+    protected final int execute() {
+        Path modelFile = model;
+        if (modelFile == null != into.isEmpty() || modelFile == null && applied != null) {
+            throw misuse("--model and --into go together, and --apply needs both");
+        }
+        if (modelFile == null) {
+            DataStudy study = SojournFactory.eINSTANCE.createDataStudy();
+            study.setMethod(method);
+            configure(study);
+            ReadingLog log = new ReadingLog(file, this::warn);
+            FieldData data = FieldTables.read(file, method, readOptions(), log);
+            return print(log.addTo(DataStudies.analyse(
+                            unit.isEmpty() ? data : FieldTables.converted(data, unit, log),
+                            study,
+                            Parameters.of(SojournFactory.eINSTANCE.createStudy()),
+                            progress())
+                    .outcome()));
+        }
+        Study whole = withSettings(StudyFiles.load(modelFile));
+        Diagram diagram = Overrides.choose(whole.getDiagrams(), diagramName, "diagram");
+        DataStudy study = FieldTables.study(file, method, readOptions(), whole.getTimeUnit(), this::warn);
+        configure(study);
+        study.setTarget(Overrides.target(DataStudies.targets(diagram), into));
+        return run(new StudyBuilder(whole)
+                .add(diagram.getAnalyses(), study, Ids.unusedName(study.getSource(), diagram.getAnalyses())));
+    }
+}

@@ -1,0 +1,50 @@
+package org.sojourn.cli.models;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.cli.base.ModelCommand;
+import org.sojourn.exchange.exports.Exports;
+import org.sojourn.exchange.text.EquationFormat;
+import org.sojourn.exchange.text.JsonText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code sojourn equations}. */
+@Command(name = "equations", description = "Print a diagram's equations and their solution.")
+public final class EquationsCommand extends ModelCommand {
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text, latex, mathml, python or octave (default: by the extension of -o, or text).")
+    @Nullable
+    EquationFormat format;
+
+    @Option(names = "--fragment", description = "Leave out LaTeX's preamble.")
+    boolean fragment;
+
+    @Option(
+            names = "--state",
+            paramLabel = "NAME",
+            description = "The state whose single equation is derived (default: the first).")
+    String state = "";
+
+    @Override
+    protected int execute() {
+        Path target = output;
+        EquationFormat given = format;
+        EquationFormat chosen = given != null
+                ? given
+                : target == null
+                        ? EquationFormat.TEXT
+                        : EquationFormat.of(target).orElse(EquationFormat.TEXT);
+        String text = Exports.equations(diagram(), chosen, state, fragment, progress());
+        return print(
+                json
+                        ? JsonText.of(new Data()
+                                .put("format", chosen.name().toLowerCase(Locale.ROOT))
+                                .put("equations", text))
+                        : text);
+    }
+}

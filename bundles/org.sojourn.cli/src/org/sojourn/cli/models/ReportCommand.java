@@ -1,0 +1,36 @@
+package org.sojourn.cli.models;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sojourn.analysis.Request;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.cli.base.ModelCommand;
+import org.sojourn.core.Texts;
+import org.sojourn.exchange.report.Report;
+import org.sojourn.exchange.text.JsonText;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.Study;
+import org.sojourn.model.support.Ids;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code sojourn report}. */
+@Command(name = "report", description = "Write one HTML file with the drawings, results, studies and equations.")
+public final class ReportCommand extends ModelCommand {
+    @Option(names = "--time", paramLabel = "T", description = "A time to give figures at; may be repeated.")
+    List<String> times = new ArrayList<>();
+
+    @Override
+    protected int execute() {
+        Diagram diagram = diagram();
+        Study study = Ids.studyOf(diagram);
+        Request request = Request.at(times(times, Parameters.of(study)), true);
+        print(Report.of(
+                Texts.stem(file), diagramName.isEmpty() ? study.getDiagrams() : List.of(diagram), request, progress()));
+        if (json && output != null) {
+            spec.commandLine().getOut().print(JsonText.of(new Data().put("files", List.of(String.valueOf(output)))));
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,56 @@
+package org.sojourn.cli.models;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sojourn.analysis.Request;
+import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.cli.base.ModelCommand;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.StateModel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code sojourn solve}. */
+@Command(name = "solve", description = "Compute a diagram's figures, in the long run and at given times.")
+public final class SolveCommand extends ModelCommand {
+    @Option(names = "--time", paramLabel = "T", description = "A time to give figures at; may be repeated.")
+    List<String> times = new ArrayList<>();
+
+    @Option(names = "--mission", paramLabel = "D", description = "The length of a mission, for interval reliability.")
+    String mission = "";
+
+    @Option(
+            names = "--measure",
+            split = ",(?![^(]*\\))",
+            splitSynopsisLabel = ",",
+            paramLabel = "KEY",
+            description = "Compute only these figures, such as mttf, reliability@1000 or p(STATE).")
+    List<String> measures = new ArrayList<>();
+
+    @Option(names = "--states", description = "List the states even if there are more than 10,000.")
+    boolean everyState;
+
+    @Override
+    protected int execute() {
+        Diagram diagram = diagramOf(study());
+        if (!mission.isEmpty()) {
+            if (!(diagram instanceof StateModel graph)) {
+                throw misuse("--mission applies to state graphs");
+            }
+
+            graph.setMission(mission);
+        }
+        SolvableDiagram solvable = checked(diagram);
+        return print(solvable.solve(request(solvable.parameters()), progress()));
+    }
+
+    private Request request(Parameters parameters) {
+        return Request.of(
+                times(times, parameters),
+                measures.stream().map(text -> Target.parse(text, parameters)).toList(),
+                everyState,
+                wantsCharts());
+    }
+}

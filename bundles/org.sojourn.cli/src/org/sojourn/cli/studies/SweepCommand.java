@@ -1,0 +1,44 @@
+package org.sojourn.cli.studies;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sojourn.cli.base.MeasureOptions;
+import org.sojourn.cli.base.SamplingOptions;
+import org.sojourn.cli.base.StudyCommand;
+import org.sojourn.model.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code sojourn sweep}. */
+@Command(name = "sweep", description = "Tabulate the figures over one or two parameters.")
+public final class SweepCommand extends StudyCommand<Sweep> {
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME=VALUES",
+            description = "a,b,c or FROM:TO:COUNT or FROM:TO:COUNT:log or FROM:TO:step=S; may be given twice.")
+    List<String> varied = new ArrayList<>();
+
+    @Mixin
+    MeasureOptions figure = new MeasureOptions();
+
+    @Mixin
+    SamplingOptions sampling = new SamplingOptions();
+
+    SweepCommand() {
+        super(Sweep.class);
+    }
+
+    @Override
+    protected boolean standsAlone() {
+        return !varied.isEmpty();
+    }
+
+    @Override
+    protected void configure(Sweep study) {
+        setRanges(study.getRanges(), varied);
+        study.setMeasure(figure.measure(study.getMeasure(), this));
+        study.setGoal(figure.goal(study.getGoal()));
+        sampling.configure(study);
+    }
+}

@@ -1,0 +1,213 @@
+package org.sojourn.exchange.blocks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sojourn.analysis.input.Fields;
+import org.sojourn.core.Texts;
+import org.sojourn.exchange.table.Flags;
+import org.sojourn.exchange.table.ImportedTexts;
+import org.sojourn.exchange.table.Row;
+import org.sojourn.exchange.table.Sheet;
+import org.sojourn.model.Block;
+import org.sojourn.model.BlockStructure;
+import org.sojourn.model.CostModel;
+import org.sojourn.model.Group;
+import org.sojourn.model.GroupKind;
+import org.sojourn.model.Law;
+import org.sojourn.model.Part;
+import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.Study;
+import org.sojourn.model.blocks.Structures;
+import org.sojourn.model.support.Laws;
+import org.sojourn.model.support.StudyBuilder;
+
+/** A block structure from the columns name, parent, kind and so on. Several top-level rows stand in series. */
+public final class PartsTable {
+    /** The optional columns that hold numbers, in the order in which they are written. */
+    public static final Map<String, EAttribute> NUMBERS = numbers();
+
+    private static final int MAX_DEPTH = 100;
+
+    private final Sheet sheet;
+    private final ImportedTexts texts;
+    private final StudyBuilder builder = new StudyBuilder();
+    private final int name;
+    private final int parent;
+    private final int kind;
+    private final int law;
+    private final int repair;
+    private final int serviced;
+    private final int locked;
+    private final Map<EAttribute, Integer> columns = new LinkedHashMap<>();
+    private final Map<String, List<Row>> members = new HashMap<>();
+    private final Map<Part, Row> parts = new LinkedHashMap<>();
+    private final Set<Row> placed = new HashSet<>();
+
+    private PartsTable(Sheet sheet, Consumer<String> warnings) {
+        this.sheet = sheet;
+        name = sheet.column("name");
+        parent = sheet.column("parent");
+        kind = sheet.column("kind");
+        law = sheet.column("law", "life", "rate");
+        repair = sheet.column("repair");
+        serviced = sheet.column("serviced");
+        locked = sheet.column("locked");
+        NUMBERS.forEach((heading, attribute) -> columns.put(attribute, sheet.column(heading)));
+        int[] numeric = IntStream.concat(
+                        IntStream.of(law, repair), columns.values().stream().mapToInt(column -> column))
+                .toArray();
+        sheet.warnOfOthers(
+                warnings,
+                IntStream.concat(IntStream.of(name, parent, kind, serviced, locked), Arrays.stream(numeric))
+                        .toArray());
+        texts = new ImportedTexts(sheet, numeric);
+    }
+
+    public static Study read(Sheet sheet, String title, Consumer<String> warnings) {
+        return new PartsTable(sheet, warnings).build(title);
+    }
+
+    private Study build(String title) {
+        Set<String> groups = new HashSet<>();
+        for (Row row : sheet.rows()) {
+            members.computeIfAbsent(row.cell(parent), unused -> new ArrayList<>())
+                    .add(row);
+            if (isGroup(row) && !groups.add(sheet.required(row, name))) {
+                throw sheet.fault(row, "there is already a group called " + row.cell(name));
+            }
+        }
+        sheet.rows().stream()
+                .filter(row -> !row.cell(parent).isEmpty() && !groups.contains(row.cell(parent)))
+                .findFirst()
+                .ifPresent(row -> {
+                    throw sheet.fault(row, "the parent '" + row.cell(parent) + "' is not a group of this table");
+                });
+        BlockStructure structure = builder.structure(title);
+        addMembers(structure.getRoot(), "", 0);
+        sheet.rows().stream().filter(row -> !placed.contains(row)).findFirst().ifPresent(row -> {
+            throw sheet.fault(row, "the parents of " + row.cell(name) + " go round in a circle");
+        });
+        if (structure.getRoot().getChildren().size() == 1
+                && structure.getRoot().getChildren().get(0) instanceof Group top) {
+            structure.setRoot(top);
+        }
+        parts.keySet().stream()
+                .collect(Collectors.groupingBy(Part::getName))
+                .values()
+                .forEach(this::unify);
+        if (parts.keySet().stream().anyMatch(part -> !part.getDifficulty().isEmpty())) {
+            structure.setCostModel(CostModel.DESIGN);
+        }
+        texts.declareParameters(builder);
+        return builder.study();
+    }
+
+    private boolean isGroup(Row row) {
+        return !row.cell(kind).isEmpty() && !row.cell(kind).equalsIgnoreCase("part");
+    }
+
+    private void addMembers(Group group, String key, int depth) {
+        for (Row row : members.getOrDefault(key, List.of())) {
+            if (depth > MAX_DEPTH) {
+                throw sheet.fault(row, "groups are nested more than " + MAX_DEPTH + " deep");
+            }
+            placed.add(row);
+            Block block = isGroup(row)
+                    ? builder.group(group, row.cell(name), kindOf(row))
+                    : builder.part(group, sheet.required(row, name));
+            columns.forEach((attribute, column) -> {
+                if (!row.cell(column).isEmpty()) {
+                    block.eSet(applicable(block, attribute, row, column), texts.expression(row, column));
+                }
+            });
+            if (!row.cell(law).isEmpty()) {
+                block.eSet(applicable(block, Literals.PART__LIFE, row, law), Laws.parse(texts.law(row, law)));
+            }
+            if (!row.cell(repair).isEmpty()) {
+                block.eSet(applicable(block, Literals.PART__REPAIR, row, repair), Laws.parse(texts.law(row, repair)));
+            }
+            if (block instanceof Part part) {
+                part.setServiced(!row.cell(serviced).isEmpty() && Flags.isYes(sheet, row, serviced));
+                part.setLocked(!row.cell(locked).isEmpty() && Flags.isYes(sheet, row, locked));
+                parts.put(part, row);
+            } else {
+                addMembers((Group) block, row.cell(name), depth + 1);
+            }
+        }
+    }
+
+    /** Whether a column means anything for this block. */
+    public static boolean applies(EStructuralFeature feature, Block block) {
+        return feature.getEContainingClass().isInstance(block)
+                && (feature != Literals.GROUP__K || ((Group) block).getKind() == GroupKind.KOF_N);
+    }
+
+    private EStructuralFeature applicable(Block block, EStructuralFeature feature, Row row, int column) {
+        if (!applies(feature, block)) {
+            throw sheet.fault(
+                    row,
+                    "'" + sheet.heading(column) + "' does not apply to "
+                            + (block instanceof Group group
+                                    ? "a " + group.getKind().getLiteral() + " group"
+                                    : "a part"));
+        }
+        return feature;
+    }
+
+    private GroupKind kindOf(Row row) {
+        return switch (row.cell(kind).toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")) {
+            case "series" -> GroupKind.SERIES;
+            case "parallel" -> GroupKind.PARALLEL;
+            case "kofn", "koutofn" -> GroupKind.KOF_N;
+            default -> throw sheet.fault(
+                    row, "the kind '" + Texts.shortened(row.cell(kind), 40) + "' is not series, parallel or k-of-n");
+        };
+    }
+
+    /** The rows of one physical part may each give some of its data, but must not disagree. */
+    private void unify(List<Part> twins) {
+        Part first = twins.get(0);
+        for (Part twin : twins.subList(1, twins.size())) {
+            for (EStructuralFeature feature : twin.eClass().getEAllStructuralFeatures()) {
+                if (feature == Literals.ELEMENT__ID || !twin.eIsSet(feature)) {
+                    continue;
+                }
+                if (first.eIsSet(feature) && !comparable(first.eGet(feature)).equals(comparable(twin.eGet(feature)))) {
+                    throw sheet.fault(
+                            parts.get(twin),
+                            twin.getName() + " is one physical part, but its " + feature.getName()
+                                    + " differs from that in line "
+                                    + parts.get(first).line());
+                }
+                first.eSet(feature, twin.eGet(feature));
+            }
+        }
+        twins.stream().skip(1).forEach(twin -> Structures.copyData(first, twin));
+    }
+
+    private static Object comparable(Object value) {
+        String text = value instanceof Law given ? Laws.text(given) : value.toString();
+        return text.matches("[0-9]*\\.?[0-9]+") ? Double.valueOf(text) : text;
+    }
+
+    private static Map<String, EAttribute> numbers() {
+        Map<String, EAttribute> numbers = new LinkedHashMap<>();
+        Stream.concat(Stream.of(Literals.GROUP__K), Structures.PART_NUMBERS.stream())
+                .forEach(attribute -> numbers.put(Fields.title(attribute), attribute));
+        return Collections.unmodifiableMap(numbers);
+    }
+}

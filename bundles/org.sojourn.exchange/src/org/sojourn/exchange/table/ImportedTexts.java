@@ -1,0 +1,62 @@
+package org.sojourn.exchange.table;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.core.expression.Expression;
+import org.sojourn.core.expression.Scope;
+import org.sojourn.core.law.LawExpression;
+import org.sojourn.model.support.StudyBuilder;
+
+/** Checks the expressions of a table where they stand, and declares the parameters that they use. */
+public final class ImportedTexts {
+    private final Sheet sheet;
+    private final NumberStyle numbers;
+    private final Set<String> names = new LinkedHashSet<>();
+
+    public ImportedTexts(Sheet sheet, int... columns) {
+        this.sheet = sheet;
+        numbers = new NumberStyle(sheet, columns);
+    }
+
+    /** The cell as a law or a plain expression; empty if the cell is. */
+    public String law(Row row, int column) {
+        return checked(row, column, text -> {
+            LawExpression law = LawExpression.parse(text);
+            law.arguments().forEach(this::collect);
+            if (law.arguments().stream().allMatch(argument -> argument.names().isEmpty())
+                    && !text.contains("meanTime")) {
+                law.evaluate(Scope.EMPTY);
+            }
+        });
+    }
+
+    public String expression(Row row, int column) {
+        return checked(row, column, text -> collect(Expression.parse(text)));
+    }
+
+    /** They have no values yet: the user gives them with --set or in the parameter table. */
+    public void declareParameters(StudyBuilder builder) {
+        names.forEach(name -> builder.parameter(name, ""));
+    }
+
+    private void collect(Expression expression) {
+        expression.names().forEach(name -> names.add(name.name()));
+    }
+
+    private String checked(Row row, int column, Consumer<String> check) {
+        String text = numbers.expression(row, column);
+        try {
+            if (!text.isEmpty()) {
+                check.accept(text);
+            }
+            return text;
+        } catch (SojournException e) {
+            throw sheet.fault(
+                    row,
+                    Sheet.key(sheet.heading(column)) + " \"" + Texts.shortened(text, 80) + "\": " + e.getMessage());
+        }
+    }
+}

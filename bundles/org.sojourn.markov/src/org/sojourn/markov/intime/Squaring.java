@@ -1,0 +1,108 @@
+package org.sojourn.markov.intime;
+
+import java.util.Arrays;
+import java.util.List;
+import org.sojourn.core.Progress;
+import org.sojourn.markov.Chain;
+import org.sojourn.markov.Vectors;
+
+/**
+ * Scaling and squaring of the transition matrix, without cancellation. The matrix for a short step comes from
+ * uniformisation; each squaring doubles the step, and a time is reached by applying the steps of its binary digits.
+ * Rows are put back to a sum of 1 after each squaring, or rounding would double with the step.
+ */
+final class Squaring {
+    /** Smaller entries are dropped, since arithmetic on subnormal numbers is slow. */
+    private static final double UNDERFLOW = 1e-305;
+
+    private double[][] matrix;
+    /** Per reward, what one step earns from each state. */
+    private final double[][] earned;
+
+    private Squaring(Stepper shortSteps, int size, int rewardCount, double step, Progress progress) {
+        matrix = new double[size][];
+        earned = new double[rewardCount][size];
+        for (int i = 0; i < size; i++) {
+            double[] unit = new double[size];
+            unit[i] = 1;
+            Instant after = shortSteps.advance(new Instant(unit, new double[rewardCount], 0), step, progress);
+            matrix[i] = normalised(after.probabilities(), i);
+            for (int r = 0; r < rewardCount; r++) {
+                earned[r][i] = after.accumulated()[r];
+            }
+        }
+    }
+
+    static List<Instant> solve(Chain chain, double[] initial, double[] times, double[][] rewards, Progress progress) {
+        Stepper shortSteps = new Uniformisation(chain, rewards, Uniformisation.UNDERFLOW);
+        double horizon = times[times.length - 1];
+        double step = Math.scalb(1.0, Math.getExponent(Math.min(horizon, 1 / chain.maxExitRate())));
+        Instant start = new Instant(initial, new double[rewards.length], 0);
+        Instant[] result = new Instant[times.length];
+        for (int i = 0; i < times.length; i++) {
+            result[i] = shortSteps.advance(start, times[i] % step, progress.part(0, 0));
+        }
+        Squaring ladder = new Squaring(shortSteps, chain.size(), rewards.length, step, progress.part(0, 0));
+        int levels = Math.getExponent(horizon) - Math.getExponent(step) + 1;
+        for (int level = 0; level < levels; level++, step *= 2) {
+            if (level > 0) {
+                ladder.square(progress.step(level, levels));
+            }
+            for (int i = 0; i < times.length; i++) {
+                if (Math.floor(times[i] / step) % 2 == 1) {
+                    result[i] = ladder.advance(result[i]);
+                }
+            }
+        }
+        return List.of(result);
+    }
+
+    private Instant advance(Instant start) {
+        double[] accumulated = start.accumulated().clone();
+        for (int r = 0; r < earned.length; r++) {
+            accumulated[r] += Vectors.dot(start.probabilities(), earned[r]);
+        }
+        return new Instant(timesMatrix(start.probabilities()), accumulated, 0);
+    }
+
+    private void square(Progress progress) {
+        for (double[] reward : earned) {
+            double[] once = reward.clone();
+            Arrays.setAll(reward, i -> once[i] + Vectors.dot(matrix[i], once));
+        }
+        double[][] squared = new double[matrix.length][];
+        for (int i = 0; i < squared.length; i++) {
+            progress.report(i / (double) squared.length);
+            squared[i] = normalised(timesMatrix(matrix[i]), i);
+        }
+        matrix = squared;
+    }
+
+    private double[] timesMatrix(double[] row) {
+        double[] product = new double[row.length];
+        for (int k = 0; k < row.length; k++) {
+            if (row[k] > UNDERFLOW) {
+                Vectors.addScaled(product, row[k], matrix[k]);
+            }
+        }
+        return product;
+    }
+
+    /** A chance of staying that is near 1 is known best from the small chances of leaving. */
+    private static double[] normalised(double[] row, int diagonal) {
+        double leaving = 0;
+        for (int j = 0; j < row.length; j++) {
+            row[j] = row[j] > UNDERFLOW ? row[j] : 0;
+            leaving += j == diagonal ? 0 : row[j];
+        }
+        if (leaving < 0.5) {
+            row[diagonal] = 1 - leaving;
+        } else {
+            double total = leaving + row[diagonal];
+            for (int j = 0; j < row.length; j++) {
+                row[j] /= total;
+            }
+        }
+        return row;
+    }
+}

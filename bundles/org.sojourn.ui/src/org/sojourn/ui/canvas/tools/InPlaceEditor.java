@@ -1,0 +1,115 @@
+package org.sojourn.ui.canvas.tools;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.sojourn.model.Element;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.Note;
+import org.sojourn.model.Transition;
+import org.sojourn.model.support.Laws;
+import org.sojourn.ui.Messages;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.forms.Completion;
+import org.sojourn.ui.forms.Forms;
+import org.sojourn.ui.forms.ParameterOffer;
+import org.sojourn.ui.session.Session;
+
+/** A text field over the canvas, for a name, a law or a note. Enter or leaving it commits; Escape does not. */
+public final class InPlaceEditor {
+    private final Session session;
+    private final Element element;
+    private final Text field;
+    private final String original;
+
+    public InPlaceEditor(Session session, Composite canvas, Element element, Point centre) {
+        this.session = session;
+        this.element = element;
+        original = element instanceof Transition transition
+                ? Laws.text(transition.getLaw())
+                : element instanceof Note note ? note.getText() : ((NamedElement) element).getName();
+        field = new Text(canvas, SWT.BORDER | SWT.SINGLE);
+        field.setText(original);
+        field.setMessage(element instanceof Transition ? "rate or law" : "");
+        field.selectAll();
+        BooleanSupplier completing =
+                element instanceof Transition ? Completion.attach(field, session.study(), true) : () -> false;
+        Runnable place = () -> {
+            Point size = field.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+            int width = Math.min(Math.max(120, size.x + 24), canvas.getClientArea().width);
+            field.setBounds(
+                    Math.max(0, Math.min(centre.x - width / 2, canvas.getClientArea().width - width)),
+                    Math.max(0, centre.y - size.y / 2),
+                    width,
+                    size.y);
+        };
+        place.run();
+        field.addModifyListener(event -> {
+            place.run();
+            session.setPendingEdit(this::commit);
+        });
+        field.addListener(SWT.DefaultSelection, event -> close(true, canvas));
+        field.addListener(
+                SWT.FocusOut,
+                event -> Ui.later(() -> {
+                    if (!field.isDisposed() && !field.isFocusControl() && !completing.getAsBoolean()) {
+                        commit();
+                    }
+                }));
+        field.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE && !completing.getAsBoolean()) {
+                event.doit = false;
+                close(false, canvas);
+            }
+        });
+        field.setFocus();
+    }
+
+    public static boolean canEdit(Element element) {
+        return element instanceof Transition || element instanceof Note || element instanceof NamedElement;
+    }
+
+    /** The field, while it is open. */
+    public Optional<Text> field() {
+        return field.isDisposed() ? Optional.empty() : Optional.of(field);
+    }
+
+    public void commit() {
+        if (field.isDisposed()) {
+            return;
+        }
+        String text = field.getText().strip();
+        field.dispose();
+        session.setPendingEdit(null);
+        if (!text.equals(original) && EcoreUtil.isAncestor(session.study(), element)) {
+            Messages.guarded(() -> session.edit(element instanceof Transition ? "Change law" : "Rename", () -> {
+                if (element instanceof Transition transition) {
+                    transition.setLaw(text.isEmpty() ? null : Laws.parse(text));
+                } else if (element instanceof Note note) {
+                    note.setText(text);
+                } else {
+                    Forms.rename((NamedElement) element, text);
+                }
+            }));
+            ParameterOffer.offer(session, element);
+        }
+    }
+
+    private void close(boolean keep, Control canvas) {
+        if (!keep) {
+            field.setText(original);
+        }
+        // Disposing of the field inside its own key event would send the rest of that event to the canvas.
+        Ui.later(() -> {
+            if (!canvas.isDisposed()) {
+                canvas.forceFocus();
+                commit();
+            }
+        });
+    }
+}

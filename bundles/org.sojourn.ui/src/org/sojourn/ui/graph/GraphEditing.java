@@ -1,0 +1,160 @@
+package org.sojourn.ui.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.sojourn.core.Instances;
+import org.sojourn.core.Texts;
+import org.sojourn.diagram.Vec;
+import org.sojourn.diagram.graph.StateShape;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.Element;
+import org.sojourn.model.State;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.StateKind;
+import org.sojourn.model.Transition;
+import org.sojourn.model.edit.Clippings;
+import org.sojourn.model.edit.Removal;
+import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.StudyBuilder;
+import org.sojourn.ui.Messages;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.canvas.DiagramCanvas;
+import org.sojourn.ui.canvas.DiagramEditing;
+import org.sojourn.ui.canvas.tools.Snapping;
+import org.sojourn.ui.session.Session;
+
+/** Editing a state graph. */
+public final class GraphEditing implements DiagramEditing {
+    private final DiagramCanvas canvas;
+    private final Session session;
+    private final StateGraph graph;
+
+    public GraphEditing(DiagramCanvas canvas, StateGraph graph) {
+        this.canvas = canvas;
+        this.graph = graph;
+        session = canvas.session();
+    }
+
+    @Override
+    public List<Tool> tools() {
+        List<Tool> tools = new ArrayList<>();
+        StateKind.VALUES.forEach(kind -> tools.add(new Tool(
+                Texts.capitalised(kind.getLiteral()),
+                kind.getLiteral(),
+                "Click the canvas to add a state that is " + kind.getLiteral(),
+                (place, under) -> add(place, kind))));
+        tools.add(new Tool("Transition", "transition", "Click the source state, then the target", null));
+        return tools;
+    }
+
+    @Override
+    public List<Link> links() {
+        return graph.getTransitions().stream()
+                .map(transition -> new Link(transition, transition.getSource(), transition.getTarget()))
+                .toList();
+    }
+
+    @Override
+    public String hint() {
+        return "Double-click to add a state.\nDrag from its rim to another state to add a transition, and type its rate or law.";
+    }
+
+    @Override
+    public double cornerRadius() {
+        return StateShape.RADIUS;
+    }
+
+    @Override
+    public boolean canConnect(Element source) {
+        return source instanceof State;
+    }
+
+    @Override
+    public boolean canConnect(Element source, Element target) {
+        return source instanceof State && target instanceof State;
+    }
+
+    @Override
+    public Element connect(Element source, Element target) {
+        return new StudyBuilder(session.study()).transition((State) source, (State) target, "");
+    }
+
+    @Override
+    public void reconnect(Element link, Element source, Element target) {
+        Transition transition = (Transition) link;
+        transition.setSource((State) source);
+        transition.setTarget((State) target);
+        transition.getBends().clear();
+    }
+
+    @Override
+    public Element createAt(Vec place) {
+        return add(place, StateKind.UP);
+    }
+
+    @Override
+    public void delete(List<Element> elements) {
+        Removal.remove(session.study(), elements);
+    }
+
+    @Override
+    public List<Element> paste(Diagram clipping, List<Element> selection) {
+        return clipping instanceof StateGraph states ? Clippings.paste(states, graph) : List.of();
+    }
+
+    @Override
+    public void fillMenu(IMenuManager menu, List<Element> selection) {
+        List<State> states = Instances.of(State.class, selection);
+        menu.add(Ui.action("Add &State", () -> canvas.createAndName("Add state", () -> createAt(canvas.freePlace()))));
+        if (!states.isEmpty()) {
+            StateKind.VALUES.forEach(kind -> menu.add(edit(
+                    "Mark as " + Texts.capitalised(kind.getLiteral()),
+                    () -> states.forEach(state -> state.setKind(kind)))));
+        }
+        if (states.size() == 1) {
+            menu.add(edit("Make &Initial", () -> graph.getStates()
+                    .forEach(state -> state.setInitial(state == states.get(0) ? "1" : ""))));
+            MenuManager targets = new MenuManager("Add &Transition To");
+            graph.getStates().stream()
+                    .limit(100)
+                    .forEach(target -> targets.add(Ui.action(
+                            Messages.literal(target.getName()) + "@",
+                            () -> canvas.createAndName("Add transition", () -> connect(states.get(0), target)))));
+            menu.add(targets);
+        }
+        if (states.size() > 1) {
+            menu.add(edit(
+                    "Align in a &Row",
+                    () -> states.forEach(state -> state.setY(states.get(0).getY()))));
+            menu.add(edit(
+                    "Align in a C&olumn",
+                    () -> states.forEach(state -> state.setX(states.get(0).getX()))));
+        }
+        List<Transition> bent = Instances.of(Transition.class, selection).stream()
+                .filter(transition -> !transition.getBends().isEmpty())
+                .toList();
+        if (!bent.isEmpty()) {
+            menu.add(edit(
+                    "Remove &Bends",
+                    () -> bent.forEach(transition -> transition.getBends().clear())));
+        }
+    }
+
+    private Action edit(String label, Runnable edit) {
+        return Ui.action(label, () -> session.edit(label.replace("&", ""), edit));
+    }
+
+    private State add(Vec place, StateKind kind) {
+        State state = new StudyBuilder(session.study()).state(graph, Ids.freeName("s", graph.getStates()), kind);
+        Vec aligned = Snapping.snapped(
+                place,
+                graph.getStates().stream().filter(other -> other != state).toList(),
+                14);
+        state.setX((int) aligned.x());
+        state.setY((int) aligned.y());
+        return state;
+    }
+}

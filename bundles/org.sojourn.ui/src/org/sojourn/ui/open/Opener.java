@@ -1,0 +1,114 @@
+package org.sojourn.ui.open;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.FileEditorInput;
+import org.sojourn.core.AtomicFiles;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.examples.Example;
+import org.sojourn.exchange.imports.Imports;
+import org.sojourn.exchange.picture.Drawings;
+import org.sojourn.model.Study;
+import org.sojourn.model.support.StudyBuilder;
+import org.sojourn.model.support.StudyFiles;
+import org.sojourn.ui.Messages;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.data.DataWizard;
+import org.sojourn.ui.data.ReadingDialog;
+import org.sojourn.ui.editor.StudyEditor;
+import org.sojourn.ui.files.Locations;
+import org.sojourn.ui.files.OpenDialog;
+
+/** Opens models and examples, and imports other files as new models in the workspace. */
+public final class Opener {
+    public static final String EDITOR_ID = "org.sojourn.ui.editor";
+
+    private Opener() {}
+
+    /** Asks for a file and opens it. */
+    public static void choose() {
+        OpenDialog.ask("Open a model, or import a table", "*.sojourn;*.csv;*.tsv;*.xlsx;*.tra;*.drn;*.gz;*.xz")
+                .ifPresent(Opener::open);
+    }
+
+    public static void open(Path file) {
+        if (Imports.isImported(file)) {
+            importFile(file);
+        } else {
+            openEditor(file, EDITOR_ID);
+        }
+    }
+
+    /** Puts the examples that are missing into the workspace. */
+    public static void installExamples() {
+        for (Example example : Example.all()) {
+            Path file = Locations.folder(Locations.EXAMPLES).resolve(example.fileName());
+            if (!Files.exists(file)) {
+                AtomicFiles.write(file, example.content());
+            }
+            Locations.fileFor(file);
+        }
+    }
+
+    public static void openFirstExample() {
+        openExample(Example.all().get(0));
+    }
+
+    public static void fillExampleMenu(IMenuManager menu) {
+        Example.all().forEach(example -> menu.add(Ui.action(example.summary(), () -> openExample(example))));
+    }
+
+    /** Saves a study as a new model in the workspace, and opens it. */
+    public static void openAsNew(Study study, String stem) {
+        Path file = Locations.freeFile(Locations.folder(Locations.MODELS), stem);
+        StudyFiles.save(study, file);
+        open(file);
+    }
+
+    private static void openExample(Example example) {
+        installExamples();
+        open(Locations.folder(Locations.EXAMPLES).resolve(example.fileName()));
+    }
+
+    private static void openEditor(Path file, String editorId) {
+        try {
+            Ui.page().openEditor(new FileEditorInput(Locations.fileFor(file)), editorId);
+        } catch (PartInitException e) {
+            throw new SojournException(file + ": " + e.getStatus().getMessage(), e);
+        }
+    }
+
+    private static void importFile(Path file) {
+        Set<String> warnings = new LinkedHashSet<>();
+        ReadingDialog.read(
+                file,
+                (options, progress) -> {
+                    Optional<Study> study = Imports.isChain(file)
+                            ? Optional.of(Imports.chain(file, "", warnings::add, progress))
+                            : Imports.table(file, options, warnings::add);
+                    study.ifPresent(
+                            read -> Drawings.layOutIfNeeded(read.getDiagrams().get(0), progress));
+                    return study;
+                },
+                study -> study.ifPresentOrElse(
+                        read -> {
+                            openAsNew(read, Texts.stem(file));
+                            Messages.remark("Imported, with warnings", warnings);
+                        },
+                        () -> openFieldData(file)));
+    }
+
+    /** The data's study goes into the open model, or into a new one. */
+    private static void openFieldData(Path file) {
+        if (StudyEditor.activePane(Ui.page()).isEmpty()) {
+            openAsNew(new StudyBuilder().study(), Texts.stem(file));
+        }
+        StudyEditor.activePane(Ui.page()).ifPresent(pane -> DataWizard.open(pane.session(), file.toString()));
+    }
+}
