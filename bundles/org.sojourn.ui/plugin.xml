@@ -73,4 +73,12 @@
     <key commandId="org.eclipse.ui.edit.redo" sequence="M1+Y" contextId="org.sojourn.ui.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
+  <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
+    <factory uri="urn:sojourn:model:2" class="org.sojourn.ui.items.ItemProviders"
+        supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider
+            org.eclipse.emf.edit.provider.IStructuredItemContentProvider
+            org.eclipse.emf.edit.provider.ITreeItemContentProvider
+            org.eclipse.emf.edit.provider.IItemLabelProvider
+            org.eclipse.emf.edit.provider.IItemPropertySource"/>
+  </extension>
 </plugin>

@@ -1,5 +1,6 @@
 package org.sojourn.analysis;
 
+import java.util.List;
 import java.util.Map;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.measures.Measure;
@@ -9,6 +10,13 @@ import org.sojourn.core.Progress;
 
 /** What studies need of a model: its figures as a function of its parameters. Safe to use from several threads. */
 public interface ParametricModel {
+    /**
+     * A level that a sweep's curves should be read against.
+     *
+     * @param common whether it is the same for every curve
+     */
+    record Reference(String name, double value, boolean common) {}
+
     Parameters parameters();
 
     String timeUnit();
@@ -23,11 +31,13 @@ public interface ParametricModel {
 
     /** The figure that a study names. Text that is only a time, such as "@100", is the default figure then. */
     default Target target(String text) {
-        return Target.parse(
-                text.isBlank() || text.strip().startsWith("@")
-                        ? defaultTarget().key().replace("mttf", text.isBlank() ? "mttf" : "reliability") + text
-                        : text,
-                parameters());
+        return Target.parse(text, parameters(), time -> {
+            Target usual = defaultTarget();
+            return new Target(
+                    usual.measure() == Measure.MTTF && !Double.isNaN(time) ? Measure.RELIABILITY : usual.measure(),
+                    usual.state(),
+                    time);
+        });
     }
 
     /** How finely an optimum is worth locating, as a share of its range. Simulated figures are too rough for many digits. */
@@ -36,8 +46,8 @@ public interface ParametricModel {
     }
 
     /** Named levels that a sweep's curves should be read against. */
-    default Map<String, Double> references(Target target, Parameters values, Progress progress) {
-        return Map.of();
+    default List<Reference> references(Target target, Parameters values, Progress progress) {
+        return List.of();
     }
 
     /** Adds an independent check of an optimum, if the search could have been misled by chance. */

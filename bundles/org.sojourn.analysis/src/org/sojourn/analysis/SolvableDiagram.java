@@ -3,14 +3,19 @@ package org.sojourn.analysis;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.InputWarnings;
 import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.input.Seeds;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Progress;
+import org.sojourn.core.simulation.Replications;
 import org.sojourn.equations.Derivation;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.SampledAnalysis;
+import org.sojourn.model.Simulation;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.Ids;
 
@@ -68,6 +73,23 @@ public abstract class SolvableDiagram implements ParametricModel {
     /** @throws SojournException if the diagram has an error or cannot be solved */
     public final Outcome solve(Request request, Progress progress) {
         return solution(request, progress).warnedOf(check());
+    }
+
+    /** The model that a sweep or an optimisation varies. */
+    public ParametricModel modelFor(SampledAnalysis study) {
+        return this;
+    }
+
+    /**
+     * @param horizon NaN to choose one
+     * @param precision 0 to run all the histories
+     */
+    public abstract Outcome simulate(Simulation study, double horizon, double precision, Progress progress);
+
+    public final Replications replications(SampledAnalysis study) {
+        return new Replications(
+                (long) parameters.evaluate("the number of histories", study.getHistories(), Domain.COUNT),
+                Seeds.parse(study.getSeed()));
     }
 
     protected abstract Outcome solution(Request request, Progress progress);

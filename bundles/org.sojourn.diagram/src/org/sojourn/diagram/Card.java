@@ -4,13 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.sojourn.core.Instances;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Note;
-import org.sojourn.model.Part;
-import org.sojourn.model.StateGraph;
-import org.sojourn.model.support.Ids;
 
 /** The cards on a canvas: the user's notes, and the headline figures, which stand beside everything else. */
 public final class Card {
@@ -24,11 +20,11 @@ public final class Card {
     private Card() {}
 
     /** The items with the diagram's notes and, if it has figures, its card. */
-    public static Drawing complete(List<Item> items, Diagram diagram, Lettering lettering) {
+    public static Drawing complete(List<Item> items, Diagram diagram, String key, Lettering lettering) {
         List<Item> all = new ArrayList<>(items);
         diagram.getNotes().forEach(note -> all.add(note(note, lettering)));
         if (!lettering.card().isEmpty() && !items.isEmpty()) {
-            all.add(of(new Drawing(all).bounds(), diagram.getResults().getMethod(), key(diagram), lettering));
+            all.add(of(new Drawing(all).bounds(), diagram.getResults().getMethod(), key, lettering));
         }
         return new Drawing(all);
     }
@@ -59,18 +55,6 @@ public final class Card {
                 new ArrayList<>(List.of(new Mark.Shape(Curve.rounded(box, 2), 0xFFFDF0, 0xE0D8A8, 1, false)));
         marks.addAll(lettering.stack(lines, box.centre()));
         return Item.node(note.getId(), box, marks);
-    }
-
-    /** What the drawing's small figures and its shading mean; empty if it has neither. */
-    private static String key(Diagram diagram) {
-        if (diagram instanceof StateGraph graph) {
-            return graph.getStates().stream().anyMatch(state -> state.getMeanSojourn() != null)
-                    ? "m: mean stay   P: chance of this exit"
-                    : "";
-        }
-        return Instances.of(Part.class, Ids.elements(diagram)).stream().anyMatch(part -> part.getImportance() != null)
-                ? "Darker parts are more critical"
-                : "";
     }
 
     private static Item of(Box beside, String method, String key, Lettering lettering) {

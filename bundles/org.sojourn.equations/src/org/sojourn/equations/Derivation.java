@@ -28,7 +28,8 @@ public record Derivation(String title, List<Section> sections, Program program) 
                                                             + Texts.count(cut, "equation")
                                                             + ", which the export of the equations has in full.")
                                                     .strip(),
-                                            kept);
+                                            kept,
+                                            section.singlesOut());
                         })
                         .toList(),
                 program);

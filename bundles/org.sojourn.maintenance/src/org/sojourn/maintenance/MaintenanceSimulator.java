@@ -55,7 +55,7 @@ public final class MaintenanceSimulator implements Replications.Simulator {
         condition = new Condition(scenario.structure());
         account = new Account(scenario, ledger);
         repairs = new Tournament(units.parts.length);
-        repairs.fill(unit -> Units.NEVER, 0);
+        repairs.fill(unit -> Units.NEVER);
         forecasts = new Forecasts(
                 policy instanceof Policy.Adaptive adaptive ? adaptive.smoothing() : Smoothing.simple(0),
                 units.serviced.length);

@@ -4,18 +4,20 @@ import java.util.function.IntToDoubleFunction;
 
 /** The earliest of a fixed set of times. Changing one takes logarithmic time. */
 final class Tournament {
+    private final int size;
     private final int leaves;
     private final double[] time;
     private final int[] winner;
 
     Tournament(int size) {
+        this.size = size;
         leaves = Math.max(1, size);
         time = new double[2 * leaves];
         winner = new int[2 * leaves];
     }
 
     /** Sets every time at once, in linear time. */
-    void fill(IntToDoubleFunction times, int size) {
+    void fill(IntToDoubleFunction times) {
         for (int i = 0; i < leaves; i++) {
             time[leaves + i] = i < size ? times.applyAsDouble(i) : Double.POSITIVE_INFINITY;
             winner[leaves + i] = i;

@@ -61,8 +61,8 @@ final class Units {
         for (int unit = 0; unit < life.length; unit++) {
             life[unit] = laws[unit].sample(random.stream(unit));
         }
-        failures.fill(unit -> life[unit], life.length);
-        dues.fill(i -> due(serviced[i]), serviced.length);
+        failures.fill(unit -> life[unit]);
+        dues.fill(i -> due(serviced[i]));
     }
 
     /** Each unit draws its lives from its own stream, so they are the same under every strategy. */

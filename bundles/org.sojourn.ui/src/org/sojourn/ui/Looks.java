@@ -1,5 +1,6 @@
 package org.sojourn.ui;
 
+import java.net.URL;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
@@ -13,8 +14,12 @@ import org.sojourn.diagram.Ink;
 public final class Looks {
     private Looks() {}
 
+    public static URL iconLocation(String name) {
+        return FrameworkUtil.getBundle(Ui.class).getEntry("icons/" + name + ".svg");
+    }
+
     public static ImageDescriptor icon(String name) {
-        return ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Ui.class).getEntry("icons/" + name + ".svg"));
+        return ImageDescriptor.createFromURL(iconLocation(name));
     }
 
     /** An icon that lives as long as the workbench. */

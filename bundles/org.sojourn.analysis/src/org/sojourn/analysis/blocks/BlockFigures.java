@@ -112,7 +112,7 @@ final class BlockFigures implements Figures {
         }
         if ((measure == Measure.AVAILABILITY || measure == Measure.UNAVAILABILITY)
                 && !target.isTimed()
-                && isRepairable()) {
+                && structure.isRepairable()) {
             return availability(measure);
         }
         throw new SojournException("this structure has no analytic '" + target.key() + "'; it has "
@@ -124,7 +124,7 @@ final class BlockFigures implements Figures {
     public List<Target> summary() {
         List<Measure> measures = new ArrayList<>(
                 structure.needsTime() ? List.of(Measure.MTTF) : List.of(Measure.RELIABILITY, Measure.UNRELIABILITY));
-        if (isRepairable()) {
+        if (structure.isRepairable()) {
             measures.addAll(List.of(Measure.AVAILABILITY, Measure.UNAVAILABILITY));
         }
         return measures.stream().map(Target::of).toList();
@@ -149,18 +149,16 @@ final class BlockFigures implements Figures {
         return notes;
     }
 
-    boolean isRepairable() {
-        return structure.parts.stream()
-                .anyMatch(part -> part.repair().isPresent() || part.behaviour().isPresent());
-    }
-
     boolean isClassical() {
         return root.all().stream().allMatch(node -> node.use() == 1 && node.gain() == 0);
     }
 
     Circuit classical() {
         Circuit known = classical;
-        classical = known = known != null ? known : isClassical() ? circuit : new Circuit(root.classical());
+        if (known == null) {
+            known = isClassical() ? circuit : new Circuit(root.classical());
+            classical = known;
+        }
         return known;
     }
 

@@ -3,7 +3,6 @@ package org.sojourn.analysis.blocks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,9 +43,13 @@ final class BlockSolution {
         BlockSolution solution = new BlockSolution(figures, unit);
         Outcome outcome = solution.outcome;
         boolean timed = figures.structure.needsTime();
-        double mttf = request.wants(Measure.MTTF) ? figures.value(Target.of(Measure.MTTF)) : Double.NaN;
+        // Someone who looks at a drawing without life laws need not be told that it has no MTTF.
+        double mttf = request.wants(Measure.MTTF) && (timed || !request.charts())
+                ? figures.value(Target.of(Measure.MTTF))
+                : Double.NaN;
         double scale = mttf > 0 && Double.isFinite(mttf) ? mttf : figures.timeScale();
-        double time = !timed ? Double.NaN : times.isEmpty() ? Timing.roundUp(scale / 10) : times.get(0);
+        double first = times.isEmpty() ? Timing.roundUp(scale / 10) : times.get(0);
+        double time = timed ? first : Double.NaN;
         String at = timed ? " at " + Numbers.rounded(time, 6) + " " + unit : "";
         outcome.data().put("timeUnit", unit);
         solution.addMeasures(request, time, mttf, at);
@@ -59,9 +62,7 @@ final class BlockSolution {
         if (timed && request.charts()) {
             solution.addCurve(Double.isNaN(horizon) ? Timing.roundUp(3 * scale) : horizon);
         }
-        figures.notes().stream()
-                .filter(note -> timed || !request.charts() || !note.startsWith("There is no MTTF"))
-                .forEach(outcome.notes()::add);
+        outcome.notes().addAll(figures.notes());
         return outcome.described("Block structure" + at, figures.method());
     }
 
@@ -69,8 +70,7 @@ final class BlockSolution {
         Table table = outcome.table("System", "Measure", "Value", "Unit");
         BiConsumer<Measure, Cell> show = (measure, cell) -> {
             table.row(
-                    measure.titleForStructure()
-                            + (measure.key().toLowerCase(Locale.ROOT).contains("reliability") ? at : ""),
+                    measure.titleForStructure() + (measure.span() == Measure.Span.AT_A_TIME ? at : ""),
                     cell,
                     measure.unitText(unit));
             outcome.headline().put(measure, cell.value());
@@ -90,8 +90,9 @@ final class BlockSolution {
         if (!Double.isNaN(mttf)) {
             show.accept(Measure.MTTF, Cell.of(mttf));
         }
-        for (Measure measure :
-                figures.isRepairable() ? List.of(Measure.AVAILABILITY, Measure.UNAVAILABILITY) : List.<Measure>of()) {
+        for (Measure measure : figures.structure.isRepairable()
+                ? List.of(Measure.AVAILABILITY, Measure.UNAVAILABILITY)
+                : List.<Measure>of()) {
             Cell cell = figures.cell(Target.of(measure));
             outcome.data().put(measure.key(), cell.value());
             show.accept(measure, cell);

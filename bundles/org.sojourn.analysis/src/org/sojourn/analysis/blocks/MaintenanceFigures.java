@@ -58,7 +58,18 @@ record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean cla
                     case INSPECTIONS -> tally.estimate(Ledger.INSPECTIONS);
                     case COST -> tally.estimate(Ledger.COST);
                     case COST_RATE -> tally.estimate(Ledger.COST).scaled(1 / scenario.life());
-                    default -> throw unknown(measure.key());
+                    case CORRECT_FUNCTIONING,
+                            RELIABILITY,
+                            UNRELIABILITY,
+                            CLASSICAL_RELIABILITY,
+                            CORRECT_RELIABILITY,
+                            CORRECT_UNRELIABILITY,
+                            INTERVAL_RELIABILITY,
+                            MTTF,
+                            MEAN_CORRECT_TIME,
+                            FAILURE_FREQUENCY,
+                            MEAN_DOWN_TIME,
+                            UPTIME -> throw unknown(measure.key());
                 })
                 .within(0, Double.POSITIVE_INFINITY);
     }

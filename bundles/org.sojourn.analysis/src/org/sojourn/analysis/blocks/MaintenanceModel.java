@@ -1,7 +1,8 @@
 package org.sojourn.analysis.blocks;
 
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.Figures;
 import org.sojourn.analysis.ParametricModel;
@@ -67,18 +68,14 @@ public final class MaintenanceModel implements ParametricModel {
     }
 
     @Override
-    public Map<String, Double> references(Target target, Parameters values, Progress progress) {
+    public List<Reference> references(Target target, Parameters values, Progress progress) {
         Scenario scenario = scenario(values);
-        Map<String, Double> lines = new LinkedHashMap<>();
-        lines.put(
-                "no maintenance",
-                MaintenanceFigures.simulate(scenario.with(new Policy.None()), true, false, replications, 0, progress)
-                        .value(target));
-        lines.put(
-                "ideal",
-                MaintenanceFigures.simulate(scenario.with(new Policy.Ideal()), true, false, replications, 0, progress)
-                        .value(target));
-        return lines;
+        ToDoubleFunction<Policy> under =
+                policy -> MaintenanceFigures.simulate(scenario.with(policy), true, false, replications, 0, progress)
+                        .value(target);
+        return List.of(
+                new Reference("no maintenance", under.applyAsDouble(new Policy.None()), true),
+                new Reference("ideal", under.applyAsDouble(new Policy.Ideal()), false));
     }
 
     @Override

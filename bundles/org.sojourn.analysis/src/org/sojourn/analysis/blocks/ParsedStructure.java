@@ -239,4 +239,9 @@ final class ParsedStructure {
                 children.stream().map(child -> shape(child, found)).toList(),
                 wires);
     }
+
+    boolean isRepairable() {
+        return parts.stream()
+                .anyMatch(part -> part.repair().isPresent() || part.behaviour().isPresent());
+    }
 }

@@ -3,6 +3,7 @@ package org.sojourn.analysis.blocks;
 import java.util.List;
 import java.util.Optional;
 import org.sojourn.analysis.Figures;
+import org.sojourn.analysis.ParametricModel;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.input.Parameters;
@@ -13,6 +14,8 @@ import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Progress;
 import org.sojourn.equations.Derivation;
 import org.sojourn.model.BlockStructure;
+import org.sojourn.model.SampledAnalysis;
+import org.sojourn.model.Simulation;
 
 /** A block structure. */
 public final class SolvableStructure extends SolvableDiagram {
@@ -58,10 +61,10 @@ public final class SolvableStructure extends SolvableDiagram {
 
     @Override
     public Target defaultTarget() {
-        return figures(parameters, Progress.NONE).summary().stream()
-                .filter(target -> target.measure() == Measure.AVAILABILITY)
-                .findFirst()
-                .orElse(Target.of(structure.needsTime() ? Measure.MTTF : Measure.RELIABILITY));
+        if (structure.isRepairable()) {
+            return Target.of(Measure.AVAILABILITY);
+        }
+        return Target.of(structure.needsTime() ? Measure.MTTF : Measure.RELIABILITY);
     }
 
     @Override
@@ -88,5 +91,18 @@ public final class SolvableStructure extends SolvableDiagram {
 
     ParsedMaintenance maintenance() {
         return maintenance;
+    }
+
+    @Override
+    public Outcome simulate(Simulation study, double horizon, double precision, Progress progress) {
+        return MaintenanceRun.of(
+                new MaintenanceModel(this, study.getStrategy(), replications(study), horizon), precision, progress);
+    }
+
+    @Override
+    public ParametricModel modelFor(SampledAnalysis study) {
+        return study.getStrategy() == null
+                ? this
+                : new MaintenanceModel(this, study.getStrategy(), replications(study), Double.NaN);
     }
 }

@@ -18,10 +18,14 @@ import org.sojourn.core.simulation.Replications;
 import org.sojourn.core.simulation.Tally;
 import org.sojourn.maintenance.Ledger;
 import org.sojourn.maintenance.MaintenanceSimulator;
+import org.sojourn.maintenance.Scenario;
 
 /** Strategies side by side. They see the same lives, so their differences are much sharper than their own limits. */
 public final class StrategyComparison {
     private static final int[] COMPARED = {Ledger.FAILURES, Ledger.DOWNTIME, Ledger.COST};
+
+    /** Each strategy yields its totals, and then its differences from the first. */
+    private static final int GROUP = Ledger.TOTALS + COMPARED.length;
 
     private StrategyComparison() {}
 
@@ -32,15 +36,16 @@ public final class StrategyComparison {
         }
         MaintenanceModel base = models.get(0);
         String unit = base.timeUnit();
+        List<Scenario> scenarios =
+                models.stream().map(model -> model.scenario(base.parameters())).toList();
+        boolean classical =
+                base.solvable.evaluate(base.parameters(), progress.part(0, 0)).isClassical();
+        Tally all = base.replications.run(
+                models.size(), GROUP, () -> paired(scenarios, progress.part(0, 0)), done -> false, progress);
         List<MaintenanceFigures> figures = IntStream.range(0, models.size())
-                .mapToObj(i -> models.get(i)
-                        .simulate(base.parameters(), base.replications, false, 0, progress.step(i, 2 * models.size())))
+                .mapToObj(i ->
+                        new MaintenanceFigures(scenarios.get(i), all.group(i), base.replications.seed(), classical))
                 .toList();
-        Tally differences = base.replications.run(
-                COMPARED.length * models.size(),
-                () -> paired(figures, progress.part(0.5, 0.5)),
-                done -> false,
-                progress.part(0.5, 1));
         Outcome outcome = Outcome.of(
                 "Comparison of strategies",
                 figures.get(0).method() + " Every strategy sees the same lives of each part.");
@@ -57,8 +62,8 @@ public final class StrategyComparison {
         for (int i = 0; i < models.size(); i++) {
             MaintenanceFigures own = figures.get(i);
             String name = models.get(i).rule.name();
-            List<Estimate> change = IntStream.range(i * COMPARED.length, (i + 1) * COMPARED.length)
-                    .mapToObj(differences::estimate)
+            List<Estimate> change = IntStream.range(Ledger.TOTALS, GROUP)
+                    .mapToObj(own.tally()::estimate)
                     .toList();
             means.row(cells(name, MaintenanceFigures.MEASURES.stream().map(own::estimate)));
             if (i > 0) {
@@ -96,9 +101,9 @@ public final class StrategyComparison {
                 .toList();
     }
 
-    private static Replications.Simulator paired(List<MaintenanceFigures> figures, Progress progress) {
-        List<MaintenanceSimulator> simulators = figures.stream()
-                .map(each -> new MaintenanceSimulator(each.scenario(), new Ledger(each.scenario(), false), progress))
+    private static Replications.Simulator paired(List<Scenario> scenarios, Progress progress) {
+        List<MaintenanceSimulator> simulators = scenarios.stream()
+                .map(each -> new MaintenanceSimulator(each, new Ledger(each, false), progress))
                 .toList();
         return new Replications.Simulator() {
             @Override
@@ -112,8 +117,9 @@ public final class StrategyComparison {
                 for (int i = 0; i < totals.length; i++) {
                     random.rewind();
                     simulators.get(i).simulate(random, totals[i]);
+                    System.arraycopy(totals[i], 0, observation, i * GROUP, Ledger.TOTALS);
                     for (int k = 0; k < COMPARED.length; k++) {
-                        observation[i * COMPARED.length + k] = totals[i][COMPARED[k]] - totals[0][COMPARED[k]];
+                        observation[i * GROUP + Ledger.TOTALS + k] = totals[i][COMPARED[k]] - totals[0][COMPARED[k]];
                     }
                 }
             }

@@ -9,9 +9,11 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.graph.Dynamics;
 import org.sojourn.analysis.graph.GraphFigures;
 import org.sojourn.analysis.graph.GraphSolution;
 import org.sojourn.analysis.graph.MarkovDynamics;
+import org.sojourn.analysis.graph.StateProcess;
 import org.sojourn.analysis.graph.StateSpace;
 import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Field;
@@ -27,9 +29,10 @@ import org.sojourn.core.Texts;
 import org.sojourn.equations.Derivation;
 import org.sojourn.markov.files.ChainFile;
 import org.sojourn.model.ImportedChain;
+import org.sojourn.model.Simulation;
 
 /** A chain that stays in another tool's file, because it is too large to draw. */
-public final class SolvableChain extends SolvableDiagram {
+public final class SolvableChain extends SolvableDiagram implements StateProcess {
     /** Checking, solving and exporting follow each other closely, so the last file read is kept while memory allows. */
     private static SoftReference<@Nullable Read> last = new SoftReference<>(null);
 
@@ -108,7 +111,12 @@ public final class SolvableChain extends SolvableDiagram {
         timing.times(Request.FIGURES, parameters, problems);
     }
 
-    public MarkovDynamics dynamics(Parameters values, Progress progress) {
+    @Override
+    public Dynamics dynamics(Parameters values) {
+        return dynamics(values, Progress.NONE);
+    }
+
+    private MarkovDynamics dynamics(Parameters values, Progress progress) {
         Problems problems = new Problems();
         Optional<MarkovDynamics> dynamics = evaluate(values, problems, progress);
         problems.requireNoErrors();
@@ -147,5 +155,10 @@ public final class SolvableChain extends SolvableDiagram {
                         down,
                         mission.value(values, Double.NaN, Domain.NOT_NEGATIVE, problems),
                         warning -> problems.warning(place, warning)));
+    }
+
+    @Override
+    public Outcome simulate(Simulation study, double horizon, double precision, Progress progress) {
+        throw new SojournException("an imported chain that is too large to draw cannot be simulated");
     }
 }

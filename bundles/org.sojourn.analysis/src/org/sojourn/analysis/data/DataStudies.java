@@ -24,6 +24,8 @@ import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
+import org.sojourn.core.law.LawExpression;
+import org.sojourn.core.law.LawKind;
 import org.sojourn.model.DataMethod;
 import org.sojourn.model.DataStudy;
 import org.sojourn.model.Diagram;
@@ -94,10 +96,11 @@ public final class DataStudies {
         if (target == null || finding.law().isEmpty()) {
             return outcome;
         }
-        if (target instanceof Parameter && finding.law().contains("(")) {
+        LawKind kind = LawExpression.parse(finding.law()).kind();
+        if (target instanceof Parameter && kind != LawKind.EXPONENTIAL) {
             outcome.notes()
                     .add("A parameter can take a rate but not a "
-                            + finding.law().replaceFirst("\\(.*", "")
+                            + kind.keyword()
                             + " law: apply this to a transition or a part, or fit the exponential law.");
             return outcome;
         }
@@ -195,14 +198,16 @@ public final class DataStudies {
     }
 
     private static List<Change> changes(Element target, String law) {
+        if (target instanceof Parameter) {
+            return List.of(new Change(target.getId(), Literals.PARAMETER__VALUE, law));
+        }
+        if (target instanceof Transition) {
+            return List.of(new Change(target.getId(), Literals.TRANSITION__LAW, Laws.parse(law)));
+        }
         return places(target).stream()
-                .flatMap(place -> place instanceof Parameter
-                        ? Stream.of(new Change(place.getId(), Literals.PARAMETER__VALUE, law))
-                        : place instanceof Transition
-                                ? Stream.of(new Change(place.getId(), Literals.TRANSITION__LAW, Laws.parse(law)))
-                                : Stream.of(
-                                        new Change(place.getId(), Literals.PART__LIFE, Laws.parse(law)),
-                                        new Change(place.getId(), Literals.PART__RELIABILITY, "")))
+                .flatMap(place -> Stream.of(
+                        new Change(place.getId(), Literals.PART__LIFE, Laws.parse(law)),
+                        new Change(place.getId(), Literals.PART__RELIABILITY, "")))
                 .toList();
     }
 }

@@ -83,7 +83,8 @@ final class GraphDerivation {
             Dynamics dynamics = solvable.dynamics(solvable.parameters());
             StateSpace space = dynamics.space();
             int chosen = state.isEmpty() ? 0 : space.indexOf(state);
-            addClosed(ClosedForms.longRun("Long run", chain, "p", space.working(), letters, progress.part(0, 0.3)));
+            addClosed(ClosedForms.longRun(
+                    "Long run", chain, "p", "rate", space.working(), letters, progress.part(0, 0.3)));
             addClosed(ClosedForms.meanTimeToFailure(chain, space.down(), letters, progress.part(0.3, 0.5)));
             if (space.size() > ExponentialSums.MAX_STATES) {
                 sections.add(new Section(

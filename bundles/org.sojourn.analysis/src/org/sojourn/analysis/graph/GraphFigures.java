@@ -50,12 +50,35 @@ public final class GraphFigures implements Figures {
             return share(state, target.time());
         }
         double time = target.time();
+        if (measure.span() == Measure.Span.TIMELESS && target.isTimed()) {
+            throw new SojournException("a state graph has no '" + measure.key() + "' at a given time");
+        }
+        if (measure.span() == Measure.Span.AT_A_TIME && !target.isTimed() && measure != Measure.CLASSICAL_RELIABILITY) {
+            throw new SojournException("'" + measure.key() + "' needs a time, as in " + measure.key() + "@1000"
+                    + (measure == Measure.COST ? "; the long-run figure is costRate" : ""));
+        }
         return switch (measure) {
             case AVAILABILITY -> share(space.working(), time);
             case UNAVAILABILITY -> unavailability(time);
             case CORRECT_FUNCTIONING -> share(space.others(space.notUp()), time);
             case INTERVAL_RELIABILITY -> intervalReliability(time);
-            default -> target.isTimed() ? timed(measure, time) : untimed(measure);
+            case RELIABILITY -> share(space.working(), space.down(), time);
+            case UNRELIABILITY -> share(space.down(), space.down(), time);
+            case CORRECT_RELIABILITY -> share(space.others(space.notUp()), space.notUp(), time);
+            case CORRECT_UNRELIABILITY -> share(space.notUp(), space.notUp(), time);
+            case UPTIME -> accumulated(Dynamics.UPTIME, () -> space.indicator(space.working()), time);
+            case COST -> accumulated(Dynamics.COST, dynamics::costRates, time);
+            case FAILURES -> accumulated(Dynamics.FAILURES, dynamics::failureRates, time);
+            case MTTF -> meanTimeTo(space.down(), "The MTTF", "a down state may never be reached");
+            case MEAN_CORRECT_TIME -> meanTimeTo(
+                    space.notUp(), "The mean time correct", "the up states may never be left");
+            case FAILURE_FREQUENCY -> Vectors.dot(longRun().activity(), dynamics.failureRates());
+            case MTBF -> perFailure(Measure.AVAILABILITY);
+            case MEAN_DOWN_TIME -> perFailure(Measure.UNAVAILABILITY);
+            case COST_RATE -> Vectors.dot(longRun().probabilities(), space.reward())
+                    + Vectors.dot(longRun().activity(), dynamics.jumpCost());
+            case REPLACEMENTS, INSPECTIONS, CLASSICAL_RELIABILITY -> throw new SojournException(
+                    "a state graph has no measure '" + measure.key() + "'");
         };
     }
 
@@ -202,36 +225,6 @@ public final class GraphFigures implements Figures {
         return value;
     }
 
-    private double untimed(Measure measure) {
-        return switch (measure) {
-            case MTTF -> meanTimeTo(space.down(), "The MTTF", "a down state may never be reached");
-            case MEAN_CORRECT_TIME -> meanTimeTo(
-                    space.notUp(), "The mean time correct", "the up states may never be left");
-            case FAILURE_FREQUENCY -> Vectors.dot(longRun().activity(), dynamics.failureRates());
-            case MTBF -> perFailure(Measure.AVAILABILITY);
-            case MEAN_DOWN_TIME -> perFailure(Measure.UNAVAILABILITY);
-            case COST_RATE -> Vectors.dot(longRun().probabilities(), space.reward())
-                    + Vectors.dot(longRun().activity(), dynamics.jumpCost());
-            case REPLACEMENTS, INSPECTIONS, CLASSICAL_RELIABILITY -> throw new SojournException(
-                    "a state graph has no measure '" + measure.key() + "'");
-            default -> throw new SojournException("'" + measure.key() + "' needs a time, as in " + measure.key()
-                    + "@1000" + (measure == Measure.COST ? "; the long-run figure is costRate" : ""));
-        };
-    }
-
-    private double timed(Measure measure, double time) {
-        return switch (measure) {
-            case RELIABILITY -> share(space.working(), space.down(), time);
-            case UNRELIABILITY -> share(space.down(), space.down(), time);
-            case CORRECT_RELIABILITY -> share(space.others(space.notUp()), space.notUp(), time);
-            case CORRECT_UNRELIABILITY -> share(space.notUp(), space.notUp(), time);
-            case UPTIME -> accumulated(Dynamics.UPTIME, () -> space.indicator(space.working()), time);
-            case COST -> accumulated(Dynamics.COST, dynamics::costRates, time);
-            case FAILURES -> accumulated(Dynamics.FAILURES, dynamics::failureRates, time);
-            default -> throw new SojournException("a state graph has no '" + measure.key() + "' at a given time");
-        };
-    }
-
     private double meanTimeTo(BitSet goal, String name, String reason) {
         FirstPassage passage = solves.passage(goal);
         if (Double.isInfinite(passage.meanTime())) {
@@ -244,7 +237,7 @@ public final class GraphFigures implements Figures {
     }
 
     private double perFailure(Measure share) {
-        double frequency = untimed(Measure.FAILURE_FREQUENCY);
+        double frequency = value(Target.of(Measure.FAILURE_FREQUENCY));
         if (frequency >= Double.MIN_NORMAL) {
             return value(Target.of(share)) / frequency;
         }

@@ -90,7 +90,9 @@ public final class GraphSolution {
                 Measure.COST_RATE)) {
             // With times and chosen measures, the long run is left out unless a measure has no other meaning.
             if (isComputed(measure)
-                    && (request.measures().isEmpty() || request.times().isEmpty() || !IN_TIME.contains(measure))) {
+                    && (request.measures().isEmpty()
+                            || request.times().isEmpty()
+                            || measure.span() == Measure.Span.TIMELESS)) {
                 Cell cell = figures.cell(Target.of(measure));
                 outcome.data().put(measure.key(), cell.value());
                 if (isTelling(measure)) {
@@ -150,9 +152,7 @@ public final class GraphSolution {
                 .map(figures::probabilities)
                 .toList();
         for (int i = 0; i < space.size(); i++) {
-            List<Object> row = new ArrayList<>(List.of(
-                    space.names().get(i),
-                    space.down().get(i) ? "down" : space.degraded().get(i) ? "degraded" : "up"));
+            List<Object> row = new ArrayList<>(List.of(space.names().get(i), space.kindOf(i)));
             for (double[] p : columns) {
                 row.add(Cell.probability(p[i], p[i] > 0.99 ? allBut(p, i) : Double.NaN));
             }
@@ -201,7 +201,18 @@ public final class GraphSolution {
                             CORRECT_UNRELIABILITY,
                             MEAN_CORRECT_TIME -> !space.degraded().isEmpty();
                     case COST, COST_RATE -> figures.dynamics().hasCosts();
-                    default -> true;
+                    case AVAILABILITY,
+                            UNAVAILABILITY,
+                            RELIABILITY,
+                            UNRELIABILITY,
+                            INTERVAL_RELIABILITY,
+                            MTTF,
+                            FAILURE_FREQUENCY,
+                            MTBF,
+                            MEAN_DOWN_TIME,
+                            UPTIME,
+                            FAILURES -> true;
+                    case CLASSICAL_RELIABILITY, REPLACEMENTS, INSPECTIONS -> false;
                 };
     }
 }

@@ -18,13 +18,14 @@ import org.sojourn.core.Progress;
 import org.sojourn.equations.Derivation;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.Classes;
+import org.sojourn.model.Simulation;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.StateGraph;
 import org.sojourn.semimarkov.Race;
 import org.sojourn.semimarkov.SemiMarkovProcess;
 
 /** A drawn state graph. It sees for itself whether it is Markov or semi-Markov. */
-public final class SolvableGraph extends SolvableDiagram {
+public final class SolvableGraph extends SolvableDiagram implements StateProcess {
     private final ParsedGraph graph;
 
     public SolvableGraph(StateGraph diagram) {
@@ -67,7 +68,7 @@ public final class SolvableGraph extends SolvableDiagram {
                 + " Up and degraded states count as working, and a failure is a move from a working state to a down one.";
     }
 
-    /** The process for these values of the parameters. */
+    @Override
     public Dynamics dynamics(Parameters values) {
         return evaluate(values, GraphEvaluation::dynamics);
     }
@@ -149,5 +150,10 @@ public final class SolvableGraph extends SolvableDiagram {
             }
         }
         outcome.data().put("kernel", kernel);
+    }
+
+    @Override
+    public Outcome simulate(Simulation study, double horizon, double precision, Progress progress) {
+        return GraphSimulation.run(this, replications(study), horizon, precision, progress);
     }
 }

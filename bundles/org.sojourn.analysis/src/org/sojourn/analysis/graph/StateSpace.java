@@ -68,4 +68,11 @@ public record StateSpace(
         }
         return index;
     }
+
+    public String kindOf(int state) {
+        if (down.get(state)) {
+            return "down";
+        }
+        return degraded.get(state) ? "degraded" : "up";
+    }
 }

@@ -1,7 +1,7 @@
 package org.sojourn.analysis.measures;
 
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sojourn.core.SojournException;
@@ -12,51 +12,120 @@ public enum Measure {
             "availability",
             "Availability",
             Unit.PROBABILITY,
+            Span.EITHER,
+            Sense.GAIN,
             "The probability of being in a working state, up or degraded."),
     UNAVAILABILITY(
             "unavailability",
             "Unavailability",
             Unit.PROBABILITY,
+            Span.EITHER,
+            Sense.LOSS,
             "The probability of being down, summed directly so that it keeps its digits."),
     CORRECT_FUNCTIONING(
             "correctFunctioning",
             "Correct functioning",
             Unit.PROBABILITY,
+            Span.EITHER,
+            Sense.GAIN,
             "The probability of being in an up state, with every defining parameter in tolerance."),
-    RELIABILITY("reliability", "Reliability", Unit.PROBABILITY, "The probability that no failure has happened yet."),
-    UNRELIABILITY("unreliability", "Unreliability", Unit.PROBABILITY, "The probability that a failure has happened."),
+    RELIABILITY(
+            "reliability",
+            "Reliability",
+            Unit.PROBABILITY,
+            Span.AT_A_TIME,
+            Sense.GAIN,
+            "The probability that no failure has happened yet."),
+    UNRELIABILITY(
+            "unreliability",
+            "Unreliability",
+            Unit.PROBABILITY,
+            Span.AT_A_TIME,
+            Sense.LOSS,
+            "The probability that a failure has happened."),
     CLASSICAL_RELIABILITY(
             "classicalReliability",
             "Classical reliability",
             Unit.PROBABILITY,
+            Span.AT_A_TIME,
+            Sense.GAIN,
             "The reliability if every part were always needed and had no gain."),
     CORRECT_RELIABILITY(
             "correctReliability",
             "Always correct so far",
             Unit.PROBABILITY,
+            Span.AT_A_TIME,
+            Sense.GAIN,
             "The probability that the up states have never been left."),
     CORRECT_UNRELIABILITY(
             "correctUnreliability",
             "Not always correct",
             Unit.PROBABILITY,
+            Span.AT_A_TIME,
+            Sense.LOSS,
             "The probability that the up states have been left at least once."),
     INTERVAL_RELIABILITY(
             "intervalReliability",
             "Interval reliability",
             Unit.PROBABILITY,
+            Span.EITHER,
+            Sense.GAIN,
             "The probability of working at the start of a mission and throughout it."),
-    MTTF("mttf", "MTTF", Unit.TIME, "The mean time to the first failure."),
+    MTTF("mttf", "MTTF", Unit.TIME, Span.TIMELESS, Sense.GAIN, "The mean time to the first failure."),
     MEAN_CORRECT_TIME(
-            "meanCorrectTime", "Mean time correct", Unit.TIME, "The mean time until the up states are first left."),
-    FAILURE_FREQUENCY("failureFrequency", "Failure frequency", Unit.RATE, "Failures per unit of time in the long run."),
-    MTBF("mtbf", "MTBF", Unit.TIME, "The mean up time between failures: total up time over total failures."),
-    MEAN_DOWN_TIME("meanDownTime", "Mean down time", Unit.TIME, "The mean length of an outage."),
-    UPTIME("uptime", "Up time", Unit.TIME, "The expected time spent working since the start."),
-    FAILURES("failures", "Failures", Unit.NUMBER, "The expected number of failures since the start."),
-    COST("cost", "Cost", Unit.NUMBER, "The expected total of costs and rewards since the start."),
-    COST_RATE("costRate", "Cost rate", Unit.RATE, "Costs and rewards per unit of time."),
-    REPLACEMENTS("replacements", "Replacements", Unit.NUMBER, "Preventive replacements over the service life."),
-    INSPECTIONS("inspections", "Inspections", Unit.NUMBER, "Inspections over the service life.");
+            "meanCorrectTime",
+            "Mean time correct",
+            Unit.TIME,
+            Span.TIMELESS,
+            Sense.GAIN,
+            "The mean time until the up states are first left."),
+    FAILURE_FREQUENCY(
+            "failureFrequency",
+            "Failure frequency",
+            Unit.RATE,
+            Span.TIMELESS,
+            Sense.LOSS,
+            "Failures per unit of time in the long run."),
+    MTBF(
+            "mtbf",
+            "MTBF",
+            Unit.TIME,
+            Span.TIMELESS,
+            Sense.GAIN,
+            "The mean up time between failures: total up time over total failures."),
+    MEAN_DOWN_TIME(
+            "meanDownTime", "Mean down time", Unit.TIME, Span.TIMELESS, Sense.LOSS, "The mean length of an outage."),
+    UPTIME(
+            "uptime",
+            "Up time",
+            Unit.TIME,
+            Span.AT_A_TIME,
+            Sense.GAIN,
+            "The expected time spent working since the start."),
+    FAILURES(
+            "failures",
+            "Failures",
+            Unit.NUMBER,
+            Span.AT_A_TIME,
+            Sense.LOSS,
+            "The expected number of failures since the start."),
+    COST(
+            "cost",
+            "Cost",
+            Unit.NUMBER,
+            Span.AT_A_TIME,
+            Sense.LOSS,
+            "The expected total of costs and rewards since the start."),
+    COST_RATE("costRate", "Cost rate", Unit.RATE, Span.TIMELESS, Sense.LOSS, "Costs and rewards per unit of time."),
+    REPLACEMENTS(
+            "replacements",
+            "Replacements",
+            Unit.NUMBER,
+            Span.TIMELESS,
+            Sense.LOSS,
+            "Preventive replacements over the service life."),
+    INSPECTIONS(
+            "inspections", "Inspections", Unit.NUMBER, Span.TIMELESS, Sense.LOSS, "Inspections over the service life.");
 
     /** What a figure is measured in. */
     public enum Unit {
@@ -66,12 +135,34 @@ public enum Measure {
         NUMBER
     }
 
+    /** Whether a figure is given for a time. */
+    public enum Span {
+        /** For the long run, or for a whole life. */
+        TIMELESS,
+        /** At a time, or up to it. */
+        AT_A_TIME,
+        EITHER
+    }
+
+    /** Whether more of it is better. */
+    private enum Sense {
+        GAIN,
+        LOSS
+    }
+
+    private static final Map<Measure, Measure> COMPLEMENTS = Map.of(
+            AVAILABILITY, UNAVAILABILITY, RELIABILITY, UNRELIABILITY, CORRECT_RELIABILITY, CORRECT_UNRELIABILITY);
+
     private final String key;
+    private final Span span;
+    private final Sense sense;
     private final String title;
     private final Unit unit;
     private final String definition;
 
-    Measure(String key, String title, Unit unit, String definition) {
+    Measure(String key, String title, Unit unit, Span span, Sense sense, String definition) {
+        this.span = span;
+        this.sense = sense;
         this.key = key;
         this.title = title;
         this.unit = unit;
@@ -108,23 +199,20 @@ public enum Measure {
 
     /** Whether an optimisation would rather minimise it. */
     public boolean isLoss() {
-        return EnumSet.of(
-                        UNAVAILABILITY,
-                        UNRELIABILITY,
-                        CORRECT_UNRELIABILITY,
-                        FAILURE_FREQUENCY,
-                        MEAN_DOWN_TIME,
-                        FAILURES,
-                        COST,
-                        COST_RATE,
-                        REPLACEMENTS,
-                        INSPECTIONS)
-                .contains(this);
+        return sense == Sense.LOSS;
+    }
+
+    public Span span() {
+        return span;
     }
 
     /** Such as "h" or "1/h"; empty for a pure number. */
     public String unitText(String timeUnit) {
-        return unit == Unit.TIME ? timeUnit : unit == Unit.RATE ? "1/" + timeUnit : "";
+        return switch (unit) {
+            case TIME -> timeUnit;
+            case RATE -> "1/" + timeUnit;
+            case PROBABILITY, NUMBER -> "";
+        };
     }
 
     /** A block structure gives its reliability at a time, so its availability must say that it is for the long run. */
@@ -139,11 +227,6 @@ public enum Measure {
 
     /** For a probability that is usually near 1, the measure that holds the digits of its distance from 1. */
     public Optional<Measure> complement() {
-        return Optional.ofNullable(
-                this == AVAILABILITY
-                        ? UNAVAILABILITY
-                        : this == RELIABILITY
-                                ? UNRELIABILITY
-                                : this == CORRECT_RELIABILITY ? CORRECT_UNRELIABILITY : null);
+        return Optional.ofNullable(COMPLEMENTS.get(this));
     }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.analysis.measures;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
@@ -27,6 +28,11 @@ public record Target(@Nullable Measure measure, String state, double time) {
     }
 
     public static Target parse(String text, Parameters parameters) {
+        return parse(text, parameters, time -> at(Measure.named(""), time));
+    }
+
+    /** @param unnamed the figure that is meant by a time alone, or by nothing; it is given NaN then */
+    public static Target parse(String text, Parameters parameters, DoubleFunction<Target> unnamed) {
         Matcher parts = SYNTAX.matcher(Texts.oneLine(text));
         if (!parts.matches()) {
             throw new SojournException("'" + text + "' is not a measure");
@@ -35,9 +41,10 @@ public record Target(@Nullable Measure measure, String state, double time) {
         if (time < 0) {
             throw new SojournException("the time in '" + text + "' is negative");
         }
-        return parts.group(1) != null
-                ? new Target(null, parts.group(1).strip(), time)
-                : at(Measure.named(parts.group(2)), time);
+        if (parts.group(1) != null) {
+            return new Target(null, parts.group(1).strip(), time);
+        }
+        return parts.group(2).isEmpty() ? unnamed.apply(time) : at(Measure.named(parts.group(2)), time);
     }
 
     public boolean isTimed() {

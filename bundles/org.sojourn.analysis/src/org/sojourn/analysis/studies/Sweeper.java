@@ -170,11 +170,11 @@ public final class Sweeper {
         outcome.data().put("measure", target.key()).put("rows", rows);
     }
 
-    /** @param levels the title of each reference line, by its name and value */
+    /** @param levels the title of each reference line */
     private void addReferences(
-            Map<List<Object>, String> levels, DoubleSummaryStatistics span, List<Chart.Series> series) {
-        levels.forEach((level, name) ->
-                series.add(Chart.Series.level(name, span.getMin(), span.getMax(), (Double) level.get(1))));
+            Map<ParametricModel.Reference, String> levels, DoubleSummaryStatistics span, List<Chart.Series> series) {
+        levels.forEach(
+                (level, name) -> series.add(Chart.Series.level(name, span.getMin(), span.getMax(), level.value())));
         if (!levels.isEmpty()) {
             outcome.data()
                     .put(
@@ -182,7 +182,7 @@ public final class Sweeper {
                             levels.entrySet().stream()
                                     .map(level -> new Data()
                                             .put("name", level.getValue())
-                                            .put("value", level.getKey().get(1)))
+                                            .put("value", level.getKey().value()))
                                     .toList());
         }
     }
@@ -198,7 +198,7 @@ public final class Sweeper {
                         .toList());
         List<Data> optimaData = new ArrayList<>();
         List<Chart.Series> series = new ArrayList<>();
-        Map<List<Object>, String> levels = new LinkedHashMap<>();
+        Map<ParametricModel.Reference, String> levels = new LinkedHashMap<>();
         for (int c = 0; c < Math.min(curves.size(), MOST_CURVES); c++) {
             Map<String, Double> curve = curves.get(c);
             String name = curve.entrySet().stream()
@@ -222,9 +222,8 @@ public final class Sweeper {
                                                 .orElseThrow()
                                                 .values),
                                 progress)
-                        .forEach((line, value) -> levels.putIfAbsent(
-                                List.of(line, value),
-                                curve.isEmpty() || line.startsWith("no ") ? line : line + ", " + name));
+                        .forEach(line -> levels.putIfAbsent(
+                                line, curve.isEmpty() || line.common() ? line.name() : line.name() + ", " + name));
             }
             if (goal != Goal.NONE
                     && span.getMin() < span.getMax()

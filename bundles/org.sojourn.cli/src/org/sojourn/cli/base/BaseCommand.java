@@ -21,6 +21,7 @@ import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Overrides;
 import org.sojourn.core.AtomicFiles;
+import org.sojourn.core.FileException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -99,7 +100,7 @@ public abstract class BaseCommand implements Callable<Integer> {
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
             String message = Texts.oneLine(SojournException.explain(e));
             tell(
-                    subject().isEmpty() || message.contains(subject()) || message.contains(": cannot be ")
+                    subject().isEmpty() || message.contains(subject()) || e instanceof FileException
                             ? message
                             : subject() + ": " + message);
             return 1;
@@ -212,7 +213,7 @@ public abstract class BaseCommand implements Callable<Integer> {
                 throw misuse("the output would overwrite the input " + subject());
             }
         } catch (IOException e) {
-            throw new SojournException(file + ": cannot be written: it could not be told apart from the input", e);
+            throw new FileException(file, "cannot be  written: it could not be told apart from the input", e);
         }
         AtomicFiles.write(file, content);
     }

@@ -3,6 +3,7 @@ package org.sojourn.cli.base;
 import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.input.Names;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Overrides;
@@ -32,7 +33,7 @@ public abstract class ModelCommand extends FileCommand {
     }
 
     protected Diagram diagramOf(Study study) {
-        return Overrides.choose(study.getDiagrams(), diagramName, "diagram");
+        return Names.choose(study.getDiagrams(), diagramName, "diagram");
     }
 
     /** The chosen diagram, whose warnings have been printed. */

@@ -1,8 +1,8 @@
 package org.sojourn.cli.base;
 
 import java.util.List;
-import org.sojourn.analysis.run.NewStudies;
-import org.sojourn.analysis.run.Overrides;
+import java.util.Optional;
+import org.sojourn.analysis.input.Names;
 import org.sojourn.core.Instances;
 import org.sojourn.model.SampledAnalysis;
 import org.sojourn.model.Strategy;
@@ -20,15 +20,15 @@ public final class SamplingOptions {
     String seed = "";
 
     /** A study that names no strategy gets the one that its settings point to, if any. */
-    public void configure(SampledAnalysis study) {
+    public void configure(SampledAnalysis study, Optional<Strategy> implied) {
         StudyCommand.ifGiven(histories, study::setHistories);
         StudyCommand.ifGiven(seed, study::setSeed);
         List<Strategy> strategies =
                 Instances.of(Strategy.class, study.eContainer().eContents());
         if (!strategy.isEmpty()) {
-            study.setStrategy(Overrides.choose(strategies, strategy, "strategy"));
+            study.setStrategy(Names.choose(strategies, strategy, "strategy"));
         } else if (study.getId() == null) {
-            NewStudies.impliedStrategy(study).ifPresent(study::setStrategy);
+            implied.ifPresent(study::setStrategy);
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
-import org.sojourn.analysis.run.Overrides;
+import org.sojourn.analysis.input.Names;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Range;
@@ -42,7 +42,7 @@ public abstract class StudyCommand<T extends Analysis> extends ModelCommand {
             study = kind.cast(EcoreUtil.create((EClass) SojournPackage.eINSTANCE.getEClassifier(kind.getSimpleName())));
             diagram.getAnalyses().add(study);
         } else {
-            study = Overrides.choose(saved, studyName, "such study");
+            study = Names.choose(saved, studyName, "such study");
         }
         configure(study);
         return run(study);

@@ -1,5 +1,6 @@
 package org.sojourn.cli.blocks;
 
+import org.sojourn.analysis.studies.StudyDefaults;
 import org.sojourn.cli.base.SamplingOptions;
 import org.sojourn.cli.base.StudyCommand;
 import org.sojourn.model.Comparison;
@@ -23,6 +24,6 @@ public final class CompareCommand extends StudyCommand<Comparison> {
 
     @Override
     protected void configure(Comparison study) {
-        sampling.configure(study);
+        sampling.configure(study, StudyDefaults.firstStrategy(study));
     }
 }

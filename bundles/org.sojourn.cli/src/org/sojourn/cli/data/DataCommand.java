@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.data.DataStudies;
 import org.sojourn.analysis.data.FieldData;
+import org.sojourn.analysis.input.Names;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.run.Overrides;
 import org.sojourn.cli.base.FileCommand;
@@ -65,7 +66,7 @@ abstract class DataCommand extends FileCommand {
                     .outcome()));
         }
         Study whole = withSettings(StudyFiles.load(modelFile));
-        Diagram diagram = Overrides.choose(whole.getDiagrams(), diagramName, "diagram");
+        Diagram diagram = Names.choose(whole.getDiagrams(), diagramName, "diagram");
         DataStudy study = FieldTables.study(file, method, readOptions(), whole.getTimeUnit(), this::warn);
         configure(study);
         study.setTarget(Overrides.target(DataStudies.targets(diagram), into));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.sojourn.analysis.studies.StudyDefaults;
 import org.sojourn.cli.base.MeasureOptions;
 import org.sojourn.cli.base.SamplingOptions;
 import org.sojourn.cli.base.StudyCommand;
@@ -51,7 +52,7 @@ public final class OptimiseCommand extends StudyCommand<Optimisation> {
         setRanges(study.getRanges(), varied);
         study.setMeasure(figure.measure(study.getMeasure(), this));
         study.setGoal(figure.goal(study.getGoal()));
-        sampling.configure(study);
+        sampling.configure(study, StudyDefaults.impliedStrategy(study, study.getMeasure()));
         if (Stream.of(constraint, least, most).filter(text -> !text.isEmpty()).count() > 1) {
             throw misuse("give only one of --subject-to, --at-least and --at-most");
         }

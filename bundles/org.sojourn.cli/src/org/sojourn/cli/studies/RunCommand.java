@@ -1,6 +1,6 @@
 package org.sojourn.cli.studies;
 
-import org.sojourn.analysis.run.Overrides;
+import org.sojourn.analysis.input.Names;
 import org.sojourn.cli.base.ModelCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,6 +13,6 @@ public final class RunCommand extends ModelCommand {
 
     @Override
     protected int execute() {
-        return run(Overrides.choose(diagram().getAnalyses(), studyName, "saved study"));
+        return run(Names.choose(diagram().getAnalyses(), studyName, "saved study"));
     }
 }

@@ -1,5 +1,6 @@
 package org.sojourn.cli.studies;
 
+import org.sojourn.analysis.studies.StudyDefaults;
 import org.sojourn.cli.base.SamplingOptions;
 import org.sojourn.cli.base.StudyCommand;
 import org.sojourn.model.Simulation;
@@ -43,6 +44,6 @@ public final class SimulateCommand extends StudyCommand<Simulation> {
         if (!precision.isEmpty()) {
             study.setHistories(MOST_FOR_PRECISION);
         }
-        sampling.configure(study);
+        sampling.configure(study, StudyDefaults.firstStrategy(study));
     }
 }

@@ -2,6 +2,7 @@ package org.sojourn.cli.studies;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.analysis.studies.StudyDefaults;
 import org.sojourn.cli.base.MeasureOptions;
 import org.sojourn.cli.base.SamplingOptions;
 import org.sojourn.cli.base.StudyCommand;
@@ -39,6 +40,6 @@ public final class SweepCommand extends StudyCommand<Sweep> {
         setRanges(study.getRanges(), varied);
         study.setMeasure(figure.measure(study.getMeasure(), this));
         study.setGoal(figure.goal(study.getGoal()));
-        sampling.configure(study);
+        sampling.configure(study, StudyDefaults.impliedStrategy(study, study.getMeasure()));
     }
 }

@@ -38,10 +38,16 @@ public record Replications(long histories, long seed, int threads) {
 
     /** @param enough asked after each wave of histories whether the run may stop early */
     public Tally run(int quantities, Supplier<Simulator> simulators, Predicate<Tally> enough, Progress progress) {
+        return run(1, quantities, simulators, enough, progress);
+    }
+
+    /** The same for several groups of so many quantities each. */
+    public Tally run(
+            int groups, int quantities, Supplier<Simulator> simulators, Predicate<Tally> enough, Progress progress) {
         if (histories < 1) {
             throw new SojournException("the number of histories must be at least 1");
         }
-        Tally total = new Tally(quantities);
+        Tally total = new Tally(groups * quantities, quantities);
 
         for (int wave = FIRST_WAVE; total.count() < histories; wave = Math.min(2 * wave, LARGEST_WAVE)) {
             long first = total.count();
@@ -53,7 +59,7 @@ public record Replications(long histories, long seed, int threads) {
                 for (int block = next.getAndIncrement(); block < blocks.length; block = next.getAndIncrement()) {
                     long start = first + (long) block * BLOCK;
                     progress.report(start / (double) histories);
-                    blocks[block] = block(simulator, quantities, start);
+                    blocks[block] = block(simulator, groups, quantities, start);
                 }
             });
             Arrays.stream(blocks).forEach(total::add);
@@ -64,9 +70,9 @@ public record Replications(long histories, long seed, int threads) {
         return total;
     }
 
-    private Tally block(Simulator simulator, int quantities, long start) {
-        Tally tally = new Tally(quantities);
-        double[] observation = new double[quantities];
+    private Tally block(Simulator simulator, int groups, int quantities, long start) {
+        Tally tally = new Tally(groups * quantities, quantities);
+        double[] observation = new double[groups * quantities];
         Randomness random = new Randomness(simulator.streams(), seed);
         for (long history = start; history < Math.min(histories, start + BLOCK); history++) {
             Arrays.fill(observation, 0);

@@ -7,13 +7,21 @@ public final class Tally {
 
     private final double[] mean;
     private final double[] squares;
-    /** Each quantity's co-moment with the first, which ratios have as their denominator. */
+    /** Each quantity's co-moment with the first of its group, which ratios have as their denominator. */
     private final double[] products;
+
+    private final int group;
 
     private long count;
     private double quantile = Double.NaN;
 
     public Tally(int quantities) {
+        this(quantities, quantities);
+    }
+
+    /** @param group the quantities come in groups of this many, such as one for each strategy */
+    public Tally(int quantities, int group) {
+        this.group = group;
         mean = new double[quantities];
         squares = new double[quantities];
         products = new double[quantities];
@@ -32,7 +40,17 @@ public final class Tally {
         return around(mean[quantity], squares[quantity]);
     }
 
-    /** The total of a quantity over the total of the first, with limits by the delta method. */
+    /** One group by itself. */
+    public Tally group(int index) {
+        Tally part = new Tally(group);
+        part.count = count;
+        System.arraycopy(mean, index * group, part.mean, 0, group);
+        System.arraycopy(squares, index * group, part.squares, 0, group);
+        System.arraycopy(products, index * group, part.products, 0, group);
+        return part;
+    }
+
+    /** Within the first group, the total of a quantity over the total of the first, with limits by the delta method. */
     public Estimate ratioToFirst(int quantity) {
         if (mean[0] == 0) {
             return Estimate.UNDEFINED;
@@ -46,8 +64,9 @@ public final class Tally {
 
     void add(double[] observation) {
         double share = 1.0 / ++count;
-        double first = observation[0] - mean[0];
+        double first = 0;
         for (int i = 0; i < mean.length; i++) {
+            first = i % group == 0 ? observation[i] - mean[i] : first;
             shift(i, observation[i] - mean[i], first, share, 1 - share);
         }
         quantile = Double.NaN;
@@ -55,8 +74,9 @@ public final class Tally {
 
     void add(Tally other) {
         double share = other.count / (double) (count + other.count);
-        double first = other.mean[0] - mean[0];
+        double first = 0;
         for (int i = 0; i < mean.length; i++) {
+            first = i % group == 0 ? other.mean[i] - mean[i] : first;
             shift(i, other.mean[i] - mean[i], first, share, count * share);
             squares[i] += other.squares[i];
             products[i] += other.products[i];

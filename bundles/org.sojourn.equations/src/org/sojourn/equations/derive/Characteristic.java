@@ -74,7 +74,8 @@ public final class Characteristic {
                 new Section(
                         "The single equation for " + name,
                         "Eliminating the other states leaves this; p without an argument is the long-run value.",
-                        List.of(single)),
+                        List.of(single),
+                        true),
                 new Section("Its initial values", "With the model's present values.", starts));
     }
 

@@ -45,18 +45,23 @@ public final class ClosedForms {
      * The long-run probabilities, each name defined before its use.
      *
      * @param letter what to call them
+     * @param entry what the chain's entries are called, such as "rate"
      * @param working the states that make up the availability; null to leave it out
      */
     public static Section longRun(
             String title,
             SymbolicChain chain,
             String letter,
+            String entry,
             @Nullable BitSet working,
             Letters letters,
             Progress progress) {
         try {
             ClosedForms forms = new ClosedForms(chain, letters, progress);
-            return new Section(title, forms.addLongRun(letter, working), forms.equations);
+            return new Section(
+                    title,
+                    forms.addLongRun(letter, working) + "These hold wherever every " + entry + " is above zero.",
+                    forms.equations);
         } catch (TooLarge e) {
             return new Section(title, DECLINED, List.of());
         }
@@ -122,8 +127,7 @@ public final class ClosedForms {
                                 .toList())));
             }
         }
-        return (closed.size() > 1 ? "Each closed class is weighted by the chance of reaching it from the start. " : "")
-                + "These hold wherever every rate is above zero.";
+        return closed.size() > 1 ? "Each closed class is weighted by the chance of reaching it from the start. " : "";
     }
 
     /** Names the common denominator, and the numerators if any is long, and returns the quotients. */

@@ -135,10 +135,7 @@ public final class KernelDerivation {
                 ClosedForms.AVAILABILITY,
                 Formula.sum(working.stream().mapToObj(embedded::probability).toList())));
         return List.of(
-                new Section(
-                        stationary.title(),
-                        stationary.remark().replace("every rate", "every P"),
-                        stationary.equations()),
+                stationary,
                 new Section(
                         "Long run",
                         "A state's share of time is its share of the jumps, weighted by its mean sojourn.",
@@ -182,7 +179,7 @@ public final class KernelDerivation {
     /** Uses that each state's probabilities add up to 1, if that shortens the result without bringing in a subtraction. */
     private Section stationary(SymbolicChain embedded, Progress progress) {
         String title = "Stationary vector of the embedded chain";
-        Section plain = ClosedForms.longRun(title, embedded, "π", null, letters, progress);
+        Section plain = ClosedForms.longRun(title, embedded, "π", "P", null, letters, progress);
         if (states.size() > FEW_STATES) {
             return plain;
         }
@@ -199,8 +196,8 @@ public final class KernelDerivation {
                                     others.stream().map(SymbolicChain.Arc::rate).toList()))));
                     completed.addAll(others);
                 });
-        Section shorter =
-                ClosedForms.longRun(title, new SymbolicChain(states, initial, completed), "π", null, letters, progress);
+        Section shorter = ClosedForms.longRun(
+                title, new SymbolicChain(states, initial, completed), "π", "P", null, letters, progress);
         return !shorter.equations().isEmpty()
                         && shorter.equations().stream().noneMatch(equation -> subtracts(equation.right()))
                 ? shorter

@@ -13,15 +13,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.SolvableDiagram;
-import org.sojourn.analysis.chain.SolvableChain;
 import org.sojourn.analysis.graph.Dynamics;
 import org.sojourn.analysis.graph.MarkovDynamics;
-import org.sojourn.analysis.graph.SolvableGraph;
+import org.sojourn.analysis.graph.StateProcess;
 import org.sojourn.analysis.graph.StateSpace;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.core.ChainPaths;
 import org.sojourn.core.Numbers;
-import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.equations.Derivation;
@@ -39,11 +37,7 @@ public final class ChainExport {
 
     public ChainExport(Diagram diagram) {
         SolvableDiagram solvable = Analyses.solvable(diagram);
-        Dynamics dynamics = solvable instanceof SolvableGraph graph
-                ? graph.dynamics(solvable.parameters())
-                : solvable instanceof SolvableChain imported
-                        ? imported.dynamics(solvable.parameters(), Progress.NONE)
-                        : null;
+        Dynamics dynamics = solvable instanceof StateProcess process ? process.dynamics(solvable.parameters()) : null;
         if (!(dynamics instanceof MarkovDynamics markov)) {
             throw new SojournException("PRISM and Storm take only a state graph whose rates are all constant");
         }

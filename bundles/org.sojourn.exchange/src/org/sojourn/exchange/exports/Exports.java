@@ -2,6 +2,7 @@ package org.sojourn.exchange.exports;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,8 +10,10 @@ import org.sojourn.analysis.Request;
 import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
 import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.analysis.run.Analyses;
+import org.sojourn.core.FileException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -26,9 +29,6 @@ import org.sojourn.exchange.text.EquationFormat;
 import org.sojourn.exchange.text.JsonText;
 import org.sojourn.exchange.text.TableText;
 import org.sojourn.model.Diagram;
-import org.sojourn.model.ImportedChain;
-import org.sojourn.model.Part;
-import org.sojourn.model.Wire;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyFiles;
 
@@ -68,23 +68,14 @@ public final class Exports {
                             .prismLanguage(Analyses.solvable(diagram).derive(false, "", progress))));
         }
         if (extension.equals("csv")) {
-            if (diagram instanceof ImportedChain) {
-                throw new SojournException("a chain that is too large to draw is written as .tra or .drn");
-            }
-            if (Ids.elements(diagram).stream()
-                    .anyMatch(element ->
-                            element instanceof Wire || element instanceof Part part && part.getBehaviour() != null)) {
-                throw new SojournException("a table cannot hold a network, or a part that is a state graph");
-            }
+            Table table = Inputs.importable(diagram);
             warnings.accept("a table holds only what its columns show: no parameter values, kinds of state or layout");
-            return Map.of(
-                    file,
-                    utf8(BYTE_ORDER_MARK + TableText.csv(Inputs.tables(diagram).subList(0, 1))));
+            return Map.of(file, utf8(BYTE_ORDER_MARK + TableText.csv(List.of(table))));
         }
         if (!extension.equals(StudyFiles.EXTENSION) && !Pictures.DRAWING_TYPES.containsKey(extension)) {
-            throw new SojournException(
-                    file
-                            + ": cannot be written: Sojourn writes .sojourn, .csv, .tra, .drn, .sm, .svg, .png, .tikz, .html, .txt, .tex, .mml, .py and .m");
+            throw new FileException(
+                    file,
+                    "cannot be  written: Sojourn writes .sojourn, .csv, .tra, .drn, .sm, .svg, .png, .tikz, .html, .txt, .tex, .mml, .py and .m");
         }
         bringUpToDate(diagram, warnings, progress);
         return Map.of(

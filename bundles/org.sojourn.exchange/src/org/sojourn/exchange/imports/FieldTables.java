@@ -23,6 +23,7 @@ import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.exchange.table.Row;
 import org.sojourn.exchange.table.Sheet;
 import org.sojourn.exchange.table.TableFile;
+import org.sojourn.exchange.table.TableQuestion;
 import org.sojourn.model.DataMethod;
 import org.sojourn.model.DataStudy;
 import org.sojourn.model.SojournFactory;
@@ -166,11 +167,13 @@ public final class FieldTables {
                     .filter(column -> sheet.heading(column).equalsIgnoreCase(wanted)
                             || Sheet.key(sheet.heading(column)).equalsIgnoreCase(wanted))
                     .findFirst()
-                    .orElseThrow(() -> new SojournException(sheet.file() + ": there is no column '" + wanted
-                            + "' for --column; it has "
-                            + Texts.some(IntStream.range(0, sheet.headings().size())
-                                    .mapToObj(sheet::heading)
-                                    .toList())));
+                    .orElseThrow(() -> new TableQuestion(
+                            sheet.file() + ": there is no column '" + wanted + "'; it has "
+                                    + Texts.some(
+                                            IntStream.range(0, sheet.headings().size())
+                                                    .mapToObj(sheet::heading)
+                                                    .toList()),
+                            TableQuestion.Option.COLUMN));
         }
         List<Integer> likely = columns.size() == 1
                 ? columns
@@ -181,13 +184,13 @@ public final class FieldTables {
     }
 
     private int ambiguous(List<Integer> columns, String what) {
-        throw new SojournException(sheet.file()
-                + (columns.isEmpty()
-                        ? ": no column holds the " + what
-                        : ": several columns could hold the " + what + " ("
-                                + Texts.some(
-                                        columns.stream().map(sheet::heading).toList())
-                                + "); choose one with --column"));
+        if (columns.isEmpty()) {
+            throw new SojournException(sheet.file() + ": no column holds the " + what);
+        }
+        throw new TableQuestion(
+                sheet.file() + ": several columns could hold the " + what + " ("
+                        + Texts.some(columns.stream().map(sheet::heading).toList()) + ")",
+                TableQuestion.Option.COLUMN);
     }
 
     private String lowerHeading(int column) {
@@ -195,8 +198,7 @@ public final class FieldTables {
     }
 
     private boolean isTimeLike(int column) {
-        return TIME.matcher(lowerHeading(column)).find()
-                || !TimeUnits.in(sheet.heading(column)).isEmpty();
+        return TIME.matcher(lowerHeading(column)).find() || !sheet.unit(column).isEmpty();
     }
 
     private boolean isDated(int column) {
@@ -215,7 +217,7 @@ public final class FieldTables {
                     sheet.rows().stream()
                             .mapToDouble(row -> numbers.number(row, column))
                             .toArray(),
-                    TimeUnits.in(sheet.heading(column)),
+                    sheet.unit(column),
                     Optional.empty());
         }
         Dates dates = new Dates(sheet, column);
@@ -244,9 +246,12 @@ public final class FieldTables {
         if (ordered
                 && isSorted(times)
                 && Arrays.stream(times).distinct().limit(SUSPICIOUSLY_SORTED).count() == SUSPICIOUSLY_SORTED) {
-            throw new SojournException(
+            throw new TableQuestion(
                     sheet.file() + ": the times in '" + sheet.heading(column)
-                            + "' only ever rise, so they may be moments and not times between failures; settle it with --times cumulative or --times between");
+                            + "' only ever rise, so they may be moments and not times between failures",
+                    TableQuestion.Option.TIMES,
+                    "cumulative",
+                    "between");
         }
         return false;
     }

@@ -8,25 +8,29 @@ import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.result.WriteBack;
+import org.sojourn.analysis.run.Kinds;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.law.LawExpression;
 import org.sojourn.diagram.Card;
+import org.sojourn.diagram.DiagramRenderer;
 import org.sojourn.diagram.Drawing;
 import org.sojourn.diagram.Lettering;
 import org.sojourn.diagram.Typeface;
-import org.sojourn.diagram.blocks.BlockDrawing;
-import org.sojourn.diagram.graph.GraphDrawing;
-import org.sojourn.diagram.graph.GraphLayout;
+import org.sojourn.diagram.blocks.BlockRenderer;
+import org.sojourn.diagram.chain.ChainRenderer;
+import org.sojourn.diagram.graph.GraphRenderer;
 import org.sojourn.equations.Formula;
 import org.sojourn.equations.print.LabelPrinter;
-import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
-import org.sojourn.model.StateGraph;
 import org.sojourn.model.support.Fingerprint;
+import org.sojourn.model.support.Registry;
 
 /** Draws a diagram with its stored results. */
 public final class Drawings {
+    public static final Registry<DiagramRenderer> RENDERERS = new Registry<>(
+            DiagramRenderer::eClass, List.of(new GraphRenderer(), new BlockRenderer(), new ChainRenderer()));
+
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
     private Drawings() {}
@@ -38,18 +42,14 @@ public final class Drawings {
 
     public static Drawing of(Diagram diagram, Lettering lettering) {
         return Card.complete(
-                diagram instanceof StateGraph graph
-                        ? GraphDrawing.items(graph, lettering)
-                        : diagram instanceof BlockStructure structure
-                                ? BlockDrawing.items(structure, lettering)
-                                : List.of(Card.notice(
-                                        List.of(
-                                                diagram.getName(),
-                                                "This chain is too large to draw,",
-                                                "so it stays in its own file."),
-                                        lettering)),
+                renderer(diagram).items(diagram, lettering),
                 diagram,
+                renderer(diagram).key(diagram),
                 lettering);
+    }
+
+    public static DiagramRenderer renderer(Diagram diagram) {
+        return RENDERERS.of(diagram);
     }
 
     public static Lettering lettering(
@@ -63,27 +63,21 @@ public final class Drawings {
                 metrics,
                 Drawings::lawLabel,
                 WriteBack.card(diagram).stream()
-                        .map(line -> Map.entry(
-                                diagram instanceof BlockStructure
-                                        ? line.measure().titleForStructure()
-                                        : line.measure().title(),
-                                line.value()))
+                        .map(line -> Map.entry(Kinds.of(diagram).title(line.measure()), line.value()))
                         .toList(),
                 !Fingerprint.isCurrent(diagram),
                 captions,
                 badges);
     }
 
-    public static void layOut(StateGraph graph, Progress progress) {
-        GraphLayout.apply(graph, lettering(graph, Drawings::width, Map.of(), List.of()), progress);
+    public static void layOut(Diagram diagram, Progress progress) {
+        renderer(diagram).layOut(diagram, lettering(diagram, Drawings::width, Map.of(), List.of()), progress);
     }
 
-    /** Lays out a graph whose states all lie at one point, as after an import. */
+    /** Lays out a diagram that has no layout yet, as after an import. */
     public static void layOutIfNeeded(Diagram diagram, Progress progress) {
-        if (diagram instanceof StateGraph graph
-                && graph.getStates().size() > 1
-                && graph.getStates().stream().allMatch(state -> state.getX() == 0 && state.getY() == 0)) {
-            layOut(graph, progress);
+        if (renderer(diagram).lacksLayout(diagram)) {
+            layOut(diagram, progress);
         }
     }
 

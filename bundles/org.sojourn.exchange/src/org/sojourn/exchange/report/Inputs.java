@@ -2,41 +2,34 @@ package org.sojourn.exchange.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.sojourn.analysis.input.Fields;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Instances;
-import org.sojourn.exchange.blocks.PartsTable;
-import org.sojourn.model.Block;
-import org.sojourn.model.BlockStructure;
+import org.sojourn.exchange.blocks.BlockTables;
+import org.sojourn.exchange.chain.ChainTables;
+import org.sojourn.exchange.graph.GraphTables;
+import org.sojourn.exchange.table.DiagramTables;
 import org.sojourn.model.Diagram;
-import org.sojourn.model.Group;
-import org.sojourn.model.Part;
-import org.sojourn.model.StateGraph;
 import org.sojourn.model.Strategy;
 import org.sojourn.model.support.Ids;
-import org.sojourn.model.support.Laws;
+import org.sojourn.model.support.Registry;
 
 /** What the user put into a diagram, as tables. The first is the one that Sojourn imports. */
 public final class Inputs {
+    public static final Registry<DiagramTables> WRITERS =
+            new Registry<>(DiagramTables::eClass, List.of(new GraphTables(), new BlockTables(), new ChainTables()));
+
     private static final Set<String> NOT_SETTINGS = Set.of("id", "name", "description", "times", "horizon");
 
     private Inputs() {}
 
     public static List<Table> tables(Diagram diagram) {
-        List<Table> tables = new ArrayList<>(
-                diagram instanceof StateGraph graph
-                        ? of(graph)
-                        : diagram instanceof BlockStructure structure ? of(structure) : List.of());
+        List<Table> tables = new ArrayList<>(writer(diagram).tables(diagram));
         Table settings = Table.of("Settings and sources", "of", "setting", "value");
         Stream.concat(Stream.of(diagram), Instances.of(Strategy.class, diagram.eContents()).stream())
                 .forEach(owner -> owner.eClass().getEAllAttributes().stream()
@@ -54,63 +47,14 @@ public final class Inputs {
         return tables.stream().map(Inputs::withoutEmptyColumns).toList();
     }
 
-    private static List<Table> of(StateGraph graph) {
-        Table transitions = Table.of("Transitions", "from", "to", "law", "weight", "cost");
-        // On import, the first row's source is the initial state.
-        graph.getTransitions().stream()
-                .sorted(Comparator.comparing(
-                        transition -> transition.getSource().getInitial().isBlank()))
-                .forEach(transition -> transitions.row(
-                        transition.getSource().getName(),
-                        transition.getTarget().getName(),
-                        Laws.text(transition.getLaw()),
-                        transition.getWeight(),
-                        transition.getCost()));
-        Table states = Table.of("States", "name", "kind", "initial probability", "reward rate", "description");
-        graph.getStates()
-                .forEach(state -> states.row(
-                        state.getName(),
-                        state.getKind().getLiteral(),
-                        state.getInitial(),
-                        state.getReward(),
-                        state.getDescription()));
-        return List.of(transitions, states);
+    /** The table that can be read back as the diagram. */
+    public static Table importable(Diagram diagram) {
+        writer(diagram).requireImportable(diagram);
+        return tables(diagram).get(0);
     }
 
-    private static List<Table> of(BlockStructure structure) {
-        Table table = Table.of(
-                "Blocks",
-                Stream.concat(
-                                Stream.of("name", "parent", "kind", "law", "repair", "graph", "serviced", "locked"),
-                                PartsTable.NUMBERS.keySet().stream())
-                        .toList());
-        Map<EObject, String> names = new HashMap<>();
-        Set<String> taken = new HashSet<>();
-        for (Block block : Instances.of(Block.class, Ids.elements(structure))) {
-            // A parent is referred to by name, so each group needs one of its own.
-            names.put(
-                    block,
-                    block instanceof Part || !block.getName().isBlank() && taken.add(block.getName())
-                            ? block.getName()
-                            : (block.getName() + " (" + block.getId() + ")").strip());
-            Stream<String> own = block instanceof Part part
-                    ? Stream.of(
-                            "",
-                            Laws.text(part.getLife()),
-                            Laws.text(part.getRepair()),
-                            part.getBehaviour() == null
-                                    ? ""
-                                    : part.getBehaviour().getName(),
-                            part.isServiced() ? "yes" : "",
-                            part.isLocked() ? "yes" : "")
-                    : Stream.of(((Group) block).getKind().getLiteral(), "", "", "", "", "");
-            Stream<String> numbers = PartsTable.NUMBERS.values().stream()
-                    .map(attribute -> PartsTable.applies(attribute, block) ? (String) block.eGet(attribute) : "");
-            table.row(Stream.of(Stream.of(names.get(block), names.getOrDefault(block.eContainer(), "")), own, numbers)
-                    .flatMap(cells -> cells)
-                    .toList());
-        }
-        return List.of(table);
+    private static DiagramTables writer(Diagram diagram) {
+        return WRITERS.of(diagram);
     }
 
     private static Table withoutEmptyColumns(Table table) {

@@ -13,7 +13,6 @@ import org.sojourn.core.SojournException;
 import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
-import org.sojourn.model.ImportedChain;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.Ids;
 
@@ -64,7 +63,8 @@ public final class Report {
         int steps = 2 + diagram.getAnalyses().size();
         Outcome solution = Analyses.solve(diagram, request, progress.step(0, steps));
         SolvableDiagram solvable = Analyses.solvable(diagram);
-        boolean legible = solvable.size() <= LARGEST_SHOWN && !(diagram instanceof ImportedChain);
+        boolean legible =
+                solvable.size() <= LARGEST_SHOWN && Drawings.renderer(diagram).draws();
         page.heading(2, diagram.getName());
         page.paragraph(diagram.getDescription());
         if (legible) {

@@ -104,10 +104,11 @@ public final class Dates {
         if (date.usePattern(YEAR_LAST).matches()) {
             // Dates with points are day first wherever they are used.
             if (!dayFirst && !monthFirst && !date.group(2).equals(".") && number(date, 1) != number(date, 3)) {
-                throw sheet.fault(
-                        row,
-                        "in '" + text
-                                + "' either the day or the month may come first; settle it with --date-order dmy or --date-order mdy");
+                throw new TableQuestion(
+                        sheet.place(row) + ": in '" + text + "' either the day or the month may come first",
+                        TableQuestion.Option.DATE_ORDER,
+                        "dmy",
+                        "mdy");
             }
             return LocalDate.of(year(date, 4), number(date, monthFirst ? 1 : 3), number(date, monthFirst ? 3 : 1));
         }

@@ -26,7 +26,7 @@ final class Decoder {
             }
             Charset guess = codePage(bytes);
             warnings.accept("the file is not UTF-8, and was read as " + guess.name()
-                    + "; if names look wrong, give --encoding");
+                    + "; if names look wrong, choose the encoding");
             text = new String(bytes, guess);
         }
         if (text.indexOf('\0') >= 0) {

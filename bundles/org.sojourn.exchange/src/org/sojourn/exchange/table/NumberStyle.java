@@ -72,10 +72,11 @@ public final class NumberStyle {
                     ? mark
                     : sheet.delimiter() == ';' ? text.contains(",") ? ',' : 0 : text.contains(".") ? '.' : 0;
             if (decided == 0) {
-                throw sheet.fault(
-                        row,
-                        "in '" + text
-                                + "' the mark may be a decimal mark or may group thousands; settle it with --decimal point or --decimal comma");
+                throw new TableQuestion(
+                        sheet.place(row) + ": in '" + text + "' the mark may be a decimal mark or may group thousands",
+                        TableQuestion.Option.DECIMAL,
+                        "point",
+                        "comma");
             }
             point = decided == '.';
         }

@@ -3,18 +3,22 @@ package org.sojourn.exchange.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
+import org.sojourn.core.TimeUnits;
 
 /**
  * A table with its header found.
  *
  * @param headings as written; empty texts if the table has no header
  * @param delimiter what separated the cells, which is a clue to the decimal mark
+ * @param inHours the columns whose cells are durations, whatever their headings say
  */
-public record Sheet(String file, List<String> headings, List<Row> rows, char delimiter, ReadOptions options) {
+public record Sheet(
+        String file, List<String> headings, List<Row> rows, char delimiter, ReadOptions options, Set<Integer> inHours) {
     /** The delimiter of a workbook's sheet, whose numbers arrive with a decimal point. */
     static final char WORKBOOK = '\uFFFF';
 
@@ -51,6 +55,11 @@ public record Sheet(String file, List<String> headings, List<Row> rows, char del
     /** A column's heading, or its number if it has none. */
     public String heading(int column) {
         return headings.get(column).isEmpty() ? String.valueOf(column + 1) : headings.get(column);
+    }
+
+    /** The unit of time of a column; empty if it is not known. */
+    public String unit(int column) {
+        return inHours.contains(column) ? "h" : TimeUnits.in(heading(column));
     }
 
     public String place(Row row) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -30,7 +31,12 @@ public final class TableFile {
     private final Consumer<String> warnings;
 
     /** One way to read the file: a delimiter, or a sheet of a workbook. */
-    record Reading(char delimiter, String name, IntFunction<List<Row>> rows, Collection<String> remarks) {
+    record Reading(
+            char delimiter,
+            String name,
+            IntFunction<List<Row>> rows,
+            Collection<String> remarks,
+            Set<Integer> inHours) {
         List<Row> head() {
             try {
                 return rows.apply(HEAD);
@@ -79,14 +85,16 @@ public final class TableFile {
                             limit -> sheets.get(name).rows().stream()
                                     .limit(limit)
                                     .toList(),
-                            sheets.get(name).remarks()))
+                            sheets.get(name).remarks(),
+                            sheets.get(name).inHours()))
                     .toList();
+            if (sheets.isEmpty()) {
+                throw new SojournException(file + ": the workbook is empty");
+            }
             if (readings.isEmpty()) {
-                throw new SojournException(file
-                        + (sheets.isEmpty()
-                                ? ": the workbook is empty"
-                                : ": there is no sheet '" + options.sheet() + "' for --sheet; it has "
-                                        + Texts.some(sheets.keySet())));
+                throw new TableQuestion(
+                        file + ": there is no sheet '" + options.sheet() + "'; it has " + Texts.some(sheets.keySet()),
+                        TableQuestion.Option.SHEET);
             }
             return;
         }
@@ -95,8 +103,8 @@ public final class TableFile {
             throw new SojournException(file + ": the file is empty");
         }
         readings = Delimited.candidates(text, options.decimal().equals("comma")).stream()
-                .map(delimiter ->
-                        new Reading(delimiter, "", limit -> Delimited.rows(text, delimiter, limit, file), List.of()))
+                .map(delimiter -> new Reading(
+                        delimiter, "", limit -> Delimited.rows(text, delimiter, limit, file), List.of(), Set.of()))
                 .toList();
     }
 
@@ -124,9 +132,11 @@ public final class TableFile {
         List<Character> delimiters = fitting.stream().map(Reading::delimiter).toList();
         if (delimiters.containsAll(List.of(',', Delimited.NONE))
                 && options.decimal().isEmpty()) {
-            throw new SojournException(
-                    file
-                            + ": without a header, its commas may separate columns or be decimal marks; settle it with --decimal point or --decimal comma");
+            throw new TableQuestion(
+                    file + ": without a header, its commas may separate columns or be decimal marks",
+                    TableQuestion.Option.DECIMAL,
+                    "point",
+                    "comma");
         }
         Map<Reading, Supplier<Sheet>> found = new LinkedHashMap<>();
         for (Reading reading : fitting.isEmpty()
@@ -174,8 +184,11 @@ public final class TableFile {
     /** The first delimiter that works is the one; of a workbook's sheets, the user must choose. */
     private Optional<Sheet> only(Map<Reading, Supplier<Sheet>> found) {
         if (found.size() > 1 && readings.get(0).delimiter == Sheet.WORKBOOK) {
-            throw new SojournException(file + ": several sheets have such a table ("
-                    + Texts.some(found.keySet().stream().map(Reading::name).toList()) + "); choose one with --sheet");
+            throw new TableQuestion(
+                    file + ": several sheets have such a table ("
+                            + Texts.some(
+                                    found.keySet().stream().map(Reading::name).toList()) + ")",
+                    TableQuestion.Option.SHEET);
         }
         return found.values().stream().findFirst().map(Supplier::get);
     }
@@ -195,7 +208,8 @@ public final class TableFile {
                         .filter(row -> !row.cells().equals(headings))
                         .toList(),
                 reading.delimiter,
-                options);
+                options,
+                reading.inHours);
         if (sheet.rows().isEmpty()) {
             throw new SojournException(file + ": there are no rows under the header");
         }

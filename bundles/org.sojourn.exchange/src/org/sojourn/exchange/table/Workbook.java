@@ -51,8 +51,9 @@ final class Workbook {
      * One sheet.
      *
      * @param remarks what its reader should know, if its table is the one that is used
+     * @param inHours the columns that hold durations
      */
-    record Page(List<Row> rows, Collection<String> remarks) {}
+    record Page(List<Row> rows, Collection<String> remarks, Set<Integer> inHours) {}
 
     private Workbook(Path path, boolean from1904) {
         this.path = path;
@@ -98,8 +99,8 @@ final class Workbook {
                 List<String> line = new ArrayList<>();
                 for (Cell cell : row) {
                     line.add(text(cell, markup, remarks));
-                    if (isDuration(cell) && durations.add(cell.getColumnIndex())) {
-                        nameUnit(cell.getColumnIndex(), texts);
+                    if (isDuration(cell)) {
+                        durations.add(cell.getColumnIndex());
                     }
                 }
                 texts.put(row.getRowNum() - 1, line);
@@ -112,7 +113,7 @@ final class Workbook {
         for (SheetMarkup.Merge range : markup.merges()) {
             fill(range, texts, remarks);
         }
-        return new Page(rows(texts), remarks.values());
+        return new Page(rows(texts), remarks.values(), durations);
     }
 
     /** A row that holds only formulas without values counts as empty, unless they stand among numbers. */
@@ -130,15 +131,6 @@ final class Workbook {
             }
         });
         return rows;
-    }
-
-    /** Durations are passed on in hours, which the heading above them must then say. */
-    private static void nameUnit(int column, NavigableMap<Integer, List<String>> above) {
-        above.descendingMap().values().stream()
-                .filter(line ->
-                        column < line.size() && !line.get(column).isBlank() && !DataHeader.isDatum(line.get(column)))
-                .findFirst()
-                .ifPresent(line -> line.set(column, line.get(column) + " (h)"));
     }
 
     /** Repeats a merged text in those of its rows that hold anything else. A number may be one life, so it is not repeated. */

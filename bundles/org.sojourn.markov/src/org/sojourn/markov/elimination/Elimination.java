@@ -3,6 +3,7 @@ package org.sojourn.markov.elimination;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Chain;
 
@@ -75,9 +76,14 @@ public final class Elimination {
         eliminateAll(maxWork, progress);
     }
 
-    /** The expected times, given how much enters each state from outside. Both are in this arithmetic's encoding. */
-    public double[] occupancy(double[] inflow) {
-        double[] x = inflow.clone();
+    /**
+     * The expected times, in this arithmetic's encoding, since they may be beyond the range of a double.
+     *
+     * @param inflow how much enters each state from outside, by its index in the set
+     */
+    public double[] occupancy(IntToDoubleFunction inflow) {
+        double[] x = new double[size];
+        Arrays.setAll(x, i -> arithmetic.encode(inflow.applyAsDouble(i)));
         for (int k : order) {
             Row row = outgoing[k];
             for (int e = 0; e < row.size; e++) {

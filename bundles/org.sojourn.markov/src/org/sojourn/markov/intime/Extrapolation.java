@@ -91,8 +91,7 @@ final class Extrapolation implements Stepper {
         double[] x = Arrays.copyOf(start.probabilities(), states.length + rewards.length);
         for (int k = 0; k < count; k++) {
             progress.report(k / (double) count);
-            double[] time = resolvent.occupancy(
-                    Arrays.stream(x, 0, states.length).map(arithmetic::encode).toArray());
+            double[] time = resolvent.occupancy(i -> x[i]);
             Arrays.setAll(time, i -> arithmetic.decode(time[i]));
             // The times add up to the step. Rounding that is left in would be amplified by the extrapolation.
             double drift = mass * step / Arrays.stream(time).sum();

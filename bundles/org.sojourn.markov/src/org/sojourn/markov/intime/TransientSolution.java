@@ -94,9 +94,7 @@ public record TransientSolution(List<Instant> instants, String method) {
             int[] states = region.states();
             double[] occupancy = Arithmetic.withFallback(arithmetic -> Arrays.stream(
                             new Elimination(chain, states, leak, arithmetic, Elimination.GENEROUS, progress.part(0, 0))
-                                    .occupancy(Arrays.stream(states)
-                                            .mapToDouble(state -> arithmetic.encode(initial[state]))
-                                            .toArray()))
+                                    .occupancy(i -> initial[states[i]]))
                     .map(arithmetic::decode)
                     .toArray());
             IntStream.range(0, states.length).forEach(i -> time[states[i]] = occupancy[i]);

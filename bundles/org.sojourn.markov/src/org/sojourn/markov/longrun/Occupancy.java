@@ -47,9 +47,7 @@ record Occupancy(Arithmetic arithmetic, double[] time, Accuracy accuracy) {
                 () -> Arithmetic.withFallback(arithmetic -> use.apply(new Occupancy(
                         arithmetic,
                         new Elimination(chain, states, 0, arithmetic, Elimination.GENEROUS, progress)
-                                .occupancy(Arrays.stream(states)
-                                        .mapToDouble(state -> arithmetic.encode(initial[state]))
-                                        .toArray()),
+                                .occupancy(i -> initial[states[i]]),
                         Accuracy.EXACT))),
                 () -> use.apply(
                         perPassage(Stationary.iterated(restarting(chain, states, initial), progress), chain)

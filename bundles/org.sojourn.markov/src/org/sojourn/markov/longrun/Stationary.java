@@ -45,13 +45,13 @@ public record Stationary(double[] probabilities, Accuracy accuracy) {
         int[] all = IntStream.range(0, chain.size()).toArray();
         return Arithmetic.withFallback(arithmetic -> {
             double[] inflow = new double[all.length - 1];
-            Arrays.fill(inflow, arithmetic.encode(0));
-            chain.forEachExit(0, (from, to, rate) -> inflow[to - 1] = arithmetic.encode(rate));
+
+            chain.forEachExit(0, (from, to, rate) -> inflow[to - 1] = rate);
             double[] x = new double[all.length];
             x[0] = arithmetic.encode(1);
             System.arraycopy(
                     new Elimination(chain, Arrays.copyOfRange(all, 1, all.length), 0, arithmetic, work, progress)
-                            .occupancy(inflow),
+                            .occupancy(i -> inflow[i]),
                     0,
                     x,
                     1,

@@ -1,5 +1,6 @@
 package org.sojourn.model.support;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -10,9 +11,11 @@ import org.sojourn.core.law.LawKind;
 import org.sojourn.model.DraftLaw;
 import org.sojourn.model.Law;
 import org.sojourn.model.SojournFactory;
-import org.sojourn.model.SojournPackage;
+import org.sojourn.model.SojournPackage.Literals;
 
-/** Converts between a law as typed and as a model object. The class of kind {@code WEIBULL} is {@code WeibullLaw}. */
+/**
+ * Converts between a law as typed and as a model object.
+ */
 public final class Laws {
     private Laws() {}
 
@@ -29,8 +32,7 @@ public final class Laws {
     }
 
     public static Law create(LawKind kind, List<String> arguments) {
-        String name = kind.name().charAt(0) + kind.keyword().substring(1) + "Law";
-        Law law = (Law) EcoreUtil.create((EClass) SojournPackage.eINSTANCE.getEClassifier(name));
+        Law law = (Law) EcoreUtil.create(eClass(kind));
         for (int i = 0; i < arguments.size(); i++) {
             law.eSet(law.eClass().getEAttributes().get(i), arguments.get(i));
         }
@@ -39,9 +41,26 @@ public final class Laws {
 
     /** A draft or a missing law counts as an exponential one, whose rate is the text. */
     public static LawKind kind(@Nullable Law law) {
-        return law == null
-                ? LawKind.EXPONENTIAL
-                : LawKind.named(law.eClass().getName().replaceFirst("Law$", "")).orElse(LawKind.EXPONENTIAL);
+        return Arrays.stream(LawKind.values())
+                .filter(kind -> eClass(kind).isInstance(law))
+                .findFirst()
+                .orElse(LawKind.EXPONENTIAL);
+    }
+
+    /** The class whose attributes are the law's arguments, in their order. */
+    public static EClass eClass(LawKind kind) {
+        return switch (kind) {
+            case EXPONENTIAL -> Literals.EXPONENTIAL_LAW;
+            case WEIBULL -> Literals.WEIBULL_LAW;
+            case FIXED -> Literals.FIXED_LAW;
+            case DN -> Literals.DN_LAW;
+            case DM -> Literals.DM_LAW;
+            case LOGNORMAL -> Literals.LOGNORMAL_LAW;
+            case GAMMA -> Literals.GAMMA_LAW;
+            case ERLANG -> Literals.ERLANG_LAW;
+            case NORMAL -> Literals.NORMAL_LAW;
+            case UNIFORM -> Literals.UNIFORM_LAW;
+        };
     }
 
     public static List<String> arguments(@Nullable Law law) {

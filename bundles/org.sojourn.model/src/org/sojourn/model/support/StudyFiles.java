@@ -27,6 +27,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMLParserPoolImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.AtomicFiles;
+import org.sojourn.core.FileException;
 import org.sojourn.core.Instances;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -115,8 +116,9 @@ public final class StudyFiles {
             XmlScreening.checkSize(content.length, "the model is too large");
             load(content, "the model");
         } catch (SojournException e) {
-            throw new SojournException(
-                    file + ": cannot be written, since it would not open again: " + e.getMessage()
+            throw new FileException(
+                    file,
+                    "cannot be  written, since it would not open again: " + e.getMessage()
                             + largestData(study, content.length),
                     e);
         }

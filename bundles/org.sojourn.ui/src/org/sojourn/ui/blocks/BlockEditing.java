@@ -3,11 +3,14 @@ package org.sojourn.ui.blocks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.sojourn.analysis.run.NewStudies;
 import org.sojourn.core.Instances;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Curve;
@@ -21,10 +24,11 @@ import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.Group;
 import org.sojourn.model.GroupKind;
+import org.sojourn.model.NamedElement;
 import org.sojourn.model.Part;
 import org.sojourn.model.Wire;
+import org.sojourn.model.blocks.BlockClippings;
 import org.sojourn.model.blocks.Structures;
-import org.sojourn.model.edit.Clippings;
 import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
@@ -152,9 +156,19 @@ public final class BlockEditing implements DiagramEditing {
     }
 
     @Override
+    public Optional<String> copy(List<Element> selection) {
+        return Optional.of(BlockClippings.copy(structure, selection));
+    }
+
+    @Override
+    public Map<String, Supplier<? extends NamedElement>> analysisCommands() {
+        return Map.of("New Maintenance Strategy", () -> NewStudies.strategy(structure));
+    }
+
+    @Override
     public List<Element> paste(Diagram clipping, List<Element> selection) {
         return clipping instanceof BlockStructure blocks
-                ? Clippings.paste(blocks, anchor(selection.stream().findFirst()))
+                ? BlockClippings.paste(blocks, anchor(selection.stream().findFirst()))
                 : List.of();
     }
 

@@ -20,20 +20,32 @@ import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Strategy;
 import org.sojourn.model.StrategyKind;
+import org.sojourn.model.Wire;
 import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
-import org.sojourn.ui.forms.Entry;
-import org.sojourn.ui.forms.Forms;
+import org.sojourn.ui.entries.Entry;
+import org.sojourn.ui.entries.Form;
+import org.sojourn.ui.entries.LawEntries;
 
 /** The forms of block structures, their blocks and their strategies. */
 public final class BlockForms {
+    public static final List<Form> ALL = List.of(
+            Form.of(BlockStructure.class, BlockForms::addStructure),
+            Form.of(Group.class, BlockForms::addGroup),
+            Form.of(Part.class, BlockForms::addPart),
+            Form.of(Strategy.class, BlockForms::addStrategy),
+            Form.of(
+                    Wire.class,
+                    (wire, entries) ->
+                            entries.add(Entry.remark("A one-way connection. Drag one of its ends to move it."))));
+
     private static final String NUMBER = "A reliability";
     private static final String LAW = "A life law";
 
     private BlockForms() {}
 
-    public static void addStructure(BlockStructure structure, List<Entry> entries) {
+    private static void addStructure(BlockStructure structure, List<Entry> entries) {
         entries.add(Entry.choice(
                 "Cost model",
                 "Upgrade: A·d/(1 − p − d) for a rise d. Design: A·x·exp(B/(1 − x − ε))",
@@ -90,7 +102,7 @@ public final class BlockForms {
                 "Parts age while the system is down", "", structure.isAgesWhileDown(), structure::setAgesWhileDown));
     }
 
-    public static void addGroup(Group group, List<Entry> entries) {
+    private static void addGroup(Group group, List<Entry> entries) {
         entries.add(Entry.choice(
                 "Kind",
                 "",
@@ -106,7 +118,7 @@ public final class BlockForms {
     }
 
     /** Every change reaches all the places of the physical part. */
-    public static void addPart(Part part, List<Entry> entries) {
+    private static void addPart(Part part, List<Entry> entries) {
         List<Entry> own = new ArrayList<>();
         addBehaviour(part, own);
         addUsage(part, own);
@@ -144,7 +156,7 @@ public final class BlockForms {
         own.forEach(entry -> entries.add(entry.then(() -> Structures.share(part))));
     }
 
-    public static void addStrategy(Strategy strategy, List<Entry> entries) {
+    private static void addStrategy(Strategy strategy, List<Entry> entries) {
         List<String> kinds = List.of("Repairs only", "By age", "Periodic inspection", "Adaptive inspection");
         entries.add(Entry.choice(
                 "Kind",
@@ -243,14 +255,14 @@ public final class BlockForms {
                     }));
         }
         if (current.equals(LAW)) {
-            Forms.addLaw("Life", part.getLife(), law -> part.setLife(law == null ? Laws.parse("") : law), entries);
+            LawEntries.add("Life", part.getLife(), law -> part.setLife(law == null ? Laws.parse("") : law), entries);
             entries.add(Entry.check(
                     "Repair takes time",
                     "Without a repair law it is never repaired, or in a simulation replaced at once",
                     part.getRepair() != null,
                     repaired -> part.setRepair(repaired ? Laws.parse("0.1") : null)));
             if (part.getRepair() != null) {
-                Forms.addLaw("Repair", part.getRepair(), part::setRepair, entries);
+                LawEntries.add("Repair", part.getRepair(), part::setRepair, entries);
             }
         }
     }

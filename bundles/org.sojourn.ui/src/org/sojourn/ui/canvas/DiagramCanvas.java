@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.FigureCanvas;
@@ -32,17 +33,14 @@ import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Typeface;
 import org.sojourn.diagram.Vec;
 import org.sojourn.exchange.picture.Drawings;
-import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.Placed;
-import org.sojourn.model.StateGraph;
 import org.sojourn.model.edit.Clippings;
 import org.sojourn.model.support.Fingerprint;
 import org.sojourn.ui.Looks;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
-import org.sojourn.ui.blocks.BlockEditing;
 import org.sojourn.ui.canvas.editparts.DiagramPart;
 import org.sojourn.ui.canvas.editparts.Gef;
 import org.sojourn.ui.canvas.editparts.LinkPart;
@@ -52,13 +50,12 @@ import org.sojourn.ui.canvas.figures.Painter;
 import org.sojourn.ui.canvas.figures.SmoothRoot;
 import org.sojourn.ui.canvas.tools.CanvasKeys;
 import org.sojourn.ui.canvas.tools.InPlaceEditor;
-import org.sojourn.ui.chain.ChainEditing;
-import org.sojourn.ui.graph.GraphEditing;
 import org.sojourn.ui.session.Session;
 
 /** The GEF viewer of a session's current diagram. After every change it has the drawing made anew, and shows it. */
 public final class DiagramCanvas {
     private final Session session;
+    private final Function<DiagramCanvas, DiagramEditing> editings;
     private final ScrollingGraphicalViewer viewer = new ScrollingGraphicalViewer();
     private final SmoothRoot root = new SmoothRoot();
     private final FigureCanvas control;
@@ -73,9 +70,12 @@ public final class DiagramCanvas {
     private @Nullable InPlaceEditor inPlace;
     private boolean updating;
 
-    public DiagramCanvas(Composite parent, Session session, EditDomain domain) {
+    /** @param editings gives the editing for the diagram that is current on a canvas */
+    public DiagramCanvas(
+            Composite parent, Session session, EditDomain domain, Function<DiagramCanvas, DiagramEditing> editings) {
+        this.editings = editings;
         this.session = session;
-        editing = editingFor(session.diagram());
+        editing = editings.apply(this);
         control = (FigureCanvas) Looks.paper(viewer.createControl(parent));
         painter = new Painter(control);
         scene = new Scene(session.diagram(), new Drawing(List.of()), List.of(), List.of());
@@ -261,14 +261,6 @@ public final class DiagramCanvas {
         editInPlace(made);
     }
 
-    private DiagramEditing editingFor(Diagram diagram) {
-        return diagram instanceof StateGraph graph
-                ? new GraphEditing(this, graph)
-                : diagram instanceof BlockStructure structure
-                        ? new BlockEditing(this, structure)
-                        : new ChainEditing(session);
-    }
-
     private void update(Session.Event event) {
         if (event == Session.Event.DIRTY || control.isDisposed()) {
             return;
@@ -276,7 +268,7 @@ public final class DiagramCanvas {
         updating = true;
         try {
             if (event == Session.Event.DIAGRAM) {
-                editing = editingFor(session.diagram());
+                editing = editings.apply(this);
                 redraw();
                 viewer.deselectAll();
                 viewer.setContents(session.diagram());

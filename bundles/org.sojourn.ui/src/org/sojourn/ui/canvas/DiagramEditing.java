@@ -1,14 +1,17 @@
 package org.sojourn.ui.canvas;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IMenuManager;
 import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Vec;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.NamedElement;
 
 /** What the mouse and the keyboard do on one kind of diagram. The methods that change the model run inside a command. */
 public interface DiagramEditing {
@@ -64,6 +67,16 @@ public interface DiagramEditing {
     }
 
     void delete(List<Element> elements);
+
+    /** The elements as a clipping; empty if nothing here can be copied. */
+    default Optional<String> copy(List<Element> selection) {
+        return Optional.empty();
+    }
+
+    /** Besides studies, what the Analysis menu can add to the diagram, by its label. */
+    default Map<String, Supplier<? extends NamedElement>> analysisCommands() {
+        return Map.of();
+    }
 
     /** Adds a clipping's content, and returns it. */
     default List<Element> paste(Diagram clipping, List<Element> selection) {

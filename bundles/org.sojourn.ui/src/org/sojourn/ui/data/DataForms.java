@@ -6,56 +6,60 @@ import org.sojourn.analysis.data.DataStudies;
 import org.sojourn.analysis.data.LifeFits;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.core.Texts;
-import org.sojourn.model.Analysis;
 import org.sojourn.model.DataMethod;
 import org.sojourn.model.DataStudy;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.EstimatorTrial;
 import org.sojourn.model.PathModel;
 import org.sojourn.model.SamplePath;
 import org.sojourn.model.SojournPackage.Literals;
-import org.sojourn.ui.forms.Entry;
+import org.sojourn.ui.entries.Entry;
+import org.sojourn.ui.entries.Form;
 
 /** The forms of studies on field data, real or simulated. */
 public final class DataForms {
+    public static final List<Form> ALL = List.of(
+            Form.of(DataStudy.class, DataForms::addData),
+            Form.of(SamplePath.class, DataForms::addPath),
+            Form.of(EstimatorTrial.class, DataForms::addTrial));
+
     private static final String BEST = "(the best)";
 
     private DataForms() {}
 
-    public static void add(Analysis study, List<Entry> entries) {
-        if (study instanceof DataStudy data) {
-            addData(data, entries);
-        } else if (study instanceof SamplePath path) {
-            entries.add(Entry.choice(
-                    "Model",
-                    "",
-                    PathModel.VALUES,
-                    model -> Texts.capitalised(model.getLiteral()),
-                    path.getModel(),
-                    path::setModel));
-            entries.add(Entry.number("Readings", "", study, Literals.SAMPLE_PATH__COUNT));
-            entries.add(Entry.number("Time step", "Between readings", study, Literals.SAMPLE_PATH__STEP));
-            entries.add(Entry.number("Level", "The mean before the onset", study, Literals.SAMPLE_PATH__LEVEL));
-            entries.add(Entry.number(
-                    "Scatter", "The standard deviation before the onset", study, Literals.SAMPLE_PATH__SD));
-            entries.add(Entry.number("Onset", "", study, Literals.SAMPLE_PATH__ONSET));
-            entries.add(Entry.number(
-                    "Size", "The step x, or the drift's coefficient a", study, Literals.SAMPLE_PATH__SIZE));
-            entries.add(Entry.number(
-                    "Scaling b",
-                    "A drift scales the level and the scatter by 1 + b",
-                    study,
-                    Literals.SAMPLE_PATH__SCALING));
-            entries.add(Entry.number("Seed", "", study, Literals.SAMPLE_PATH__SEED));
-        } else {
-            entries.add(Entry.number(
-                    "Times n", "Between failures, in each simulated log", study, Literals.ESTIMATOR_TRIAL__COUNT));
-            entries.add(Entry.number(
-                    "Before k", "How many come before the change", study, Literals.ESTIMATOR_TRIAL__AFTER));
-            entries.add(Entry.number("Factor α", "", study, Literals.ESTIMATOR_TRIAL__FACTOR));
-            entries.add(Entry.number("Rate λ", "", study, Literals.ESTIMATOR_TRIAL__RATE));
-            entries.add(Entry.number("Runs", "", study, Literals.ESTIMATOR_TRIAL__RUNS));
-            entries.add(Entry.number("Seed", "", study, Literals.ESTIMATOR_TRIAL__SEED));
-        }
+    private static void addPath(SamplePath study, List<Entry> entries) {
+        entries.add(Entry.choice(
+                "Model",
+                "",
+                PathModel.VALUES,
+                model -> Texts.capitalised(model.getLiteral()),
+                study.getModel(),
+                study::setModel));
+        entries.add(Entry.number("Readings", "", study, Literals.SAMPLE_PATH__COUNT));
+        entries.add(Entry.number("Time step", "Between readings", study, Literals.SAMPLE_PATH__STEP));
+        entries.add(Entry.number("Level", "The mean before the onset", study, Literals.SAMPLE_PATH__LEVEL));
+        entries.add(
+                Entry.number("Scatter", "The standard deviation before the onset", study, Literals.SAMPLE_PATH__SD));
+        entries.add(Entry.number("Onset", "", study, Literals.SAMPLE_PATH__ONSET));
+        entries.add(
+                Entry.number("Size", "The step x, or the drift's coefficient a", study, Literals.SAMPLE_PATH__SIZE));
+        entries.add(Entry.number(
+                "Scaling b",
+                "A drift scales the level and the scatter by 1 + b",
+                study,
+                Literals.SAMPLE_PATH__SCALING));
+        entries.add(Entry.number("Seed", "", study, Literals.SAMPLE_PATH__SEED));
+    }
+
+    private static void addTrial(EstimatorTrial study, List<Entry> entries) {
+        entries.add(Entry.number(
+                "Times n", "Between failures, in each simulated log", study, Literals.ESTIMATOR_TRIAL__COUNT));
+        entries.add(
+                Entry.number("Before k", "How many come before the change", study, Literals.ESTIMATOR_TRIAL__AFTER));
+        entries.add(Entry.number("Factor α", "", study, Literals.ESTIMATOR_TRIAL__FACTOR));
+        entries.add(Entry.number("Rate λ", "", study, Literals.ESTIMATOR_TRIAL__RATE));
+        entries.add(Entry.number("Runs", "", study, Literals.ESTIMATOR_TRIAL__RUNS));
+        entries.add(Entry.number("Seed", "", study, Literals.ESTIMATOR_TRIAL__SEED));
     }
 
     private static void addData(DataStudy study, List<Entry> entries) {

@@ -21,14 +21,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.sojourn.analysis.data.DataStudies;
 import org.sojourn.analysis.problems.Place;
+import org.sojourn.core.SojournException;
 import org.sojourn.exchange.imports.FieldTables;
 import org.sojourn.exchange.table.ReadOptions;
+import org.sojourn.exchange.table.TableQuestion;
 import org.sojourn.model.DataMethod;
 import org.sojourn.model.DataStudy;
 import org.sojourn.model.Element;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.ui.Background;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.SojournPerspective;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.files.OpenDialog;
@@ -137,19 +140,23 @@ public final class DataWizard extends Wizard {
                     "Reading field data",
                     200,
                     progress -> {
-                        DataStudy study = FieldTables.study(Path.of(file), method, options, unit, warnings::add);
-                        return Map.entry(study, DataStudies.preview(study, unit));
+                        try {
+                            DataStudy study = FieldTables.study(Path.of(file), method, options, unit, warnings::add);
+                            return Map.entry(study, DataStudies.preview(study, unit));
+                        } catch (TableQuestion question) {
+                            throw new SojournException(question.forFields(), question);
+                        }
                     },
                     read -> {
                         ready = read.getKey();
                         preview.show(
                                 read.getValue(),
                                 false,
-                                warnings.stream().map(ReadingFields::reworded).collect(Collectors.joining(" ")),
+                                warnings.stream().map(Messages::sentence).collect(Collectors.joining(" ")),
                                 false);
                         setPageComplete(true);
                     },
-                    message -> preview.show(null, false, ReadingFields.reworded(message), false));
+                    message -> preview.show(null, false, Messages.sentence(message), false));
         }
     }
 }

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.sojourn.core.Progress;
 import org.sojourn.exchange.table.ReadOptions;
+import org.sojourn.exchange.table.TableQuestion;
 import org.sojourn.ui.Background;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
@@ -37,22 +38,22 @@ public final class ReadingDialog extends Dialog {
 
     private static <T> void read(
             Path file, ReadOptions options, BiFunction<ReadOptions, Progress, T> reader, Consumer<T> done) {
-        new Background(true)
-                .start(
-                        "Reading " + file.getFileName(),
-                        0,
-                        progress -> reader.apply(options, progress),
-                        done,
-                        message -> {
-                            ReadingDialog dialog = new ReadingDialog(ReadingFields.reworded(message));
-                            if (dialog.question.equals(Messages.sentence(message))) {
-                                if (!message.isEmpty()) {
-                                    Messages.complain(message);
-                                }
-                            } else if (dialog.open() == OK) {
+        Background.<Runnable>run(
+                "Reading " + file.getFileName(),
+                progress -> {
+                    try {
+                        T result = reader.apply(options, progress);
+                        return () -> done.accept(result);
+                    } catch (TableQuestion question) {
+                        return () -> {
+                            ReadingDialog dialog = new ReadingDialog(Messages.sentence(question.forFields()));
+                            if (dialog.open() == OK) {
                                 read(file, dialog.options, reader, done);
                             }
-                        });
+                        };
+                    }
+                },
+                Runnable::run);
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.sojourn.exchange.table.ReadOptions;
-import org.sojourn.ui.Messages;
+import org.sojourn.exchange.table.TableQuestion;
 
 /** The controls for what a user can say about an ambiguous table. They mirror the command line's options. */
 final class ReadingFields {
@@ -22,11 +22,11 @@ final class ReadingFields {
 
     /** @param parent with a grid of four columns */
     ReadingFields(Composite parent, Runnable changed) {
-        column = text(parent, "Column", changed);
-        sheet = text(parent, "Sheet", changed);
-        decimal = combo(parent, "Decimal mark", changed, AUTOMATIC, "point", "comma");
-        dateOrder = combo(parent, "Date order", changed, AUTOMATIC, "dmy", "mdy");
-        times = combo(parent, "Times are", changed, AUTOMATIC, "between", "cumulative");
+        column = text(parent, TableQuestion.Option.COLUMN.field(), changed);
+        sheet = text(parent, TableQuestion.Option.SHEET.field(), changed);
+        decimal = combo(parent, TableQuestion.Option.DECIMAL.field(), changed, AUTOMATIC, "point", "comma");
+        dateOrder = combo(parent, TableQuestion.Option.DATE_ORDER.field(), changed, AUTOMATIC, "dmy", "mdy");
+        times = combo(parent, TableQuestion.Option.TIMES.field(), changed, AUTOMATIC, "between", "cumulative");
         encoding = combo(parent, "Encoding", changed, AUTOMATIC, "utf-8", "windows-1251", "windows-1252");
     }
 
@@ -38,16 +38,6 @@ final class ReadingFields {
                 column.getText().strip(),
                 sheet.getText().strip(),
                 value(times));
-    }
-
-    /** A message that names an option of the command line, reworded for these fields. */
-    static String reworded(String message) {
-        return Messages.sentence(message.replace("--column", "the field Column")
-                .replace("--sheet", "the field Sheet")
-                .replace("--decimal", "Decimal mark:")
-                .replace("--date-order", "Date order:")
-                .replace("--times", "Times are:")
-                .replace("--encoding", "the field Encoding"));
     }
 
     static Text text(Composite parent, String label, Runnable changed) {

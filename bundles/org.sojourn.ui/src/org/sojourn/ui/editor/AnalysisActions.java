@@ -11,11 +11,11 @@ import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.run.NewStudies;
 import org.sojourn.core.Progress;
 import org.sojourn.exchange.picture.Drawings;
-import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.NamedElement;
 import org.sojourn.ui.SojournPerspective;
 import org.sojourn.ui.Ui;
+import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.data.DataWizard;
 import org.sojourn.ui.session.Evaluator;
 import org.sojourn.ui.session.Session;
@@ -23,12 +23,14 @@ import org.sojourn.ui.session.Session;
 /** The Analysis menu: solving, adding studies and applying what they propose. */
 public final class AnalysisActions {
     private final Session session;
+    private final DiagramCanvas canvas;
     private final Action solve;
     private final Action stop;
     private final Action apply;
 
     AnalysisActions(EditorPane pane) {
         session = pane.session();
+        canvas = pane.canvas();
         solve = KeyCommand.bound("solve", Ui.action("&Solve", "solve", () -> {
             session.evaluator().solveNow();
             Ui.show(SojournPerspective.RESULTS);
@@ -56,9 +58,7 @@ public final class AnalysisActions {
     /** The commands that add a study to the current diagram. */
     public void fillNewStudyMenu(IMenuManager menu) {
         NewStudies.offered(session.diagram()).forEach((label, create) -> menu.add(adding(label, create)));
-        if (session.diagram() instanceof BlockStructure structure) {
-            menu.add(adding("New Maintenance Strategy", () -> NewStudies.strategy(structure)));
-        }
+        canvas.editing().analysisCommands().forEach((label, create) -> menu.add(adding(label, create)));
         menu.add(new Separator());
         menu.add(Ui.action("&Field Data…", () -> DataWizard.open(session, "")));
         NewStudies.experiments(session.diagram()).forEach((label, create) -> menu.add(adding(label, create)));

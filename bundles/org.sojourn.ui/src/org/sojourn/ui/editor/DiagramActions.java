@@ -6,9 +6,8 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
-import org.sojourn.diagram.graph.GraphLayout;
 import org.sojourn.exchange.picture.Drawings;
-import org.sojourn.model.StateGraph;
+import org.sojourn.model.Diagram;
 import org.sojourn.model.Study;
 import org.sojourn.model.edit.Removal;
 import org.sojourn.model.support.Fingerprint;
@@ -17,6 +16,7 @@ import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.ui.Background;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
+import org.sojourn.ui.kinds.UiKinds;
 import org.sojourn.ui.session.Session;
 
 /** The Diagram menu: tabs, layout and zoom. */
@@ -37,8 +37,9 @@ final class DiagramActions {
                         .step(false))),
                 KeyCommand.bound("fit", Ui.action("&Fit to Window", "fit", () -> canvas.view()
                         .fit())));
-        session.addListener(event -> layOut.setEnabled(session.diagram() instanceof StateGraph));
-        layOut.setEnabled(session.diagram() instanceof StateGraph);
+        session.addListener(
+                event -> layOut.setEnabled(Drawings.renderer(session.diagram()).keepsLayout()));
+        layOut.setEnabled(Drawings.renderer(session.diagram()).keepsLayout());
     }
 
     Stream<Action> withKeys() {
@@ -59,14 +60,13 @@ final class DiagramActions {
 
     void fillTabMenu(IMenuManager menu) {
         Study study = session.study();
-        menu.add(Ui.action(
-                "New State &Graph",
-                () -> session.create("Add diagram", () -> new StudyBuilder(study)
-                        .graph(Ids.freeName("Graph ", study.getDiagrams())))));
-        menu.add(Ui.action(
-                "New Bloc&k Structure",
-                () -> session.create("Add diagram", () -> new StudyBuilder(study)
-                        .structure(Ids.freeName("Structure ", study.getDiagrams())))));
+        UiKinds.drawable()
+                .forEach(kind -> menu.add(Ui.action(
+                        kind.command(),
+                        () -> session.create("Add diagram", () -> kind.create()
+                                .apply(
+                                        new StudyBuilder(study),
+                                        Ids.freeName(kind.name() + " ", study.getDiagrams()))))));
         Action delete = Ui.action(
                 "Delete This Diagram",
                 () -> session.edit("Delete diagram", () -> Removal.remove(study, List.of(session.diagram()))));
@@ -75,20 +75,20 @@ final class DiagramActions {
     }
 
     private void layOut() {
-        StateGraph graph = (StateGraph) session.diagram();
-        StateGraph copy = (StateGraph) session.snapshot();
-        String structure = Fingerprint.of(graph);
+        Diagram diagram = session.diagram();
+        Diagram copy = session.snapshot();
+        String structure = Fingerprint.of(diagram);
         Background.run(
-                "Laying out " + graph.getName(),
+                "Laying out " + diagram.getName(),
                 progress -> {
                     Drawings.layOut(copy, progress);
                     return copy;
                 },
                 laidOut -> {
-                    if (graph == session.diagram()
-                            && structure.equals(Fingerprint.of(graph))
+                    if (diagram == session.diagram()
+                            && structure.equals(Fingerprint.of(diagram))
                             && !canvas.control().isDisposed()) {
-                        session.edit("Lay out", () -> GraphLayout.copy(laidOut, graph));
+                        session.edit("Lay out", () -> Drawings.renderer(diagram).copyLayout(laidOut, diagram));
                         canvas.view().fit();
                     }
                 });

@@ -16,7 +16,6 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
-import org.sojourn.model.ImportedChain;
 import org.sojourn.model.edit.Clashes;
 import org.sojourn.model.edit.Clippings;
 import org.sojourn.ui.Clipboards;
@@ -96,8 +95,8 @@ public final class EditActions {
     }
 
     private void copy() {
-        if (!canvas.selection().isEmpty() && !(session.diagram() instanceof ImportedChain)) {
-            Clipboards.copy(Clippings.copy(session.diagram(), canvas.selection()));
+        if (!canvas.selection().isEmpty()) {
+            canvas.editing().copy(canvas.selection()).ifPresent(Clipboards::copy);
         }
     }
 

@@ -18,6 +18,7 @@ import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.canvas.tools.Palette;
+import org.sojourn.ui.kinds.UiKinds;
 import org.sojourn.ui.panes.Tabs;
 import org.sojourn.ui.session.Session;
 
@@ -42,7 +43,7 @@ public final class EditorPane {
 
         ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
         bar.createControl(area);
-        canvas = new DiagramCanvas(area, session, palette);
+        canvas = new DiagramCanvas(area, session, palette, UiKinds::editing);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .span(2, 1)

@@ -50,6 +50,7 @@ import org.sojourn.ui.session.Session;
 /** Opens a model file, and looks after saving and reloading it. A file that cannot be read gets a message, not a canvas. */
 public final class StudyEditor extends EditorPart implements IGotoMarker {
     private final Markers markers = new Markers();
+    private final ElementSelection selection = new ElementSelection();
     private Document document = new Document(Path.of(""));
     private @Nullable Composite frame;
     private @Nullable EditorPane pane;
@@ -63,6 +64,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
             throw new PartInitException("Sojourn opens only files on a local disk.");
         }
         setSite(site);
+        site.setSelectionProvider(selection);
         use(input);
     }
 
@@ -229,6 +231,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
                 keepForRecovery(session);
             }
         });
+        selection.follow(session);
         session.evaluator().restart(true);
         announce(area);
         return session;

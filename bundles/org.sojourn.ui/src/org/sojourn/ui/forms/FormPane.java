@@ -29,6 +29,7 @@ import org.sojourn.model.Element;
 import org.sojourn.ui.Looks;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
+import org.sojourn.ui.entries.Entry;
 import org.sojourn.ui.panes.ChartPane;
 import org.sojourn.ui.session.Session;
 
@@ -113,10 +114,8 @@ public final class FormPane {
             Consumer<String> setter = entries.get(index).setter();
             Messages.guarded(() -> session.edit(
                     "Change " + entry.label().strip().toLowerCase(Locale.ROOT), () -> setter.accept(text)));
-            // Words with only spaces between them are prose, and name no parameters.
-            if ((entry.kind() == Entry.Kind.EXPRESSION || entry.kind() == Entry.Kind.LAW)
-                    && !text.matches(".*[\\p{L}\\d] +[\\p{L}\\d].*")) {
-                ParameterOffer.offer(session, elements.get(0));
+            if (entry.kind() == Entry.Kind.EXPRESSION || entry.kind() == Entry.Kind.LAW) {
+                ParameterOffer.offer(session, elements.get(0), text);
             }
         };
         return switch (entry.kind()) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sojourn.model.Element;
+import org.sojourn.ui.entries.Entry;
+import org.sojourn.ui.kinds.UiKinds;
 
 /** One form for several elements of a kind: the entries that they all have, each of which changes them all. */
 final class JointForm {
@@ -15,10 +17,10 @@ final class JointForm {
 
     static List<Entry> of(List<Element> elements) {
         if (elements.size() == 1) {
-            return Forms.of(elements.get(0));
+            return UiKinds.form(elements.get(0));
         }
         List<Map<Object, Entry>> forms =
-                elements.stream().map(element -> keyed(Forms.of(element))).toList();
+                elements.stream().map(element -> keyed(UiKinds.form(element))).toList();
         List<Entry> joint = new ArrayList<>();
         forms.get(forms.size() - 1).forEach((key, entry) -> {
             if (!OWN.contains(entry.label())

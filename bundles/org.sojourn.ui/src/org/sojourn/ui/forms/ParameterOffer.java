@@ -33,7 +33,11 @@ public final class ParameterOffer extends Dialog {
     }
 
     /** Asks, once the current event is over, if the element uses unknown names. */
-    public static void offer(Session session, Element element) {
+    public static void offer(Session session, Element element, String typed) {
+        // Words with only spaces between them are prose, and name no parameters.
+        if (typed.matches(".*[\\p{L}\\d] +[\\p{L}\\d].*")) {
+            return;
+        }
         Ui.later(() -> {
             Set<String> names = ParameterUses.inOwnFields(element);
             session.study().getParameters().forEach(parameter -> names.remove(parameter.getName()));

@@ -2,6 +2,7 @@ package org.sojourn.ui.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -15,8 +16,8 @@ import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.StateKind;
 import org.sojourn.model.Transition;
-import org.sojourn.model.edit.Clippings;
 import org.sojourn.model.edit.Removal;
+import org.sojourn.model.graph.GraphClippings;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.ui.Messages;
@@ -101,8 +102,13 @@ public final class GraphEditing implements DiagramEditing {
     }
 
     @Override
+    public Optional<String> copy(List<Element> selection) {
+        return Optional.of(GraphClippings.copy(graph, selection));
+    }
+
+    @Override
     public List<Element> paste(Diagram clipping, List<Element> selection) {
-        return clipping instanceof StateGraph states ? Clippings.paste(states, graph) : List.of();
+        return clipping instanceof StateGraph states ? GraphClippings.paste(states, graph) : List.of();
     }
 
     @Override

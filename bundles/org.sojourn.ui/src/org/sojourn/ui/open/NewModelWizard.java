@@ -34,12 +34,14 @@ import org.sojourn.ui.Looks;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.files.Locations;
+import org.sojourn.ui.kinds.EditorKind;
+import org.sojourn.ui.kinds.UiKinds;
 
 /** Creates an empty model, in the workspace or anywhere else. */
 public final class NewModelWizard extends Wizard implements INewWizard {
     private String folder = "";
     private String name = "";
-    private boolean blocks;
+    private EditorKind kind = UiKinds.drawable().get(0);
 
     public static void open() {
         NewModelWizard wizard = new NewModelWizard();
@@ -62,11 +64,7 @@ public final class NewModelWizard extends Wizard implements INewWizard {
     @Override
     public boolean performFinish() {
         StudyBuilder builder = new StudyBuilder();
-        if (blocks) {
-            builder.structure("Structure");
-        } else {
-            builder.graph("Graph");
-        }
+        kind.create().apply(builder, kind.name());
         try {
             if (isOwnFolder()) {
                 Locations.folder(Locations.MODELS);
@@ -112,12 +110,12 @@ public final class NewModelWizard extends Wizard implements INewWizard {
             new Label(area, SWT.NONE).setText("Start with:");
             Composite kinds = new Composite(area, SWT.NONE);
             kinds.setLayout(new RowLayout());
-            Button graph = Looks.unstyled(new Button(kinds, SWT.RADIO));
-            graph.setText("State &graph");
-            graph.setSelection(true);
-            Button structure = Looks.unstyled(new Button(kinds, SWT.RADIO));
-            structure.setText("Block &structure");
-            structure.addListener(SWT.Selection, event -> blocks = structure.getSelection());
+            for (EditorKind offered : UiKinds.drawable()) {
+                Button button = Looks.unstyled(new Button(kinds, SWT.RADIO));
+                button.setText(offered.title());
+                button.setSelection(offered == kind);
+                button.addListener(SWT.Selection, event -> kind = button.getSelection() ? offered : kind);
+            }
             nameField.selectAll();
             setControl(area);
         }

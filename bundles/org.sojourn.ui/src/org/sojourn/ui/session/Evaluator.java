@@ -15,9 +15,9 @@ import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.NewStudies;
 import org.sojourn.core.Progress;
+import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
-import org.sojourn.model.ImportedChain;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Strategy;
 import org.sojourn.model.support.Fingerprint;
@@ -97,8 +97,8 @@ public final class Evaluator {
 
     /** A chain that stays in its own files may have been changed there. */
     public void noticeChangeOnDisk() {
-        if (session.diagram() instanceof ImportedChain chain
-                && !Fingerprint.of(chain).equals(inputs)) {
+        if (!Drawings.renderer(session.diagram()).draws()
+                && !Fingerprint.of(session.diagram()).equals(inputs)) {
             restart(false);
         }
     }

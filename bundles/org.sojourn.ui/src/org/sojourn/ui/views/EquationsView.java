@@ -13,10 +13,11 @@ import org.sojourn.analysis.run.Analyses;
 import org.sojourn.core.Instances;
 import org.sojourn.equations.Derivation;
 import org.sojourn.equations.Equation;
+import org.sojourn.equations.Section;
 import org.sojourn.exchange.text.EquationFormat;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.NamedElement;
-import org.sojourn.model.StateGraph;
+import org.sojourn.model.State;
 import org.sojourn.model.support.Fingerprint;
 import org.sojourn.ui.Clipboards;
 import org.sojourn.ui.Messages;
@@ -47,7 +48,7 @@ public final class EquationsView extends SessionView {
             if (chosen != null
                     && !chosen.subject().isEmpty()
                     && shown.stream().anyMatch(derivation -> derivation.sections().stream()
-                            .anyMatch(section -> section.title().startsWith("The single equation")))) {
+                            .anyMatch(Section::singlesOut))) {
                 menu.add(Ui.action("Derive the Single Equation for " + Messages.literal(chosen.subject()) + "@", () -> {
                     singledOut = chosen.subject();
                     refreshSoon();
@@ -62,9 +63,8 @@ public final class EquationsView extends SessionView {
         }));
         return new Content(equations.control(), pane -> {
             Session session = pane.session();
-            String state = session.diagram() instanceof StateGraph graph
-                            && graph.getStates().stream()
-                                    .anyMatch(each -> each.getName().equals(singledOut))
+            String state = Instances.of(State.class, session.diagram().eContents()).stream()
+                            .anyMatch(each -> each.getName().equals(singledOut))
                     ? singledOut
                     : "";
             Object inputs = List.of(Fingerprint.of(session.diagram()), state);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
@@ -13,7 +12,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.sojourn.core.Instances;
-import org.sojourn.core.Texts;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Curve;
 import org.sojourn.diagram.Ink;
@@ -24,6 +22,7 @@ import org.sojourn.model.NamedElement;
 import org.sojourn.ui.Looks;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.canvas.figures.Painter;
+import org.sojourn.ui.items.ItemProviders;
 
 /** A thumbnail of the diagram, which scrolls the canvas where it is clicked, above a list of what is named on it. */
 public final class OutlineView extends SessionView {
@@ -54,7 +53,7 @@ public final class OutlineView extends SessionView {
         thumbnail.addListener(SWT.MouseMove, scroll);
         TableViewer list = new TableViewer(halves, SWT.SINGLE | SWT.FULL_SELECTION);
         list.setContentProvider(ArrayContentProvider.getInstance());
-        list.setLabelProvider(LabelProvider.createTextProvider(row -> Texts.oneLine(((NamedElement) row).getName())));
+        list.setLabelProvider(ItemProviders.labels());
         list.getTable().addListener(SWT.Selection, event -> pane().ifPresent(pane -> Instances.of(
                         Element.class, list.getStructuredSelection().toList())
                 .forEach(pane::goTo)));

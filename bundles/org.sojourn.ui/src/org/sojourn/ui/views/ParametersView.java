@@ -181,7 +181,7 @@ public final class ParametersView extends SessionView {
                             Messages.guarded(
                                     () -> session.edit("Change parameter", () -> setter.accept(parameter, text)));
                             viewer.update(parameter, null);
-                            ParameterOffer.offer(session, parameter);
+                            ParameterOffer.offer(session, parameter, parameter.getValue());
                         });
             }
         });

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.sojourn.core.Instances;
-import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.NamedElement;
@@ -22,6 +21,7 @@ import org.sojourn.model.edit.Removal;
 import org.sojourn.ui.Looks;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.editor.EditorPane;
+import org.sojourn.ui.items.ItemProviders;
 
 /** The diagram's solution, saved studies and strategies. Choosing one shows its result, and its settings under Properties. */
 public final class StudiesView extends SessionView {
@@ -32,12 +32,8 @@ public final class StudiesView extends SessionView {
         TableViewer viewer = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         viewer.setLabelProvider(LabelProvider.createTextImageProvider(
-                row -> row instanceof NamedElement named
-                        ? (row instanceof Strategy && !named.getName().startsWith("Strategy") ? "Strategy: " : "")
-                                + named.getName()
-                        : SOLUTION,
-                row -> Looks.image(
-                        row instanceof Analysis ? "chart" : row instanceof Strategy ? "properties" : "results")));
+                StudiesView::label,
+                row -> Looks.image(row instanceof Element element ? ItemProviders.iconName(element) : "results")));
         viewer.getTable().addListener(SWT.Selection, event -> pane().map(EditorPane::session)
                 .ifPresent(session -> {
                     pane().orElseThrow().canvas().view().keepWhole();
@@ -82,5 +78,13 @@ public final class StudiesView extends SessionView {
             viewer.setSelection(new StructuredSelection(current), true);
             remove.setEnabled(current instanceof Element);
         });
+    }
+
+    private static String label(Object row) {
+        if (row instanceof NamedElement named) {
+            return (row instanceof Strategy && !named.getName().startsWith("Strategy") ? "Strategy: " : "")
+                    + named.getName();
+        }
+        return SOLUTION;
     }
 }

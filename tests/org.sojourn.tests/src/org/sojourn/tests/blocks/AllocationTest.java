@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sojourn.analysis.run.Overrides;
+import org.sojourn.analysis.input.Names;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.CostModel;
 import org.sojourn.model.Part;
@@ -134,7 +134,7 @@ class AllocationTest {
         String prices =
                 Structures.parts(study).stream().map(Part::getPrice).toList().toString();
         String now = Structures.parts(study).stream()
-                .map(part -> Overrides.choose(study.getParameters(), part.getReliability(), "")
+                .map(part -> Names.choose(study.getParameters(), part.getReliability(), "")
                         .getValue())
                 .toList()
                 .toString();

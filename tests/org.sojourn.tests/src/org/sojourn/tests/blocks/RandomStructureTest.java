@@ -36,6 +36,7 @@ import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Group;
 import org.sojourn.model.GroupKind;
 import org.sojourn.model.Study;
+import org.sojourn.model.blocks.BlockClippings;
 import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.edit.Clippings;
 import org.sojourn.model.edit.Recording;
@@ -192,8 +193,8 @@ class RandomStructureTest {
                             List.of(one), other, block -> Structures.insert(block, other, kind, true));
                     case 2 -> Structures.remove(structure, List.of(one));
                     case 3 -> Structures.group(List.of(one)).setFolded(random.nextBoolean());
-                    case 4 -> Clippings.paste(
-                            (BlockStructure) Clippings.parse(Clippings.copy(structure, List.of(one)))
+                    case 4 -> BlockClippings.paste(
+                            (BlockStructure) Clippings.parse(BlockClippings.copy(structure, List.of(one)))
                                     .orElseThrow(),
                             other);
                     default -> Structures.setKind((Group) one.eContainer(), GroupKind.get(random.nextInt(4)));

@@ -26,6 +26,7 @@ import org.sojourn.model.edit.Clippings;
 import org.sojourn.model.edit.ParameterUses;
 import org.sojourn.model.edit.Recording;
 import org.sojourn.model.edit.Removal;
+import org.sojourn.model.graph.GraphClippings;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
 import org.sojourn.model.support.StudyBuilder;
@@ -63,8 +64,8 @@ class EditingTest {
     void pastingIntoAnotherModelBringsTheParameters() {
         StudyBuilder other = new StudyBuilder();
         StateGraph target = other.graph("Other");
-        Clippings.paste(
-                (StateGraph) Clippings.parse(Clippings.copy(
+        GraphClippings.paste(
+                (StateGraph) Clippings.parse(GraphClippings.copy(
                                 graph, List.copyOf(graph.getStates().subList(0, 2))))
                         .orElseThrow(),
                 target);
@@ -116,8 +117,8 @@ class EditingTest {
                     builder.transition(state.get(), state.get(), RandomGraphs.anyLaw(random)),
                     List.of(new Vec(random.nextInt(99), 5)));
             case 2 -> Removal.remove(study, List.of(state.get()));
-            case 3 -> Clippings.paste(
-                    (StateGraph) Clippings.parse(Clippings.copy(graph, List.of(state.get(), state.get())))
+            case 3 -> GraphClippings.paste(
+                    (StateGraph) Clippings.parse(GraphClippings.copy(graph, List.of(state.get(), state.get())))
                             .orElseThrow(),
                     graph);
             case 4 -> ParameterUses.rename(

@@ -20,9 +20,11 @@ import org.sojourn.model.Group;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
+import org.sojourn.model.blocks.BlockClippings;
 import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.edit.Clashes;
 import org.sojourn.model.edit.Clippings;
+import org.sojourn.model.graph.GraphClippings;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
 import org.sojourn.model.support.StudyBuilder;
@@ -40,7 +42,11 @@ class PastingTest {
     }
 
     private static Diagram clip(Diagram diagram) {
-        return Clippings.parse(Clippings.copy(diagram, Ids.elements(diagram))).orElseThrow();
+        return Clippings.parse(
+                        diagram instanceof StateGraph graph
+                                ? GraphClippings.copy(graph, Ids.elements(graph))
+                                : BlockClippings.copy((BlockStructure) diagram, Ids.elements(diagram)))
+                .orElseThrow();
     }
 
     private static List<String> clashes(Study from, Study into) {
@@ -87,11 +93,11 @@ class PastingTest {
         Study into = plant.get();
         double expected = rate.applyAsDouble(from) + rate.applyAsDouble(into);
         Diagram source = from.getDiagrams().get(1);
-        BlockStructure clipping =
-                (BlockStructure) Clippings.parse(Clippings.copy(source, List.copyOf(Structures.parts(source))))
+        BlockStructure clipping = (BlockStructure)
+                Clippings.parse(BlockClippings.copy((BlockStructure) source, List.copyOf(Structures.parts(source))))
                         .orElseThrow();
         new Clashes(clipping, into).rename();
-        Clippings.paste(clipping, ((BlockStructure) into.getDiagrams().get(1)).getRoot());
+        BlockClippings.paste(clipping, ((BlockStructure) into.getDiagrams().get(1)).getRoot());
         assertClose(expected, rate.applyAsDouble(into));
     }
 
@@ -99,7 +105,7 @@ class PastingTest {
     void aMeanTimeFollowsThePastedStates() {
         StateGraph graph = (StateGraph)
                 Scratch.open(Scratch.example("inspection")).getDiagrams().get(0);
-        List<Element> pasted = Clippings.paste((StateGraph) clip(graph), graph);
+        List<Element> pasted = GraphClippings.paste((StateGraph) clip(graph), graph);
         assertTrue(Instances.of(Transition.class, pasted).stream()
                 .anyMatch(arc -> Laws.text(arc.getLaw()).contains("meanTime(e4, e6)")));
     }

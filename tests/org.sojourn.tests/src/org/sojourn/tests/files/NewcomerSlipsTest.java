@@ -12,13 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.analysis.input.Names;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.result.Edit;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.NewStudies;
-import org.sojourn.analysis.run.Overrides;
 import org.sojourn.core.Instances;
 import org.sojourn.core.Progress;
 import org.sojourn.exchange.imports.FieldTables;
@@ -30,6 +30,7 @@ import org.sojourn.model.DataStudy;
 import org.sojourn.model.Part;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
+import org.sojourn.model.blocks.BlockClippings;
 import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.edit.Clippings;
 import org.sojourn.model.edit.ParameterUses;
@@ -54,7 +55,7 @@ class NewcomerSlipsTest {
         Study study = Scratch.open(Scratch.example("radar"));
         DataStudy data = FieldTables.study(log, DataMethod.CHANGEPOINT, ReadOptions.AUTOMATIC, "h", warning -> {});
         new StudyBuilder(study).add(study.getDiagrams().get(0).getAnalyses(), data, "log");
-        data.setTarget(Overrides.choose(study.getParameters(), into, "parameter"));
+        data.setTarget(Names.choose(study.getParameters(), into, "parameter"));
         change.accept(study);
         return Scratch.model(study);
     }
@@ -205,10 +206,10 @@ class NewcomerSlipsTest {
     void aPastedCopyOfARedundantPartIsRedundant() {
         Study study = Scratch.open(Scratch.csv("name,parent,kind,reliability", "g,,parallel,", "A,g,,0.9", "B,g,,0.9"));
         Part part = Structures.parts(study).get(0);
-        Clippings.paste(
-                (BlockStructure)
-                        Clippings.parse(Clippings.copy(study.getDiagrams().get(0), List.of(part)))
-                                .orElseThrow(),
+        BlockClippings.paste(
+                (BlockStructure) Clippings.parse(BlockClippings.copy(
+                                (BlockStructure) study.getDiagrams().get(0), List.of(part)))
+                        .orElseThrow(),
                 part);
         assertClose(0.999, Cli.json("solve", Scratch.model(study)).number("reliability"));
     }

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.sojourn.analysis.input.Names;
 import org.sojourn.analysis.result.Chart;
-import org.sojourn.analysis.run.Overrides;
 import org.sojourn.diagram.Vec;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.model.support.StudyFiles;
@@ -22,7 +22,7 @@ class AnalysesTest {
     private final UserInput user = workbench.user;
 
     private String parameter(String name) {
-        return workbench.ask(pane -> Overrides.choose(pane.session().study().getParameters(), name, "parameter")
+        return workbench.ask(pane -> Names.choose(pane.session().study().getParameters(), name, "parameter")
                 .getValue());
     }
 

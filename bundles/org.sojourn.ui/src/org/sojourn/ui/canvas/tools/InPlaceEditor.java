@@ -12,11 +12,11 @@ import org.sojourn.model.Element;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Note;
 import org.sojourn.model.Transition;
+import org.sojourn.model.edit.Renaming;
 import org.sojourn.model.support.Laws;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.forms.Completion;
-import org.sojourn.ui.forms.Forms;
 import org.sojourn.ui.forms.ParameterOffer;
 import org.sojourn.ui.session.Session;
 
@@ -93,10 +93,10 @@ public final class InPlaceEditor {
                 } else if (element instanceof Note note) {
                     note.setText(text);
                 } else {
-                    Forms.rename((NamedElement) element, text);
+                    Renaming.rename((NamedElement) element, text);
                 }
             }));
-            ParameterOffer.offer(session, element);
+            ParameterOffer.offer(session, element, text);
         }
     }
 

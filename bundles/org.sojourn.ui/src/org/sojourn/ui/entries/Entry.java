@@ -1,4 +1,4 @@
-package org.sojourn.ui.forms;
+package org.sojourn.ui.entries;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -106,7 +106,7 @@ public record Entry(Kind kind, String label, String hint, List<String> choices, 
     }
 
     /** What decides the controls; entries with the same shape can reuse them. */
-    List<Object> shape() {
+    public List<Object> shape() {
         return List.of(kind, label, choices);
     }
 }

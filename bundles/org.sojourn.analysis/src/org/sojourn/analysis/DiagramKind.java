@@ -1,0 +1,29 @@
+package org.sojourn.analysis;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.sojourn.analysis.measures.Measure;
+import org.sojourn.core.SojournException;
+import org.sojourn.model.Analysis;
+import org.sojourn.model.Diagram;
+
+/** What the analyses need to know about one kind of diagram. */
+public interface DiagramKind {
+    /** The other methods are given only diagrams of this class. */
+    EClass eClass();
+
+    SolvableDiagram parse(Diagram diagram);
+
+    /** How the card names a figure. */
+    default String title(Measure measure) {
+        return measure.title();
+    }
+
+    /** The measures to offer for a study of such a diagram, as they are typed. */
+    List<String> suggestedMeasures(Analysis study);
+
+    /** Makes exactly the named states down. */
+    default void markDown(Diagram diagram, List<String> names) {
+        throw new SojournException("only a state graph has down states");
+    }
+}

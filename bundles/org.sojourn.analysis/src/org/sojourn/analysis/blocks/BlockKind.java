@@ -1,0 +1,89 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.sojourn.analysis.DiagramKind;
+import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.StudyKind;
+import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.Instances;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.model.Allocation;
+import org.sojourn.model.Analysis;
+import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Comparison;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.GraphGeneration;
+import org.sojourn.model.SampledAnalysis;
+import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.Strategy;
+
+/** Block structures, for the analyses, with the studies that only they can have. */
+public final class BlockKind implements DiagramKind {
+    public static final List<StudyKind> STUDIES = List.of(
+            StudyKind.of(
+                    Allocation.class,
+                    BlockStructure.class,
+                    "New Allocation",
+                    "Allocation",
+                    true,
+                    study -> study.setTarget("0.99"),
+                    (solvable, study, progress) -> Allocations.run(structure(solvable), study, progress)),
+            StudyKind.of(
+                    GraphGeneration.class,
+                    BlockStructure.class,
+                    "Generate a State Graph",
+                    "State graph",
+                    true,
+                    study -> {},
+                    (solvable, study, progress) -> GeneratedGraph.run(structure(solvable), study, progress)),
+            StudyKind.of(
+                    Comparison.class,
+                    BlockStructure.class,
+                    "Compare the Strategies",
+                    "Comparison",
+                    true,
+                    study -> {},
+                    (solvable, study, progress) -> compare(structure(solvable), study, progress)));
+
+    @Override
+    public EClass eClass() {
+        return Literals.BLOCK_STRUCTURE;
+    }
+
+    @Override
+    public SolvableDiagram parse(Diagram diagram) {
+        return new SolvableStructure((BlockStructure) diagram);
+    }
+
+    @Override
+    public String title(Measure measure) {
+        return measure.titleForStructure();
+    }
+
+    @Override
+    public List<String> suggestedMeasures(Analysis study) {
+        return study instanceof SampledAnalysis sampled && sampled.getStrategy() != null
+                ? List.of("mtbf", "availability", "failures", "cost", "costRate", "replacements", "inspections")
+                : List.of("reliability", "reliability@1000", "mttf", "availability");
+    }
+
+    private static SolvableStructure structure(SolvableDiagram solvable) {
+        if (solvable instanceof SolvableStructure structure) {
+            return structure;
+        }
+        throw new SojournException("this needs a block structure, and the diagram is not one");
+    }
+
+    private static Outcome compare(SolvableStructure blocks, Comparison study, Progress progress) {
+        return StrategyComparison.of(
+                Instances.of(Strategy.class, study.eContainer().eContents()).stream()
+                        .sorted(Comparator.comparing(strategy -> strategy != study.getStrategy()))
+                        .map(strategy -> new MaintenanceModel(blocks, strategy, blocks.replications(study), Double.NaN))
+                        .toList(),
+                progress);
+    }
+}

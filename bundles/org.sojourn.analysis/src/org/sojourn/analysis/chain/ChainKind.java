@@ -1,0 +1,35 @@
+package org.sojourn.analysis.chain;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.sojourn.analysis.DiagramKind;
+import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.graph.GraphKind;
+import org.sojourn.model.Analysis;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.ImportedChain;
+import org.sojourn.model.SojournPackage.Literals;
+
+/** Chains that stay in another tool's file, for the analyses. */
+public final class ChainKind implements DiagramKind {
+    @Override
+    public EClass eClass() {
+        return Literals.IMPORTED_CHAIN;
+    }
+
+    @Override
+    public SolvableDiagram parse(Diagram diagram) {
+        return new SolvableChain((ImportedChain) diagram);
+    }
+
+    @Override
+    public List<String> suggestedMeasures(Analysis study) {
+        return GraphKind.MEASURES;
+    }
+
+    @Override
+    public void markDown(Diagram diagram, List<String> labels) {
+        ImportedChain chain = (ImportedChain) diagram;
+        chain.setDown(String.join(",", labels));
+    }
+}

@@ -1,0 +1,39 @@
+package org.sojourn.diagram;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.sojourn.core.Progress;
+import org.sojourn.model.Diagram;
+
+/** How one kind of diagram is drawn. */
+public interface DiagramRenderer {
+    /** The other methods are given only diagrams of this class. */
+    EClass eClass();
+
+    List<Item> items(Diagram diagram, Lettering lettering);
+
+    /** For the card: what the drawing's small figures and its shading mean; empty if it has neither. */
+    default String key(Diagram diagram) {
+        return "";
+    }
+
+    /** False if the items are only a notice in place of a drawing. */
+    default boolean draws() {
+        return true;
+    }
+
+    /** Whether users place the elements themselves, so that there is a layout to compute and to keep. */
+    default boolean keepsLayout() {
+        return false;
+    }
+
+    /** Whether the elements have not been placed yet, as after an import. */
+    default boolean lacksLayout(Diagram diagram) {
+        return false;
+    }
+
+    default void layOut(Diagram diagram, Lettering lettering, Progress progress) {}
+
+    /** Takes the layout over from a copy of the diagram. */
+    default void copyLayout(Diagram from, Diagram to) {}
+}

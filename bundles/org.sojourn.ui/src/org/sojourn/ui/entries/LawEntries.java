@@ -1,0 +1,50 @@
+package org.sojourn.ui.entries;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.core.law.LawKind;
+import org.sojourn.model.Law;
+import org.sojourn.model.support.Laws;
+
+/** The entries by which a law is chosen and shown. */
+public final class LawEntries {
+    private LawEntries() {}
+
+    /** The kind of a law, and a field for each of its arguments. */
+    public static void add(String label, @Nullable Law law, Consumer<@Nullable Law> setter, List<Entry> entries) {
+        LawKind kind = Laws.kind(law);
+        List<String> arguments = Laws.arguments(law);
+        entries.add(Entry.choice(
+                label,
+                "The distribution of the time",
+                List.of(LawKind.values()),
+                LawKind::title,
+                kind,
+                other ->
+                        setter.accept(Laws.create(other, other == kind ? arguments : kind.convert(arguments, other)))));
+        for (int i = 0; i < arguments.size(); i++) {
+            int index = i;
+            entries.add(new Entry(
+                    kind == LawKind.EXPONENTIAL ? Entry.Kind.LAW : Entry.Kind.EXPRESSION,
+                    "   " + kind.argumentNames().get(i),
+                    "A number, or an expression over parameters",
+                    List.of(),
+                    arguments.get(i),
+                    text -> {
+                        List<String> changed = new ArrayList<>(arguments);
+                        changed.set(index, text);
+                        if (kind == LawKind.EXPONENTIAL) {
+                            setter.accept(text.isEmpty() ? null : Laws.parse(text));
+                        } else {
+                            setter.accept(Laws.create(kind, changed));
+                        }
+                    }));
+        }
+    }
+
+    public static Entry plot(@Nullable Law law) {
+        return new Entry(Entry.Kind.PLOT, "", "", List.of(), Laws.text(law), unused -> {});
+    }
+}

@@ -1,0 +1,84 @@
+package org.sojourn.ui.items;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.provider.ReflectiveItemProvider;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+import org.eclipse.jface.viewers.ILabelProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.sojourn.analysis.problems.Place;
+import org.sojourn.core.Texts;
+import org.sojourn.model.Element;
+import org.sojourn.model.Law;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.SojournPackage;
+import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.State;
+import org.sojourn.model.support.Laws;
+import org.sojourn.ui.Looks;
+
+/** The item providers of the model. They read the metamodel, so a new class needs only its icon. */
+public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
+    /** The first class that an object is an instance of gives its icon. */
+    private static final List<Map.Entry<EClass, String>> ICONS = List.of(
+            Map.entry(Literals.TRANSITION, "transition"),
+            Map.entry(Literals.WIRE, "transition"),
+            Map.entry(Literals.PART, "series"),
+            Map.entry(Literals.GROUP, "parallel"),
+            Map.entry(Literals.NOTE, "note"),
+            Map.entry(Literals.PARAMETER, "parameters"),
+            Map.entry(Literals.ANALYSIS, "chart"),
+            Map.entry(Literals.STRATEGY, "properties"),
+            Map.entry(Literals.LAW, "equations"),
+            Map.entry(Literals.RESULTS, "results"));
+
+    private static final ItemProviders SHARED = new ItemProviders();
+
+    public ItemProviders() {
+        reflectiveItemProviderAdapter = new ReflectiveItemProvider(this) {
+            @Override
+            public String getText(Object object) {
+                return text((EObject) object);
+            }
+
+            @Override
+            public Object getImage(Object object) {
+                return Looks.iconLocation(iconName((EObject) object));
+            }
+        };
+    }
+
+    @Override
+    public boolean isFactoryForType(Object type) {
+        return type == SojournPackage.eINSTANCE || super.isFactoryForType(type);
+    }
+
+    /** For a viewer of model objects. */
+    public static ILabelProvider labels() {
+        return LabelProvider.createTextImageProvider(
+                row -> SHARED.reflectiveItemProviderAdapter.getText(row), row -> Looks.image(iconName((EObject) row)));
+    }
+
+    public static String iconName(EObject object) {
+        if (object instanceof State state) {
+            return state.getKind().getLiteral();
+        }
+        return ICONS.stream()
+                .filter(icon -> icon.getKey().isInstance(object))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("sojourn");
+    }
+
+    private static String text(EObject object) {
+        if (object instanceof NamedElement named && !named.getName().isBlank()) {
+            return Texts.oneLine(named.getName());
+        }
+        if (object instanceof Element element) {
+            return Place.of(element).label();
+        }
+        return object instanceof Law law ? Laws.text(law) : object.eClass().getName();
+    }
+}

@@ -1,0 +1,92 @@
+package org.sojourn.ui.kinds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Element;
+import org.sojourn.model.ImportedChain;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.support.Registry;
+import org.sojourn.model.support.StudyBuilder;
+import org.sojourn.ui.blocks.BlockEditing;
+import org.sojourn.ui.blocks.BlockForms;
+import org.sojourn.ui.blocks.BlockStudyForms;
+import org.sojourn.ui.canvas.DiagramCanvas;
+import org.sojourn.ui.canvas.DiagramEditing;
+import org.sojourn.ui.chain.ChainEditing;
+import org.sojourn.ui.chain.ChainForms;
+import org.sojourn.ui.data.DataForms;
+import org.sojourn.ui.entries.CommonForms;
+import org.sojourn.ui.entries.Entry;
+import org.sojourn.ui.entries.Form;
+import org.sojourn.ui.graph.GraphEditing;
+import org.sojourn.ui.graph.GraphForms;
+import org.sojourn.ui.studies.StudyForms;
+
+/** Every kind of diagram, and the form of every kind of element. */
+public final class UiKinds {
+    public static final Registry<EditorKind> EDITORS = new Registry<>(
+            EditorKind::eClass,
+            List.of(
+                    EditorKind.of(
+                            StateGraph.class,
+                            "State &graph",
+                            "New State &Graph",
+                            "Graph",
+                            StudyBuilder::graph,
+                            GraphEditing::new),
+                    EditorKind.of(
+                            BlockStructure.class,
+                            "Block &structure",
+                            "New Bloc&k Structure",
+                            "Structure",
+                            StudyBuilder::structure,
+                            BlockEditing::new),
+                    EditorKind.of(
+                            ImportedChain.class,
+                            "",
+                            "",
+                            "",
+                            (builder, name) -> {
+                                throw new IllegalStateException("a chain is only ever imported");
+                            },
+                            (canvas, chain) -> new ChainEditing(canvas.session()))));
+
+    /** An element's form is made of those of its class and its superclasses, in this order. */
+    public static final Registry<Form> FORMS = new Registry<>(
+            Form::eClass,
+            Stream.<List<Form>>of(
+                            CommonForms.ALL,
+                            ChainForms.ALL,
+                            GraphForms.ALL,
+                            BlockForms.ALL,
+                            List.of(CommonForms.PROVENANCE),
+                            StudyForms.ALL,
+                            BlockStudyForms.ALL,
+                            DataForms.ALL,
+                            List.of(StudyForms.SHOWN))
+                    .flatMap(List::stream)
+                    .toList());
+
+    private UiKinds() {}
+
+    /** The kinds that users can start from nothing. */
+    public static List<EditorKind> drawable() {
+        return EDITORS.all().stream().filter(kind -> !kind.command().isEmpty()).toList();
+    }
+
+    public static DiagramEditing editing(DiagramCanvas canvas) {
+        return EDITORS.of(canvas.session().diagram()).editing().apply(canvas);
+    }
+
+    public static List<Entry> form(Element element) {
+        List<Entry> entries = new ArrayList<>();
+        FORMS.inheritedBy(element).forEach(form -> form.filler().accept(element, entries));
+        if (element instanceof NamedElement named) {
+            entries.add(Entry.text("Description", "", named.getDescription(), named::setDescription));
+        }
+        return entries;
+    }
+}
