@@ -19,6 +19,7 @@
         <configuration>
           <!-- The wrapped libraries are on no other site. -->
           <includeAllDependencies>true</includeAllDependencies>
+          <includeAllSources>true</includeAllSources>
           <skipArchive>true</skipArchive>
         </configuration>
       </plugin>

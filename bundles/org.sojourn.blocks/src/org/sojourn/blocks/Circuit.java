@@ -16,6 +16,8 @@ import org.sojourn.core.SojournException;
 /**
  * A structure compiled into gates. Modules are evaluated by their own formulas, and only what is tied together by a
  * shared part or a network goes through a decision diagram, so a structure without either costs linear time.
+ *
+ * <p>Modules are those of Birnbaum and Esary (1965): each can stand as one part with its own reliability.
  */
 public final class Circuit {
     private static final int MAX_SHARED_COPIES = 500;

@@ -11,8 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The minimal cut sets of a structure: how many there are, and the first by order and then by probability. Use and
- * gain do not enter: a cut set is what fails the system when everything is needed.
+ * The minimal cut sets of a structure: how many there are, and the first by order and then by probability. Use and gain
+ * do not enter: a cut set is what fails the system when everything is needed.
+ *
+ * <p>Independent groups combine their members' families by sums and products, so they are counted without being listed.
+ * For what shares parts, the minimal solutions are read off the decision diagram (Rauzy, 1993).
  */
 public record CutSets(double count, List<Cut> first) {
     public static final int LISTED = 100;
@@ -43,15 +46,17 @@ public record CutSets(double count, List<Cut> first) {
                                 () -> List.of(node.name() + (copies == 1 ? "" : " ×" + copies))))));
             } else if (gate instanceof Gate.Copies copies) {
                 CutSets one = families.get(copies.input());
-                family = node.isPart()
-                        ? Optional.of(one)
-                        : node.copies() > MAX_VOTE
-                                ? Optional.empty()
-                                : failing(
-                                        node.copies(),
-                                        IntStream.rangeClosed(1, node.copies())
-                                                .mapToObj(copy -> one.labelled("/" + copy))
-                                                .toList());
+                if (node.isPart()) {
+                    family = Optional.of(one);
+                } else if (node.copies() > MAX_VOTE) {
+                    family = Optional.empty();
+                } else {
+                    family = failing(
+                            node.copies(),
+                            IntStream.rangeClosed(1, node.copies())
+                                    .mapToObj(copy -> one.labelled("/" + copy))
+                                    .toList());
+                }
             } else if (gate instanceof Gate.Vote vote) {
                 family = failing(vote.inputs().length - vote.need() + 1, members(vote.inputs(), families));
             } else {

@@ -8,7 +8,12 @@ import java.util.List;
 import java.util.Map;
 import org.sojourn.core.SojournException;
 
-/** A reduced ordered binary decision diagram. A node's number is greater than those of its two successors. */
+/**
+ * A reduced ordered binary decision diagram. A node's number is greater than those of its two successors.
+ *
+ * <p>After Bryant (1986). Equal subfunctions are stored once, and the two branches of a node exclude each other, so the
+ * probability of a function is one pass of weighted sums over its nodes.
+ */
 public final class DecisionDiagram {
     public static final int FAILED = 0;
     public static final int WORKING = 1;
@@ -104,7 +109,10 @@ public final class DecisionDiagram {
 
     private int given(int function, int variable, boolean works) {
         Branch branch = branches.get(function);
-        return branch.variable != variable ? function : works ? branch.high : branch.low;
+        if (branch.variable != variable) {
+            return function;
+        }
+        return works ? branch.high : branch.low;
     }
 
     private int node(int variable, int high, int low) {

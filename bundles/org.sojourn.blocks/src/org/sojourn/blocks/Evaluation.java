@@ -7,6 +7,9 @@ import org.sojourn.core.SojournException;
 /**
  * The values of a circuit's gates. Reliability and unreliability are carried side by side, each as a sum of products,
  * so neither is lost when the other is near 1. It can be updated for other values of the parts, but is not thread-safe.
+ *
+ * <p>Importance comes from one backward pass through the gates, which is reverse-mode differentiation (Griewank and
+ * Walther, 2008).
  */
 public final class Evaluation {
     private static final long MAX_TABLE = 30_000_000;

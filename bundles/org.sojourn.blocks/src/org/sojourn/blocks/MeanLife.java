@@ -10,7 +10,12 @@ import java.util.stream.Stream;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 
-/** Integrates a falling reliability curve over all time. */
+/**
+ * Integrates a falling reliability curve over all time.
+ *
+ * <p>The mean of a life is the integral of its survival. Since the curve only falls, a stretch cannot hide anything
+ * between its ends, which makes adaptive quadrature safe.
+ */
 public final class MeanLife {
     /** A curve is not followed beyond this time. */
     public static final double LONGEST = 1e290;

@@ -90,8 +90,14 @@ public final class RepairChain {
                                     .filter(unit -> repairable.get(parts[unit]))
                                     .count());
             for (int unit = 0; unit < parts.length; unit++) {
-                double factor =
-                        failed.get(unit) ? repairable.get(parts[unit]) ? effort : 0 : active.get(unit) ? 1 : standby;
+                double factor;
+                if (failed.get(unit)) {
+                    factor = repairable.get(parts[unit]) ? effort : 0;
+                } else if (active.get(unit)) {
+                    factor = 1;
+                } else {
+                    factor = standby;
+                }
                 if (factor > 0) {
                     BitSet next = (BitSet) failed.clone();
                     next.flip(unit);

@@ -56,9 +56,10 @@ public record Notation(String base, String subscript) {
         }
         // "x_1" must not look like "x1", which may be another name in the same model.
         String named = parts.group(3);
-        return named != null && named.matches("[0-9]+")
-                ? new Notation(name, "")
-                : new Notation(base, named != null ? named : parts.group(2));
+        if (named != null && named.matches("[0-9]+")) {
+            return new Notation(name, "");
+        }
+        return new Notation(base, named != null ? named : parts.group(2));
     }
 
     /** The English name of a Greek letter, such as "lambda" or "Omega". */

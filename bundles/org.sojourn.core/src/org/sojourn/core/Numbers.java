@@ -25,7 +25,10 @@ public final class Numbers {
     public static String typeset(double value, int digits) {
         String[] parts = rounded(value, digits).split("e");
         if (parts.length == 1 || !Double.isFinite(value)) {
-            return Double.isInfinite(value) ? (value > 0 ? "∞" : "−∞") : rounded(value, digits);
+            if (Double.isInfinite(value)) {
+                return value > 0 ? "∞" : "−∞";
+            }
+            return rounded(value, digits);
         }
         StringBuilder text = new StringBuilder(parts[0]).append("×10");
         parts[1].chars().forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
@@ -52,7 +55,10 @@ public final class Numbers {
     }
 
     private static String nonFinite(double value) {
-        return Double.isNaN(value) ? "undefined" : value > 0 ? "infinite" : "-infinite";
+        if (Double.isNaN(value)) {
+            return "undefined";
+        }
+        return value > 0 ? "infinite" : "-infinite";
     }
 
     /** Every digit of the number, with an exponent only if it is very large or small. */

@@ -19,11 +19,19 @@ public final class Ink {
     private Ink() {}
 
     public static int fill(StateKind kind) {
-        return kind == StateKind.UP ? 0xE4F3E6 : kind == StateKind.DEGRADED ? 0xFFF4D6 : 0xFCE6E3;
+        return switch (kind) {
+            case UP -> 0xE4F3E6;
+            case DEGRADED -> 0xFFF4D6;
+            case DOWN -> 0xFCE6E3;
+        };
     }
 
     public static int outline(StateKind kind) {
-        return kind == StateKind.UP ? 0x38804A : kind == StateKind.DEGRADED ? 0xA87708 : 0xB04A40;
+        return switch (kind) {
+            case UP -> 0x38804A;
+            case DEGRADED -> 0xA87708;
+            case DOWN -> 0xB04A40;
+        };
     }
 
     /** A colour at a share of the way from one to another. */

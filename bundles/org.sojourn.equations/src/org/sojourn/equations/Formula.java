@@ -96,7 +96,10 @@ public sealed interface Formula {
                 flat.add(term);
             }
         }
-        return flat.isEmpty() ? ZERO : flat.size() == 1 ? flat.get(0) : new Sum(flat);
+        if (flat.isEmpty()) {
+            return ZERO;
+        }
+        return flat.size() == 1 ? flat.get(0) : new Sum(flat);
     }
 
     static Formula product(Formula... factors) {
@@ -124,8 +127,16 @@ public sealed interface Formula {
                 flat = List.of(flat.get(1 - i).over(inverse.denominator));
             }
         }
-        Formula result =
-                flat.contains(ZERO) ? ZERO : flat.isEmpty() ? ONE : flat.size() == 1 ? flat.get(0) : new Product(flat);
+        Formula result;
+        if (flat.contains(ZERO)) {
+            result = ZERO;
+        } else if (flat.isEmpty()) {
+            result = ONE;
+        } else if (flat.size() == 1) {
+            result = flat.get(0);
+        } else {
+            result = new Product(flat);
+        }
         return negative ? result.negated() : result;
     }
 
@@ -164,7 +175,10 @@ public sealed interface Formula {
     }
 
     default Formula negated() {
-        return this instanceof Negation negation ? negation.operand : equals(ZERO) ? this : new Negation(this);
+        if (this instanceof Negation negation) {
+            return negation.operand;
+        }
+        return equals(ZERO) ? this : new Negation(this);
     }
 
     default Formula minus(Formula other) {
@@ -183,7 +197,10 @@ public sealed interface Formula {
     }
 
     default Formula toThe(Formula exponent) {
-        return exponent.equals(ONE) ? this : exponent.equals(ZERO) ? ONE : new Power(this, exponent);
+        if (exponent.equals(ONE)) {
+            return this;
+        }
+        return exponent.equals(ZERO) ? ONE : new Power(this, exponent);
     }
 
     /** What the user typed, as a formula. */

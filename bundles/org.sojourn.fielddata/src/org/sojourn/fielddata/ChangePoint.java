@@ -18,6 +18,9 @@ import org.sojourn.core.simulation.Randomness;
  * A jump in the failure rate, by maximum likelihood. With a known place, the limits and the p-value are exact. With an
  * estimated one the usual χ² theory fails, so both are calibrated by simulation.
  *
+ * <p>The sources are Hinkley (1970) for the estimate and Worsley (1986) for the test. The statistic does not depend on
+ * the unit of time, so logs simulated at rate 1 give its distribution for any rate.
+ *
  * @param after the number of failures before the change
  * @param unbiasedFactor unbiased if the place is known; NaN if the factor is
  * @param statistic twice the log-likelihood ratio against no change
@@ -96,13 +99,14 @@ public record ChangePoint(
         double fall = Double.isNaN(model.rate())
                 ? Beta.regularizedBeta(before / (before + after), k, m)
                 : org.hipparchus.special.Gamma.regularizedGammaQ(m, m / estimate);
+        double oneSided = alpha > 1 ? rise : fall;
         return new ChangePoint(
                 k,
                 lambda,
                 alpha,
                 unbiased,
                 curve[k - 1],
-                free ? Math.min(1, 2 * Math.min(rise, fall)) : alpha > 1 ? rise : fall,
+                free ? Math.min(1, 2 * Math.min(rise, fall)) : oneSided,
                 free
                         ? new Limits(
                                 estimate * inverse.inverseCumulativeProbability(0.025),

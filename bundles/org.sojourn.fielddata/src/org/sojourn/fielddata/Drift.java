@@ -29,13 +29,17 @@ public record Drift(Kind kind, double mean, double sd, double onset, double size
     }
 
     public double meanAt(double time) {
-        return !hasBegun(time)
-                ? mean
-                : (1 + scaling) * mean
-                        + size
-                                * (kind == Kind.STEP
-                                        ? 1
-                                        : kind == Kind.LINEAR ? time - onset : (time - onset) * (time - onset));
+        if (!hasBegun(time)) {
+            return mean;
+        }
+        double since = time - onset;
+        return (1 + scaling) * mean
+                + size
+                        * switch (kind) {
+                            case NONE, STEP -> 1;
+                            case LINEAR -> since;
+                            case QUADRATIC -> since * since;
+                        };
     }
 
     public double sdAt(double time) {
@@ -51,9 +55,10 @@ public record Drift(Kind kind, double mean, double sd, double onset, double size
         if (left * (limit - mean) <= 0) {
             return onset;
         }
-        return kind == Kind.STEP || !(left / size > 0)
-                ? Double.POSITIVE_INFINITY
-                : onset + (kind == Kind.LINEAR ? left / size : Math.sqrt(left / size));
+        if (kind == Kind.STEP || !(left / size > 0)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return onset + (kind == Kind.LINEAR ? left / size : Math.sqrt(left / size));
     }
 
     /** @param correlation between the noise of neighbouring readings */

@@ -8,6 +8,9 @@ import java.util.List;
 /**
  * The likeliest {@link Drift} of one kind. Running sums give the fit for every onset in one pass.
  *
+ * <p>For a given onset the model is a Gaussian regression, whose likelihood depends on the data only through a few sums
+ * on each side of it (Hinkley, 1971).
+ *
  * @param score the log-likelihood less half of ln n per parameter, which is −BIC/2
  */
 public record DriftFit(Drift drift, double score) {

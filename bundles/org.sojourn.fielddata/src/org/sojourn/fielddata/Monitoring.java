@@ -11,8 +11,10 @@ import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 
 /**
- * The verdict on a monitored parameter. Whether it changes at all is tested by simulation; the kind of change is the one
- * with the best BIC; limits come from refitting simulated paths, the choice of kind included.
+ * The verdict on a monitored parameter. Whether it changes at all is tested by simulation; the kind of change is the
+ * one with the best BIC; limits come from refitting simulated paths, the choice of kind included.
+ *
+ * <p>The criterion is Schwarz's (1978), and the limits are a parametric bootstrap (Efron and Tibshirani, 1993).
  *
  * @param fits one for each kind
  * @param correlation of neighbouring residuals if that is significant, and then used in the simulations; else 0

@@ -9,7 +9,10 @@ package org.sojourn.fielddata;
 public record RateModel(int count, double rate, double factor) {
     /** The likeliest α, given the total times before and after. */
     double factor(int k, double before, double after) {
-        return !Double.isNaN(factor) ? factor : (count - k) / after / (Double.isNaN(rate) ? k / before : rate);
+        if (!Double.isNaN(factor)) {
+            return factor;
+        }
+        return (count - k) / after / (Double.isNaN(rate) ? k / before : rate);
     }
 
     /** The likeliest λ for a given α. */

@@ -92,7 +92,14 @@ public final class MaintenanceSimulator implements Replications.Simulator {
         while (true) {
             boolean wearing = !down || scenario.agesWhileDown();
             double failure = wearing ? seasons.time(units.failures.earliest() + wearLag) : Units.NEVER;
-            double service = !byAge ? inspectionAt : wearing ? units.dues.earliest() + timeLag : Units.NEVER;
+            double service;
+            if (!byAge) {
+                service = inspectionAt;
+            } else if (wearing) {
+                service = units.dues.earliest() + timeLag;
+            } else {
+                service = Units.NEVER;
+            }
             double back = repairs.earliest();
             if (plannedUntil > now) {
                 service = service > plannedUntil ? service : plannedUntil;

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 /**
  * How the states that can be reached from the start fall apart.
  *
+ * <p>The strongly connected components are Tarjan's (1972). Those that no arc leaves are the closed classes, and the
+ * rest is transient.
+ *
  * @param closed the classes that are never left once entered
  * @param transients the states that are sooner or later left for good
  */

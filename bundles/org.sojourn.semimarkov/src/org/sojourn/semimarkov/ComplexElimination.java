@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 /**
  * Solves x(I − Q) = b for many complex matrices Q of one sparse pattern. The order of elimination is planned once. A
  * pivot is the sum of its row's other entries and its leak, 1 − Σ_j Q_ij, which the caller knows without cancellation.
+ *
+ * <p>That is the rule of Grassmann, Taksar and Heyman (1985), carried over to transforms: near s = 0 the matrix is
+ * almost singular, and a pivot found by subtraction would have no digits left.
  */
 final class ComplexElimination {
     private final List<Step> steps = new ArrayList<>();

@@ -66,7 +66,10 @@ record Panel(double from, double to, double[] values) {
 
     /** Where to split: geometrically if the panel spans orders of magnitude. */
     static double middle(double from, double to) {
-        return from == 0 ? to / 4096 : to > 2 * from ? Math.sqrt(from) * Math.sqrt(to) : from + (to - from) / 2;
+        if (from == 0) {
+            return to / 4096;
+        }
+        return to > 2 * from ? Math.sqrt(from) * Math.sqrt(to) : from + (to - from) / 2;
     }
 
     static double mass(TimeLaw law, double from, double to) {

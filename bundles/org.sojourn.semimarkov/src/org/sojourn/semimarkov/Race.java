@@ -130,14 +130,18 @@ public final class Race {
 
     /** Q_k(t), the probability that exit k has won by time t. */
     public double kernel(int k, double t) {
-        return place[k] >= 0 ? integrals.upTo(t)[place[k]] : t >= cutoff ? atom(k) : 0;
+        if (place[k] >= 0) {
+            return integrals.upTo(t)[place[k]];
+        }
+        return t >= cutoff ? atom(k) : 0;
     }
 
     /** ∫ t dQ_k. Over {@link #probability} it is the mean sojourn given that exit k wins. */
     public double moment(int k) {
-        return place[k] >= 0
-                ? integrals.upTo(cutoff)[continuous.size() + place[k]]
-                : atom(k) > 0 ? atom(k) * cutoff : 0;
+        if (place[k] >= 0) {
+            return integrals.upTo(cutoff)[continuous.size() + place[k]];
+        }
+        return atom(k) > 0 ? atom(k) * cutoff : 0;
     }
 
     public double meanSojourn() {

@@ -12,6 +12,9 @@ import org.sojourn.markov.Vectors;
 /**
  * The integrals of a race among continuous laws up to a cutoff. Panels start at each law's quantiles, so that none is
  * missed however narrow or remote, and are split until every integral, the tiny ones too, has converged.
+ *
+ * <p>The rule is Gauss–Legendre. Every integrand is positive, so a small relative error on each panel is one in the
+ * total.
  */
 final class RaceIntegrals {
     private static final double TOLERANCE = 1e-12;

@@ -9,6 +9,9 @@ import org.sojourn.markov.intime.Instant;
 /**
  * Solves the Markov renewal equations. Jumps and the sharpest corners come exactly from {@link SharpPaths}. The rest is
  * continuous, and is found by inverting its Laplace transform, with more terms until each time's error estimate is met.
+ *
+ * <p>The equations are those of Çinlar (1975), and the inversion is the damped Fourier series of Abate and Whitt
+ * (1992). A series converges slowly at a jump or a corner, which is why those are taken out first.
  */
 public final class RenewalEquations {
     /** What aliasing, quadrature and rounding may add to the estimated error of the series. */

@@ -52,9 +52,13 @@ public final class Allocations {
     private Allocations(SolvableStructure solvable, Allocation study, Progress progress) {
         parameters = solvable.parameters();
         figures = solvable.evaluate(parameters, progress);
-        time = !study.getTime().isBlank()
-                ? parameters.evaluate("the time", study.getTime(), Domain.POSITIVE)
-                : figures.structure.needsTime() ? savedTime() : Double.NaN;
+        if (!study.getTime().isBlank()) {
+            time = parameters.evaluate("the time", study.getTime(), Domain.POSITIVE);
+        } else if (figures.structure.needsTime()) {
+            time = savedTime();
+        } else {
+            time = Double.NaN;
+        }
         figures.evaluate(time);
         present = figures.partsAt(time);
         Problems problems = new Problems();
@@ -171,8 +175,9 @@ public final class Allocations {
                     .put("copies", copies)
                     .put("before", present.reliability()[i]));
             if (moved || copies != present.copies()[i]) {
+                String joint = (moved ? " " : "→ ");
                 String caption = (moved ? "x → " + Numbers.probability(reliability, q, 4) : "")
-                        + (copies == present.copies()[i] ? "" : (moved ? " " : "→ ") + "×" + copies) + "\ncost "
+                        + (copies == present.copies()[i] ? "" : joint + "×" + copies) + "\ncost "
                         + Numbers.typeset(cost, 4);
                 part.ids().forEach(id -> outcome.captions().put(id, caption));
             }

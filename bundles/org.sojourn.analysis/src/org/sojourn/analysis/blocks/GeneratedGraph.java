@@ -90,11 +90,12 @@ public final class GeneratedGraph {
         int crews = study.getCrews().isBlank()
                 ? Integer.MAX_VALUE
                 : (int) parameters.evaluate("the number of crews", study.getCrews(), Domain.WHOLE);
-        double standby = study.getStandby() == Standby.HOT
-                ? 1
-                : study.getStandby() == Standby.COLD
-                        ? 0
-                        : parameters.evaluate("the dormancy", study.getDormancy(), Domain.PROBABILITY);
+        double standby =
+                switch (study.getStandby()) {
+                    case HOT -> 1;
+                    case COLD -> 0;
+                    case WARM -> parameters.evaluate("the dormancy", study.getDormancy(), Domain.PROBABILITY);
+                };
         GeneratedGraph graph = new GeneratedGraph(figures, crews, standby, progress.part(0, 0.3));
         Problems problems = new Problems();
         List<Double> times = solvable.structure.timing.times(Request.FIGURES, parameters, problems);

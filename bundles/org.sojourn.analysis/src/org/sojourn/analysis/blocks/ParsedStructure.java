@@ -107,11 +107,12 @@ final class ParsedStructure {
     private Node node(Shape shape, Scope scope, Problems found) {
         Fields fields = blocks.get(shape.id);
         int size = shape.children.size();
-        int need = shape.kind == GroupKind.PARALLEL
-                ? 1
-                : shape.kind == GroupKind.KOF_N
-                        ? (int) fields.required(Literals.GROUP__K, scope, Domain.COUNT, found)
-                        : size;
+        int need =
+                switch (shape.kind) {
+                    case PARALLEL -> 1;
+                    case KOF_N -> (int) fields.required(Literals.GROUP__K, scope, Domain.COUNT, found);
+                    case SERIES, NETWORK -> size;
+                };
         List<Node> children =
                 shape.children.stream().map(child -> node(child, scope, found)).toList();
         if (shape.kind == GroupKind.KOF_N && size > 0) {

@@ -67,7 +67,7 @@ public final class ChangePoints {
                 .put("pValue", change.pValue())
                 .put("statistic", change.statistic())
                 .put("changed", change.isSignificant())
-                .put("direction", !change.isSignificant() ? "none" : change.factor() > 1 ? "increase" : "decrease")
+                .put("direction", direction(change))
                 .put("verdict", verdict)
                 .put("time", at)
                 .put("timeUnit", data.unit())
@@ -162,5 +162,12 @@ public final class ChangePoints {
                                         "estimate", Chart.Style.MARKS, new double[] {change.after()}, new double[] {
                                             change.statistic()
                                         }))));
+    }
+
+    private static String direction(ChangePoint change) {
+        if (!change.isSignificant()) {
+            return "none";
+        }
+        return change.factor() > 1 ? "increase" : "decrease";
     }
 }

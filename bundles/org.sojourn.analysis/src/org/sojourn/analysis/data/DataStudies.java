@@ -68,10 +68,7 @@ public final class DataStudies {
                 data.axis(log ? "Time between failures" : "Time"),
                 log ? "Ended by" : "Reading");
         IntStream.range(0, Math.min(PREVIEW_ROWS, data.times().length))
-                .forEach(i -> table.row(
-                        i + 1,
-                        data.times()[i],
-                        log ? Cell.of(data.values()[i] == 0 ? "survival" : "failure") : Cell.of(data.values()[i])));
+                .forEach(i -> table.row(i + 1, data.times()[i], log ? ending(data, i) : Cell.of(data.values()[i])));
         return outcome;
     }
 
@@ -209,5 +206,9 @@ public final class DataStudies {
                         new Change(place.getId(), Literals.PART__LIFE, Laws.parse(law)),
                         new Change(place.getId(), Literals.PART__RELIABILITY, "")))
                 .toList();
+    }
+
+    private static Cell ending(FieldData data, int i) {
+        return Cell.of(data.values()[i] == 0 ? "survival" : "failure");
     }
 }

@@ -45,21 +45,23 @@ public final class Monitors {
                         + Numbers.exact(runLength) + " readings on average.");
         DoubleFunction<String> when =
                 time -> data.date(time).orElse((Numbers.rounded(time, 5) + " " + data.unit()).strip());
-        outcome.notes()
-                .add(
-                        drift.kind() == Drift.Kind.NONE
-                                ? "No change is shown at the 5% level, so there is no onset and no crossing."
-                                : "A "
-                                        + (drift.kind() == Drift.Kind.STEP
-                                                ? "step"
-                                                : drift.kind().key() + " drift") + " began at "
-                                        + when.apply(drift.onset()) + "."
-                                        + (Double.isNaN(crossing)
-                                                ? " A limit is needed to forecast its crossing."
-                                                : Double.isInfinite(crossing)
-                                                        ? " It never reaches the limit."
-                                                        : " It " + (crossing <= last ? "crossed" : "will cross")
-                                                                + " the limit at " + when.apply(crossing) + "."));
+        if (drift.kind() == Drift.Kind.NONE) {
+            outcome.notes().add("No change is shown at the 5% level, so there is no onset and no crossing.");
+        } else {
+            String forecast = " A limit is needed to forecast its crossing.";
+            if (Double.isInfinite(crossing)) {
+                forecast = " It never reaches the limit.";
+            } else if (!Double.isNaN(crossing)) {
+                forecast = " It " + (crossing <= last ? "crossed" : "will cross") + " the limit at "
+                        + when.apply(crossing) + ".";
+            }
+            outcome.notes()
+                    .add("A "
+                            + (drift.kind() == Drift.Kind.STEP
+                                    ? "step"
+                                    : drift.kind().key() + " drift") + " began at " + when.apply(drift.onset()) + "."
+                            + forecast);
+        }
         if (result.correlation() > 0) {
             outcome.notes()
                     .add(

@@ -145,7 +145,8 @@ final class GraphCharts {
 
     /** An even grid, with a point on each side of every visible jump. */
     private double[] times(double horizon) {
-        double[] grid = Timing.grid(horizon, space.size() > 300_000 ? 20 : space.size() > SMALL ? 50 : 300);
+        int points = space.size() > SMALL ? 50 : 300;
+        double[] grid = Timing.grid(horizon, space.size() > 300_000 ? 20 : points);
         double[] jumps = dynamics instanceof SemiMarkovDynamics semi
                 ? RenewalEquations.jumps(semi.process(), space.initial(), horizon, 1e-3)
                 : new double[0];

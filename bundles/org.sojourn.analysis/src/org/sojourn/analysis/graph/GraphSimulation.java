@@ -101,13 +101,14 @@ public final class GraphSimulation {
             exactData.put(measure.key(), value);
             if (races.hasCosts() || measure != Measure.COST && measure != Measure.COST_RATE) {
                 boolean within = estimate.covers(value) || Math.abs(estimate.mean() - value) <= 1e-7 * Math.abs(value);
+                String verdict = within ? "yes" : "no";
                 table.row(
                         measure.heading(unit),
                         estimate.mean(),
                         estimate.low(),
                         estimate.high(),
                         value,
-                        Double.isNaN(estimate.low() + value) ? "" : within ? "yes" : "no");
+                        Double.isNaN(estimate.low() + value) ? "" : verdict);
             }
         });
         outcome.data()
@@ -168,9 +169,14 @@ public final class GraphSimulation {
                 .mapToDouble(i -> figures.solves().longRun().activity()[i])
                 .sum();
         double longest = Arrays.stream(means).filter(Double::isFinite).max().orElse(0);
-        double wanted = frequency > 0
-                ? FAILURES_PER_HISTORY / frequency
-                : Double.isFinite(mttf) && mttf > 0 ? 20 * mttf : 100 * longest;
+        double wanted;
+        if (frequency > 0) {
+            wanted = FAILURES_PER_HISTORY / frequency;
+        } else if (Double.isFinite(mttf) && mttf > 0) {
+            wanted = 20 * mttf;
+        } else {
+            wanted = 100 * longest;
+        }
         double horizon = Math.min(wanted, JUMPS_PER_HISTORY * (jumpRate > 0 ? 1 / jumpRate : longest));
         return horizon > 0 ? Timing.roundUp(horizon) : 1;
     }

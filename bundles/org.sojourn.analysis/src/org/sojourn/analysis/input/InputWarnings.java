@@ -66,9 +66,14 @@ public final class InputWarnings {
                     .map(item -> decimal(item) + "; separate several numbers with semicolons");
         }
         // In a sweep's values without a colon, commas make a list.
-        Stream<String> numbers = !(object instanceof Range)
-                ? Stream.of(text)
-                : text.matches(".*[:;].*") ? Arrays.stream(text.split("[:;]|step=")) : Stream.empty();
+        Stream<String> numbers;
+        if (!(object instanceof Range)) {
+            numbers = Stream.of(text);
+        } else if (text.matches(".*[:;].*")) {
+            numbers = Arrays.stream(text.split("[:;]|step="));
+        } else {
+            numbers = Stream.empty();
+        }
         return numbers.flatMap(number -> about(number).stream()).findFirst();
     }
 

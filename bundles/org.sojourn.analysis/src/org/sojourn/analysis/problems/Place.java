@@ -32,11 +32,14 @@ public record Place(String elementId, String label) {
                     element.getId(),
                     group.getKind().getLiteral() + " group" + (first instanceof Part ? " from " + nameOf(first) : ""));
         }
-        String kind = element instanceof Diagram
-                ? "diagram"
-                : element instanceof Analysis
-                        ? "study"
-                        : element.eClass().getName().toLowerCase(Locale.ROOT);
+        String kind;
+        if (element instanceof Diagram) {
+            kind = "diagram";
+        } else if (element instanceof Analysis) {
+            kind = "study";
+        } else {
+            kind = element.eClass().getName().toLowerCase(Locale.ROOT);
+        }
         return new Place(element.getId(), element instanceof NamedElement named ? kind + " " + nameOf(named) : kind);
     }
 

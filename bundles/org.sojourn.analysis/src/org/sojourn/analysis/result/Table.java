@@ -3,6 +3,7 @@ package org.sojourn.analysis.result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Rows of cells under a title and column headings. */
 public record Table(String title, List<String> columns, List<List<Cell>> rows) {
@@ -20,11 +21,14 @@ public record Table(String title, List<String> columns, List<List<Cell>> rows) {
     }
 
     public Table row(List<?> cells) {
-        rows.add(cells.stream()
-                .map(cell -> cell instanceof Cell ready
-                        ? ready
-                        : cell instanceof Number number ? Cell.of(number.doubleValue()) : Cell.of(String.valueOf(cell)))
-                .toList());
+        rows.add(cells.stream().map(cell -> cellOf(cell)).toList());
         return this;
+    }
+
+    private static Cell cellOf(@Nullable Object cell) {
+        if (cell instanceof Cell ready) {
+            return ready;
+        }
+        return cell instanceof Number number ? Cell.of(number.doubleValue()) : Cell.of(String.valueOf(cell));
     }
 }

@@ -27,9 +27,10 @@ record Constraint(Target target, boolean atLeast, double limit) {
     /** By how much the figures break the limit, relative to it; zero or less if they keep it. */
     double violation(Figures figures) {
         boolean nearOne = limit > 0.5 && limit < 1 && target.complement().isPresent();
+        double scale = limit == 0 ? 1 : Math.abs(limit);
         double shortfall = nearOne
                 ? figures.value(target.complement().orElseThrow()) / (1 - limit) - 1
-                : (limit - figures.value(target)) / (limit == 0 ? 1 : Math.abs(limit));
+                : (limit - figures.value(target)) / scale;
         return atLeast ? shortfall : -shortfall;
     }
 }

@@ -157,7 +157,14 @@ public final class Optimiser {
         boolean atBound = false;
         for (Ranges.Bounds range : bounds) {
             double value = best.get(range.parameter());
-            String side = value == range.from() ? "lower" : value == range.to() ? "upper" : "";
+            String side;
+            if (value == range.from()) {
+                side = "lower";
+            } else if (value == range.to()) {
+                side = "upper";
+            } else {
+                side = "";
+            }
             table.row(range.parameter(), value, side.isEmpty() ? "" : "on its " + side + " bound");
             if (!side.isEmpty()) {
                 atBound = true;

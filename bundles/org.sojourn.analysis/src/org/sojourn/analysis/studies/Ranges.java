@@ -126,9 +126,13 @@ final class Ranges {
     }
 
     private static double between(double from, double to, double share, boolean logarithmic) {
-        return share <= 0
-                ? from
-                : share >= 1 ? to : logarithmic ? from * Math.pow(to / from, share) : from + share * (to - from);
+        if (share <= 0) {
+            return from;
+        }
+        if (share >= 1) {
+            return to;
+        }
+        return logarithmic ? from * Math.pow(to / from, share) : from + share * (to - from);
     }
 
     /** Makes 0.30000000000000004 the 0.3 that was meant. */

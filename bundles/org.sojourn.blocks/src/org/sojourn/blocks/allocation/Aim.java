@@ -14,7 +14,10 @@ public record Aim(boolean isTarget, double value) {
 
     /** Lower is better. */
     double objective(Plan plan) {
-        return !admits(plan) ? Double.POSITIVE_INFINITY : isTarget ? plan.cost() : -plan.logReliability();
+        if (!admits(plan)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return isTarget ? plan.cost() : -plan.logReliability();
     }
 
     Plan better(Plan one, Plan other) {

@@ -111,19 +111,15 @@ final class Factor {
         Randomness random = new Randomness(1);
         double least = Double.POSITIVE_INFINITY;
         double[] best = values(plan);
-        for (int start = 0;
-                start < (convex ? 1 : movable.length > MOST_PARTS_FOR_RESTARTS ? 2 : 2 + RESTARTS);
-                start++) {
+        for (int start = 0; start < (startCount()); start++) {
             for (int part : start == 0 ? new int[0] : movable) {
                 Candidate candidate = candidates.get(part);
-                set(
-                        plan,
-                        part,
-                        start > 1 && random.nextBoolean()
-                                ? candidate.worst()
-                                : candidate.best()
-                                        + (candidate.worst() - candidate.best())
-                                                * (start == 1 ? 0.1 : 0.2 * random.nextDouble()));
+                if (start > 1 && random.nextBoolean()) {
+                    set(plan, part, candidate.worst());
+                } else {
+                    double share = start == 1 ? 0.1 : 0.2 * random.nextDouble();
+                    set(plan, part, candidate.best() + (candidate.worst() - candidate.best()) * share);
+                }
             }
             for (int sweep = 0;
                     sweep < (movable.length == 1 ? 1 : MAX_SWEEPS) && sweep(plan, unused -> price) > 1e-12;
@@ -192,7 +188,8 @@ final class Factor {
             double low = Math.log(candidate.best() - pole);
             double high = Math.log(candidate.worst() - pole);
             double z = root(surplus, low, high, Math.max(low, Math.min(high, before)));
-            set(plan, part, z == high ? candidate.worst() : z == low ? candidate.best() : pole + Math.exp(z));
+            double inside = z == low ? candidate.best() : pole + Math.exp(z);
+            set(plan, part, z == high ? candidate.worst() : inside);
             largest = Math.max(largest, Math.abs(Math.log(plan.unreliability()[part] - pole) - before));
         }
         return largest;
@@ -213,7 +210,12 @@ final class Factor {
                         : new BrentSolver(1e-15, 1e-14, 1e-14)
                                 .solve(
                                         1000,
-                                        z -> z == from ? known : z == far ? beyond : falling.value(z),
+                                        z -> {
+                                            if (z == from) {
+                                                return known;
+                                            }
+                                            return z == far ? beyond : falling.value(z);
+                                        },
                                         Math.min(near, far),
                                         Math.max(near, far),
                                         near
@@ -249,5 +251,12 @@ final class Factor {
 
     private void restore(PartValues plan, double[] values) {
         IntStream.range(0, movable.length).forEach(i -> set(plan, movable[i], values[i]));
+    }
+
+    private int startCount() {
+        if (convex) {
+            return 1;
+        }
+        return movable.length > MOST_PARTS_FOR_RESTARTS ? 2 : 2 + RESTARTS;
     }
 }

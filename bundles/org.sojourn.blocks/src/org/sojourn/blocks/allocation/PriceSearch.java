@@ -95,9 +95,10 @@ final class PriceSearch {
         for (; Math.abs(from + step) < 650 && excess.value(from + step) < 0 == step > 0; step *= 1.5) {
             from += step;
         }
+        double tolerance = withCopies ? 1e-6 : 1e-12;
         double logPrice = Math.abs(from + step) >= 650
                 ? from
-                : new BrentSolver(1e-15, withCopies ? 1e-6 : 1e-12, 1e-13)
+                : new BrentSolver(1e-15, tolerance, 1e-13)
                         .solve(1000, excess, Math.min(from, from + step), Math.max(from, from + step));
         return new Bracket(sides[0], sides[1], Math.exp(logPrice));
     }

@@ -176,7 +176,8 @@ public abstract class BaseCommand implements Callable<Integer> {
             }
             write(chart, Pictures.of(outcome.charts().get(chartNumber - 1), Texts.extension(chart)));
         }
-        return print(Exports.text(outcome, json ? "json" : file == null ? "" : Texts.extension(file)));
+        String extension = file == null ? "" : Texts.extension(file);
+        return print(Exports.text(outcome, json ? "json" : extension));
     }
 
     protected boolean wantsCharts() {

@@ -41,8 +41,12 @@ public final class MeasureOptions {
     }
 
     public Goal goal(Goal saved) {
-        return !maximise.isEmpty()
-                ? Goal.MAXIMISE
-                : !minimise.isEmpty() ? Goal.MINIMISE : measure.isEmpty() ? saved : Goal.NONE;
+        if (!maximise.isEmpty()) {
+            return Goal.MAXIMISE;
+        }
+        if (!minimise.isEmpty()) {
+            return Goal.MINIMISE;
+        }
+        return measure.isEmpty() ? saved : Goal.NONE;
     }
 }

@@ -34,11 +34,14 @@ public final class EquationsCommand extends ModelCommand {
     protected int execute() {
         Path target = output;
         EquationFormat given = format;
-        EquationFormat chosen = given != null
-                ? given
-                : target == null
-                        ? EquationFormat.TEXT
-                        : EquationFormat.of(target).orElse(EquationFormat.TEXT);
+        EquationFormat chosen;
+        if (given != null) {
+            chosen = given;
+        } else if (target == null) {
+            chosen = EquationFormat.TEXT;
+        } else {
+            chosen = EquationFormat.of(target).orElse(EquationFormat.TEXT);
+        }
         String text = Exports.equations(diagram(), chosen, state, fragment, progress());
         return print(
                 json

@@ -200,7 +200,10 @@ public final class ExpressionParser {
             position++;
         }
         int c = position < text.length() ? text.codePointAt(position) : -1;
-        return c == '−' ? '-' : c == '×' || c == '·' ? '*' : c;
+        if (c == '−') {
+            return '-';
+        }
+        return c == '×' || c == '·' ? '*' : c;
     }
 
     private boolean accept(char c) {

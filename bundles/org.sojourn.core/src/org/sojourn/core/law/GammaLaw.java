@@ -64,18 +64,9 @@ record GammaLaw(double shape, double scale, double logGamma) implements TimeLaw 
         return shape * scale;
     }
 
-    /** By the method of Marsaglia and Tsang. */
     @Override
     public double sample(Randomness random) {
-        double d = (shape < 1 ? shape + 1 : shape) - 1.0 / 3;
-        while (true) {
-            double z = random.nextGaussian();
-            double root = 1 + z / Math.sqrt(9 * d);
-            double v = root * root * root;
-            if (v > 0 && -random.nextExponential() < z * z / 2 + d - d * v + d * Math.log(v)) {
-                return scale * d * v * (shape < 1 ? Math.exp(-random.nextExponential() / shape) : 1);
-            }
-        }
+        return scale * random.nextGamma(shape);
     }
 
     /** Where the survival has underflowed, and the library's continued fraction may overflow. */

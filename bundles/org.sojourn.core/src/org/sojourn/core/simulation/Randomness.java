@@ -1,6 +1,10 @@
 package org.sojourn.core.simulation;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
@@ -15,6 +19,9 @@ public final class Randomness implements UniformRandomProvider {
     private final ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(this);
     /** The states, with a margin on each side so that two threads' states never share a cache line. */
     private final long[] states;
+
+    /** Making a sampler costs several draws, so one is kept for each shape. */
+    private final Map<Double, ContinuousSampler> gammas = new HashMap<>();
 
     private int current;
     private long key;
@@ -59,6 +66,12 @@ public final class Randomness implements UniformRandomProvider {
 
     public double nextExponential() {
         return exponential.sample();
+    }
+
+    /** Of scale 1. */
+    public double nextGamma(double shape) {
+        return gammas.computeIfAbsent(shape, unused -> AhrensDieterMarsagliaTsangGammaSampler.of(this, shape, 1))
+                .sample();
     }
 
     /** Stafford's 13th variant of the MurmurHash3 finaliser. */

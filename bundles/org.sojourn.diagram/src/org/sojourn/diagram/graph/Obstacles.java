@@ -50,7 +50,11 @@ final class Obstacles {
                 if (obstacle.solid) {
                     count += near.overlaps(Box.spanning(obstacle.from, obstacle.to)) ? 20 : 0;
                 } else if (far.isCrossedBy(obstacle.from, obstacle.to)) {
-                    count += near.isCrossedBy(obstacle.from, obstacle.to) ? 4 : obstacle.owner == owner ? 0 : 1;
+                    if (near.isCrossedBy(obstacle.from, obstacle.to)) {
+                        count += 4;
+                    } else if (obstacle.owner != owner) {
+                        count++;
+                    }
                 }
                 if (count >= limit) {
                     return count;

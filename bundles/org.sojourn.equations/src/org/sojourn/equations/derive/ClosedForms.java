@@ -188,14 +188,12 @@ public final class ClosedForms {
                     ? named.get(parts.get(i))
                     : polynomials.algebra().formula(parts.get(i));
             // The letters differ from the states' N, since a state could have the index as its name.
-            sides.add(
-                    Lines.width(side) <= INLINE + 14
-                            ? side
-                            : define(
-                                    Formula.symbol(i == 0 ? letters.free("U", "X") : letters.free("V", "Y"), index),
-                                    parts.get(i),
-                                    side,
-                                    ""));
+            if (Lines.width(side) <= INLINE + 14) {
+                sides.add(side);
+            } else {
+                String letter = i == 0 ? letters.free("U", "X") : letters.free("V", "Y");
+                sides.add(define(Formula.symbol(letter, index), parts.get(i), side, ""));
+            }
         }
         equations.add(new Equation(name, sides.get(0).over(sides.get(1))));
     }

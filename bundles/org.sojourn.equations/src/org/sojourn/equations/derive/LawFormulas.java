@@ -118,9 +118,10 @@ public record LawFormulas(LawKind kind, List<Formula> arguments) {
     }
 
     private Formula score(Formula t) {
-        return kind == LawKind.LOGNORMAL
-                ? call("ln", t).minus(a()).over(b())
-                : t.minus(a()).over(kind == LawKind.NORMAL ? b() : spread(t));
+        if (kind == LawKind.LOGNORMAL) {
+            return call("ln", t).minus(a()).over(b());
+        }
+        return t.minus(a()).over(kind == LawKind.NORMAL ? b() : spread(t));
     }
 
     private static Formula phi(Formula z) {

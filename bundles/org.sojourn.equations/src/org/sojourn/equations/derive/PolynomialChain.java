@@ -109,9 +109,13 @@ final class PolynomialChain {
                 .sorted(Comparator.comparingInt(MultivariatePolynomial::size))
                 .toList()) {
             progress.report(1);
-            found = found.isZero()
-                    ? next
-                    : found.isOne() ? found : algebra.ring().gcd(found, next);
+            if (found.isZero()) {
+                found = next;
+            } else if (found.isOne()) {
+                found = found;
+            } else {
+                found = algebra.ring().gcd(found, next);
+            }
         }
         MultivariatePolynomial<BigInteger> divisor =
                 found.signumOfLC() < 0 ? found.clone().negate() : found;

@@ -35,14 +35,21 @@ final class RaceFormulas {
                 .toList();
         List<Formula> delays =
                 fixed.stream().map(exit -> exit.law().a()).distinct().toList();
-        cutoff = delays.isEmpty() ? INFINITY : delays.size() == 1 ? delays.get(0) : new Formula.Call("min", delays);
+        if (delays.isEmpty()) {
+            cutoff = INFINITY;
+        } else if (delays.size() == 1) {
+            cutoff = delays.get(0);
+        } else {
+            cutoff = new Formula.Call("min", delays);
+        }
         memoryless = random.stream().allMatch(exit -> exit.law().kind() == LawKind.EXPONENTIAL);
     }
 
     Formula kernel(KernelDerivation.Arc exit) {
-        return isFixed(exit)
-                ? product(probability(exit), call(Functions.STEP, TIME.minus(cutoff)))
-                : won(exit, fixed.isEmpty() ? TIME : call("min", TIME, cutoff));
+        if (isFixed(exit)) {
+            return product(probability(exit), call(Functions.STEP, TIME.minus(cutoff)));
+        }
+        return won(exit, fixed.isEmpty() ? TIME : call("min", TIME, cutoff));
     }
 
     Formula probability(KernelDerivation.Arc exit) {

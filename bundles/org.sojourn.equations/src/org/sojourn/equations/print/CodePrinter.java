@@ -60,14 +60,15 @@ abstract class CodePrinter extends TextPrinter {
 
     @Override
     final String symbol(Formula.Symbol symbol) {
-        return symbol.equals(Formula.INFINITY)
-                ? "inf"
-                : symbol.equals(Formula.TIME)
-                        ? "t"
-                        : identifier(
-                                symbol,
-                                Stream.concat(Stream.of(symbol.letter()), symbol.indices().stream())
-                                        .collect(Collectors.joining("_")));
+        if (symbol.equals(Formula.INFINITY)) {
+            return "inf";
+        }
+        return symbol.equals(Formula.TIME)
+                ? "t"
+                : identifier(
+                        symbol,
+                        Stream.concat(Stream.of(symbol.letter()), symbol.indices().stream())
+                                .collect(Collectors.joining("_")));
     }
 
     @Override
@@ -78,12 +79,7 @@ abstract class CodePrinter extends TextPrinter {
     private String identifier(Formula named, String wish) {
         return identifiers.computeIfAbsent(named, unused -> {
             StringBuilder ascii = new StringBuilder();
-            Normalizer.normalize(wish, Normalizer.Form.NFKC)
-                    .codePoints()
-                    .forEach(c -> ascii.append(
-                            c < 128
-                                    ? Character.isLetterOrDigit(c) ? Character.toString(c) : "_"
-                                    : Notation.greekName(c).orElse("u" + Integer.toHexString(c))));
+            Normalizer.normalize(wish, Normalizer.Form.NFKC).codePoints().forEach(c -> ascii.append(spelled(c)));
             String name = (ascii.length() == 0 || !Character.isLetter(ascii.charAt(0)) ? "v" : "")
                     + ascii.substring(0, Math.min(LONGEST_NAME, ascii.length()));
             String free = name;
@@ -118,5 +114,12 @@ abstract class CodePrinter extends TextPrinter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String spelled(int c) {
+        if (c < 128) {
+            return Character.isLetterOrDigit(c) ? Character.toString(c) : "_";
+        }
+        return Notation.greekName(c).orElse("u" + Integer.toHexString(c));
     }
 }

@@ -42,9 +42,10 @@ public final class LatexPrinter extends Printer {
     @Override
     String numeral(String digits) {
         String[] parts = digits.split("e");
-        return parts.length == 1
-                ? digits
-                : (parts[0].equals("1") ? "" : parts[0] + " \\times ") + "10^{" + parts[1] + "}";
+        if (parts.length == 1) {
+            return digits;
+        }
+        return (parts[0].equals("1") ? "" : parts[0] + " \\times ") + "10^{" + parts[1] + "}";
     }
 
     @Override
@@ -63,12 +64,18 @@ public final class LatexPrinter extends Printer {
 
     @Override
     String sign(boolean minus, boolean leading) {
-        return leading ? "-" : minus ? " - " : " + ";
+        if (leading) {
+            return "-";
+        }
+        return minus ? " - " : " + ";
     }
 
     @Override
     String times(Formula left, Formula right) {
-        return needsDot(left, right) ? " \\cdot " : right instanceof Formula.Applied ? "\\," : " ";
+        if (needsDot(left, right)) {
+            return " \\cdot ";
+        }
+        return right instanceof Formula.Applied ? "\\," : " ";
     }
 
     @Override

@@ -45,9 +45,10 @@ public final class Lines {
             Notation notation = Notation.of(parameter.name());
             return notation.base().length() + notation.subscript().length();
         }
-        return formula instanceof Formula.Numeral numeral
-                ? numeral.digits().length() + (numeral.digits().contains("e") ? 3 : 0)
-                : 1;
+        if (formula instanceof Formula.Numeral numeral) {
+            return numeral.digits().length() + (numeral.digits().contains("e") ? 3 : 0);
+        }
+        return 1;
     }
 
     static List<List<Formula>> split(Formula formula, int width) {

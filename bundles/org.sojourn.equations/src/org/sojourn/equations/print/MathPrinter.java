@@ -78,9 +78,10 @@ public final class MathPrinter extends Printer {
 
     @Override
     String times(Formula left, Formula right) {
-        return needsDot(left, right)
-                ? "<mo>⋅</mo>"
-                : right instanceof Formula.Applied || right instanceof Formula.Call ? THIN : "";
+        if (needsDot(left, right)) {
+            return "<mo>⋅</mo>";
+        }
+        return right instanceof Formula.Applied || right instanceof Formula.Call ? THIN : "";
     }
 
     @Override

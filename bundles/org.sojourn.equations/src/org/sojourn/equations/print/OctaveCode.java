@@ -89,8 +89,9 @@ public final class OctaveCode extends CodePrinter {
                             + vector(program.results()) + ", " + least(program) + ");\nnames = {"
                             + program.results().stream().map(this::key).collect(Collectors.joining(", ")) + "};\n");
         }
+        String closed = program.needsTime() ? "closed_form(1000)" : "closed_form()";
         return code + "\n[values, names] = "
-                + (process != null ? "steady_state()" : program.needsTime() ? "closed_form(1000)" : "closed_form()")
+                + (process != null ? "steady_state()" : closed)
                 + ";\nfor i = 1:numel(names)\n  fprintf('%s %.15g\\n', names{i}, values(i));\nend\n";
     }
 

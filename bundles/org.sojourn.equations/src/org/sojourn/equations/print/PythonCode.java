@@ -110,8 +110,9 @@ public final class PythonCode extends CodePrinter {
                                     .collect(Collectors.joining(
                                             "", "return _checked({\n", "}, " + least(program) + ")\n")));
         }
+        String closed = program.needsTime() ? "closed_form(1000.0)" : "closed_form()";
         return code + "\n\nif __name__ == \"__main__\":\n    for name, value in "
-                + (process != null ? "steady_state()" : program.needsTime() ? "closed_form(1000.0)" : "closed_form()")
+                + (process != null ? "steady_state()" : closed)
                 + ".items():\n        print(name, value)\n";
     }
 
@@ -128,13 +129,7 @@ public final class PythonCode extends CodePrinter {
     @Override
     String quoted(String text) {
         StringBuilder literal = new StringBuilder("\"");
-        text.codePoints()
-                .forEach(c -> literal.append(
-                        c == '"' || c == '\\'
-                                ? "\\" + (char) c
-                                : c < ' ' || c > '~' && !Character.isLetter(c)
-                                        ? String.format(Locale.ROOT, "\\U%08x", c)
-                                        : Character.toString(c)));
+        text.codePoints().forEach(c -> literal.append(escaped(c)));
         return literal.append('"').toString();
     }
 
@@ -158,5 +153,14 @@ public final class PythonCode extends CodePrinter {
     String integral(Formula.Integral integral) {
         return "_integral(lambda " + print(integral.variable()) + ": " + print(integral.integrand()) + ", "
                 + print(integral.to()) + ", [" + list(integral.landmarks(), ", ") + "])";
+    }
+
+    private static String escaped(int c) {
+        if (c == '"' || c == '\\') {
+            return "\\" + (char) c;
+        }
+        return c < ' ' || c > '~' && !Character.isLetter(c)
+                ? String.format(Locale.ROOT, "\\U%08x", c)
+                : Character.toString(c);
     }
 }

@@ -41,7 +41,10 @@ public class TextPrinter extends Printer {
 
     @Override
     String sign(boolean minus, boolean leading) {
-        return leading ? "-" : minus ? " - " : " + ";
+        if (leading) {
+            return "-";
+        }
+        return minus ? " - " : " + ";
     }
 
     @Override

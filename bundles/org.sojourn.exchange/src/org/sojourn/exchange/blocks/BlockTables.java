@@ -47,17 +47,18 @@ public final class BlockTables implements DiagramTables {
                     block instanceof Part || !block.getName().isBlank() && taken.add(block.getName())
                             ? block.getName()
                             : (block.getName() + " (" + block.getId() + ")").strip());
-            Stream<String> own = block instanceof Part part
-                    ? Stream.of(
-                            "",
-                            Laws.text(part.getLife()),
-                            Laws.text(part.getRepair()),
-                            part.getBehaviour() == null
-                                    ? ""
-                                    : part.getBehaviour().getName(),
-                            part.isServiced() ? "yes" : "",
-                            part.isLocked() ? "yes" : "")
-                    : Stream.of(((Group) block).getKind().getLiteral(), "", "", "", "", "");
+            Stream<String> own;
+            if (block instanceof Part part) {
+                own = Stream.of(
+                        "",
+                        Laws.text(part.getLife()),
+                        Laws.text(part.getRepair()),
+                        part.getBehaviour() == null ? "" : part.getBehaviour().getName(),
+                        part.isServiced() ? "yes" : "",
+                        part.isLocked() ? "yes" : "");
+            } else {
+                own = Stream.of(((Group) block).getKind().getLiteral(), "", "", "", "", "");
+            }
             Stream<String> numbers = PartsTable.NUMBERS.values().stream()
                     .map(attribute -> PartsTable.applies(attribute, block) ? (String) block.eGet(attribute) : "");
             table.row(Stream.of(Stream.of(names.get(block), names.getOrDefault(block.eContainer(), "")), own, numbers)

@@ -75,6 +75,7 @@ public final class ChainExport {
                 .forEach((to, rate) -> arcs.append(state + " " + to + " " + rate + "\n")));
         texts.put("tra", arcs.toString());
         List<String> names = List.copyOf(labels.keySet());
+        String separator = storm ? " " : ": ";
         texts.put(
                 "lab",
                 (storm
@@ -84,7 +85,7 @@ public final class ChainExport {
                                         .collect(Collectors.joining(" ", "", "\n")))
                         + lines(state -> labelsOf(state).isEmpty()
                                 ? ""
-                                : state + (storm ? " " : ": ")
+                                : state + separator
                                         + labelsOf(state).stream()
                                                 .map(label -> storm ? label : String.valueOf(names.indexOf(label)))
                                                 .collect(Collectors.joining(" "))

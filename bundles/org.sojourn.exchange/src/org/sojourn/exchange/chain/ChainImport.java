@@ -46,10 +46,9 @@ public final class ChainImport {
         for (int i = 0; i < space.size(); i++) {
             int index = i;
             State state = builder.state(
-                    graph,
-                    Ids.unusedName(space.names().get(i), graph.getStates()),
-                    space.down().get(i) ? StateKind.DOWN : space.degraded().get(i) ? StateKind.DEGRADED : StateKind.UP);
-            state.setInitial(space.initial()[i] == 0 ? "" : starts == 1 ? "1" : "1/" + starts);
+                    graph, Ids.unusedName(space.names().get(i), graph.getStates()), StateKind.get(space.kindOf(i)));
+            String share = starts == 1 ? "1" : "1/" + starts;
+            state.setInitial(space.initial()[i] == 0 ? "" : share);
             double reward = chain.reward()[i] + chain.jumpReward()[i];
             state.setReward(reward == 0 ? "" : Numbers.exact(reward));
             state.setDescription(chain.labels().keySet().stream()

@@ -126,7 +126,14 @@ public final class FieldTables {
                 .filter(column ->
                         !sheet.heading(column).equalsIgnoreCase(sheet.options().column()))
                 .toList();
-        int clock = columns.size() == 1 ? -1 : clocks.isEmpty() ? columns.get(0) : clocks.get(0);
+        int clock;
+        if (columns.size() == 1) {
+            clock = -1;
+        } else if (clocks.isEmpty()) {
+            clock = columns.get(0);
+        } else {
+            clock = clocks.get(0);
+        }
         columns.remove(Integer.valueOf(clock));
         int column = sheet.options().column().isEmpty() && columns.size() > 1
                 ? ambiguous(columns, "readings")

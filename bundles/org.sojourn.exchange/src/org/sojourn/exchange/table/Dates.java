@@ -72,10 +72,8 @@ public final class Dates {
                 return midnight;
             }
             int hour = Integer.parseInt(clock.group(1));
-            LocalDateTime time = midnight.withHour(
-                            clock.group(4) == null
-                                    ? hour
-                                    : hour % 12 + (clock.group(4).equalsIgnoreCase("pm") ? 12 : 0))
+            int afternoon = "pm".equalsIgnoreCase(clock.group(4)) ? 12 : 0;
+            LocalDateTime time = midnight.withHour(clock.group(4) == null ? hour : hour % 12 + afternoon)
                     .withMinute(Integer.parseInt(clock.group(2)))
                     .plusNanos(
                             clock.group(3) == null
@@ -127,7 +125,8 @@ public final class Dates {
     }
 
     private static int year(Matcher date, int group) {
-        return number(date, group) + (date.group(group).length() == 4 ? 0 : number(date, group) < PIVOT ? 2000 : 1900);
+        int century = number(date, group) < PIVOT ? 2000 : 1900;
+        return number(date, group) + (date.group(group).length() == 4 ? 0 : century);
     }
 
     private static int month(Matcher date) {

@@ -16,7 +16,14 @@ final class Decoder {
 
     static String decode(byte[] bytes, String file, String encoding, Consumer<String> warnings) {
         Charset marked = marked(bytes);
-        Charset charset = marked != null ? marked : encoding.isEmpty() ? StandardCharsets.UTF_8 : named(encoding);
+        Charset charset;
+        if (marked != null) {
+            charset = marked;
+        } else if (encoding.isEmpty()) {
+            charset = StandardCharsets.UTF_8;
+        } else {
+            charset = named(encoding);
+        }
         String text;
         try {
             text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -55,9 +62,10 @@ final class Decoder {
         long odd = IntStream.range(0, length)
                 .filter(i -> i % 2 == 1 && bytes[i] == 0)
                 .count();
-        return odd > length / 16 + 10 * even
-                ? StandardCharsets.UTF_16LE
-                : even > length / 16 + 10 * odd ? StandardCharsets.UTF_16BE : null;
+        if (odd > length / 16 + 10 * even) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return even > length / 16 + 10 * odd ? StandardCharsets.UTF_16BE : null;
     }
 
     /** Cyrillic words are runs of high bytes; Western ones have a high byte here and there among ASCII letters. */
@@ -66,9 +74,11 @@ final class Decoder {
         for (int i = 1; i < bytes.length; i++) {
             boolean before = (bytes[i - 1] & 0xFF) >= 0xC0;
             boolean here = (bytes[i] & 0xFF) >= 0xC0;
-            balance += before && here
-                    ? 1
-                    : before && Character.isLetter(bytes[i]) || here && Character.isLetter(bytes[i - 1]) ? -1 : 0;
+            if (before && here) {
+                balance++;
+            } else if (before && Character.isLetter(bytes[i]) || here && Character.isLetter(bytes[i - 1])) {
+                balance--;
+            }
         }
         return Charset.forName(balance >= 0 ? "windows-1251" : "windows-1252");
     }

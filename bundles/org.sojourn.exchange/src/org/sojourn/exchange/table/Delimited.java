@@ -89,7 +89,11 @@ final class Delimited {
     private static int depth(String cell) {
         int depth = 0;
         for (int i = 0; i < cell.length(); i++) {
-            depth += cell.charAt(i) == '(' ? 1 : cell.charAt(i) == ')' ? -1 : 0;
+            if (cell.charAt(i) == '(') {
+                depth++;
+            } else if (cell.charAt(i) == ')') {
+                depth--;
+            }
         }
         return depth;
     }

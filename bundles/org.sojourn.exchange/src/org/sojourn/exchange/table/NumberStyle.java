@@ -27,7 +27,13 @@ public final class NumberStyle {
         if (!List.of("", "point", "comma").contains(option)) {
             throw new SojournException("the decimal mark is 'point' or 'comma', not '" + option + "'");
         }
-        mark = option.isEmpty() ? evidence(sheet, columns) : option.equals("point") ? '.' : ',';
+        if (option.isEmpty()) {
+            mark = evidence(sheet, columns);
+        } else if (option.equals("point")) {
+            mark = '.';
+        } else {
+            mark = ',';
+        }
     }
 
     public static boolean isNumber(String text) {
@@ -68,9 +74,16 @@ public final class NumberStyle {
         boolean point = POINT.matcher(text).matches();
         boolean comma = COMMA.matcher(text).matches();
         if (point && comma && (text.contains(".") || text.contains(","))) {
-            char decided = mark != 0
-                    ? mark
-                    : sheet.delimiter() == ';' ? text.contains(",") ? ',' : 0 : text.contains(".") ? '.' : 0;
+            char decided;
+            if (mark != 0) {
+                decided = mark;
+            } else if (sheet.delimiter() == ';') {
+                decided = text.contains(",") ? ',' : 0;
+            } else if (text.contains(".")) {
+                decided = '.';
+            } else {
+                decided = 0;
+            }
             if (decided == 0) {
                 throw new TableQuestion(
                         sheet.place(row) + ": in '" + text + "' the mark may be a decimal mark or may group thousands",
@@ -96,7 +109,11 @@ public final class NumberStyle {
         int points = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            points += c == '.' ? 1 : c >= '0' && c <= '9' ? 0 : 2;
+            if (c == '.') {
+                points++;
+            } else if (c < '0' || c > '9') {
+                points += 2;
+            }
         }
         return points < 2 && text.length() > points;
     }
@@ -116,6 +133,9 @@ public final class NumberStyle {
                 }
             }
         }
-        return points == commas ? 0 : points ? '.' : ',';
+        if (points == commas) {
+            return 0;
+        }
+        return points ? '.' : ',';
     }
 }

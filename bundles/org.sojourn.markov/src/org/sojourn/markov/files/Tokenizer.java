@@ -226,10 +226,11 @@ final class Tokenizer implements AutoCloseable {
 
     private static double parse(String text) {
         int slash = text.indexOf('/');
-        return slash > 0
-                ? parse(text.substring(0, slash))
-                        / (text.indexOf('/', slash + 1) > 0 ? Double.NaN : parse(text.substring(slash + 1)))
-                : DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        if (slash > 0) {
+            return parse(text.substring(0, slash))
+                    / (text.indexOf('/', slash + 1) > 0 ? Double.NaN : parse(text.substring(slash + 1)));
+        }
+        return DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     }
 
     private void checkFirstLine() {

@@ -10,9 +10,12 @@ import org.sojourn.markov.elimination.Arithmetic;
 import org.sojourn.markov.elimination.Elimination;
 
 /**
- * Implicit Euler steps, extrapolated to a step of zero, for chains that are both large and stiff. Each step is a
- * subtraction-free {@link Elimination}, so fast rates cost neither time nor accuracy. A span whose extrapolation does
- * not settle is halved.
+ * Implicit Euler steps, extrapolated to a step of zero (Deuflhard, 1985), for chains that are both large and stiff.
+ *
+ * <p>The error of an implicit Euler step is a power series in its length, so results for several lengths can be
+ * combined to cancel its leading terms, and the last correction estimates what is left. Each step is a subtraction-free
+ * {@link Elimination}, so fast rates cost neither time nor accuracy. A span whose extrapolation does not settle is
+ * halved.
  */
 final class Extrapolation implements Stepper {
     private static final int[] STEP_COUNTS = {8, 12, 16, 24, 32, 48, 64, 96, 128};

@@ -4,7 +4,12 @@ import java.util.BitSet;
 import java.util.PriorityQueue;
 import org.sojourn.markov.Chain;
 
-/** A growing set of the states that matter most, found best first by the flow into them. */
+/**
+ * A growing set of the states that matter most, found best first by the flow into them.
+ *
+ * <p>It makes a finite state projection (Munsky and Khammash, 2006): whatever probability leaves the set bounds the
+ * error inside it.
+ */
 final class Region {
     private final Chain chain;
     private final BitSet members = new BitSet();

@@ -37,7 +37,10 @@ public enum TransientMethod {
         // A sparse operation costs about as much as eight dense ones, which run in vector registers.
         double sparse = steps > MAX_STEPS + size ? Double.POSITIVE_INFINITY : 8 * steps * (chain.arcs() + 3 * size);
         double dense = size * size * (size + times.length) * (10 + Math.log(jumps + size) / Math.log(2));
-        return Math.min(sparse, dense) > AFFORDABLE ? EXTRAPOLATION : sparse < dense ? UNIFORMISATION : SQUARING;
+        if (Math.min(sparse, dense) > AFFORDABLE) {
+            return EXTRAPOLATION;
+        }
+        return sparse < dense ? UNIFORMISATION : SQUARING;
     }
 
     /**

@@ -10,7 +10,13 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealVector;
 import org.sojourn.markov.Vectors;
 
-/** Anderson's acceleration of a fixed-point iteration: the next point is the mix of the last few with the least residual. */
+/**
+ * Anderson's acceleration of a fixed-point iteration: the next point is the mix of the last few with the least
+ * residual.
+ *
+ * <p>After Anderson (1965), as stated by Walker and Ni (2011). On a linear iteration it finds the same points as GMRES,
+ * so slowly decaying errors are removed together and not one sweep at a time.
+ */
 final class Anderson {
     private final int memory;
     private final List<double[]> moves = new ArrayList<>();

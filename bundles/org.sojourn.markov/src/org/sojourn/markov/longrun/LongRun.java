@@ -18,6 +18,9 @@ import org.sojourn.markov.elimination.Arithmetic;
  * <p>It serves semi-Markov processes too: their chain holds the embedded jump probabilities, and {@code holding} the
  * mean sojourn times. For a Markov chain every holding factor is 1.
  *
+ * <p>The process ends in one of the closed classes, so its long run is the mix of their stationary distributions,
+ * weighted by the chances of being absorbed in each (Çinlar, 1975).
+ *
  * @param probabilities the share of time in each state
  * @param activity per state, the factor that turns the chain's rate on an arc into jumps per unit of time
  * @param closedClasses how many closed classes can be reached; with several, the result depends on the start

@@ -11,7 +11,12 @@ import org.sojourn.markov.Vectors;
 import org.sojourn.markov.elimination.Arithmetic;
 import org.sojourn.markov.elimination.Elimination;
 
-/** The stationary distribution of an irreducible chain, by whichever method its structure allows. */
+/**
+ * The stationary distribution of an irreducible chain, by whichever method its structure allows.
+ *
+ * <p>Elimination comes first, since it has full relative accuracy; iteration takes over where its fill would be too
+ * great.
+ */
 public record Stationary(double[] probabilities, Accuracy accuracy) {
     /**
      * Scaled so that the holding times add up to 1.

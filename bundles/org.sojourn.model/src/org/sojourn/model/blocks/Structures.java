@@ -237,11 +237,16 @@ public final class Structures {
     }
 
     private static Optional<Group> owner(Block source, Block target) {
-        EObject owner = source.eContainer() == target
-                ? target
-                : target.eContainer() == source
-                        ? source
-                        : source.eContainer() == target.eContainer() && source != target ? source.eContainer() : null;
+        EObject owner;
+        if (source.eContainer() == target) {
+            owner = target;
+        } else if (target.eContainer() == source) {
+            owner = source;
+        } else if (source.eContainer() == target.eContainer() && source != target) {
+            owner = source.eContainer();
+        } else {
+            owner = null;
+        }
         return owner instanceof Group group ? Optional.of(group) : Optional.empty();
     }
 

@@ -60,9 +60,10 @@ public final class Ids {
 
     /** The name itself if none of the elements has it; otherwise with another number at its end. */
     public static String unusedName(String name, Collection<? extends NamedElement> elements) {
-        return elements.stream().noneMatch(element -> element.getName().equals(name))
-                ? name
-                : freeName(name.matches(".*[0-9]") ? name.replaceFirst("[0-9]+$", "") : name + " ", elements);
+        if (elements.stream().noneMatch(element -> element.getName().equals(name))) {
+            return name;
+        }
+        return freeName(name.matches(".*[0-9]") ? name.replaceFirst("[0-9]+$", "") : name + " ", elements);
     }
 
     /** Also keeps clear of the ids in something that is not in the study yet. */

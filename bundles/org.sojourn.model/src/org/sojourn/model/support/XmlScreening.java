@@ -75,15 +75,10 @@ final class XmlScreening extends DefaultHandler2 {
             String place = e instanceof SAXParseException at && at.getLineNumber() > 0
                     ? ", line " + at.getLineNumber() + ", column " + at.getColumnNumber()
                     : "";
-            throw new SojournException(
-                    content.length == 0
-                            ? name + ": the file is empty"
-                            : name
-                                    + place
-                                    + (screening.version > 0
-                                            ? ": the file is cut short or damaged here"
-                                            : ": this is not a Sojourn model, or its start is damaged"),
-                    e);
+            String fault = screening.version > 0
+                    ? ": the file is cut short or damaged here"
+                    : ": this is not a Sojourn model, or its start is damaged";
+            throw new SojournException(content.length == 0 ? name + ": the file is empty" : name + place + (fault), e);
         }
     }
 

@@ -138,14 +138,7 @@ public final class BlockEditing implements DiagramEditing {
                     Box box = canvas.item(slot.anchor).body().grown(6);
                     double x = slot.before ? box.left() : box.right();
                     double y = slot.before ? box.top() : box.bottom();
-                    return List.<Mark>of(Mark.Shape.stroked(
-                            slot.kind == GroupKind.NETWORK
-                                    ? Curve.rounded(box, 8)
-                                    : slot.kind == GroupKind.SERIES
-                                            ? Curve.line(new Vec(x, box.top()), new Vec(x, box.bottom()))
-                                            : Curve.line(new Vec(box.left(), y), new Vec(box.right(), y)),
-                            Ink.ACCENT,
-                            4));
+                    return List.<Mark>of(Mark.Shape.stroked(outline(slot, box, x, y), Ink.ACCENT, 4));
                 })
                 .orElse(List.of());
     }
@@ -246,11 +239,21 @@ public final class BlockEditing implements DiagramEditing {
         Box box = canvas.item(block).body();
         double dx = (place.x() - box.centre().x()) / box.width();
         double dy = (place.y() - box.centre().y()) / box.height();
+        if (isNetwork(block) && box.grown(-12).contains(place)) {
+            return Optional.of(new Slot(block, GroupKind.NETWORK, false));
+        }
         return Optional.of(
-                isNetwork(block) && box.grown(-12).contains(place)
-                        ? new Slot(block, GroupKind.NETWORK, false)
-                        : Math.abs(dx) > Math.abs(dy)
-                                ? new Slot(block, GroupKind.SERIES, dx < 0)
-                                : new Slot(block, GroupKind.PARALLEL, dy < 0));
+                Math.abs(dx) > Math.abs(dy)
+                        ? new Slot(block, GroupKind.SERIES, dx < 0)
+                        : new Slot(block, GroupKind.PARALLEL, dy < 0));
+    }
+
+    private static Curve outline(Slot slot, Box box, double x, double y) {
+        if (slot.kind == GroupKind.NETWORK) {
+            return Curve.rounded(box, 8);
+        }
+        return slot.kind == GroupKind.SERIES
+                ? Curve.line(new Vec(x, box.top()), new Vec(x, box.bottom()))
+                : Curve.line(new Vec(box.left(), y), new Vec(box.right(), y));
     }
 }

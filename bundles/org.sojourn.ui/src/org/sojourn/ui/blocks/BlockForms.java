@@ -226,9 +226,14 @@ public final class BlockForms {
         Map<String, StateGraph> graphs = new LinkedHashMap<>();
         Instances.of(StateGraph.class, Ids.studyOf(part).getDiagrams())
                 .forEach(graph -> graphs.put("Graph " + graph.getName(), graph));
-        String current = part.getBehaviour() != null
-                ? "Graph " + part.getBehaviour().getName()
-                : part.getLife() != null ? LAW : NUMBER;
+        String current;
+        if (part.getBehaviour() != null) {
+            current = "Graph " + part.getBehaviour().getName();
+        } else if (part.getLife() != null) {
+            current = LAW;
+        } else {
+            current = NUMBER;
+        }
         entries.add(Entry.choice(
                 "Described by",
                 "",

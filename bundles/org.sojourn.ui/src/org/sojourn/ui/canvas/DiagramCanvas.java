@@ -81,9 +81,14 @@ public final class DiagramCanvas {
         scene = new Scene(session.diagram(), new Drawing(List.of()), List.of(), List.of());
         viewer.setRootEditPart(root);
         viewer.setEditPartFactory((context, model) -> {
-            EditPart part = model instanceof Diagram
-                    ? new DiagramPart(this)
-                    : item((Element) model).route().isEmpty() ? new NodePart(this) : new LinkPart(this);
+            EditPart part;
+            if (model instanceof Diagram) {
+                part = new DiagramPart(this);
+            } else if (item((Element) model).route().isEmpty()) {
+                part = new NodePart(this);
+            } else {
+                part = new LinkPart(this);
+            }
             part.setModel(model);
             return part;
         });

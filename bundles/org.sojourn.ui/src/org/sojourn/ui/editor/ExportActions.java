@@ -128,9 +128,14 @@ public final class ExportActions {
 
     private static void announce(Path file, List<String> warnings) {
         IWorkbenchPart part = Ui.page().getActivePart();
-        IActionBars bars = part instanceof IViewPart view
-                ? view.getViewSite().getActionBars()
-                : part instanceof IEditorPart editor ? editor.getEditorSite().getActionBars() : null;
+        IActionBars bars;
+        if (part instanceof IViewPart view) {
+            bars = view.getViewSite().getActionBars();
+        } else if (part instanceof IEditorPart editor) {
+            bars = editor.getEditorSite().getActionBars();
+        } else {
+            bars = null;
+        }
         if (bars != null) {
             IStatusLineManager status = bars.getStatusLineManager();
             status.setMessage(Messages.literal("Wrote " + file));

@@ -41,11 +41,16 @@ final class Finder {
     }
 
     private static String text(Element element) {
-        String detail = element instanceof Transition transition
-                ? Laws.text(transition.getLaw())
-                : element instanceof NamedElement named
-                        ? named.getDescription()
-                        : element instanceof Note note ? note.getText() : "";
+        String detail;
+        if (element instanceof Transition transition) {
+            detail = Laws.text(transition.getLaw());
+        } else if (element instanceof NamedElement named) {
+            detail = named.getDescription();
+        } else if (element instanceof Note note) {
+            detail = note.getText();
+        } else {
+            detail = "";
+        }
         return Place.of(element).label() + (detail.isBlank() ? "" : ": " + Texts.oneLine(detail));
     }
 

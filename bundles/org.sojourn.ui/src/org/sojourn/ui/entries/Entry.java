@@ -85,8 +85,7 @@ public record Entry(Kind kind, String label, String hint, List<String> choices, 
             EReference reference) {
         // Numbering keeps two choices with one name apart.
         List<String> names = values.stream().map(name).toList();
-        IntFunction<String> text =
-                i -> i < 0 ? nothing : names.get(i) + (names.indexOf(names.get(i)) < i ? " (" + (i + 1) + ")" : "");
+        IntFunction<String> text = i -> i < 0 ? nothing : numbered(names, i);
         return choice(
                 label,
                 "",
@@ -108,5 +107,9 @@ public record Entry(Kind kind, String label, String hint, List<String> choices, 
     /** What decides the controls; entries with the same shape can reuse them. */
     public List<Object> shape() {
         return List.of(kind, label, choices);
+    }
+
+    private static String numbered(List<String> names, int i) {
+        return names.get(i) + (names.indexOf(names.get(i)) < i ? " (" + (i + 1) + ")" : "");
     }
 }

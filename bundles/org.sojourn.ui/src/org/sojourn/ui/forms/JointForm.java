@@ -53,7 +53,8 @@ final class JointForm {
         String above = "";
         for (Entry entry : entries) {
             boolean indented = entry.label().startsWith(" ");
-            keyed.put(List.of(entry.shape(), indented ? above : entry.label().isEmpty() ? entry.value() : ""), entry);
+            String own = entry.label().isEmpty() ? entry.value() : "";
+            keyed.put(List.of(entry.shape(), indented ? above : own), entry);
             above = indented ? above : entry.label();
         }
         return keyed;

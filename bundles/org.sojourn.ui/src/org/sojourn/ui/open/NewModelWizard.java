@@ -131,13 +131,18 @@ public final class NewModelWizard extends Wizard implements INewWizard {
                     .applyTo(text);
             text.addModifyListener(event -> {
                 setter.accept(text.getText().strip());
-                String fault = !ResourcesPlugin.getWorkspace()
-                                .validateName(name, IResource.FILE)
-                                .isOK()
-                        ? "Give the file a valid name."
-                        : !isOwnFolder() && !new File(folder).isDirectory()
-                                ? "There is no such folder."
-                                : Files.exists(file()) ? "That file exists already." : null;
+                String fault;
+                if (!ResourcesPlugin.getWorkspace()
+                        .validateName(name, IResource.FILE)
+                        .isOK()) {
+                    fault = "Give the file a valid name.";
+                } else if (!isOwnFolder() && !new File(folder).isDirectory()) {
+                    fault = "There is no such folder.";
+                } else if (Files.exists(file())) {
+                    fault = "That file exists already.";
+                } else {
+                    fault = null;
+                }
                 setErrorMessage(fault);
                 setPageComplete(fault == null);
             });

@@ -119,9 +119,14 @@ public final class TablesPane {
 
     public void show(@Nullable Outcome outcome, boolean stale, String status, boolean applicable) {
         List<String> notes = outcome == null ? List.of() : outcome.remarks();
-        String line = !status.isEmpty()
-                ? status
-                : notes.isEmpty() ? "" : notes.get(0) + (notes.size() > 1 ? " (More under Method.)" : "");
+        String line;
+        if (!status.isEmpty()) {
+            line = status;
+        } else if (notes.isEmpty()) {
+            line = "";
+        } else {
+            line = notes.get(0) + (notes.size() > 1 ? " (More under Method.)" : "");
+        }
         banner.setText(Messages.literal(
                 Texts.shortened(line.isEmpty() && applicable && outcome != null ? outcome.title() : line, 480)));
         setShown(banner, !line.isEmpty() || applicable);

@@ -47,11 +47,7 @@ public final class ModelsView extends ViewPart {
         focus = viewer.getTree()::setFocus;
         viewer.setContentProvider(new Files());
         viewer.setLabelProvider(LabelProvider.createTextImageProvider(
-                row -> ((IResource) row).getName().replaceFirst("\\.sojourn$", ""),
-                row -> Looks.image(
-                        row instanceof IFile file
-                                ? StudyFiles.EXTENSION.equals(file.getFileExtension()) ? "sojourn" : "results"
-                                : "folder")));
+                row -> ((IResource) row).getName().replaceFirst("\\.sojourn$", ""), row -> Looks.image(iconOf(row))));
         viewer.setComparator(new ViewerComparator() {
             @Override
             public int category(Object row) {
@@ -145,5 +141,12 @@ public final class ModelsView extends ViewPart {
                                     || Imports.isImported(Locations.pathOf(file)))
                     : hasChildren(resource);
         }
+    }
+
+    private static String iconOf(Object row) {
+        if (row instanceof IFile file) {
+            return StudyFiles.EXTENSION.equals(file.getFileExtension()) ? "sojourn" : "results";
+        }
+        return "folder";
     }
 }

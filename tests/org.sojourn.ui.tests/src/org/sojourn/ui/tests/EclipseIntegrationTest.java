@@ -8,17 +8,23 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sojourn.core.Instances;
 import org.sojourn.model.SojournPackage;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.State;
 import org.sojourn.model.StateKind;
 import org.sojourn.model.support.StudyBuilder;
+import org.sojourn.ui.Ui;
 import org.sojourn.ui.kinds.UiKinds;
 
 /** The workbench knows every class of the model, and other plug-ins can know them too. */
 class EclipseIntegrationTest {
+    @RegisterExtension
+    final WorkbenchFixture workbench = new WorkbenchFixture();
+
     @Test
     void everyDiagramHasAnEditorAndEveryStudyAForm() {
         for (EClass type : Instances.of(EClass.class, SojournPackage.eINSTANCE.getEClassifiers())) {
@@ -41,5 +47,14 @@ class EclipseIntegrationTest {
                         .adapt(state, IItemLabelProvider.class);
         assertEquals("failed", labels.getText(state));
         assertTrue(labels.getImage(state).toString().endsWith("down.svg"));
+    }
+
+    @Test
+    void theWorkbenchSeesTheSelectedElement() {
+        workbench.openExample("radar");
+        workbench.user.click(workbench.screen.on("state x1"));
+        assertEquals("x1", workbench.ask(pane -> ((State)
+                        ((IStructuredSelection) Ui.page().getSelection()).getFirstElement())
+                .getName()));
     }
 }

@@ -30,9 +30,13 @@ public final class InPlaceEditor {
     public InPlaceEditor(Session session, Composite canvas, Element element, Point centre) {
         this.session = session;
         this.element = element;
-        original = element instanceof Transition transition
-                ? Laws.text(transition.getLaw())
-                : element instanceof Note note ? note.getText() : ((NamedElement) element).getName();
+        if (element instanceof Transition transition) {
+            original = Laws.text(transition.getLaw());
+        } else if (element instanceof Note note) {
+            original = note.getText();
+        } else {
+            original = ((NamedElement) element).getName();
+        }
         field = new Text(canvas, SWT.BORDER | SWT.SINGLE);
         field.setText(original);
         field.setMessage(element instanceof Transition ? "rate or law" : "");
