@@ -111,9 +111,7 @@ final class PolynomialChain {
             progress.report(1);
             if (found.isZero()) {
                 found = next;
-            } else if (found.isOne()) {
-                found = found;
-            } else {
+            } else if (!found.isOne()) {
                 found = algebra.ring().gcd(found, next);
             }
         }
