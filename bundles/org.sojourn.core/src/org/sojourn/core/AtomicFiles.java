@@ -39,7 +39,7 @@ public final class AtomicFiles {
                 replace(destination(file), content, exists);
             }
         } catch (IOException e) {
-            throw new FileException(file, "cannot be  written: " + reason(e), e);
+            throw new FileException(file, "cannot be written: " + reason(e), e);
         }
     }
 
@@ -53,7 +53,7 @@ public final class AtomicFiles {
     }
 
     public static SojournException unreadable(Path file, IOException cause) {
-        return new FileException(file, "cannot be  read: " + reason(cause), cause);
+        return new FileException(file, "cannot be read: " + reason(cause), cause);
     }
 
     private static Path destination(Path file) throws IOException {

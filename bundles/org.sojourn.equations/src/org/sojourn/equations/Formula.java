@@ -211,6 +211,9 @@ public sealed interface Formula {
         if (expression instanceof Expression.Name name) {
             return new Parameter(name.name());
         }
+        if (expression instanceof Expression.Time) {
+            return TIME;
+        }
         if (expression instanceof Expression.MeanTime mean) {
             return symbol("m", mean.from(), mean.to());
         }

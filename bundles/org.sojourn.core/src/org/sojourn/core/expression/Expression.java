@@ -36,6 +36,18 @@ public sealed interface Expression {
         return names;
     }
 
+    default boolean uses(Class<? extends Expression> kind) {
+        return kind.isInstance(this) || operands().stream().anyMatch(operand -> operand.uses(kind));
+    }
+
+    /** {@code time()}, the time since the start. */
+    record Time(int column) implements Expression {
+        @Override
+        public double evaluate(Scope scope) {
+            return scope.time(this);
+        }
+    }
+
     /** A number as written. */
     record Literal(double value) implements Expression {
         @Override

@@ -136,6 +136,11 @@ public final class ExpressionParser {
     }
 
     private Expression call(String name, int column) {
+        if (name.equals("time")) {
+            expect('(');
+            expect(')');
+            return new Expression.Time(column);
+        }
         if (name.equals("meanTime")) {
             expect('(');
             String from = stateName();

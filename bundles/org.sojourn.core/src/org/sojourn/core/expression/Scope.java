@@ -14,4 +14,28 @@ public interface Scope {
     default double meanTime(Expression.MeanTime call) {
         throw new ExpressionException("meanTime can only be used in a transition's law, cost or reward", call.column());
     }
+
+    default double time(Expression.Time call) {
+        throw new ExpressionException("time() can only be used in the rate of a transition", call.column());
+    }
+
+    /** The same scope, in which {@code time()} has a value. */
+    static Scope at(double time, Scope scope) {
+        return new Scope() {
+            @Override
+            public double valueOf(Expression.Name name) {
+                return scope.valueOf(name);
+            }
+
+            @Override
+            public double meanTime(Expression.MeanTime call) {
+                return scope.meanTime(call);
+            }
+
+            @Override
+            public double time(Expression.Time call) {
+                return time;
+            }
+        };
+    }
 }

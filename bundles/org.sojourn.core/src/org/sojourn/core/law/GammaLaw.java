@@ -73,4 +73,9 @@ record GammaLaw(double shape, double scale, double logGamma) implements TimeLaw 
     private boolean isBeyondReach(double t) {
         return t / scale > 10 * shape + 2000;
     }
+
+    @Override
+    public int stages() {
+        return shape == Math.rint(shape) && shape <= Integer.MAX_VALUE ? (int) shape : 0;
+    }
 }

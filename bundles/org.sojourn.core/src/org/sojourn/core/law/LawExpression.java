@@ -22,7 +22,9 @@ public record LawExpression(LawKind kind, List<Expression> arguments, List<Strin
         LawKind kind = LawKind.named(parser.leadingCallName()).orElse(null);
         if (kind != null) {
             ExpressionParser.Call call = parser.wholeCall().orElse(null);
-            if (call != null && call.arguments().size() == kind.argumentNames().size()) {
+            if (call != null
+                    && (call.arguments().size() == kind.argumentNames().size()
+                            || kind == LawKind.EVERY && call.arguments().size() == 1)) {
                 return new LawExpression(kind, call.arguments(), call.sources());
             }
             // With one argument, or inside a longer expression, gamma is the function and not the law.
@@ -33,6 +35,11 @@ public record LawExpression(LawKind kind, List<Expression> arguments, List<Strin
             }
         }
         return new LawExpression(LawKind.EXPONENTIAL, List.of(parser.whole()), List.of(text.strip()));
+    }
+
+    /** Whether it is a rate that depends on {@code time()}. */
+    public boolean varies() {
+        return kind == LawKind.EXPONENTIAL && arguments.get(0).uses(Expression.Time.class);
     }
 
     /** The distribution for these values of the parameters. */

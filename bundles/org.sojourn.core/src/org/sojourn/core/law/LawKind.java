@@ -17,7 +17,10 @@ public enum LawKind {
     GAMMA("Gamma", "shape", "scale"),
     ERLANG("Erlang", "k", "rate"),
     NORMAL("Normal, cut off at 0", "mean", "sd"),
-    UNIFORM("Uniform", "from", "to");
+    UNIFORM("Uniform", "from", "to"),
+
+    /** No delay, but a calendar. Its second argument may be left out. */
+    EVERY("On dates", "period", "first");
 
     /** Above this, rounding in shape·ln(t) would cost the gamma law's distribution function its ninth digit. */
     public static final double LARGEST_GAMMA_SHAPE = 1e5;
@@ -57,11 +60,12 @@ public enum LawKind {
                     case WEIBULL, GAMMA, UNIFORM -> arguments.get(1);
                     case ERLANG -> reciprocal(arguments.get(1));
                     case LOGNORMAL -> "exp(" + first + ")";
-                    case FIXED, DN, DM, NORMAL -> first;
+                    case FIXED, DN, DM, NORMAL, EVERY -> first;
                 };
         return switch (other) {
             case EXPONENTIAL -> List.of(reciprocal(time));
             case FIXED -> List.of(time);
+            case EVERY -> List.of(time, "");
             case WEIBULL, GAMMA -> List.of("2", time);
             case ERLANG -> List.of("2", reciprocal(time));
             case DN, DM -> List.of(time, "0.5");
@@ -83,6 +87,9 @@ public enum LawKind {
     public String write(List<String> arguments) {
         if (this == EXPONENTIAL) {
             return arguments.get(0);
+        }
+        if (this == EVERY && arguments.size() > 1 && arguments.get(1).isBlank()) {
+            return write(arguments.subList(0, 1));
         }
         // A lone "1,5" is a number in its own field, but would be two arguments in a list.
         return arguments.stream()

@@ -21,7 +21,7 @@ public sealed interface TimeLaw
                 Uniform {
     /** @throws SojournException if an argument is outside its range */
     static TimeLaw of(LawKind kind, double... x) {
-        for (int i = 0; i < x.length; i++) {
+        for (int i = 0; i < x.length && kind != LawKind.EVERY; i++) {
             boolean anySign = i == 0 && kind == LawKind.LOGNORMAL;
             boolean mayBeZero = i == 0
                     && Set.of(LawKind.EXPONENTIAL, LawKind.FIXED, LawKind.NORMAL, LawKind.UNIFORM)
@@ -48,6 +48,8 @@ public sealed interface TimeLaw
             case ERLANG -> new GammaLaw(x[0], 1 / x[1]);
             case NORMAL -> new TruncatedNormal(x[0], x[1]);
             case UNIFORM -> new Uniform(x[0], x[1]);
+            case EVERY -> throw new SojournException(
+                    "every(…) is a calendar, which only a transition of a state graph can have");
         };
     }
 
@@ -82,6 +84,16 @@ public sealed interface TimeLaw
     /** False if its rate never rises, so that an old unit is no worse than a new one. */
     default boolean wearsOut() {
         return !isMemoryless();
+    }
+
+    /** The times at which the density jumps. */
+    default double[] corners() {
+        return new double[0];
+    }
+
+    /** If the law is a sum of equal exponential stages, how many; else 0. */
+    default int stages() {
+        return 0;
     }
 
     default double hazard(double t) {

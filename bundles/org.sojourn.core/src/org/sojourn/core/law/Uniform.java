@@ -38,4 +38,9 @@ record Uniform(double from, double to) implements TimeLaw {
     public double upperQuantile(double q) {
         return to - q * (to - from);
     }
+
+    @Override
+    public double[] corners() {
+        return new double[] {from, to};
+    }
 }

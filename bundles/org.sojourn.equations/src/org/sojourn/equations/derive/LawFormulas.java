@@ -9,6 +9,7 @@ import static org.sojourn.equations.Formula.sum;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.sojourn.core.SojournException;
 import org.sojourn.core.law.LawExpression;
 import org.sojourn.core.law.LawKind;
 import org.sojourn.equations.Formula;
@@ -26,6 +27,7 @@ public record LawFormulas(LawKind kind, List<Formula> arguments) {
 
     public Formula cdf(Formula t) {
         return switch (kind) {
+            case EVERY -> throw noDelay();
             case EXPONENTIAL, WEIBULL -> ONE.minus(survival(t));
             case FIXED -> call(Functions.STEP, t.minus(a()));
             case DN -> sum(
@@ -42,6 +44,7 @@ public record LawFormulas(LawKind kind, List<Formula> arguments) {
 
     public Formula survival(Formula t) {
         return switch (kind) {
+            case EVERY -> throw noDelay();
             case EXPONENTIAL -> exp(product(a(), t).negated());
             case WEIBULL -> exp(scaled(t).toThe(a()).negated());
             case DM, LOGNORMAL -> phi(score(t).negated());
@@ -64,12 +67,14 @@ public record LawFormulas(LawKind kind, List<Formula> arguments) {
             case NORMAL -> bell.over(product(b(), phi(a().over(b()))));
             case UNIFORM -> product(call(Functions.STEP, t.minus(a())), call(Functions.STEP, b().minus(t)))
                     .over(b().minus(a()));
+            case EVERY -> throw noDelay();
             case FIXED -> throw new IllegalStateException("a fixed delay has no density");
         };
     }
 
     public Formula mean() {
         return switch (kind) {
+            case EVERY -> throw noDelay();
             case EXPONENTIAL -> ONE.over(a());
             case WEIBULL -> product(b(), call(Functions.GAMMA, sum(ONE, ONE.over(a()))));
             case FIXED, DN -> a();
@@ -126,5 +131,9 @@ public record LawFormulas(LawKind kind, List<Formula> arguments) {
 
     private static Formula phi(Formula z) {
         return call(Functions.PHI, z);
+    }
+
+    private static SojournException noDelay() {
+        return new SojournException("every(…) is a calendar, and has no distribution");
     }
 }
