@@ -12,8 +12,6 @@ import org.sojourn.markov.Vectors;
  * Rows are put back to a sum of 1 after each squaring, or rounding would double with the step.
  */
 final class Squaring {
-    /** Smaller entries are dropped, since arithmetic on subnormal numbers is slow. */
-    private static final double UNDERFLOW = 1e-305;
 
     private double[][] matrix;
     /** Per reward, what one step earns from each state. */
@@ -26,7 +24,7 @@ final class Squaring {
             double[] unit = new double[size];
             unit[i] = 1;
             Instant after = shortSteps.advance(new Instant(unit, new double[rewardCount], 0), step, progress);
-            matrix[i] = normalised(after.probabilities(), i);
+            matrix[i] = Vectors.normalised(after.probabilities(), i);
             for (int r = 0; r < rewardCount; r++) {
                 earned[r][i] = after.accumulated()[r];
             }
@@ -73,7 +71,7 @@ final class Squaring {
         double[][] squared = new double[matrix.length][];
         for (int i = 0; i < squared.length; i++) {
             progress.report(i / (double) squared.length);
-            squared[i] = normalised(timesMatrix(matrix[i]), i);
+            squared[i] = Vectors.normalised(timesMatrix(matrix[i]), i);
         }
         matrix = squared;
     }
@@ -81,28 +79,10 @@ final class Squaring {
     private double[] timesMatrix(double[] row) {
         double[] product = new double[row.length];
         for (int k = 0; k < row.length; k++) {
-            if (row[k] > UNDERFLOW) {
+            if (row[k] > Vectors.UNDERFLOW) {
                 Vectors.addScaled(product, row[k], matrix[k]);
             }
         }
         return product;
-    }
-
-    /** A chance of staying that is near 1 is known best from the small chances of leaving. */
-    private static double[] normalised(double[] row, int diagonal) {
-        double leaving = 0;
-        for (int j = 0; j < row.length; j++) {
-            row[j] = row[j] > UNDERFLOW ? row[j] : 0;
-            leaving += j == diagonal ? 0 : row[j];
-        }
-        if (leaving < 0.5) {
-            row[diagonal] = 1 - leaving;
-        } else {
-            double total = leaving + row[diagonal];
-            for (int j = 0; j < row.length; j++) {
-                row[j] /= total;
-            }
-        }
-        return row;
     }
 }
