@@ -1,0 +1,43 @@
+package org.sojourn.clocks.motion;
+
+import org.sojourn.clocks.stages.Expansion;
+import org.sojourn.core.Progress;
+
+/** Counts arithmetic operations against a limit. Unlike a limit on time, it gives the same result on every machine. */
+public final class Effort {
+    private static final double BETWEEN_REPORTS = 2e7;
+
+    private final double limit;
+    private final Progress progress;
+    private double spent;
+    private double reported;
+
+    public Effort(double limit, Progress progress) {
+        this.limit = limit;
+        this.progress = progress;
+    }
+
+    /** @throws Expansion.TooLarge past the limit */
+    public void spend(double operations) {
+        spent += operations;
+        if (spent > limit) {
+            throw new Expansion.TooLarge();
+        }
+        if (spent - reported > BETWEEN_REPORTS) {
+            reported = spent;
+            progress.report(spent / limit);
+        }
+    }
+
+    public double spent() {
+        return spent;
+    }
+
+    public double left() {
+        return limit - spent;
+    }
+
+    public Progress polling() {
+        return progress.part(0, 0);
+    }
+}

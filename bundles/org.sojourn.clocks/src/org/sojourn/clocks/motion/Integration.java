@@ -1,0 +1,119 @@
+package org.sojourn.clocks.motion;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.SojournException;
+import org.sojourn.markov.Vectors;
+
+/**
+ * The Kolmogorov equations where a rate varies or a fixed delay feeds back, by the Runge–Kutta method of order 8 of
+ * Dormand and Prince (1981). Its error control is relative in each probability, so that small ones keep their digits.
+ */
+final class Integration {
+    /** A rate may be infinite at time 0 itself, as a falling hazard is. It is never asked for before this share of the span. */
+    private static final double EARLIEST = 1e-100;
+
+    /** Where fixed delays are subtracted, a probability that should be zero is only this near it. */
+    private static final double DELAY_NOISE = 1e-17;
+
+    private final Motion motion;
+    private double step = Double.NaN;
+
+    /** Adds to the derivative. The vector is the nodes, the totals, and then whatever extra was asked for. */
+    @FunctionalInterface
+    interface Forcing {
+        void add(double time, double[] vector, double[] change);
+    }
+
+    Integration(Motion motion) {
+        this.motion = motion;
+    }
+
+    void advance(Run run, double end, Forcing forcing, Consumer<ODEStateInterpolator> steps) {
+        advance(run, end, 0, forcing, steps);
+    }
+
+    /** @param extra how many more components to integrate from zero */
+    void advance(Run run, double end, int extra, Forcing forcing, Consumer<ODEStateInterpolator> steps) {
+        int nodes = run.mass.length;
+        int size = nodes + run.totals.length + extra;
+        double span = end - run.now;
+        if (span <= 2000 * Math.ulp(end)) {
+            return;
+        }
+        double[] absolute = new double[size];
+        double[] relative = new double[size];
+        Arrays.fill(relative, motion.tolerance);
+        Arrays.fill(absolute, extra > 0 ? DELAY_NOISE : 1e-30);
+        for (int i = 0; i < run.totals.length; i++) {
+            absolute[nodes + i] += 1e-3 * motion.tolerance * Math.abs(run.totals[i]);
+        }
+        DormandPrince853Integrator integrator = new DormandPrince853Integrator(0, span, absolute, relative);
+        integrator.setInitialStepSize(Math.min(span, Double.isNaN(step) ? 1e-3 * span : step));
+        integrator.addStepHandler(taken -> {
+            double length =
+                    taken.getCurrentState().getTime() - taken.getPreviousState().getTime();
+            step = taken.getCurrentState().getTime() < end || Double.isNaN(step) ? length : Math.max(length, step);
+            steps.accept(taken);
+        });
+        OrdinaryDifferentialEquation equations = new OrdinaryDifferentialEquation() {
+            @Override
+            public int getDimension() {
+                return size;
+            }
+
+            @Override
+            public double[] computeDerivatives(double time, double @Nullable [] vector) {
+                double[] known = Objects.requireNonNull(vector);
+                double[] change = derivative(run.rules, Math.max(time, EARLIEST * end), known, run.totals.length);
+                forcing.add(time, known, change);
+                return change;
+            }
+        };
+        try {
+            double[] last = integrator
+                    .integrate(equations, new ODEState(run.now, Arrays.copyOf(run.mass, size)), end)
+                    .getPrimaryState();
+            run.mass = Arrays.copyOf(last, nodes);
+            Vectors.addScaled(run.totals, 1, Arrays.copyOfRange(last, nodes, nodes + run.totals.length));
+        } catch (MathRuntimeException e) {
+            throw new SojournException(
+                    "a rate changes too sharply to be integrated, between t = " + Numbers.rounded(run.now, 6) + " and "
+                            + Numbers.rounded(end, 6),
+                    e);
+        }
+    }
+
+    private double[] derivative(Rules rules, double time, double[] vector, int totalCount) {
+        motion.effort.spend(10.0 * rules.rates().size() + 25.0 * vector.length + 300);
+        double[] change = new double[vector.length];
+        double[] totals = new double[totalCount];
+        DoubleUnaryOperator known = null;
+        double factor = 1;
+        for (Rules.Jump jump : rules.rates()) {
+            DoubleUnaryOperator varying = jump.varying();
+            if (varying != null && varying != known) {
+                known = varying;
+                factor = varying.applyAsDouble(time);
+            }
+            double flow = vector[jump.from()] * jump.amount() * (varying == null ? 1 : factor);
+            jump.book(flow, totals);
+            if (jump.from() != jump.to()) {
+                change[jump.from()] -= flow;
+                change[jump.to()] += flow;
+            }
+        }
+        rules.bookStay(vector, totals);
+        System.arraycopy(totals, 0, change, rules.sink() + 1, totalCount);
+        return change;
+    }
+}
