@@ -1,0 +1,84 @@
+package org.sojourn.clocks.simulation;
+
+import org.sojourn.clocks.graph.ClockedGraph;
+import org.sojourn.clocks.graph.Reading;
+import org.sojourn.clocks.graph.Stop;
+import org.sojourn.clocks.graph.Timetable;
+
+/** Books one history into its observation: for each time, a {@link Reading} whose totals cover the stretch since the time before. */
+final class Scores {
+    private final double[] times;
+    private final int width;
+    private final boolean averaged;
+
+    /** @param averaged whether the states get the time spent in them, in place of their probabilities */
+    Scores(double[] times, int states, boolean averaged) {
+        this.times = times;
+        this.averaged = averaged;
+        width = Reading.STATES + states;
+    }
+
+    int size() {
+        return times.length * width;
+    }
+
+    /** A little past the last time, so that whatever happens at it is seen. */
+    double end() {
+        return Math.max(Double.MIN_NORMAL, times[times.length - 1] * (1 + 4 * Timetable.SAME_TIME));
+    }
+
+    void instant(double[] observation, double time, int figure, double amount) {
+        int bin = firstFrom(time);
+        if (bin < times.length) {
+            observation[bin * width + figure] += amount;
+        }
+    }
+
+    void stay(double[] observation, ClockedGraph.Phase phase, int state, double from, double to, double weight) {
+        boolean down = phase.down().get(state);
+        double correct = Stop.AT_NOT_UP.holds(phase, state) ? 0 : 1;
+        double start = from;
+        for (int bin = firstFrom(from); bin < times.length; bin++) {
+            int at = bin * width;
+            double time = weight * Math.max(0, Math.min(to, times[bin]) - start);
+            observation[at + (down ? Reading.DOWNTIME : Reading.UPTIME)] += time;
+            observation[at + Reading.CORRECT_TIME] += correct * time;
+            observation[at + Reading.COST] += time * phase.reward()[state];
+            observation[at + Reading.STATES + state] += averaged ? time : 0;
+            if (times[bin] * (1 + 2 * Timetable.SAME_TIME) >= to) {
+                return;
+            }
+            observation[at + (down ? Reading.DOWN : Reading.WORKING)] += weight;
+            observation[at + Reading.CORRECT] += correct * weight;
+            observation[at + Reading.STATES + state] += averaged ? 0 : weight;
+            start = times[bin];
+        }
+    }
+
+    void stopped(double[] observation, double time, double weight) {
+        for (int bin = firstFrom(time); bin < times.length; bin++) {
+            observation[bin * width + Reading.DOWN] += weight;
+        }
+    }
+
+    /** Makes the totals run from time 0, unless the stretches are wanted by themselves. */
+    void finish(double[] observation) {
+        for (int i = width; i < observation.length && !averaged; i++) {
+            observation[i] += i % width < Reading.TOTALS ? observation[i - width] : 0;
+        }
+    }
+
+    private int firstFrom(double time) {
+        int low = 0;
+        int high = times.length;
+        while (low < high) {
+            int middle = low + high >>> 1;
+            if (times[middle] * (1 + 2 * Timetable.SAME_TIME) >= time) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+}
