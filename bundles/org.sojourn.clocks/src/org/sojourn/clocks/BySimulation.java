@@ -1,0 +1,167 @@
+package org.sojourn.clocks;
+
+import java.util.Arrays;
+import java.util.List;
+import org.sojourn.clocks.graph.ClockedGraph;
+import org.sojourn.clocks.graph.Reading;
+import org.sojourn.clocks.graph.Stop;
+import org.sojourn.clocks.graph.Timetable;
+import org.sojourn.clocks.graph.Topology;
+import org.sojourn.clocks.motion.Asymptotics;
+import org.sojourn.clocks.simulation.Simulator;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
+import org.sojourn.core.simulation.Replications;
+import org.sojourn.core.simulation.Tally;
+import org.sojourn.markov.Classes;
+
+/** The answers that no deterministic method can give. The seed is fixed, so they are repeatable, and smooth along a sweep. */
+final class BySimulation {
+    private static final long SEED = 1;
+    private static final double PRECISION = 0.004;
+
+    /** A history for the long run lasts this many of the graph's slowest delays, unless that takes too many events. */
+    private static final double SLOW_DELAYS = 40;
+
+    private static final double MOST_EVENTS_PER_HISTORY = 100_000;
+    private static final String METHOD = "simulation with splitting for rare states";
+
+    private final Topology topology;
+    private final Timetable timetable;
+    private final Stop stop;
+    private final double events;
+    private final Progress progress;
+
+    /** @param events about how many to spend */
+    BySimulation(Topology topology, Timetable timetable, Stop stop, double events, Progress progress) {
+        this.topology = topology;
+        this.timetable = timetable;
+        this.stop = stop;
+        this.events = events;
+        this.progress = progress;
+    }
+
+    Answer inTime(double[] times) {
+        Answer answer = simulate(times, false);
+        for (int i = 0; i < times.length; i++) {
+            bound(answer.readings().get(i), times[i], answer.histories());
+        }
+        return answer;
+    }
+
+    /** The average after a warm-up. It is undefined unless the process has by then left the states that it leaves for good. */
+    Answer longRun() {
+        Classes classes = topology.classes();
+        if (classes.closed().size() == 1
+                && classes.closed().get(0).length == 1
+                && timetable.isEmpty()
+                && topology.exits(classes.closed().get(0)[0]).isEmpty()) {
+            return absorbed(classes.closed().get(0)[0]);
+        }
+        double quarter = quarter();
+        double warmUp = timetable.settled() + quarter;
+        Answer answer = simulate(new double[] {warmUp, warmUp + 3 * quarter}, true);
+        Reading late = answer.readings().get(1);
+        for (double[] figures : List.of(late.values(), late.errors())) {
+            Arrays.setAll(figures, i -> figures[i] / (3 * quarter));
+            figures[Reading.WORKING] = figures[Reading.UPTIME];
+            figures[Reading.DOWN] = figures[Reading.DOWNTIME];
+            figures[Reading.CORRECT] = figures[Reading.CORRECT_TIME];
+        }
+        bound(late, 1, answer.histories());
+        late.errors()[Reading.FAILURES] /= late.values()[Reading.FAILURES] == 0 ? 3 * quarter : 1;
+        boolean settled =
+                Arrays.stream(classes.transients()).allMatch(state -> late.values()[Reading.STATES + state] < 1e-6);
+        return new Answer(
+                List.of(settled ? late : Reading.undefined(topology.graph().size())),
+                answer.method() + ", averaged from t = " + Numbers.rounded(warmUp, 3) + " to "
+                        + Numbers.rounded(warmUp + 3 * quarter, 3),
+                answer.histories());
+    }
+
+    /** What survives the horizon is taken to go on stopping at the rate of its second half. */
+    Answer untilStopped() {
+        double half = timetable.settled() + 2 * quarter();
+        Answer answer = simulate(new double[] {half, half + 2 * quarter()}, true);
+        Reading early = answer.readings().get(0);
+        Reading late = answer.readings().get(1);
+        double left = late.values()[Reading.WORKING];
+        double stops = stop == Stop.AT_DOWN
+                ? late.values()[Reading.FAILURES]
+                : late.values()[Reading.DOWN] - early.values()[Reading.DOWN];
+        double doubt = stop == Stop.AT_DOWN
+                ? late.errors()[Reading.FAILURES]
+                : Math.hypot(late.errors()[Reading.DOWN], early.errors()[Reading.DOWN]);
+        boolean few = left < 20.0 / answer.histories();
+        double tail = left * (few ? half : late.values()[Reading.UPTIME] / stops);
+        Reading reading = Reading.exact(new double[late.values().length]);
+        reading.values()[Reading.DOWN] = 1;
+        reading.values()[Reading.UPTIME] = early.values()[Reading.UPTIME] + late.values()[Reading.UPTIME] + tail;
+        reading.errors()[Reading.UPTIME] = early.errors()[Reading.UPTIME]
+                + late.errors()[Reading.UPTIME]
+                + tail * (few ? 1 : Math.hypot(doubt / stops, late.errors()[Reading.WORKING] / left));
+        boolean known = Double.isFinite(tail) && (few || !topology.graph().varies());
+        return new Answer(
+                List.of(known ? reading : Reading.undefined(topology.graph().size())),
+                answer.method() + (few ? "" : ", with a constant rate of failure beyond the horizon"),
+                answer.histories());
+    }
+
+    private Answer absorbed(int state) {
+        ClockedGraph.Phase phase = topology.graph().phases().get(0);
+        double[] totals = new double[Reading.TOTALS + topology.graph().size()];
+        totals[phase.down().get(state) ? Reading.DOWNTIME : Reading.UPTIME] = 1;
+        totals[Reading.CORRECT_TIME] = Stop.AT_NOT_UP.holds(phase, state) ? 0 : 1;
+        totals[Reading.COST] = phase.reward()[state];
+        totals[Reading.TOTALS + state] = 1;
+        return new Answer(
+                List.of(Reading.exact(Asymptotics.averages(totals))), "the one state in which every history ends", 0);
+    }
+
+    private Answer simulate(double[] times, boolean averaged) {
+        Simulator simulator = new Simulator(topology, timetable, stop, times, averaged, progress);
+        Tally tally = simulator.run(
+                new Replications(simulator.historiesFor(events), SEED),
+                done -> done.count() >= 1000
+                        && simulator.readings(done).stream()
+                                .allMatch(reading -> reading.error() < PRECISION && reading.values()[Reading.DOWN] > 0),
+                progress);
+        return new Answer(simulator.readings(tally), METHOD + " (" + tally.count() + " histories)", tally.count());
+    }
+
+    /** What was never seen gets the 95% bound of the rule of three, unless it cannot happen. */
+    private void bound(Reading reading, double span, long histories) {
+        boolean possible = topology.graph().phases().stream().anyMatch(phase -> topology.states()
+                .anyMatch(state -> (stop == Stop.NEVER ? Stop.AT_DOWN : stop).holds(phase, state)));
+        for (int figure : new int[] {Reading.DOWN, Reading.FAILURES, Reading.DOWNTIME}) {
+            if (possible && span > 0 && reading.values()[figure] == 0) {
+                reading.errors()[figure] = 3.0 / histories * (figure == Reading.DOWNTIME ? span : 1);
+            }
+        }
+        if (reading.values()[Reading.DOWN] < 0.5) {
+            reading.values()[Reading.WORKING] = 1 - reading.values()[Reading.DOWN];
+            reading.errors()[Reading.WORKING] = reading.errors()[Reading.DOWN];
+        }
+    }
+
+    /** A quarter of the horizon, in whole cycles. Constant rates count only while the horizon stays affordable, since they have no memory. */
+    private double quarter() {
+        double slowestClock = topology.clocks()
+                .mapToDouble(clock -> topology.graph().clocks().get(clock).law().upperQuantile(0.05))
+                .max()
+                .orElse(0);
+        double slowest = topology.steps()
+                .mapToDouble(topology::timeScale)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        double needed = SLOW_DELAYS / 4 * Math.max(slowestClock, timetable.longestPeriod());
+        double wanted = Math.max(needed, SLOW_DELAYS / 4 * slowest);
+        double trial = needed > 0 ? needed : wanted / 1000;
+        double pace = new Simulator(topology, timetable, stop, new double[] {trial}, true, progress).eventsPerHistory()
+                / trial;
+        double quarter = Math.max(needed, Math.min(wanted, MOST_EVENTS_PER_HISTORY / 40 / pace));
+        double cycle = timetable.cycle() <= quarter ? timetable.cycle() : timetable.longestPeriod();
+        return cycle > 0 ? Math.ceil(quarter / cycle) * cycle : quarter;
+    }
+}
