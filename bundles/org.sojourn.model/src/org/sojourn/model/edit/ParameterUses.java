@@ -1,5 +1,6 @@
 package org.sojourn.model.edit;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +22,7 @@ import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.Measure;
 import org.sojourn.model.support.Role;
 
 /** Finds and renames the names in a model's expressions, also in texts that do not parse. */
@@ -28,7 +30,7 @@ public final class ParameterUses {
 
     /** What is skipped (a call of meanTime or p, a number, a range's keyword, a function), or else a name in group 1. */
     private static final Pattern TOKEN = Pattern.compile(
-            "(?:meanTime|p)\\s*\\((?:\"[^\"]*\"|[^)\"])*+\\)|[0-9.]++(?:[eE][-+]?[0-9]+)?|:\\s*log\\s*$|step=|([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)(?!\\s*\\()|[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+");
+            "(?:meanTime|p)\\s*\\((?:\"[^\"]*\"|[^)\"])*+\\)|[0-9.]++(?:[eE][-+]?[0-9]+)?|:\\s*log\\s*$|step=|([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)(?!\\s*[(@])|[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+");
 
     /** Takes one text attribute of one object. */
     public interface TextVisitor {
@@ -56,6 +58,20 @@ public final class ParameterUses {
                     names.add(name);
                     return name;
                 }));
+        // In a study's expression, a name that no parameter has may be a measure.
+        if (EcoreUtil.getRootContainer(root) instanceof Study study) {
+            Set<String> own = new HashSet<>();
+            forEachText(
+                    root,
+                    (object, attribute, text) -> replace(startsWithMeasure(attribute) ? text : "", name -> {
+                        own.add(name);
+                        return name;
+                    }));
+            names.removeIf(name -> own.contains(name)
+                    && Measure.find(name).isPresent()
+                    && study.getParameters().stream()
+                            .noneMatch(parameter -> parameter.getName().equals(name)));
+        }
         return names;
     }
 
@@ -126,13 +142,19 @@ public final class ParameterUses {
 
     private static void rewrite(EObject root, Predicate<EObject> included, UnaryOperator<String> change) {
         forEachText(root, (object, attribute, text) -> {
-            // A measure's key is no parameter, though its time and its limit may use one.
-            int start = startsWithMeasure(attribute) ? text.split("[@<>≥≤]", -1)[0].length() : 0;
-            String changed =
-                    included.test(object) ? text.substring(0, start) + change.apply(text.substring(start)) : text;
+            String changed = included.test(object)
+                    ? text.substring(0, keyLength(attribute, text))
+                            + change.apply(text.substring(keyLength(attribute, text)))
+                    : text;
             if (!changed.equals(text)) {
                 object.eSet(attribute, changed);
             }
         });
+    }
+
+    /** A measure that stands alone is no parameter, though its time and its limit may use one. */
+    private static int keyLength(EAttribute attribute, String text) {
+        String head = text.split("[@<>≥≤]", -1)[0];
+        return startsWithMeasure(attribute) && Measure.find(head.strip()).isPresent() ? head.length() : 0;
     }
 }

@@ -2,13 +2,16 @@ package org.sojourn.model.edit;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.core.Instances;
 import org.sojourn.model.Element;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
 import org.sojourn.model.Wire;
+import org.sojourn.model.graph.Clocks;
 import org.sojourn.model.support.Ids;
 
 /** Deletes elements together with what cannot exist without them. */
@@ -25,6 +28,12 @@ public final class Removal {
             if (element instanceof Wire wire
                     && (doomed.contains(wire.getSource()) || doomed.contains(wire.getTarget()))) {
                 doomed.add(wire);
+            }
+        }
+        // A clock goes with the last of its transitions.
+        for (Transition link : Instances.of(Transition.class, List.copyOf(doomed))) {
+            if (link.getClock() != null && doomed.containsAll(Clocks.transitions(link.getClock()))) {
+                doomed.add(link.getClock());
             }
         }
         EcoreUtil.deleteAll(doomed, true);

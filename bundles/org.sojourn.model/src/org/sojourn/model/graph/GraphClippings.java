@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.model.Clock;
 import org.sojourn.model.Element;
 import org.sojourn.model.Placed;
 import org.sojourn.model.SojournFactory;
@@ -36,6 +37,7 @@ public final class GraphClippings {
         copy.setShown(null);
         copy.setResults(null);
         copy.getAnalyses().clear();
+        copy.getPhases().clear();
         Removal.remove(
                 clipping,
                 Stream.<Element>concat(copy.getStates().stream(), copy.getNotes().stream())
@@ -49,7 +51,8 @@ public final class GraphClippings {
         Study study = Ids.studyOf(graph);
         Ids ids = new Ids(study);
         Clippings.bringParameters(clipping, study, ids);
-        List<Element> added = Stream.of(clipping.getStates(), clipping.getTransitions(), clipping.getNotes())
+        List<Element> added = Stream.of(
+                        clipping.getStates(), clipping.getTransitions(), clipping.getNotes(), clipping.getClocks())
                 .<Element>flatMap(List::stream)
                 .toList();
         Set<List<Integer>> taken = Ids.elements(graph).stream()
@@ -78,10 +81,15 @@ public final class GraphClippings {
             state.setInitial(hasStart ? "" : state.getInitial());
             state.setProbability(null);
             state.setMeanSojourn(null);
+            state.setMargin(null);
             graph.getStates().add(state);
         }
         clipping.getTransitions().forEach(transition -> transition.setProbability(null));
         graph.getTransitions().addAll(List.copyOf(clipping.getTransitions()));
+        for (Clock clock : List.copyOf(clipping.getClocks())) {
+            clock.setName(Ids.unusedName(clock.getName(), graph.getClocks()));
+            graph.getClocks().add(clock);
+        }
         graph.getNotes().addAll(List.copyOf(clipping.getNotes()));
         return added;
     }

@@ -60,6 +60,7 @@ public final class Laws {
             case ERLANG -> Literals.ERLANG_LAW;
             case NORMAL -> Literals.NORMAL_LAW;
             case UNIFORM -> Literals.UNIFORM_LAW;
+            case EVERY -> Literals.EVERY_LAW;
         };
     }
 

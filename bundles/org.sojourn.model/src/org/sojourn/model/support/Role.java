@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 public enum Role {
     /** Holds expressions over the parameters. */
     EXPRESSION,
-    /** Starts with a measure's key. What follows it, a time or a limit, is an expression. */
+    /** Holds a measure's key, or an expression of measures and parameters. */
     MEASURE,
     /** Names a file, whose content is an input too. */
     FILE,

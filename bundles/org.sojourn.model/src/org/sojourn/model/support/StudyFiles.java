@@ -34,6 +34,7 @@ import org.sojourn.core.Texts;
 import org.sojourn.model.DataStudy;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.Phase;
 import org.sojourn.model.SampledAnalysis;
 import org.sojourn.model.SojournPackage;
 import org.sojourn.model.Study;
@@ -118,7 +119,7 @@ public final class StudyFiles {
         } catch (SojournException e) {
             throw new FileException(
                     file,
-                    "cannot be  written, since it would not open again: " + e.getMessage()
+                    "cannot be written, since it would not open again: " + e.getMessage()
                             + largestData(study, content.length),
                     e);
         }
@@ -168,12 +169,18 @@ public final class StudyFiles {
             return false;
         }
         if (element instanceof Transition link) {
-            return isBeside(link.getSource(), link) && isBeside(link.getTarget(), link);
+            return isBeside(link.getSource(), link)
+                    && isBeside(link.getTarget(), link)
+                    && Stream.concat(Stream.ofNullable(link.getClock()), link.getResets().stream())
+                            .allMatch(clock -> isBeside(clock, link));
         }
         if (element instanceof Wire wire) {
             return wire.getSource() != wire.getTarget()
                     && Stream.of(wire.getSource(), wire.getTarget())
                             .allMatch(end -> end == wire.eContainer() || isBeside(end, wire));
+        }
+        if (element instanceof Phase phase) {
+            return phase.getDown().stream().allMatch(state -> isBeside(state, phase));
         }
         if (element instanceof Diagram diagram) {
             return diagram.getShown() == null || diagram.getShown().eContainer() == diagram;

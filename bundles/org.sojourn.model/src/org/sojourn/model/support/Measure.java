@@ -1,0 +1,279 @@
+package org.sojourn.model.support;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sojourn.core.SojournException;
+
+/** The figures that Sojourn gives. A measure's key names it in JSON, on the command line and in saved studies. */
+public enum Measure {
+    AVAILABILITY(
+            "availability",
+            "Availability",
+            Unit.PROBABILITY,
+            Span.EITHER,
+            Sense.GAIN,
+            "The probability of being in a working state, up or degraded."),
+    UNAVAILABILITY(
+            "unavailability",
+            "Unavailability",
+            Unit.PROBABILITY,
+            Span.EITHER,
+            Sense.LOSS,
+            "The probability of being down, summed directly so that it keeps its digits."),
+    CORRECT_FUNCTIONING(
+            "correctFunctioning",
+            "Correct functioning",
+            Unit.PROBABILITY,
+            Span.EITHER,
+            Sense.GAIN,
+            "The probability of being in an up state, with every defining parameter in tolerance."),
+    RELIABILITY(
+            "reliability",
+            "Reliability",
+            Unit.PROBABILITY,
+            Span.AT_A_TIME,
+            Sense.GAIN,
+            "The probability that no failure has happened yet."),
+    UNRELIABILITY(
+            "unreliability",
+            "Unreliability",
+            Unit.PROBABILITY,
+            Span.AT_A_TIME,
+            Sense.LOSS,
+            "The probability that a failure has happened."),
+    CLASSICAL_RELIABILITY(
+            "classicalReliability",
+            "Classical reliability",
+            Unit.PROBABILITY,
+            Span.AT_A_TIME,
+            Sense.GAIN,
+            "The reliability if every part were always needed and had no gain."),
+    CORRECT_RELIABILITY(
+            "correctReliability",
+            "Always correct so far",
+            Unit.PROBABILITY,
+            Span.AT_A_TIME,
+            Sense.GAIN,
+            "The probability that the up states have never been left."),
+    CORRECT_UNRELIABILITY(
+            "correctUnreliability",
+            "Not always correct",
+            Unit.PROBABILITY,
+            Span.AT_A_TIME,
+            Sense.LOSS,
+            "The probability that the up states have been left at least once."),
+    INTERVAL_RELIABILITY(
+            "intervalReliability",
+            "Interval reliability",
+            Unit.PROBABILITY,
+            Span.EITHER,
+            Sense.GAIN,
+            "The probability of working at the start of a mission and throughout it."),
+    MTTF("mttf", "MTTF", Unit.TIME, Span.TIMELESS, Sense.GAIN, "The mean time to the first failure."),
+    MEAN_CORRECT_TIME(
+            "meanCorrectTime",
+            "Mean time correct",
+            Unit.TIME,
+            Span.TIMELESS,
+            Sense.GAIN,
+            "The mean time until the up states are first left."),
+    FAILURE_FREQUENCY(
+            "failureFrequency",
+            "Failure frequency",
+            Unit.RATE,
+            Span.TIMELESS,
+            Sense.LOSS,
+            "Failures per unit of time in the long run."),
+    MTBF(
+            "mtbf",
+            "MTBF",
+            Unit.TIME,
+            Span.TIMELESS,
+            Sense.GAIN,
+            "The mean up time between failures: total up time over total failures."),
+    MEAN_DOWN_TIME(
+            "meanDownTime", "Mean down time", Unit.TIME, Span.TIMELESS, Sense.LOSS, "The mean length of an outage."),
+    UPTIME(
+            "uptime",
+            "Up time",
+            Unit.TIME,
+            Span.AT_A_TIME,
+            Sense.GAIN,
+            "The expected time spent working since the start."),
+    FAILURES(
+            "failures",
+            "Failures",
+            Unit.NUMBER,
+            Span.AT_A_TIME,
+            Sense.LOSS,
+            "The expected number of failures since the start."),
+    DOWNTIME(
+            "downtime",
+            "Down time",
+            Unit.TIME,
+            Span.AT_A_TIME,
+            Sense.LOSS,
+            "The expected time spent down since the start, summed directly so that it keeps its digits."),
+    MEAN_UNAVAILABILITY(
+            "meanUnavailability",
+            "Mean unavailability (PFDavg)",
+            Unit.PROBABILITY,
+            Span.EITHER,
+            Sense.LOSS,
+            "The share of the time since the start that is spent down."),
+    MEAN_FAILURE_FREQUENCY(
+            "meanFailureFrequency",
+            "Mean failure frequency (PFH)",
+            Unit.RATE,
+            Span.EITHER,
+            Sense.LOSS,
+            "The failures since the start, per unit of time."),
+    PEAK_UNAVAILABILITY(
+            "peakUnavailability",
+            "Peak unavailability",
+            Unit.PROBABILITY,
+            Span.EITHER,
+            Sense.LOSS,
+            "The highest unavailability since the start, or in a cycle of the long run: often that just before a test."),
+    HAZARD_RATE(
+            "hazardRate",
+            "Hazard rate",
+            Unit.RATE,
+            Span.AT_A_TIME,
+            Sense.LOSS,
+            "The rate of a first failure, given that there has been none. A failure on a date is no part of it."),
+    COST(
+            "cost",
+            "Cost",
+            Unit.NUMBER,
+            Span.AT_A_TIME,
+            Sense.LOSS,
+            "The expected total of costs and rewards since the start."),
+    COST_RATE("costRate", "Cost rate", Unit.RATE, Span.TIMELESS, Sense.LOSS, "Costs and rewards per unit of time."),
+    REPLACEMENTS(
+            "replacements",
+            "Replacements",
+            Unit.NUMBER,
+            Span.TIMELESS,
+            Sense.LOSS,
+            "Preventive replacements over the service life."),
+    INSPECTIONS(
+            "inspections", "Inspections", Unit.NUMBER, Span.TIMELESS, Sense.LOSS, "Inspections over the service life.");
+
+    /** What a figure is measured in. */
+    public enum Unit {
+        PROBABILITY,
+        TIME,
+        RATE,
+        NUMBER
+    }
+
+    /** Whether a figure is given for a time. */
+    public enum Span {
+        /** For the long run, or for a whole life. */
+        TIMELESS,
+        /** At a time, or up to it. */
+        AT_A_TIME,
+        EITHER
+    }
+
+    /** Whether more of it is better. */
+    private enum Sense {
+        GAIN,
+        LOSS
+    }
+
+    private static final Map<Measure, Measure> COMPLEMENTS = Map.of(
+            AVAILABILITY, UNAVAILABILITY, RELIABILITY, UNRELIABILITY, CORRECT_RELIABILITY, CORRECT_UNRELIABILITY);
+
+    private final String key;
+    private final Span span;
+    private final Sense sense;
+    private final String title;
+    private final Unit unit;
+    private final String definition;
+
+    Measure(String key, String title, Unit unit, Span span, Sense sense, String definition) {
+        this.span = span;
+        this.sense = sense;
+        this.key = key;
+        this.title = title;
+        this.unit = unit;
+        this.definition = definition;
+    }
+
+    public static Optional<Measure> find(String key) {
+        return Arrays.stream(values())
+                .filter(measure -> measure.key.equalsIgnoreCase(key)
+                        || measure.title.equalsIgnoreCase(key)
+                        || measure.title.toLowerCase(Locale.ROOT).endsWith("(" + key.toLowerCase(Locale.ROOT) + ")"))
+                .findFirst();
+    }
+
+    public static Measure named(String key) {
+        return find(key.strip())
+                .orElseThrow(() -> new SojournException("there is no measure '" + key.strip() + "'; choose from "
+                        + Arrays.stream(values()).map(Measure::key).collect(Collectors.joining(", "))));
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String definition() {
+        return definition;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    /** Whether an optimisation would rather minimise it. */
+    public boolean isLoss() {
+        return sense == Sense.LOSS;
+    }
+
+    public Span span() {
+        return span;
+    }
+
+    /** Such as "h" or "1/h"; empty for a pure number. */
+    public String unitText(String timeUnit) {
+        return switch (unit) {
+            case TIME -> timeUnit;
+            case RATE -> "1/" + timeUnit;
+            case PROBABILITY, NUMBER -> "";
+        };
+    }
+
+    /** A block structure gives its reliability at a time, so its availability must say that it is for the long run. */
+    public String titleForStructure() {
+        return this == AVAILABILITY || this == UNAVAILABILITY ? title + ", long run" : title;
+    }
+
+    /** Such as "MTTF, h". */
+    public String heading(String timeUnit) {
+        return unitText(timeUnit).isEmpty() ? title : title + ", " + unitText(timeUnit);
+    }
+
+    /** For a probability that is usually near 1, the measure that holds the digits of its distance from 1. */
+    public Optional<Measure> complement() {
+        return Optional.ofNullable(COMPLEMENTS.get(this));
+    }
+
+    /** What stands between its title and a time. */
+    public String preposition() {
+        return Set.of(MEAN_UNAVAILABILITY, MEAN_FAILURE_FREQUENCY, PEAK_UNAVAILABILITY)
+                        .contains(this)
+                ? " over "
+                : " at ";
+    }
+}
