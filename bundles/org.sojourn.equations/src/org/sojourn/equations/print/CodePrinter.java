@@ -91,6 +91,9 @@ abstract class CodePrinter extends TextPrinter {
     }
 
     static void requireRunnable(Program program) {
+        if (!program.obstacle().isEmpty()) {
+            throw new SojournException(program.obstacle());
+        }
         if (program.process() == null && program.closedForm().isEmpty()) {
             throw new SojournException(
                     "a structure with a state graph as a part cannot be written as code; export that graph by itself");
@@ -108,7 +111,7 @@ abstract class CodePrinter extends TextPrinter {
         return resource("prelude." + extension) + gap + resource("laws." + extension);
     }
 
-    private static String resource(String name) {
+    static String resource(String name) {
         try (InputStream stream = CodePrinter.class.getResourceAsStream(name)) {
             return new String(Objects.requireNonNull(stream, name).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

@@ -29,7 +29,7 @@ public final class OctaveCode extends CodePrinter {
 
     private OctaveCode() {
         super(
-                "break case catch classdef continue do else elseif end endfor endfunction endif endswitch endwhile for function global if otherwise parfor persistent return spmd switch try until while unwind_protect t inf exp log sqrt sin cos min max gamma zeros ones varargin given take check_names rates holding initial values names lower_gamma normal_cdf normal_density unit_step split_integral");
+                "break case catch classdef continue do else elseif end endfor endfunction endif endswitch endwhile for function global if otherwise parfor persistent return spmd switch try until while unwind_protect t inf exp log sqrt sin cos min max gamma zeros ones varargin given take check_names rates holding initial values names lower_gamma normal_cdf normal_density unit_step split_integral timers entries struct");
     }
 
     public static String of(Derivation derivation) {
@@ -55,7 +55,9 @@ public final class OctaveCode extends CodePrinter {
                 + prelude("m", "\n"));
         Program.Process process = program.process();
         String steps = process == null ? "" : assignments(process.steps());
-        if (process != null) {
+        if (process != null && !process.timers().isEmpty()) {
+            addTimers(code, process, parameters);
+        } else if (process != null) {
             SymbolicChain chain = process.chain();
             boolean markov = process.holding().isEmpty();
             String rates = chain.arcs().stream()
@@ -150,5 +152,53 @@ public final class OctaveCode extends CodePrinter {
     @Override
     String matrix(Formula.Matrix matrix) {
         return matrix.rows().stream().map(this::vector).collect(Collectors.joining("; ...\n  ", "[", "]"));
+    }
+
+    private void addTimers(StringBuilder code, Program.Process process, String parameters) {
+        SymbolicChain chain = process.chain();
+        int size = chain.states().size();
+        boolean dated = process.timers().get(0).calendar();
+        code.append("\n" + resource("clocks.m"));
+        String timers = process.timers().stream()
+                .map(timer -> "timers{end + 1} = struct("
+                        + (dated
+                                ? "'period', " + print(timer.arguments().get(0)) + ", 'first', "
+                                        + print(timer.arguments().get(1))
+                                : "'law', " + print(timer.arguments().get(0)) + ", 'kept', "
+                                        + entries(size, timer.kept()) + ", 'lost', " + entries(size, timer.lost()))
+                        + ", 'links', " + entries(size, timer.links()) + ");\n")
+                .collect(Collectors.joining());
+        function(
+                code,
+                "[rates, timers, initial, names] = build_model(given)",
+                parameters + "rates = " + entries(size, chain.arcs()) + ";\ntimers = {};\n" + timers + "initial = "
+                        + vector(chain.initial()) + ";\nnames = {"
+                        + chain.states().stream().map(this::quoted).collect(Collectors.joining(", ")) + "};\n");
+        String model = "[rates, timers, initial, names] = build_model(varargin);\n";
+        function(
+                code,
+                "[p, names] = steady_state(varargin)",
+                model + "p = " + (dated ? "periodic" : "regenerative") + "(rates, timers, initial);\n");
+        if (dated) {
+            function(
+                    code,
+                    "[p, names] = transient(t, varargin)",
+                    model + "p = initial * date_span(rates, timers, -1, t);\n");
+            function(
+                    code,
+                    "[p, names] = mean_until(t, varargin)",
+                    model + "[~, time] = date_span(rates, timers, -1, t);\np = initial * time / t;\n");
+        } else {
+            function(
+                    code,
+                    "[local, kernel, names] = kernels(t, varargin)",
+                    model + "[local, kernel] = clock_kernels(rates, timers, t);\n");
+        }
+    }
+
+    private String entries(int size, List<SymbolicChain.Arc> arcs) {
+        return arcs.stream()
+                .map(arc -> "; " + (arc.from() + 1) + ", " + (arc.to() + 1) + ", " + base(arc.rate()))
+                .collect(Collectors.joining("", "entries(" + size + ", [zeros(0, 3)", "])"));
     }
 }

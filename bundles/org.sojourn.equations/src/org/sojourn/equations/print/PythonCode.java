@@ -34,7 +34,7 @@ public final class PythonCode extends CodePrinter {
 
     private PythonCode() {
         super(
-                "False None True and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield t inf exp log sqrt sin cos min max np parameters given rates holding initial STATES dict zip");
+                "False None True and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield t inf exp log sqrt sin cos min max np parameters given rates holding initial STATES dict zip timers");
     }
 
     public static String of(Derivation derivation) {
@@ -62,7 +62,9 @@ public final class PythonCode extends CodePrinter {
                         + prelude("py", "\n\n") + "\n\nTITLE = " + quoted(title) + "\n");
         Program.Process process = program.process();
         String steps = process == null ? "" : assignments(process.steps());
-        if (process != null) {
+        if (process != null && !process.timers().isEmpty()) {
+            addTimers(code, process, parameters, time);
+        } else if (process != null) {
             SymbolicChain chain = process.chain();
             boolean markov = process.holding().isEmpty();
             code.append(
@@ -162,5 +164,56 @@ public final class PythonCode extends CodePrinter {
         return c < ' ' || c > '~' && !Character.isLetter(c)
                 ? String.format(Locale.ROOT, "\\U%08x", c)
                 : Character.toString(c);
+    }
+
+    private void addTimers(StringBuilder code, Program.Process process, String parameters, String time) {
+        SymbolicChain chain = process.chain();
+        int size = chain.states().size();
+        boolean dated = process.timers().get(0).calendar();
+        code.append("STATES = [" + chain.states().stream().map(this::quoted).collect(Collectors.joining(", "))
+                + "]\n\n\n" + resource("clocks.py"));
+        String timers = process.timers().stream()
+                .map(timer -> (dated ? "    _Calendar(" : "    _Clock(") + list(timer.arguments(), ", ") + ", "
+                        + entries(size, timer.links())
+                        + (dated ? "" : ", " + entries(size, timer.kept()) + ", " + entries(size, timer.lost()))
+                        + "),\n")
+                .collect(Collectors.joining());
+        function(
+                code,
+                "_model(parameters)",
+                "The constant rates, the " + (dated ? "calendars" : "clocks") + " and the initial probabilities.",
+                parameters + "rates = " + entries(size, chain.arcs()) + "\ntimers = [\n" + timers
+                        + "]\nreturn rates, timers, np.array([" + list(chain.initial(), ", ") + "], float)\n");
+        function(
+                code,
+                "steady_state(**parameters)",
+                "The long-run share of time in each state.",
+                "return dict(zip(STATES, " + (dated ? "_periodic" : "_regenerative")
+                        + "(*_model(parameters)).tolist()))\n");
+        String model = "rates, timers, initial = _model(parameters)\n";
+        if (dated) {
+            function(
+                    code,
+                    "transient(" + time + "**parameters)",
+                    "The probability of each state at time t, after any date that falls on it.",
+                    model + "return dict(zip(STATES, (initial @ _span(rates, timers, -1, t)[0]).tolist()))\n");
+            function(
+                    code,
+                    "mean_until(" + time + "**parameters)",
+                    "The share of the time up to t that is spent in each state.",
+                    model + "return dict(zip(STATES, (initial @ _span(rates, timers, -1, t)[1] / t).tolist()))\n");
+        } else {
+            function(
+                    code,
+                    "kernels(" + time + "**parameters)",
+                    "The local kernel E(t) and the global kernel K(t).",
+                    model + "return _kernels(rates, timers, t)[:2]\n");
+        }
+    }
+
+    private String entries(int size, List<SymbolicChain.Arc> arcs) {
+        return arcs.stream()
+                .map(arc -> "(" + arc.from() + ", " + arc.to() + ", " + print(arc.rate()) + ")")
+                .collect(Collectors.joining(", ", "_entries(" + size + ", [", "])"));
     }
 }
