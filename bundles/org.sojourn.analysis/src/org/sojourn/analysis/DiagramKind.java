@@ -2,10 +2,10 @@ package org.sojourn.analysis;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.core.SojournException;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.support.Measure;
 
 /** What the analyses need to know about one kind of diagram. */
 public interface DiagramKind {

@@ -3,10 +3,11 @@ package org.sojourn.analysis;
 import java.util.List;
 import java.util.Map;
 import org.sojourn.analysis.input.Parameters;
-import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.measures.Objective;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Progress;
+import org.sojourn.model.support.Measure;
 
 /** What studies need of a model: its figures as a function of its parameters. Safe to use from several threads. */
 public interface ParametricModel {
@@ -24,6 +25,11 @@ public interface ParametricModel {
     /** @throws SojournException if the model has an error for these values */
     Figures figures(Parameters values, Progress progress);
 
+    /** The same, for a study's figure that may be an expression. */
+    default Figures studied(Parameters values, Progress progress) {
+        return new StudiedFigures(figures(values, progress), values);
+    }
+
     /** What a study is about if it names no figure. */
     default Target defaultTarget() {
         return Target.of(Measure.AVAILABILITY);
@@ -31,7 +37,7 @@ public interface ParametricModel {
 
     /** The figure that a study names. Text that is only a time, such as "@100", is the default figure then. */
     default Target target(String text) {
-        return Target.parse(text, parameters(), time -> {
+        return Objective.parse(text, parameters(), time -> {
             Target usual = defaultTarget();
             return new Target(
                     usual.measure() == Measure.MTTF && !Double.isNaN(time) ? Measure.RELIABILITY : usual.measure(),

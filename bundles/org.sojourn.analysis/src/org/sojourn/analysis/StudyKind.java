@@ -1,6 +1,6 @@
 package org.sojourn.analysis;
 
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.analysis.result.Outcome;
@@ -26,7 +26,7 @@ public record StudyKind(
         String command,
         String name,
         boolean needsDiagram,
-        Consumer<Analysis> prepare,
+        BiConsumer<SolvableDiagram, Analysis> prepare,
         Runner<Analysis> runner) {
     /** Runs a study on its diagram, which has been parsed. */
     @FunctionalInterface
@@ -40,7 +40,7 @@ public record StudyKind(
             String command,
             String name,
             boolean needsDiagram,
-            Consumer<S> prepare,
+            BiConsumer<SolvableDiagram, S> prepare,
             Runner<S> runner) {
         return new StudyKind(
                 Registry.eClassOf(type),
@@ -48,18 +48,18 @@ public record StudyKind(
                 command,
                 name,
                 needsDiagram,
-                study -> prepare.accept(type.cast(study)),
+                (solvable, study) -> prepare.accept(solvable, type.cast(study)),
                 (solvable, study, progress) -> runner.run(solvable, type.cast(study), progress));
     }
 
     /** Adds a new study of this kind to a diagram. */
-    public Analysis addTo(Diagram diagram) {
+    public Analysis addTo(Diagram diagram, SolvableDiagram solvable) {
         Analysis study = new StudyBuilder(Ids.studyOf(diagram))
                 .add(
                         diagram.getAnalyses(),
                         (Analysis) EcoreUtil.create(eClass),
                         Ids.unusedName(name, diagram.getAnalyses()));
-        prepare.accept(study);
+        prepare.accept(solvable, study);
         return study;
     }
 }

@@ -11,7 +11,6 @@ import org.sojourn.analysis.Request;
 import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Fields;
 import org.sojourn.analysis.input.Parameters;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Cell;
@@ -36,6 +35,7 @@ import org.sojourn.model.Allocation;
 import org.sojourn.model.CostModel;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.support.Laws;
+import org.sojourn.model.support.Measure;
 
 /** Allocates reliability over a structure, and lays out the plan. */
 public final class Allocations {

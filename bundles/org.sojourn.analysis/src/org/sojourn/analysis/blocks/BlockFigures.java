@@ -11,12 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.Figures;
+import org.sojourn.analysis.graph.PeriodicAvailability;
 import org.sojourn.analysis.graph.SolvableGraph;
 import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Parameters;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.blocks.Circuit;
@@ -25,12 +26,14 @@ import org.sojourn.blocks.Gate;
 import org.sojourn.blocks.MeanLife;
 import org.sojourn.blocks.Node;
 import org.sojourn.blocks.PartValues;
+import org.sojourn.blocks.Sharing;
 import org.sojourn.core.Instances;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.support.Measure;
 
 /** Every measure of a block structure whose parts fail, and are repaired, independently. */
 final class BlockFigures implements Figures {
@@ -226,8 +229,39 @@ final class BlockFigures implements Figures {
         return parts;
     }
 
+    /** With one periodic unit the structure is linear in it, and its average will do. */
     private double availability(Measure measure) {
-        if (!evaluation.update(partsOf(Lifespan::availability)).excess().isEmpty()) {
+        double[] units = new Sharing(root).units(root, behaviours.size());
+        Map<Lifespan, PeriodicAvailability> periodic = new HashMap<>();
+        behaviours.forEach(behaviour -> behaviour.periodic().ifPresent(own -> periodic.put(behaviour, own)));
+        if (IntStream.range(0, units.length)
+                        .filter(part -> periodic.containsKey(behaviours.get(part)))
+                        .mapToDouble(part -> units[part])
+                        .sum()
+                < 2) {
+            return availability(measure, Lifespan::availability);
+        }
+        try {
+            double[][] rule = PeriodicAvailability.quadrature(List.copyOf(periodic.values()));
+            Map<Lifespan, double[][]> curves = new HashMap<>();
+            periodic.forEach(
+                    (behaviour, own) -> curves.put(behaviour, own.curve().apply(rule[0])));
+            notes.add("The availability is averaged over the common cycle of the parts' dates.");
+            return IntStream.range(0, rule[0].length)
+                    .mapToDouble(i -> rule[1][i]
+                            * availability(
+                                    measure,
+                                    behaviour -> curves.containsKey(behaviour)
+                                            ? new double[] {curves.get(behaviour)[0][i], curves.get(behaviour)[1][i]}
+                                            : behaviour.availability()))
+                    .sum();
+        } catch (SojournException e) {
+            return without("The availability could not be found: " + e.getMessage() + ".", Double.NaN);
+        }
+    }
+
+    private double availability(Measure measure, Function<Lifespan, double[]> parts) {
+        if (!evaluation.update(partsOf(parts)).excess().isEmpty()) {
             return without("The availability is undefined: in the long run " + evaluation.excess() + ".", Double.NaN);
         }
         if (structure.parts.stream()

@@ -6,7 +6,6 @@ import org.eclipse.emf.ecore.EClass;
 import org.sojourn.analysis.DiagramKind;
 import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.StudyKind;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Instances;
 import org.sojourn.core.Progress;
@@ -20,6 +19,7 @@ import org.sojourn.model.GraphGeneration;
 import org.sojourn.model.SampledAnalysis;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.Strategy;
+import org.sojourn.model.support.Measure;
 
 /** Block structures, for the analyses, with the studies that only they can have. */
 public final class BlockKind implements DiagramKind {
@@ -30,7 +30,7 @@ public final class BlockKind implements DiagramKind {
                     "New Allocation",
                     "Allocation",
                     true,
-                    study -> study.setTarget("0.99"),
+                    (solvable, study) -> study.setTarget("0.99"),
                     (solvable, study, progress) -> Allocations.run(structure(solvable), study, progress)),
             StudyKind.of(
                     GraphGeneration.class,
@@ -38,7 +38,7 @@ public final class BlockKind implements DiagramKind {
                     "Generate a State Graph",
                     "State graph",
                     true,
-                    study -> {},
+                    (solvable, study) -> {},
                     (solvable, study, progress) -> GeneratedGraph.run(structure(solvable), study, progress)),
             StudyKind.of(
                     Comparison.class,
@@ -46,7 +46,7 @@ public final class BlockKind implements DiagramKind {
                     "Compare the Strategies",
                     "Comparison",
                     true,
-                    study -> {},
+                    (solvable, study) -> {},
                     (solvable, study, progress) -> compare(structure(solvable), study, progress)));
 
     @Override

@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.input.Timing;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Change;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Headline;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.blocks.CutSets;
@@ -24,6 +24,7 @@ import org.sojourn.blocks.Sharing;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Texts;
 import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.support.Measure;
 
 /** Lays out the figures of a block structure as tables, charts, JSON data and marks. */
 final class BlockSolution {
@@ -73,7 +74,7 @@ final class BlockSolution {
                     measure.titleForStructure() + (measure.span() == Measure.Span.AT_A_TIME ? at : ""),
                     cell,
                     measure.unitText(unit));
-            outcome.headline().put(measure, cell.value());
+            outcome.headline().put(measure, Headline.of(cell.value()));
         };
         for (Measure measure : List.of(Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.CLASSICAL_RELIABILITY)) {
             Cell cell = figures.cell(Target.at(measure, time));

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.Request;
-import org.sojourn.analysis.graph.GraphFigures;
+import org.sojourn.analysis.graph.ChainFigures;
 import org.sojourn.analysis.graph.GraphSolution;
 import org.sojourn.analysis.graph.MarkovDynamics;
 import org.sojourn.analysis.graph.StateSpace;
@@ -26,6 +26,7 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.core.law.Exponential;
 import org.sojourn.markov.Chain;
+import org.sojourn.model.Demand;
 import org.sojourn.model.GraphGeneration;
 import org.sojourn.model.Standby;
 import org.sojourn.model.State;
@@ -111,10 +112,11 @@ public final class GeneratedGraph {
                 new double[size],
                 Double.NaN);
         Outcome outcome = GraphSolution.of(
-                new GraphFigures(new MarkovDynamics(space, graph.chain, new double[size]), progress.part(0.3, 0.7)),
+                new ChainFigures(new MarkovDynamics(space, graph.chain, new double[size]), progress.part(0.3, 0.7)),
                 Request.WITH_CHARTS,
                 times,
                 Double.NaN,
+                Demand.NONE,
                 solvable.timeUnit(),
                 progress.part(0.7, 1));
         outcome.data().put("stateCount", size);

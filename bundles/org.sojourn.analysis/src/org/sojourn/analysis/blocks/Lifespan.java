@@ -4,9 +4,10 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import org.sojourn.analysis.graph.GraphFigures;
-import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.graph.PeriodicAvailability;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.core.law.TimeLaw;
+import org.sojourn.model.support.Measure;
 
 /** How one part's own reliability runs in time. */
 sealed interface Lifespan {
@@ -27,6 +28,11 @@ sealed interface Lifespan {
 
     /** The mean life; infinite if it has none. */
     double meanLife();
+
+    /** Empty if its availability settles to a constant. */
+    default Optional<PeriodicAvailability> periodic() {
+        return Optional.empty();
+    }
 
     /** Whether it comes back after a failure. */
     default boolean isRepaired() {
@@ -133,6 +139,11 @@ sealed interface Lifespan {
         @Override
         public boolean isRepaired() {
             return figures.recovers();
+        }
+
+        @Override
+        public Optional<PeriodicAvailability> periodic() {
+            return figures.periodic();
         }
     }
 }

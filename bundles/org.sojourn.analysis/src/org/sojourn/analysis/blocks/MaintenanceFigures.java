@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sojourn.analysis.Figures;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.SimulationNotes;
 import org.sojourn.core.Progress;
@@ -17,6 +16,7 @@ import org.sojourn.core.simulation.Tally;
 import org.sojourn.maintenance.Ledger;
 import org.sojourn.maintenance.MaintenanceSimulator;
 import org.sojourn.maintenance.Scenario;
+import org.sojourn.model.support.Measure;
 
 /** The simulated figures of one scenario. */
 record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean classical) implements Figures {
@@ -53,7 +53,10 @@ record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean cla
                     case FAILURES -> tally.estimate(Ledger.FAILURES);
                     case MTBF -> tally.ratioToFirst(Ledger.UPTIME);
                     case AVAILABILITY -> outage.complement();
-                    case UNAVAILABILITY -> outage;
+                    case UNAVAILABILITY, MEAN_UNAVAILABILITY -> outage;
+                    case MEAN_FAILURE_FREQUENCY -> tally.estimate(Ledger.FAILURES)
+                            .scaled(1 / scenario.life());
+                    case DOWNTIME -> outage.scaled(scenario.life());
                     case REPLACEMENTS -> tally.estimate(Ledger.REPLACEMENTS);
                     case INSPECTIONS -> tally.estimate(Ledger.INSPECTIONS);
                     case COST -> tally.estimate(Ledger.COST);
@@ -69,7 +72,9 @@ record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean cla
                             MEAN_CORRECT_TIME,
                             FAILURE_FREQUENCY,
                             MEAN_DOWN_TIME,
-                            UPTIME -> throw unknown(measure.key());
+                            UPTIME,
+                            PEAK_UNAVAILABILITY,
+                            HAZARD_RATE -> throw unknown(measure.key());
                 })
                 .within(0, Double.POSITIVE_INFINITY);
     }

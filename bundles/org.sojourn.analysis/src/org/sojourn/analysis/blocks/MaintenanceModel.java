@@ -6,8 +6,8 @@ import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.Figures;
 import org.sojourn.analysis.ParametricModel;
+import org.sojourn.analysis.StudiedFigures;
 import org.sojourn.analysis.input.Parameters;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Numbers;
@@ -17,6 +17,7 @@ import org.sojourn.core.simulation.Replications;
 import org.sojourn.maintenance.Policy;
 import org.sojourn.maintenance.Scenario;
 import org.sojourn.model.Strategy;
+import org.sojourn.model.support.Measure;
 
 /** A structure under one strategy, as something to sweep or optimise. Every point uses the same random numbers. */
 public final class MaintenanceModel implements ParametricModel {
@@ -70,9 +71,10 @@ public final class MaintenanceModel implements ParametricModel {
     @Override
     public List<Reference> references(Target target, Parameters values, Progress progress) {
         Scenario scenario = scenario(values);
-        ToDoubleFunction<Policy> under =
-                policy -> MaintenanceFigures.simulate(scenario.with(policy), true, false, replications, 0, progress)
-                        .value(target);
+        ToDoubleFunction<Policy> under = policy -> new StudiedFigures(
+                        MaintenanceFigures.simulate(scenario.with(policy), true, false, replications, 0, progress),
+                        values)
+                .value(target);
         return List.of(
                 new Reference("no maintenance", under.applyAsDouble(new Policy.None()), true),
                 new Reference("ideal", under.applyAsDouble(new Policy.Ideal()), false));
@@ -81,9 +83,11 @@ public final class MaintenanceModel implements ParametricModel {
     @Override
     public void confirm(Map<String, Double> optimum, Target target, Outcome outcome, Progress progress) {
         Replications fresh = new Replications(CONFIRMATION * replications.histories(), ~replications.seed());
-        Estimate estimate = simulate(parameters().with(optimum), fresh, false, 0, progress)
+        Estimate estimate = new StudiedFigures(
+                        simulate(parameters().with(optimum), fresh, false, 0, progress),
+                        parameters().with(optimum))
                 .limits(target)
-                .orElseThrow();
+                .orElse(Estimate.UNDEFINED);
         outcome.tables()
                 .get(0)
                 .row(

@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
@@ -22,6 +21,7 @@ import org.sojourn.maintenance.Ledger;
 import org.sojourn.maintenance.MaintenanceSimulator;
 import org.sojourn.maintenance.Scenario;
 import org.sojourn.model.StrategyKind;
+import org.sojourn.model.support.Measure;
 
 /** One strategy simulated in detail: in all, by interval, by part, and one history's timeline. */
 public final class MaintenanceRun {

@@ -7,7 +7,6 @@ import org.sojourn.analysis.ParametricModel;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.input.Parameters;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Outcome;
@@ -16,6 +15,7 @@ import org.sojourn.equations.Derivation;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.SampledAnalysis;
 import org.sojourn.model.Simulation;
+import org.sojourn.model.support.Measure;
 
 /** A block structure. */
 public final class SolvableStructure extends SolvableDiagram {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
@@ -19,6 +18,7 @@ import org.sojourn.core.simulation.Tally;
 import org.sojourn.maintenance.Ledger;
 import org.sojourn.maintenance.MaintenanceSimulator;
 import org.sojourn.maintenance.Scenario;
+import org.sojourn.model.support.Measure;
 
 /** Strategies side by side. They see the same lives, so their differences are much sharper than their own limits. */
 public final class StrategyComparison {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.graph.ChainFigures;
 import org.sojourn.analysis.graph.Dynamics;
 import org.sojourn.analysis.graph.GraphFigures;
 import org.sojourn.analysis.graph.GraphSolution;
@@ -28,6 +29,7 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.equations.Derivation;
 import org.sojourn.markov.files.ChainFile;
+import org.sojourn.model.Demand;
 import org.sojourn.model.ImportedChain;
 import org.sojourn.model.Simulation;
 
@@ -45,11 +47,13 @@ public final class SolvableChain extends SolvableDiagram implements StateProcess
     private final Problems standing = new Problems();
     private final Timing timing;
     private final Field mission;
+    private final Demand demand;
 
     public SolvableChain(ImportedChain diagram) {
         super(diagram);
         file = Path.of(Texts.printable(diagram.getFile()));
         down = diagram.getDown();
+        demand = diagram.getDemand();
         place = Place.of(diagram);
 
         timing = Timing.of(diagram, standing);
@@ -125,7 +129,7 @@ public final class SolvableChain extends SolvableDiagram implements StateProcess
 
     @Override
     public GraphFigures figures(Parameters values, Progress progress) {
-        return new GraphFigures(dynamics(values, progress), progress);
+        return new ChainFigures(dynamics(values, progress), progress);
     }
 
     @Override
@@ -135,7 +139,13 @@ public final class SolvableChain extends SolvableDiagram implements StateProcess
         double horizon = timing.horizon(parameters, problems);
         problems.requireNoErrors();
         Outcome outcome = GraphSolution.of(
-                figures(parameters, progress.part(0, 0.7)), request, times, horizon, timeUnit, progress.part(0.7, 1));
+                figures(parameters, progress.part(0, 0.7)),
+                request,
+                times,
+                horizon,
+                demand,
+                timeUnit,
+                progress.part(0.7, 1));
         return outcome.described(
                 "Markov chain of " + Texts.count(read(file, progress).chain().size(), "state"), outcome.method());
     }

@@ -22,7 +22,7 @@ public final class DataKinds {
                         "",
                         "Field data",
                         false,
-                        study -> {},
+                        (solvable, study) -> {},
                         (solvable, study, progress) -> DataStudies.run(study, parser, progress)),
                 StudyKind.of(
                         SamplePath.class,
@@ -30,7 +30,7 @@ public final class DataKinds {
                         "Simulate a Monitored Parameter",
                         "Sample path",
                         false,
-                        study -> {},
+                        (solvable, study) -> {},
                         (solvable, study, progress) -> Experiments.path(study, solvable.parameters())),
                 StudyKind.of(
                         EstimatorTrial.class,
@@ -38,7 +38,7 @@ public final class DataKinds {
                         "Study the Estimator of a Jump",
                         "Estimator",
                         false,
-                        study -> {},
+                        (solvable, study) -> {},
                         (solvable, study, progress) -> Experiments.estimator(study, solvable.parameters(), progress)));
     }
 }

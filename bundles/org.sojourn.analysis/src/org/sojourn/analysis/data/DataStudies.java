@@ -11,7 +11,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.analysis.Figures;
 import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.input.Parameters;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.problems.Problem;
@@ -40,6 +39,7 @@ import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.edit.ParameterUses;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
+import org.sojourn.model.support.Measure;
 
 /** Runs a study of field data, and works out what its result would do to the model. */
 public final class DataStudies {

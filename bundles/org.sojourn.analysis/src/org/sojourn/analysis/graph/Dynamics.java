@@ -11,11 +11,12 @@ import org.sojourn.markov.intime.TransientSolution;
 
 /** How a process moves: what the measures need of a Markov and of a semi-Markov process alike. */
 public sealed interface Dynamics permits MarkovDynamics, SemiMarkovDynamics {
-    /** Where {@link Instant#accumulated} holds the up time, the cost and the number of failures. */
+    /** Where {@link Instant#accumulated} holds the up time, the cost, the number of failures and the down time. */
     int UPTIME = 0;
 
     int COST = 1;
     int FAILURES = 2;
+    int DOWNTIME = 3;
 
     StateSpace space();
 

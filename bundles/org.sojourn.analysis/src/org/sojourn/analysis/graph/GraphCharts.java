@@ -10,7 +10,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.input.Timing;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Outcome;
@@ -19,6 +18,7 @@ import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.intime.Instant;
+import org.sojourn.model.support.Measure;
 import org.sojourn.semimarkov.Race;
 import org.sojourn.semimarkov.RenewalEquations;
 
@@ -37,7 +37,7 @@ final class GraphCharts {
         space = dynamics.space();
     }
 
-    static void add(GraphFigures figures, double givenHorizon, String unit, Outcome outcome, Progress progress) {
+    static void add(ChainFigures figures, double givenHorizon, String unit, Outcome outcome, Progress progress) {
         try {
             new GraphCharts(figures.dynamics(), outcome).draw(figures, givenHorizon, "Time, " + unit, progress);
         } catch (SojournException e) {
@@ -45,7 +45,7 @@ final class GraphCharts {
         }
     }
 
-    private void draw(GraphFigures figures, double givenHorizon, String axis, Progress progress) {
+    private void draw(ChainFigures figures, double givenHorizon, String axis, Progress progress) {
         double mttf = figures.value(Target.of(Measure.MTTF));
         double horizon = Double.isNaN(givenHorizon) ? settlingTime(figures, progress.part(0, 0)) : givenHorizon;
         double[] times = times(horizon);
@@ -110,7 +110,7 @@ final class GraphCharts {
     }
 
     /** About when the probabilities have come close to their long-run values. */
-    private double settlingTime(GraphFigures figures, Progress progress) {
+    private double settlingTime(ChainFigures figures, Progress progress) {
         Chain chain = dynamics.chain();
         if (dynamics instanceof SemiMarkovDynamics semi) {
             return Timing.roundUp(4

@@ -3,7 +3,6 @@ package org.sojourn.analysis.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.problems.Problems;
@@ -21,6 +20,7 @@ import org.sojourn.equations.derive.Kolmogorov;
 import org.sojourn.equations.derive.LawFormulas;
 import org.sojourn.equations.derive.Letters;
 import org.sojourn.equations.derive.SymbolicChain;
+import org.sojourn.model.support.Measure;
 
 /** The equations of a state graph, and as much of their solution as its size allows. */
 final class GraphDerivation {
@@ -49,6 +49,19 @@ final class GraphDerivation {
         problems.requireNoErrors();
         // The equations need no values, so a model whose parameters are still open gets those at least.
         boolean solved = complete && solvable.check().stream().noneMatch(Problem::isError);
+        if (derivation.graph.isClocked()) {
+            ClockedEquations equations = new ClockedEquations(derivation.graph, derivation.initial, derivation.letters);
+            derivation.sections.addAll(equations.sections());
+            derivation.sections.add(
+                    new Section("The model's values", "", solvable.parameters().equations()));
+            return new Derivation(
+                    derivation.graph.name(),
+                    derivation.sections.stream()
+                            .filter(section -> !section.equations().isEmpty()
+                                    || !section.remark().isEmpty())
+                            .toList(),
+                    equations.program(solvable.parameters().formulas()));
+        }
         Program.Process process = derivation.graph.isMarkov()
                 ? derivation.markov(solved, state, progress)
                 : derivation.semiMarkov(solved, progress);

@@ -13,6 +13,7 @@ import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.core.Numbers;
+import org.sojourn.core.SojournException;
 import org.sojourn.core.expression.Expression;
 import org.sojourn.core.expression.ExpressionException;
 import org.sojourn.core.expression.Scope;
@@ -47,10 +48,14 @@ final class GraphEvaluation implements Scope {
 
     /** Empty if the graph has errors, which are then among the problems. */
     Optional<Dynamics> dynamics() {
+        if (graph.isClocked()) {
+            throw new SojournException(
+                    "PRISM and Storm take only a state graph whose rates are all constant, without clocks, calendars or phases");
+        }
         return graph.isMarkov() ? markov() : semiMarkov().map(Dynamics.class::cast);
     }
 
-    /** The graph as races, whatever its laws. */
+    /** The graph as races, whatever its laws. In a graph with clocks that shows only which delays cut which short. */
     Optional<SemiMarkovDynamics> semiMarkov() {
         StateSpace space = space();
         List<Race> all = new ArrayList<>();
@@ -81,6 +86,12 @@ final class GraphEvaluation implements Scope {
     public double meanTime(Expression.MeanTime call) {
         int from = stateIn(call, call.from());
         int to = stateIn(call, call.to());
+        if (!graph.states().get(from).exits().stream().allMatch(ParsedGraph.Arc::isPlain)) {
+            throw new ExpressionException(
+                    "there is no meanTime for " + call.from()
+                            + ", since a clock, a date or the time decides how long it lasts,",
+                    call.column());
+        }
         if (underWay.contains(from)) {
             throw new ExpressionException(
                     "circular meanTime: the time in " + call.from() + " depends on this law, which uses it",
@@ -121,7 +132,7 @@ final class GraphEvaluation implements Scope {
                 : problems.attempt(graph.place(), () -> new MarkovDynamics(space, chain.build(), jumpCost));
     }
 
-    private StateSpace space() {
+    StateSpace space() {
         double[] initial = graph.states().stream()
                 .mapToDouble(state -> state.initial()
                         .value(parameters, state.initial().isGiven() ? Double.NaN : 0, Domain.PROBABILITY, problems))
@@ -145,8 +156,16 @@ final class GraphEvaluation implements Scope {
                 graph.mission().value(parameters, Double.NaN, Domain.NOT_NEGATIVE, problems));
     }
 
-    private Optional<TimeLaw> law(ParsedGraph.Arc arc) {
+    Optional<TimeLaw> law(ParsedGraph.Arc arc) {
         return problems.attempt(arc.lawPlace(), () -> arc.law().evaluate(this));
+    }
+
+    /** A transition that is not plain stands in a race as a rate, which never starts again. */
+    private Optional<TimeLaw> racing(ParsedGraph.Arc arc) {
+        if (arc.isPlain()) {
+            return law(arc);
+        }
+        return Optional.of(new Exponential(1e-6));
     }
 
     private Optional<Race> race(int state) {
@@ -154,8 +173,9 @@ final class GraphEvaluation implements Scope {
             ParsedGraph.Node node = graph.states().get(state);
             underWay.push(state);
             List<Race.Exit> exits = new ArrayList<>();
-            node.exits().forEach(arc -> law(arc).ifPresent(law -> exits.add(new Race.Exit(
-                    arc.to(), law, arc.weight().value(this, Double.NaN, Domain.NOT_NEGATIVE, problems), 0))));
+            node.exits().forEach(arc -> racing(arc)
+                    .ifPresent(law -> exits.add(new Race.Exit(
+                            arc.to(), law, arc.weight().value(this, Double.NaN, Domain.NOT_NEGATIVE, problems), 0))));
             underWay.pop();
             races.put(
                     state,

@@ -29,6 +29,9 @@ public final class GraphKind implements DiagramKind {
             "failureFrequency",
             "meanDownTime",
             "costRate",
+            "meanUnavailability",
+            "meanUnavailability@8760",
+            "peakUnavailability",
             "reliability@1000",
             "cost@1000");
 

@@ -13,9 +13,9 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.input.Timing;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
@@ -28,6 +28,7 @@ import org.sojourn.core.simulation.Estimate;
 import org.sojourn.core.simulation.Replications;
 import org.sojourn.core.simulation.Tally;
 import org.sojourn.markov.intime.Instant;
+import org.sojourn.model.support.Measure;
 import org.sojourn.semimarkov.GraphSimulator;
 import org.sojourn.semimarkov.Race;
 import org.sojourn.semimarkov.RenewalEquations;
@@ -50,7 +51,7 @@ public final class GraphSimulation {
             Progress progress) {
         SemiMarkovDynamics races = solvable.evaluate(solvable.parameters(), GraphEvaluation::semiMarkov);
         StateSpace space = races.space();
-        GraphFigures analytic = solvable.figures(solvable.parameters(), progress.part(0, 0));
+        ChainFigures analytic = new ChainFigures(solvable.dynamics(solvable.parameters()), progress.part(0, 0));
         double horizon = Double.isNaN(givenHorizon) ? chooseHorizon(races, progress.part(0, 0)) : givenHorizon;
         Tally tally = replications.run(
                 STATES + space.size(),
@@ -92,6 +93,22 @@ public final class GraphSimulation {
                 expected[Dynamics.COST],
                 Measure.COST_RATE,
                 expected[Dynamics.COST] / horizon);
+        compare(simulated, exact, races.hasCosts(), unit, outcome);
+        addStates(
+                solvable,
+                state -> tally.estimate(STATES + state).scaled(1 / horizon),
+                analytic.probabilities(Double.NaN),
+                outcome);
+        if (!allFailed) {
+            outcome.notes().add("The MTTF is not estimated, because some histories had not failed by their end.");
+        }
+        outcome.notes().addAll(SimulationNotes.of(tally, FAILURES));
+        SimulationNotes.ofPrecision(tally, precision, FAILURES, UPTIME, COST).ifPresent(outcome.notes()::add);
+        return outcome;
+    }
+
+    static void compare(
+            Map<Measure, Estimate> simulated, Map<Measure, Double> exact, boolean costs, String unit, Outcome outcome) {
         Table table = outcome.table(
                 "Simulated and analytic", "Measure", "Simulated", "Low", "High", "Analytic", "Within limits");
         Data exactData = new Data();
@@ -99,7 +116,7 @@ public final class GraphSimulation {
             double value = exact.get(measure);
             outcome.data().put(measure.key(), estimate);
             exactData.put(measure.key(), value);
-            if (races.hasCosts() || measure != Measure.COST && measure != Measure.COST_RATE) {
+            if (costs || measure != Measure.COST && measure != Measure.COST_RATE) {
                 boolean within = estimate.covers(value) || Math.abs(estimate.mean() - value) <= 1e-7 * Math.abs(value);
                 String verdict = within ? "yes" : "no";
                 table.row(
@@ -115,22 +132,14 @@ public final class GraphSimulation {
                 .put("replacements", new Estimate(0, 0, 0))
                 .put("inspections", new Estimate(0, 0, 0))
                 .put("analytic", exactData);
-        addStates(solvable, tally, horizon, analytic.probabilities(Double.NaN), outcome);
-        if (!allFailed) {
-            outcome.notes().add("The MTTF is not estimated, because some histories had not failed by their end.");
-        }
-        outcome.notes().addAll(SimulationNotes.of(tally, FAILURES));
-        SimulationNotes.ofPrecision(tally, precision, FAILURES, UPTIME, COST).ifPresent(outcome.notes()::add);
-        return outcome;
     }
 
-    private static void addStates(
-            SolvableGraph solvable, Tally tally, double horizon, double[] longRun, Outcome outcome) {
+    static void addStates(SolvableGraph solvable, IntFunction<Estimate> shares, double[] longRun, Outcome outcome) {
         Table table = outcome.table("Share of time in each state", "State", "Simulated", "Low", "High", "Long run");
         List<Data> states = new ArrayList<>();
         for (int i = 0; i < longRun.length; i++) {
             ParsedGraph.Node state = solvable.graph().states().get(i);
-            Estimate share = tally.estimate(STATES + i).scaled(1 / horizon).within(0, 1);
+            Estimate share = shares.apply(i).within(0, 1);
             table.row(state.name(), share.mean(), share.low(), share.high(), longRun[i]);
             states.add(new Data().put("name", state.name()).put("share", share));
             outcome.captions().put(state.place().elementId(), "simulated " + Numbers.typeset(share.mean(), 4));
@@ -159,7 +168,7 @@ public final class GraphSimulation {
     }
 
     private static double chooseHorizon(SemiMarkovDynamics races, Progress progress) {
-        GraphFigures figures = new GraphFigures(races, progress);
+        ChainFigures figures = new ChainFigures(races, progress);
         double frequency = figures.value(Target.of(Measure.FAILURE_FREQUENCY));
         double mttf = figures.value(Target.of(Measure.MTTF));
         double[] means =

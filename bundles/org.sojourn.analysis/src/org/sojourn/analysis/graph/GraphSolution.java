@@ -2,10 +2,10 @@ package org.sojourn.analysis.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Request;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Data;
@@ -13,6 +13,8 @@ import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
+import org.sojourn.model.Demand;
+import org.sojourn.model.support.Measure;
 
 /** Lays out the figures of a state process as tables, JSON data and a headline. */
 public final class GraphSolution {
@@ -30,7 +32,27 @@ public final class GraphSolution {
             Measure.INTERVAL_RELIABILITY,
             Measure.UPTIME,
             Measure.FAILURES,
-            Measure.COST);
+            Measure.COST,
+            Measure.DOWNTIME,
+            Measure.MEAN_UNAVAILABILITY,
+            Measure.MEAN_FAILURE_FREQUENCY,
+            Measure.PEAK_UNAVAILABILITY,
+            Measure.HAZARD_RATE);
+
+    private static final List<Measure> LONG_RUN = List.of(
+            Measure.AVAILABILITY,
+            Measure.UNAVAILABILITY,
+            Measure.MEAN_UNAVAILABILITY,
+            Measure.PEAK_UNAVAILABILITY,
+            Measure.CORRECT_FUNCTIONING,
+            Measure.INTERVAL_RELIABILITY,
+            Measure.MTTF,
+            Measure.MEAN_CORRECT_TIME,
+            Measure.FAILURE_FREQUENCY,
+            Measure.MEAN_FAILURE_FREQUENCY,
+            Measure.MTBF,
+            Measure.MEAN_DOWN_TIME,
+            Measure.COST_RATE);
 
     private final GraphFigures figures;
     private final StateSpace space;
@@ -42,7 +64,7 @@ public final class GraphSolution {
         this.figures = figures;
         this.request = request;
         this.unit = unit;
-        space = figures.dynamics().space();
+        space = figures.space;
     }
 
     /** @param horizon of the charts; NaN to have it chosen */
@@ -51,58 +73,47 @@ public final class GraphSolution {
             Request request,
             List<Double> times,
             double horizon,
+            Demand demand,
             String timeUnit,
             Progress progress) {
         GraphSolution solution = new GraphSolution(figures, request, timeUnit);
         Outcome outcome = solution.outcome;
-        boolean markov = figures.dynamics() instanceof MarkovDynamics;
-        outcome.data().put("process", markov ? "markov" : "semi-markov").put("timeUnit", timeUnit);
-        figures.solves().plan(times);
+        outcome.data().put("process", figures.process()).put("timeUnit", timeUnit);
+        figures.plan(times);
         solution.addLongRun();
         solution.addTimes(times);
         solution.addStates(times);
         request.addTargets(figures, timeUnit, outcome);
+        if (request.measures().isEmpty()) {
+            new GraphHeadline(figures, outcome, timeUnit).add(times, demand);
+        }
+        solution.addLimits(times);
         if (request.charts()) {
-            GraphCharts.add(figures, horizon, timeUnit, outcome, progress);
+            figures.addCharts(horizon, timeUnit, outcome, progress);
         }
         Data accuracy = new Data();
-        figures.solves()
-                .accuracies()
+        figures.accuracies()
                 .forEach((key, found) -> accuracy.put(
                         key, new Data().put("method", found.method()).put("error", found.error())));
         outcome.data().put("accuracy", accuracy);
         outcome.notes().addAll(figures.notes());
-        return outcome.described(markov ? "Markov graph" : "Semi-Markov graph", figures.method());
+        return outcome.described(figures.title(), figures.method());
     }
 
     private void addLongRun() {
         Table table = Table.of("Long run", "Measure", "Value", "Unit");
-        for (Measure measure : List.of(
-                Measure.AVAILABILITY,
-                Measure.UNAVAILABILITY,
-                Measure.CORRECT_FUNCTIONING,
-                Measure.INTERVAL_RELIABILITY,
-                Measure.MTTF,
-                Measure.MEAN_CORRECT_TIME,
-                Measure.FAILURE_FREQUENCY,
-                Measure.MTBF,
-                Measure.MEAN_DOWN_TIME,
-                Measure.COST_RATE)) {
-            // With times and chosen measures, the long run is left out unless a measure has no other meaning.
-            if (isComputed(measure)
-                    && (request.measures().isEmpty()
-                            || request.times().isEmpty()
-                            || measure.span() == Measure.Span.TIMELESS)) {
+        for (Measure measure : LONG_RUN) {
+
+            if (isInLongRun(measure)) {
                 Cell cell = figures.cell(Target.of(measure));
                 outcome.data().put(measure.key(), cell.value());
-                if (isTelling(measure)) {
+                // The long run is an average, so its means only repeat the two figures that they stand in for.
+                boolean twin = List.of(Measure.UNAVAILABILITY, Measure.FAILURE_FREQUENCY)
+                                .contains(measure)
+                        && figures.isScheduled()
+                        && request.measures().isEmpty();
+                if (isTelling(measure) && !twin) {
                     table.row(measure.title(), cell, measure.unitText(unit));
-                }
-                if (isTelling(measure)
-                        && measure != Measure.FAILURE_FREQUENCY
-                        && measure != Measure.MEAN_CORRECT_TIME
-                        && !Double.isNaN(cell.value())) {
-                    outcome.headline().put(measure, cell.value());
                 }
             }
         }
@@ -120,7 +131,7 @@ public final class GraphSolution {
             if (listsStates()) {
                 row.put("states", states(time));
             }
-            rows.add(row.put("errorEstimate", figures.solves().error(time)));
+            rows.add(row.put("errorEstimate", figures.error(time)));
         }
         outcome.data().put("times", rows);
         if (!times.isEmpty() && !measures.isEmpty()) {
@@ -131,12 +142,10 @@ public final class GraphSolution {
                                     Stream.of(measure.heading(unit)),
                                     times.stream().map(time -> figures.cell(Target.at(measure, time))))
                             .toList()));
-            if (times.stream().anyMatch(time -> figures.solves().error(time) > 0)) {
+            if (times.stream().anyMatch(time -> figures.error(time) > 0)) {
                 table.row(Stream.concat(
                                 Stream.of("Estimated error"),
-                                times.stream()
-                                        .map(time -> Cell.of(
-                                                Numbers.rounded(figures.solves().error(time), 2))))
+                                times.stream().map(time -> Cell.of(Numbers.rounded(figures.error(time), 2))))
                         .toList());
             }
         }
@@ -185,11 +194,43 @@ public final class GraphSolution {
                 || space.size() <= MOST_LISTED && request.measures().isEmpty();
     }
 
+    /** With times and chosen measures, the long run is left out unless a measure has no other meaning. */
+    private boolean isInLongRun(Measure measure) {
+        return isComputed(measure)
+                && (request.measures().isEmpty()
+                        || request.times().isEmpty()
+                        || measure.span() == Measure.Span.TIMELESS);
+    }
+
+    /** What needs a mission, or a solve of its own, comes unasked only where it is likely to be wanted. */
     private boolean isComputed(Measure measure) {
-        return request.wants(measure)
-                && (measure != Measure.INTERVAL_RELIABILITY
-                        || !Double.isNaN(space.mission())
-                        || !request.measures().isEmpty());
+        if (!request.measures().isEmpty()) {
+            return request.wants(measure);
+        }
+        return measure != Measure.HAZARD_RATE
+                && (measure != Measure.INTERVAL_RELIABILITY || !Double.isNaN(space.mission()))
+                && (measure != Measure.PEAK_UNAVAILABILITY || figures.isScheduled());
+    }
+
+    /** Simulated figures get their limits, in a table and under their keys. */
+    private void addLimits(List<Double> times) {
+        Table table = Table.of("Limits at 95%", "Measure", "Simulated", "Low", "High");
+        Data limits = new Data();
+        Stream.concat(
+                        LONG_RUN.stream().filter(this::isInLongRun).map(Target::of),
+                        times.stream().flatMap(time -> IN_TIME.stream()
+                                .filter(this::isComputed)
+                                .map(measure -> Target.at(measure, time))))
+                .forEach(target -> figures.limits(target).ifPresent(estimate -> {
+                    limits.put(target.key(), estimate);
+                    if (isTelling(Objects.requireNonNull(target.measure()))) {
+                        table.row(target.heading(unit), estimate.mean(), estimate.low(), estimate.high());
+                    }
+                }));
+        if (!limits.entries().isEmpty()) {
+            outcome.tables().add(table);
+            outcome.data().put("limits", limits);
+        }
     }
 
     /** False for a measure that, in this graph, only repeats another or is zero. JSON has it all the same. */
@@ -200,7 +241,12 @@ public final class GraphSolution {
                             CORRECT_RELIABILITY,
                             CORRECT_UNRELIABILITY,
                             MEAN_CORRECT_TIME -> !space.degraded().isEmpty();
-                    case COST, COST_RATE -> figures.dynamics().hasCosts();
+                    case DOWNTIME,
+                            MEAN_UNAVAILABILITY,
+                            MEAN_FAILURE_FREQUENCY,
+                            PEAK_UNAVAILABILITY,
+                            HAZARD_RATE -> figures.isScheduled();
+                    case COST, COST_RATE -> figures.hasCosts();
                     case AVAILABILITY,
                             UNAVAILABILITY,
                             RELIABILITY,

@@ -19,7 +19,9 @@ public record MarkovDynamics(StateSpace space, Chain chain, double[] jumpCost) i
         Chain stopped = stop.isEmpty() ? chain : chain.stoppedAt(stop);
         boolean accumulating = !forChart && stop.isEmpty();
         double[][] rewards = accumulating
-                ? new double[][] {space.indicator(space.working()), costRates(), failureRates()}
+                ? new double[][] {
+                    space.indicator(space.working()), costRates(), failureRates(), space.indicator(space.down())
+                }
                 : new double[0][];
         BitSet watched = stop.isEmpty() ? space.down() : stop;
         return TransientSolution.of(

@@ -13,10 +13,13 @@ import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.core.law.LawExpression;
 import org.sojourn.core.law.LawKind;
+import org.sojourn.model.Clock;
+import org.sojourn.model.Demand;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.StateKind;
 import org.sojourn.model.Transition;
+import org.sojourn.model.graph.Clocks;
 import org.sojourn.model.support.Laws;
 
 /** A state graph with every text parsed, and the faults that do not depend on the parameters' values. */
@@ -27,7 +30,14 @@ record ParsedGraph(
         List<Arc> arcs,
         Field mission,
         Timing timing,
+        List<Timer> clocks,
+        List<ParsedPhase> phases,
+        boolean cyclic,
+        Demand demand,
         List<Problem> problems) {
+    /** A clock. */
+    record Timer(Place place, String name, boolean pauses) {}
+
     /** A state. */
     record Node(Place place, String name, StateKind kind, Field initial, Field reward, List<Arc> exits) {}
 
@@ -35,8 +45,28 @@ record ParsedGraph(
      * A transition.
      *
      * @param law a rate of zero stands in for one that is missing or does not parse
+     * @param clock −1 for none
      */
-    record Arc(Place place, Place lawPlace, int from, int to, LawExpression law, Field weight, Field cost) {}
+    record Arc(
+            Place place,
+            Place lawPlace,
+            int from,
+            int to,
+            LawExpression law,
+            Field weight,
+            Field cost,
+            int clock,
+            List<Integer> resets,
+            boolean restartMeant) {
+        /** Whether it draws a delay of its own on every entry, as in a semi-Markov graph. */
+        boolean isPlain() {
+            return clock < 0 && law.kind() != LawKind.EVERY && !law.varies();
+        }
+
+        String lawText() {
+            return law.kind().write(law.sources());
+        }
+    }
 
     private static final LawExpression NEVER = LawExpression.parse("0");
 
@@ -44,6 +74,11 @@ record ParsedGraph(
         Problems problems = new Problems();
         Place place = Place.of(graph);
         problems.checkNames(graph.getStates());
+        problems.checkNames(graph.getClocks());
+        problems.checkNames(graph.getPhases());
+        graph.getClocks().stream()
+                .filter(clock -> Clocks.transitions(clock).isEmpty())
+                .forEach(clock -> problems.warning(Place.of(clock), "no transition is on it"));
         Map<State, Integer> index = new HashMap<>();
         List<Node> states = new ArrayList<>();
         for (State state : graph.getStates()) {
@@ -63,7 +98,8 @@ record ParsedGraph(
         arcs.forEach(arc -> states.get(arc.from).exits.add(arc));
         if (states.isEmpty()) {
             problems.error(place, "it has no states yet");
-        } else if (states.stream().noneMatch(state -> state.kind == StateKind.DOWN)) {
+        } else if (states.stream().noneMatch(state -> state.kind == StateKind.DOWN)
+                && graph.getPhases().stream().allMatch(phase -> phase.getDown().isEmpty())) {
             problems.warning(
                     place,
                     "no state is marked down, so the system never fails; mark the failed states, or in a table call one down");
@@ -75,11 +111,24 @@ record ParsedGraph(
                 arcs,
                 Field.parse(place, "mission", graph.getMission(), problems),
                 Timing.of(graph, problems),
+                graph.getClocks().stream()
+                        .map(clock -> new Timer(Place.of(clock), clock.getName(), clock.isPauses()))
+                        .toList(),
+                graph.getPhases().stream()
+                        .map(phase -> ParsedPhase.of(phase, index, problems))
+                        .toList(),
+                graph.isCyclic(),
+                graph.getDemand(),
                 problems.list());
     }
 
     boolean isMarkov() {
-        return arcs.stream().allMatch(arc -> arc.law.kind() == LawKind.EXPONENTIAL);
+        return !isClocked() && arcs.stream().allMatch(arc -> arc.law.kind() == LawKind.EXPONENTIAL);
+    }
+
+    /** Whether it has anything that outlasts a stay in a state. */
+    boolean isClocked() {
+        return !phases.isEmpty() || !arcs.stream().allMatch(Arc::isPlain);
     }
 
     List<String> names() {
@@ -96,7 +145,11 @@ record ParsedGraph(
 
     private static Arc arc(Transition transition, Map<State, Integer> index, Problems problems) {
         Place place = Place.of(transition);
-        String text = Laws.text(transition.getLaw());
+        List<Clock> clocks = ((StateGraph) transition.eContainer()).getClocks();
+        String text = Laws.text(
+                transition.getLaw() == null && transition.getClock() != null
+                        ? Clocks.law(transition.getClock())
+                        : transition.getLaw());
         Place lawPlace = place.field("law", text);
         if (text.isBlank()) {
             problems.error(place, "it has no rate or law yet");
@@ -111,6 +164,9 @@ record ParsedGraph(
                 index.get(transition.getTarget()),
                 law,
                 Field.parse(place, "weight", transition.getWeight(), problems),
-                Field.parse(place, "cost", transition.getCost(), problems));
+                Field.parse(place, "cost", transition.getCost(), problems),
+                clocks.indexOf(transition.getClock()),
+                transition.getResets().stream().map(clocks::indexOf).toList(),
+                transition.isRestartMeant());
     }
 }

@@ -53,6 +53,7 @@ record SemiMarkovDynamics(StateSpace space, SemiMarkovProcess process, Chain cha
                 new Reward(space.reward(), (source, exit) -> exit.cost()),
                 new Reward(
                         new double[space.size()],
-                        (source, exit) -> !down.get(source) && down.get(exit.target()) ? 1 : 0));
+                        (source, exit) -> !down.get(source) && down.get(exit.target()) ? 1 : 0),
+                new Reward(space.indicator(down), Reward.Impulse.NONE));
     }
 }

@@ -9,11 +9,14 @@ import java.util.stream.IntStream;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Change;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
+import org.sojourn.clocks.graph.Reading;
+import org.sojourn.clocks.graph.Stop;
 import org.sojourn.core.Progress;
 import org.sojourn.equations.Derivation;
 import org.sojourn.markov.Chain;
@@ -21,10 +24,11 @@ import org.sojourn.markov.Classes;
 import org.sojourn.model.Simulation;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.StateGraph;
+import org.sojourn.model.support.Measure;
 import org.sojourn.semimarkov.Race;
 import org.sojourn.semimarkov.SemiMarkovProcess;
 
-/** A drawn state graph. It sees for itself whether it is Markov or semi-Markov. */
+/** A drawn state graph. It sees for itself whether it is Markov, semi-Markov, or has clocks. */
 public final class SolvableGraph extends SolvableDiagram implements StateProcess {
     private final ParsedGraph graph;
 
@@ -40,11 +44,18 @@ public final class SolvableGraph extends SolvableDiagram implements StateProcess
 
     @Override
     protected void check(Problems problems) {
-        if (new GraphEvaluation(graph, parameters, problems).dynamics().orElse(null)
-                instanceof SemiMarkovDynamics semi) {
-            RestartedDelays.check(graph, semi.process(), problems);
+        List<Double> times = graph.timing().times(Request.FIGURES, parameters, problems);
+        if (graph.isClocked()) {
+            new ClockedEvaluation(graph, parameters, problems).model().ifPresent(model -> {
+                times.forEach(time -> model.checkDates(time, problems));
+                RestartedDelays.check(graph, model, parameters, problems);
+            });
+        } else {
+            GraphEvaluation evaluation = new GraphEvaluation(graph, parameters, problems);
+            if (evaluation.dynamics().orElse(null) instanceof SemiMarkovDynamics semi) {
+                RestartedDelays.check(graph, evaluation, semi.process(), problems);
+            }
         }
-        graph.timing().times(Request.FIGURES, parameters, problems);
         graph.timing().horizon(parameters, problems);
         Chain.Builder drawn = new Chain.Builder(size());
         graph.arcs().forEach(arc -> drawn.add(arc.from(), arc.to(), 1));
@@ -62,6 +73,9 @@ public final class SolvableGraph extends SolvableDiagram implements StateProcess
 
     @Override
     public String assumptions() {
+        if (graph.isClocked()) {
+            return "A clock keeps its age among the states that have a transition on it, and elsewhere is dropped unless it pauses. Any other delay is drawn anew on each entry. Dates come whatever has happened; at one moment, clocks go first, then dates from the longest period down, then a change of phase. A failure is a move from a working state to a down one, or a change of phase that makes the state down.";
+        }
         return (graph.isMarkov()
                         ? "Each transition has a constant rate, so what happens next depends only on the present state."
                         : "On entry to a state, each of its transitions draws a delay from its law, independently, and the shortest wins. Every clock restarts at each entry, so wear is not carried from one state to the next.")
@@ -75,7 +89,23 @@ public final class SolvableGraph extends SolvableDiagram implements StateProcess
 
     @Override
     public GraphFigures figures(Parameters values, Progress progress) {
-        return new GraphFigures(dynamics(values), progress);
+        return graph.isClocked()
+                ? new ClockedFigures(clocked(values), progress)
+                : new ChainFigures(dynamics(values), () -> new ClockedFigures(clocked(values), progress), progress);
+    }
+
+    ClockedModel clocked(Parameters values) {
+        Problems problems = new Problems();
+        Optional<ClockedModel> model = new ClockedEvaluation(graph, values, problems).model();
+        problems.requireNoErrors();
+        return model.orElseThrow();
+    }
+
+    @Override
+    public Target defaultTarget() {
+        return graph.isClocked()
+                ? figures(parameters, Progress.NONE).summary().get(0)
+                : Target.of(Measure.AVAILABILITY);
     }
 
     @Override
@@ -85,13 +115,17 @@ public final class SolvableGraph extends SolvableDiagram implements StateProcess
         List<Double> times = graph.timing().times(request, parameters, problems);
         double horizon = graph.timing().horizon(parameters, problems);
         problems.requireNoErrors();
-        Outcome outcome = GraphSolution.of(figures, request, times, horizon, timeUnit, progress.part(0.5, 1));
+        Outcome outcome = GraphSolution.of(
+                figures,
+                request,
+                times.isEmpty() && !Double.isNaN(figures.missionEnd()) ? List.of(figures.missionEnd()) : times,
+                horizon,
+                graph.demand(),
+                timeUnit,
+                progress.part(0.5, 1));
         if (request.measures().isEmpty()) {
-            double[] probabilities = figures.probabilities(Double.NaN);
-            IntStream.range(0, size()).forEach(i -> outcome.marks()
-                    .add(new Change(
-                            graph.states().get(i).place().elementId(), Literals.STATE__PROBABILITY, probabilities[i])));
-            if (figures.dynamics() instanceof SemiMarkovDynamics semi) {
+            mark(figures, outcome);
+            if (figures instanceof ChainFigures chain && chain.dynamics() instanceof SemiMarkovDynamics semi) {
                 addKernel(semi.process(), outcome);
             }
         }
@@ -154,6 +188,26 @@ public final class SolvableGraph extends SolvableDiagram implements StateProcess
 
     @Override
     public Outcome simulate(Simulation study, double horizon, double precision, Progress progress) {
-        return GraphSimulation.run(this, replications(study), horizon, precision, progress);
+        return graph.isClocked()
+                ? ClockedSimulation.run(this, replications(study), horizon, precision, progress)
+                : GraphSimulation.run(this, replications(study), horizon, precision, progress);
+    }
+
+    /** States wear their long-run probabilities, or those at the end of a mission that is run once. */
+    private void mark(GraphFigures figures, Outcome outcome) {
+        double time = graph.cyclic() ? Double.NaN : figures.missionEnd();
+        double[] probabilities = figures.probabilities(time);
+        for (int i = 0; i < size() && !Double.isNaN(probabilities[i]); i++) {
+            String id = graph.states().get(i).place().elementId();
+            double margin = graph.isClocked()
+                    ? figures.find(Reading.STATES + i, Stop.NEVER, time).margin()
+                    : Double.NaN;
+            if (Double.isNaN(margin) || probabilities[i] > 0) {
+                outcome.marks().add(new Change(id, Literals.STATE__PROBABILITY, probabilities[i]));
+            }
+            if (margin > 0 && probabilities[i] > 0) {
+                outcome.marks().add(new Change(id, Literals.STATE__MARGIN, margin));
+            }
+        }
     }
 }

@@ -9,15 +9,21 @@ import org.sojourn.analysis.input.Parameters;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
+import org.sojourn.model.support.Measure;
 
 /**
  * One number that a study asks of a model: {@code mttf}, {@code reliability@1000}, {@code p(x0)}, {@code p(x0)@10}.
  *
  * @param measure null for the probability of a state
  * @param time NaN for the long run
+ * @param formula as typed, if it is an expression or its time depends on parameters; else empty
  */
-public record Target(@Nullable Measure measure, String state, double time) {
+public record Target(@Nullable Measure measure, String state, double time, String formula) {
     private static final Pattern SYNTAX = Pattern.compile("\\s*(?:p\\((.+?)\\)|([^@]*?))\\s*(?:@(.*))?");
+
+    public Target(@Nullable Measure measure, String state, double time) {
+        this(measure, state, time, "");
+    }
 
     public static Target of(Measure measure) {
         return at(measure, Double.NaN);
@@ -47,24 +53,39 @@ public record Target(@Nullable Measure measure, String state, double time) {
         return parts.group(2).isEmpty() ? unnamed.apply(time) : at(Measure.named(parts.group(2)), time);
     }
 
+    /** Whether it is made of several figures or of parameters, and so has no measure of its own. */
+    public boolean isCompound() {
+        return measure == null && state.isEmpty();
+    }
+
     public boolean isTimed() {
         return !Double.isNaN(time);
     }
 
     public Optional<Target> complement() {
         Measure known = measure;
-        return known == null ? Optional.empty() : known.complement().map(other -> at(other, time));
+        return known == null ? Optional.empty() : known.complement().map(other -> new Target(other, "", time, formula));
     }
 
     /** As it is typed, and as JSON names it. */
     public String key() {
+        if (isCompound()) {
+            return formula;
+        }
         Measure known = measure;
         return (known == null ? "p(" + state + ")" : known.key()) + (isTimed() ? "@" + Numbers.exact(time) : "");
     }
 
     public String heading(String timeUnit) {
+        if (isCompound()) {
+            return formula;
+        }
         Measure known = measure;
+        String when = formula.isEmpty()
+                ? Numbers.rounded(time, 6)
+                : formula.substring(formula.lastIndexOf('@') + 1).strip();
+        String preposition = known == null ? " at " : known.preposition();
         return (known == null ? "Probability of " + state : known.heading(timeUnit))
-                + (isTimed() ? " at " + Numbers.rounded(time, 6) + " " + timeUnit : "");
+                + (isTimed() ? preposition + when + " " + timeUnit : "");
     }
 }

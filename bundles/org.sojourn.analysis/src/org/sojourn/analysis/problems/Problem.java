@@ -7,9 +7,9 @@ import org.sojourn.core.Texts;
 /**
  * Something wrong with a model.
  *
- * @param missingParameter the name that was used but is not a parameter; empty for any other fault
+ * @param sameDelay for a delay that starts again, the ids of the transitions on which it was already running; else empty
  */
-public record Problem(Severity severity, Place place, String message, String missingParameter) {
+public record Problem(Severity severity, Place place, String message, List<String> sameDelay) {
     private static final int MOST_LISTED = 20;
 
     /** An error prevents solving; a warning does not. */

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
-import org.sojourn.core.expression.Expression;
 import org.sojourn.model.NamedElement;
 
 /** Collects what is wrong with a model. */
@@ -24,11 +23,11 @@ public final class Problems {
     }
 
     public void error(Place place, String message) {
-        found.add(new Problem(Problem.Severity.ERROR, place, message, ""));
+        found.add(new Problem(Problem.Severity.ERROR, place, message, List.of()));
     }
 
     public void warning(Place place, String message) {
-        found.add(new Problem(Problem.Severity.WARNING, place, message, ""));
+        found.add(new Problem(Problem.Severity.WARNING, place, message, List.of()));
     }
 
     public void addAll(Collection<Problem> problems) {
@@ -42,11 +41,7 @@ public final class Problems {
         } catch (AlreadyReported e) {
             return Optional.empty();
         } catch (SojournException e) {
-            found.add(new Problem(
-                    Problem.Severity.ERROR,
-                    place,
-                    e.getMessage(),
-                    e instanceof Expression.UnknownName unknown ? unknown.name() : ""));
+            found.add(new Problem(Problem.Severity.ERROR, place, e.getMessage(), List.of()));
             return Optional.empty();
         }
     }

@@ -18,6 +18,8 @@ public sealed interface Chart {
         POINTS,
         /** Large dots in the colour of the series before, kept out of the legend. */
         MARKS,
+        /** A named stretch of the x axis, such as a phase. It has no y. */
+        STRETCH,
         /** Columns that meet, as in a histogram. */
         COLUMNS
     }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.analysis.problems.Problem;
+import org.sojourn.model.support.Measure;
 
 /**
  * The result of any analysis. The analysis fills its parts; afterwards it is only read.
@@ -30,7 +30,7 @@ public record Outcome(
         Data data,
         List<Table> tables,
         List<Chart> charts,
-        Map<Measure, Double> headline,
+        Map<Measure, Headline> headline,
         List<Change> marks,
         Map<String, String> captions,
         List<Edit> proposal) {

@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sojourn.analysis.measures.Measure;
+import java.util.Objects;
+import java.util.function.Function;
+import org.sojourn.analysis.measures.SilBand;
 import org.sojourn.core.Numbers;
+import org.sojourn.model.Demand;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.Figure;
 import org.sojourn.model.Results;
 import org.sojourn.model.SojournFactory;
+import org.sojourn.model.StateModel;
 import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.Measure;
 import org.sojourn.model.support.Role;
 
 /** Keeps the latest figures in the model, where they are drawn from and saved. */
@@ -20,7 +25,7 @@ public final class WriteBack {
     private WriteBack() {}
 
     /** One line of the card on the canvas. */
-    public record Line(Measure measure, String value) {}
+    public record Line(String title, String value) {}
 
     /** @param fingerprint of the diagram as it was when the solve began */
     public static void store(Outcome solution, String fingerprint, Diagram diagram) {
@@ -32,7 +37,9 @@ public final class WriteBack {
         solution.headline().forEach((measure, value) -> {
             Figure figure = SojournFactory.eINSTANCE.createFigure();
             figure.setMeasure(measure.key());
-            figure.setValue(value);
+            figure.setValue(value.value());
+            figure.setTime(Double.isNaN(value.time()) ? null : value.time());
+            figure.setMargin(Double.isNaN(value.margin()) ? null : value.margin());
             results.getFigures().add(figure);
         });
         diagram.setResults(results);
@@ -46,21 +53,53 @@ public final class WriteBack {
     }
 
     /** The stored headline figures, as people read them. */
-    public static List<Line> card(Diagram diagram) {
-        Map<Measure, Double> values = new LinkedHashMap<>();
+    public static List<Line> card(Diagram diagram, Function<Measure, String> titles) {
+        String timeUnit = Ids.studyOf(diagram).getTimeUnit();
+        Map<Measure, Figure> figures = new LinkedHashMap<>();
         if (diagram.getResults() != null) {
             diagram.getResults().getFigures().forEach(figure -> Measure.find(figure.getMeasure())
-                    .ifPresent(measure -> values.put(measure, figure.getValue())));
+                    .ifPresent(measure -> figures.put(measure, figure)));
         }
         List<Line> lines = new ArrayList<>();
-        values.forEach((measure, value) -> {
-            String unit = Double.isFinite(value)
-                    ? measure.unitText(Ids.studyOf(diagram).getTimeUnit()).replaceFirst("^1/", "/")
-                    : "";
-            String number = Numbers.probability(
-                    value, measure.complement().map(values::get).orElse(Double.NaN), 6);
-            lines.add(new Line(measure, (number + " " + unit).strip()));
+        figures.forEach((measure, figure) -> {
+            String unit = Double.isInfinite(figure.getValue())
+                    ? ""
+                    : measure.unitText(timeUnit).replaceFirst("^1/", "/");
+            String when = figure.getTime() == null
+                    ? ""
+                    : measure.preposition() + Numbers.rounded(figure.getTime(), 6) + " " + timeUnit;
+            lines.add(new Line(
+                    titles.apply(measure) + when,
+                    (number(
+                                            figure,
+                                            measure.complement()
+                                                    .map(figures::get)
+                                                    .map(Figure::getValue)
+                                                    .orElse(Double.NaN)) + " " + unit)
+                            .strip()));
         });
+        if (diagram instanceof StateModel model
+                && model.getDemand() != Demand.NONE
+                && figures.containsKey(SilBand.measure(model.getDemand()))) {
+            Figure figure = figures.get(SilBand.measure(model.getDemand()));
+            SilBand.of(
+                            model.getDemand(),
+                            figure.getValue(),
+                            Objects.requireNonNullElse(figure.getMargin(), Double.NaN),
+                            timeUnit)
+                    .ifPresent(band -> lines.add(
+                            new Line("Numeric band only, " + model.getDemand().getLiteral() + " demand", band.text())));
+        }
         return lines;
+    }
+
+    private static String number(Figure figure, double complement) {
+        if (figure.getMargin() == null) {
+            return Numbers.probability(figure.getValue(), complement, 6);
+        }
+        return Double.isNaN(figure.getValue())
+                ? "< " + Numbers.typeset(figure.getMargin(), 2)
+                : Numbers.probability(figure.getValue(), complement, 3) + " ± "
+                        + Numbers.typeset(figure.getMargin(), 2);
     }
 }

@@ -17,6 +17,9 @@ public final class LawChart {
     /** @throws SojournException if the law has an error, or has no density */
     public static Chart of(String text, Parameters parameters) {
         LawExpression expression = LawExpression.parse(text);
+        if (expression.kind() == LawKind.EVERY || expression.varies()) {
+            throw new SojournException("it follows the time since the start");
+        }
         if (expression.kind() == LawKind.FIXED) {
             throw new SojournException("a fixed delay has no density");
         }

@@ -60,7 +60,7 @@ public final class NewStudies {
                 .filter(kind -> kind.needsDiagram() == needsDiagram
                         && kind.host().isInstance(diagram)
                         && !kind.command().isEmpty())
-                .forEach(kind -> commands.put(kind.command(), () -> kind.addTo(diagram)));
+                .forEach(kind -> commands.put(kind.command(), () -> kind.addTo(diagram, Analyses.solvable(diagram))));
         return commands;
     }
 }

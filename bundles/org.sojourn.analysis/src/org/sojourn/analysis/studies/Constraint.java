@@ -4,11 +4,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sojourn.analysis.Figures;
 import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Objective;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.core.SojournException;
 
 /** A limit on a figure, such as {@code availability >= 0.99}. */
-record Constraint(Target target, boolean atLeast, double limit) {
+record Constraint(Target target, boolean atLeast, Target limit) {
     private static final Pattern SYNTAX = Pattern.compile("(.+?)(>=|<=|≥|≤|>|<)([^<>]+)");
 
     static Constraint parse(String text, Parameters parameters) {
@@ -17,20 +18,21 @@ record Constraint(Target target, boolean atLeast, double limit) {
             throw new SojournException("the constraint \"" + text + "\" must read like availability >= 0.99");
         }
         return new Constraint(
-                Target.parse(parts.group(1), parameters),
+                Objective.parse(parts.group(1), parameters, time -> Target.parse(parts.group(1), parameters)),
                 ">=≥".contains(parts.group(2)),
-                parameters.evaluate(
-                        "the limit",
-                        parts.group(3).replaceFirst("^\\s*([0-9]+)(?:[.,]([0-9]+))?\\s*%\\s*$", "$1.$2e-2")));
+                Objective.limit(
+                        parts.group(3).replaceFirst("^\\s*([0-9]+)(?:[.,]([0-9]+))?\\s*%\\s*$", "$1.$2e-2"),
+                        parameters));
     }
 
     /** By how much the figures break the limit, relative to it; zero or less if they keep it. */
     double violation(Figures figures) {
-        boolean nearOne = limit > 0.5 && limit < 1 && target.complement().isPresent();
-        double scale = limit == 0 ? 1 : Math.abs(limit);
+        double bound = figures.value(limit);
+        boolean nearOne = bound > 0.5 && bound < 1 && target.complement().isPresent();
+        double scale = bound == 0 ? 1 : Math.abs(bound);
         double shortfall = nearOne
-                ? figures.value(target.complement().orElseThrow()) / (1 - limit) - 1
-                : (limit - figures.value(target)) / scale;
+                ? figures.value(target.complement().orElseThrow()) / (1 - bound) - 1
+                : (bound - figures.value(target)) / scale;
         return atLeast ? shortfall : -shortfall;
     }
 }

@@ -31,7 +31,7 @@ public final class GeneralStudies {
                     "New Sensitivity Study",
                     "Sensitivities",
                     true,
-                    study -> {},
+                    (solvable, study) -> {},
                     Sensitivities::run),
             StudyKind.of(
                     Optimisation.class,
@@ -47,19 +47,19 @@ public final class GeneralStudies {
                     "New Simulation",
                     "Simulation",
                     true,
-                    study -> StudyDefaults.firstStrategy(study).ifPresent(study::setStrategy),
+                    (solvable, study) -> StudyDefaults.firstStrategy(study).ifPresent(study::setStrategy),
                     GeneralStudies::simulate));
 
     private GeneralStudies() {}
 
-    private static void prepareSweep(Sweep study) {
-        study.getRanges().add(StudyDefaults.firstRange(study, true));
+    private static void prepareSweep(SolvableDiagram solvable, Sweep study) {
+        study.getRanges().add(StudyDefaults.firstRange(solvable, study, true));
         StudyDefaults.impliedStrategy(study, study.getMeasure()).ifPresent(study::setStrategy);
     }
 
-    private static void prepareOptimisation(Optimisation study) {
+    private static void prepareOptimisation(SolvableDiagram solvable, Optimisation study) {
         study.setGoal(Goal.MAXIMISE);
-        study.getRanges().add(StudyDefaults.firstRange(study, false));
+        study.getRanges().add(StudyDefaults.firstRange(solvable, study, false));
         StudyDefaults.impliedStrategy(study, study.getMeasure()).ifPresent(study::setStrategy);
     }
 

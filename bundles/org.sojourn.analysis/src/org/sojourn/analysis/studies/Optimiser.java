@@ -128,7 +128,7 @@ public final class Optimiser {
     private Figures figures(Map<String, Double> values) {
         double done = 1 - Math.exp(-evaluations++ / (100.0 * bounds.size() * bounds.size()));
         progress.report(done);
-        return model.figures(model.parameters().with(values), progress.part(done, done));
+        return model.studied(model.parameters().with(values), progress.part(done, done));
     }
 
     private Search.Point evaluate(double[] x) {

@@ -34,7 +34,7 @@ public final class Sensitivities {
     public static Outcome run(ParametricModel model, Sensitivity study, Progress progress) {
         Parameters parameters = model.parameters();
         Target target = model.target(study.getMeasure());
-        Figures base = model.figures(parameters, progress.part(0, 0));
+        Figures base = model.studied(parameters, progress.part(0, 0));
         double value = base.value(target);
         if (!Double.isFinite(value)) {
             throw new SojournException(
@@ -61,7 +61,7 @@ public final class Sensitivities {
             Derivative derivative = Derivative.of(
                     x -> {
                         try {
-                            Figures figures = model.figures(parameters.with(Map.of(name, x)), step);
+                            Figures figures = model.studied(parameters.with(Map.of(name, x)), step);
                             return complement
                                     .map(other -> -figures.value(other))
                                     .orElseGet(() -> figures.value(target));

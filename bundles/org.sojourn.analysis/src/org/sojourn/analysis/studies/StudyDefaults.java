@@ -2,12 +2,16 @@ package org.sojourn.analysis.studies;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
+import org.sojourn.analysis.ParametricModel;
+import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.input.Parameters;
-import org.sojourn.analysis.measures.Measure;
 import org.sojourn.core.Instances;
 import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
@@ -19,6 +23,7 @@ import org.sojourn.model.StrategyKind;
 import org.sojourn.model.Study;
 import org.sojourn.model.edit.ParameterUses;
 import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.Measure;
 
 /** What a study is taken to mean where its user has not said. */
 public final class StudyDefaults {
@@ -48,16 +53,52 @@ public final class StudyDefaults {
                         .findFirst());
     }
 
-    /** Values around the parameter's own, for a sweep or as bounds. */
-    public static String around(Study study, String parameter, boolean sweep) {
-        double value = Parameters.of(study).value(parameter);
-        if (value > 0) {
-            return Numbers.rounded(value / 10, 3) + ":" + Numbers.rounded(value * 10, 3) + (sweep ? ":21:log" : "");
+    /** Values around the parameter's own, for a sweep or as bounds, as far as the model stays valid. */
+    public static String around(ParametricModel model, String parameter, boolean sweep) {
+        double value = model.parameters().value(parameter);
+        if (!(value > 0)) {
+            return sweep ? "0:1:21" : "0:1";
         }
-        return sweep ? "0:1:21" : "0:1";
+        DoublePredicate valid = trial -> {
+            try {
+                model.figures(model.parameters().with(Map.of(parameter, trial)), Progress.NONE);
+                return true;
+            } catch (SojournException e) {
+                return false;
+            }
+        };
+        double from = farthest(value, value / 10, valid);
+        double to = farthest(value, value * 10, valid);
+        // Nothing near is valid for a whole number, and the user will have to list its values.
+        String bounds = from < to
+                ? Numbers.rounded(from, 3) + ":" + Numbers.rounded(to, 3)
+                : Numbers.rounded(value, 9) + ":" + Numbers.rounded(2 * value, 9);
+        String scale = to > 20 * from ? ":21:log" : ":21";
+        return bounds + (sweep ? scale : "");
     }
 
-    static Range firstRange(Analysis analysis, boolean sweep) {
+    /** The last value of three digits on the way to the goal that is valid. */
+    private static double farthest(double start, double goal, DoublePredicate valid) {
+        double good = start;
+        double bad = Double.parseDouble(Numbers.rounded(goal, 3));
+        if (valid.test(bad) || !valid.test(start)) {
+            return bad;
+        }
+        for (int step = 0; step < 16; step++) {
+            double middle = Double.parseDouble(Numbers.rounded((good + bad) / 2, 3));
+            if (middle == good || middle == bad) {
+                break;
+            }
+            if (valid.test(middle)) {
+                good = middle;
+            } else {
+                bad = middle;
+            }
+        }
+        return good;
+    }
+
+    static Range firstRange(SolvableDiagram solvable, Analysis analysis, boolean sweep) {
         Diagram diagram = (Diagram) analysis.eContainer();
         Study study = Ids.studyOf(diagram);
         String name = ParameterUses.in(diagram).stream()
@@ -68,7 +109,7 @@ public final class StudyDefaults {
                                 "this study varies a parameter, and the diagram uses none yet; type a name in place of a number"));
         Range range = SojournFactory.eINSTANCE.createRange();
         range.setParameter(name);
-        range.setValues(around(study, name, sweep));
+        range.setValues(around(solvable, name, sweep));
         return range;
     }
 

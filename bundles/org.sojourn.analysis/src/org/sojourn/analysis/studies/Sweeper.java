@@ -117,7 +117,7 @@ public final class Sweeper {
         Map<String, Double> values = new LinkedHashMap<>(Map.of(axis.parameter(), x));
         values.putAll(curve);
         try {
-            Figures figures = model.figures(model.parameters().with(values), progress);
+            Figures figures = model.studied(model.parameters().with(values), progress);
             Map<Target, Cell> cells = new LinkedHashMap<>();
             Stream.concat(Stream.of(target), figures.summary().stream())
                     .distinct()

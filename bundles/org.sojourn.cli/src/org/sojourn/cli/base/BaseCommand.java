@@ -214,7 +214,7 @@ public abstract class BaseCommand implements Callable<Integer> {
                 throw misuse("the output would overwrite the input " + subject());
             }
         } catch (IOException e) {
-            throw new FileException(file, "cannot be  written: it could not be told apart from the input", e);
+            throw new FileException(file, "cannot be written: it could not be told apart from the input", e);
         }
         AtomicFiles.write(file, content);
     }

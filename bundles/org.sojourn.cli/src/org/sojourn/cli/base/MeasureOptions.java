@@ -10,7 +10,8 @@ public final class MeasureOptions {
     @Option(
             names = "--measure",
             paramLabel = "KEY",
-            description = "The figure, such as mttf, reliability@1000 or p(STATE); default: availability.")
+            description =
+                    "The figure, such as mttf, reliability@1000 or p(STATE), or an expression of figures and parameters; default: availability.")
     String measure = "";
 
     @Option(

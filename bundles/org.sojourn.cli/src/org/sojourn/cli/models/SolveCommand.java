@@ -2,11 +2,14 @@ package org.sojourn.cli.models;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.cli.base.ModelCommand;
+import org.sojourn.cli.base.StudyCommand;
+import org.sojourn.model.Demand;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.StateModel;
 import picocli.CommandLine.Command;
@@ -29,18 +32,26 @@ public final class SolveCommand extends ModelCommand {
             description = "Compute only these figures, such as mttf, reliability@1000 or p(STATE).")
     List<String> measures = new ArrayList<>();
 
+    @Option(
+            names = "--sil",
+            paramLabel = "low|high",
+            description = "Also give the numeric SIL band for that mode of demand.")
+    String demand = "";
+
     @Option(names = "--states", description = "List the states even if there are more than 10,000.")
     boolean everyState;
 
     @Override
     protected int execute() {
         Diagram diagram = diagramOf(study());
-        if (!mission.isEmpty()) {
-            if (!(diagram instanceof StateModel graph)) {
-                throw misuse("--mission applies to state graphs");
-            }
-
-            graph.setMission(mission);
+        if (diagram instanceof StateModel graph) {
+            StudyCommand.ifGiven(mission, graph::setMission);
+            StudyCommand.ifGiven(
+                    demand,
+                    text -> graph.setDemand(Optional.ofNullable(Demand.get(text))
+                            .orElseThrow(() -> misuse("--sil takes low or high, not '" + text + "'"))));
+        } else if (!mission.isEmpty() || !demand.isEmpty()) {
+            throw misuse((mission.isEmpty() ? "--sil" : "--mission") + " applies to state graphs");
         }
         SolvableDiagram solvable = checked(diagram);
         return print(solvable.solve(request(solvable.parameters()), progress()));

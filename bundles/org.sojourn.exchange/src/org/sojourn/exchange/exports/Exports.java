@@ -75,7 +75,7 @@ public final class Exports {
         if (!extension.equals(StudyFiles.EXTENSION) && !Pictures.DRAWING_TYPES.containsKey(extension)) {
             throw new FileException(
                     file,
-                    "cannot be  written: Sojourn writes .sojourn, .csv, .tra, .drn, .sm, .svg, .png, .tikz, .html, .txt, .tex, .mml, .py and .m");
+                    "cannot be written: Sojourn writes .sojourn, .csv, .tra, .drn, .sm, .svg, .png, .tikz, .html, .txt, .tex, .mml, .py and .m");
         }
         bringUpToDate(diagram, warnings, progress);
         return Map.of(

@@ -16,6 +16,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
@@ -26,8 +27,11 @@ import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
@@ -86,6 +90,10 @@ public final class Charts {
         Color colour = new Color(COLOURS[0]);
         for (int i = 0; i < chart.series().size(); i++) {
             Chart.Series series = chart.series().get(i);
+            if (series.style() == Chart.Style.STRETCH) {
+                plot.addDomainMarker(stretch(series, i, plot), Layer.BACKGROUND);
+                continue;
+            }
             if (series.style() != Chart.Style.MARKS) {
                 colour = new Color(
                         series.style() == Chart.Style.DASHED
@@ -185,5 +193,21 @@ public final class Charts {
         axis.setLabelPaint(new Color(Ink.TEXT));
         axis.setTickLabelPaint(new Color(Ink.QUIET));
         return axis;
+    }
+
+    /** Every other one is shaded. */
+    private static IntervalMarker stretch(Chart.Series series, int number, XYPlot plot) {
+        IntervalMarker marker =
+                new IntervalMarker(series.x()[0], series.x()[1], number % 2 == 0 ? new Color(0xEDF1F5) : Color.WHITE);
+        marker.setAlpha(1);
+        marker.setOutlinePaint(null);
+        marker.setLabel(Texts.shortened(Texts.oneLine(series.name()), 20));
+        marker.setLabelFont(FONT.deriveFont(11f));
+        marker.setLabelPaint(new Color(Ink.QUIET));
+        marker.setLabelBackgroundColor(new Color(0, true));
+        marker.setLabelAnchor(RectangleAnchor.TOP);
+        marker.setLabelTextAnchor(TextAnchor.TOP_CENTER);
+        plot.getRangeAxis().setUpperMargin(0.14);
+        return marker;
     }
 }

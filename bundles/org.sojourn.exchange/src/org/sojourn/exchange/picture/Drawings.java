@@ -62,8 +62,8 @@ public final class Drawings {
         return new Lettering(
                 metrics,
                 Drawings::lawLabel,
-                WriteBack.card(diagram).stream()
-                        .map(line -> Map.entry(Kinds.of(diagram).title(line.measure()), line.value()))
+                WriteBack.card(diagram, Kinds.of(diagram)::title).stream()
+                        .map(line -> Map.entry(line.title(), line.value()))
                         .toList(),
                 !Fingerprint.isCurrent(diagram),
                 captions,

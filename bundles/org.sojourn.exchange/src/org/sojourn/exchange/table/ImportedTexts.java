@@ -8,6 +8,7 @@ import org.sojourn.core.Texts;
 import org.sojourn.core.expression.Expression;
 import org.sojourn.core.expression.Scope;
 import org.sojourn.core.law.LawExpression;
+import org.sojourn.core.law.LawKind;
 import org.sojourn.model.support.StudyBuilder;
 
 /** Checks the expressions of a table where they stand, and declares the parameters that they use. */
@@ -27,6 +28,8 @@ public final class ImportedTexts {
             LawExpression law = LawExpression.parse(text);
             law.arguments().forEach(this::collect);
             if (law.arguments().stream().allMatch(argument -> argument.names().isEmpty())
+                    && law.kind() != LawKind.EVERY
+                    && !law.varies()
                     && !text.contains("meanTime")) {
                 law.evaluate(Scope.EMPTY);
             }

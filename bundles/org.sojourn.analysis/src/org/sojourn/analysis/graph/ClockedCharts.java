@@ -1,0 +1,178 @@
+package org.sojourn.analysis.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.input.Timing;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.result.Chart;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.clocks.Answer;
+import org.sojourn.clocks.ClockedSolver;
+import org.sojourn.clocks.graph.ClockedGraph;
+import org.sojourn.clocks.graph.Reading;
+import org.sojourn.clocks.graph.Stop;
+import org.sojourn.clocks.graph.Timetable;
+import org.sojourn.core.Notation;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.simulation.Estimate;
+import org.sojourn.model.support.Measure;
+
+/** The curves of a graph with clocks. They have a point on each side of every date, so a saw-tooth keeps its edges. */
+final class ClockedCharts {
+    private static final int MOST_CURVES = 9;
+    private static final int MOST_MOMENTS = 400;
+    private static final int MOST_PHASES = 40;
+
+    private final ClockedFigures figures;
+    private final ClockedSolver solver;
+    private final Timetable timetable;
+    private final Outcome outcome;
+    private final String axis;
+
+    private ClockedCharts(ClockedFigures figures, String unit, Outcome outcome, Progress progress) {
+        this.figures = figures;
+        this.outcome = outcome;
+        solver = new ClockedSolver(figures.model.process(), progress);
+        timetable = solver.timetable();
+        axis = "Time, " + unit;
+    }
+
+    static void add(ClockedFigures figures, double horizon, String unit, Outcome outcome, Progress progress) {
+        try {
+            new ClockedCharts(figures, unit, outcome, progress).draw(horizon);
+        } catch (SojournException e) {
+            outcome.notes().add("A chart is missing: " + e.getMessage() + ".");
+        }
+    }
+
+    private void draw(double given) {
+        double horizon = Double.isNaN(given) ? horizon() : given;
+        double[] times = times(horizon);
+        Answer free = run(Stop.NEVER, times);
+        Reading last = free.readings().get(times.length - 1);
+        plot(
+                "Unavailability",
+                Chart.Axis.linear("U(t)"),
+                horizon,
+                List.of(
+                        curve("U(t)", times, free, Reading.DOWN),
+                        Chart.Series.level(
+                                "Mean " + Numbers.typeset(last.values()[Reading.DOWNTIME] / horizon, 3),
+                                0,
+                                horizon,
+                                last.values()[Reading.DOWNTIME] / horizon)));
+        IntToDoubleFunction prominence = state -> free.readings().stream()
+                .mapToDouble(reading -> reading.values()[Reading.STATES + state])
+                .sum();
+        plot(
+                figures.space.size() > MOST_CURVES ? "Likeliest states" : "State probabilities",
+                Chart.Axis.linear("Probability"),
+                horizon,
+                IntStream.range(0, figures.space.size())
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(state -> -prominence.applyAsDouble(state)))
+                        .limit(MOST_CURVES)
+                        .sorted()
+                        .map(state -> curve(
+                                Notation.of(figures.space.names().get(state)).unicode(),
+                                times,
+                                free,
+                                Reading.STATES + state))
+                        .toList());
+        plot(
+                "Reliability",
+                Chart.Axis.linear("R(t)"),
+                horizon,
+                List.of(curve("R(t)", times, run(Stop.AT_DOWN, times), Reading.WORKING)));
+    }
+
+    /** The mission, the latest time asked for, some cycles, or else some of the slowest clock's delays. */
+    private double horizon() {
+        ClockedGraph process = figures.model.process();
+        if (!Double.isNaN(figures.missionEnd())) {
+            return figures.missionEnd() * (process.cyclic() ? 3 : 1);
+        }
+        double asked = figures.planned.stream().mapToDouble(time -> time).max().orElse(0);
+        if (asked > 0) {
+            return asked;
+        }
+        if (timetable.repeats()) {
+            return Math.max(timetable.settled() + timetable.longestPeriod(), 4 * timetable.longestPeriod());
+        }
+        double mttf = figures.value(Target.of(Measure.MTTF));
+        return Timing.roundUp(4
+                * process.clocks().stream()
+                        .mapToDouble(clock -> clock.law().mean())
+                        .max()
+                        .orElse(mttf > 0 && Double.isFinite(mttf) ? mttf / 2 : 250));
+    }
+
+    private double[] times(double horizon) {
+        double[] moments = timetable.moments(0, horizon, MOST_MOMENTS + 1);
+        if (moments.length > MOST_MOMENTS) {
+            outcome.notes().add("The charts span more than " + MOST_MOMENTS + " dates, and do not show each.");
+        }
+        return DoubleStream.concat(
+                        Arrays.stream(Timing.grid(horizon, 200)),
+                        Arrays.stream(moments)
+                                .filter(time -> moments.length <= MOST_MOMENTS)
+                                .flatMap(time -> DoubleStream.of(time * (1 - 1e-9), time)))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private Answer run(Stop stop, double[] times) {
+        Answer answer = solver.inTime(stop, times, true);
+        double highest = answer.readings().stream()
+                .mapToDouble(reading -> reading.values()[Reading.DOWN])
+                .max()
+                .orElse(0);
+        if (!answer.isSimulated()
+                && answer.readings().stream().anyMatch(reading -> reading.errors()[Reading.DOWN] > 0.02 * highest)) {
+            outcome.notes().add("Parts of the curves in time may be off by more than 2% of their height.");
+        }
+        return answer;
+    }
+
+    private static Chart.Series curve(String name, double[] times, Answer answer, int figure) {
+        return Chart.Series.band(
+                name,
+                times,
+                answer.readings().stream()
+                        .map(reading -> {
+                            double margin = answer.isSimulated() ? reading.errors()[figure] : Double.NaN;
+                            double value = Math.min(1, reading.values()[figure]);
+                            return new Estimate(value, value - margin, value + margin).within(0, 1);
+                        })
+                        .toList());
+    }
+
+    private void plot(String title, Chart.Axis y, double horizon, List<Chart.Series> curves) {
+        List<Chart.Series> series = new ArrayList<>(curves);
+        List<String> names = figures.model.phaseNames();
+        ClockedGraph process = figures.model.process();
+        double from = 0;
+        for (int i = 0; from < horizon * (1 - 1e-9) && !names.isEmpty() && i < MOST_PHASES; i++) {
+            boolean endless = !process.cyclic() && i == names.size() - 1;
+            double to = endless
+                    ? horizon
+                    : Math.min(
+                            horizon,
+                            from + process.phases().get(i % names.size()).duration());
+            series.add(new Chart.Series(
+                    names.get(i % names.size()), Chart.Style.STRETCH, new double[] {from, to}, new double[] {
+                        Double.NaN, Double.NaN
+                    }));
+            from = to;
+        }
+        outcome.charts().add(new Chart.Plot(title, Chart.Axis.linear(axis), y, series));
+    }
+}

@@ -1,0 +1,118 @@
+package org.sojourn.analysis.graph;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.sojourn.analysis.input.Timing;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.SimulationNotes;
+import org.sojourn.clocks.graph.Reading;
+import org.sojourn.clocks.graph.Stop;
+import org.sojourn.clocks.graph.Timetable;
+import org.sojourn.clocks.graph.Topology;
+import org.sojourn.clocks.simulation.Simulator;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
+import org.sojourn.core.simulation.Estimate;
+import org.sojourn.core.simulation.Replications;
+import org.sojourn.core.simulation.Tally;
+import org.sojourn.model.support.Measure;
+
+/** A second opinion on a graph with clocks: every delay is drawn, and nothing is cut into stages. */
+final class ClockedSimulation {
+    private ClockedSimulation() {}
+
+    /** @param givenHorizon NaN to have it chosen */
+    static Outcome run(
+            SolvableGraph solvable,
+            Replications replications,
+            double givenHorizon,
+            double precision,
+            Progress progress) {
+        ClockedFigures analytic = new ClockedFigures(solvable.clocked(solvable.parameters()), progress.part(1, 1));
+        Topology topology = new Topology(analytic.model.process());
+        Timetable timetable = analytic.solver.timetable();
+        double horizon = analytic.dated(Double.isNaN(givenHorizon) ? horizon(analytic, topology) : givenHorizon);
+        Simulator simulator = new Simulator(topology, timetable, Stop.NEVER, new double[] {horizon}, true, progress);
+        Tally tally = simulator.run(
+                replications,
+                done -> SimulationNotes.isPrecise(done, precision, Reading.FAILURES, Reading.DOWNTIME, Reading.COST),
+                progress);
+        String unit = solvable.timeUnit();
+        Outcome outcome = Outcome.of(
+                "Simulation",
+                tally.count() + " histories of " + Numbers.rounded(horizon, 9) + " " + unit + " each, from seed "
+                        + replications.seed()
+                        + ", with every delay drawn from its law and with splitting for rare states. Limits are at 95%. The analytic figures cover the same span; counts are per history.");
+        outcome.data()
+                .put("histories", tally.count())
+                .put("seed", replications.seed())
+                .put("horizon", horizon);
+        Estimate outage =
+                bounded(tally.estimate(Reading.DOWNTIME).scaled(1 / horizon).within(0, 1), tally);
+        Map<Measure, Estimate> simulated = new LinkedHashMap<>();
+        simulated.put(Measure.AVAILABILITY, outage.complement());
+        simulated.put(Measure.UNAVAILABILITY, outage);
+        simulated.put(
+                Measure.FAILURES, bounded(tally.estimate(Reading.FAILURES).within(0, Double.POSITIVE_INFINITY), tally));
+        simulated.put(Measure.MTBF, tally.ratioToFirst(Reading.UPTIME).within(0, Double.POSITIVE_INFINITY));
+        simulated.put(Measure.COST, tally.estimate(Reading.COST));
+        simulated.put(Measure.COST_RATE, tally.estimate(Reading.COST).scaled(1 / horizon));
+        IntToDoubleFunction total = figure -> Optional.of(analytic.find(figure, Stop.NEVER, horizon))
+                .filter(found -> Double.isNaN(found.margin()))
+                .orElse(Found.UNDEFINED)
+                .value();
+        GraphSimulation.compare(
+                simulated,
+                Map.of(
+                        Measure.AVAILABILITY,
+                        total.applyAsDouble(Reading.UPTIME) / horizon,
+                        Measure.UNAVAILABILITY,
+                        total.applyAsDouble(Reading.DOWNTIME) / horizon,
+                        Measure.FAILURES,
+                        total.applyAsDouble(Reading.FAILURES),
+                        Measure.MTBF,
+                        total.applyAsDouble(Reading.UPTIME) / total.applyAsDouble(Reading.FAILURES),
+                        Measure.COST,
+                        total.applyAsDouble(Reading.COST),
+                        Measure.COST_RATE,
+                        total.applyAsDouble(Reading.COST) / horizon),
+                analytic.hasCosts(),
+                unit,
+                outcome);
+        GraphSimulation.addStates(
+                solvable,
+                state -> tally.estimate(Reading.STATES + state).scaled(1 / horizon),
+                analytic.probabilities(Double.NaN),
+                outcome);
+        outcome.notes().addAll(analytic.notes());
+        if (tally.mean(Reading.FAILURES) == 0) {
+            outcome.notes().add("No history failed, so the failures and the unavailability have only upper limits.");
+        }
+        SimulationNotes.ofPrecision(tally, precision, Reading.FAILURES, Reading.DOWNTIME, Reading.COST)
+                .ifPresent(outcome.notes()::add);
+        return outcome;
+    }
+
+    /** What was never seen has the limit of the rule of three, and no mean. */
+    private static Estimate bounded(Estimate estimate, Tally tally) {
+        return estimate.mean() == 0 ? new Estimate(Double.NaN, 0, Math.min(1, 3.0 / tally.count())) : estimate;
+    }
+
+    private static double horizon(ClockedFigures figures, Topology topology) {
+        if (!Double.isNaN(figures.missionEnd())) {
+            return figures.missionEnd();
+        }
+        double period = figures.solver.timetable().longestPeriod();
+        double slowest = topology.clocks()
+                .mapToDouble(clock -> topology.graph().clocks().get(clock).law().mean())
+                .max()
+                .orElse(0);
+        double mttf = period > 0 || slowest > 0 ? 0 : figures.value(Target.of(Measure.MTTF));
+        return period > slowest
+                ? 10 * period
+                : Timing.roundUp(Math.max(20 * slowest, mttf > 0 && Double.isFinite(mttf) ? 3 * mttf : 1));
+    }
+}

@@ -1,0 +1,60 @@
+package org.sojourn.analysis.graph;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sojourn.analysis.problems.Problem;
+import org.sojourn.model.Element;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.Transition;
+import org.sojourn.model.graph.Clocks;
+
+/** The edits that settle the warning about a delay that starts again. */
+public final class QuickFixes {
+    private QuickFixes() {}
+
+    /** By their labels; empty if the element has no such warning. Each is to be run as an edit of the study. */
+    public static Map<String, Runnable> of(Element element, List<Problem> problems) {
+        Map<String, Runnable> fixes = new LinkedHashMap<>();
+        if (element instanceof Transition transition
+                && problems.stream()
+                        .anyMatch(problem -> problem.place().elementId().equals(element.getId())
+                                && !problem.sameDelay().isEmpty())) {
+            Set<String> ids = linked(element.getId(), problems);
+            List<Transition> all = ((StateGraph) element.eContainer())
+                    .getTransitions().stream()
+                            .filter(each -> ids.contains(each.getId()))
+                            .toList();
+            // Two out of one state are the delays of two units, and only the user knows which of them goes on.
+            boolean clear = all.stream()
+                    .filter(each -> each.getWeight().isBlank())
+                    .collect(Collectors.groupingBy(Transition::getSource, Collectors.counting()))
+                    .values()
+                    .stream()
+                    .allMatch(count -> count == 1);
+            if (clear) {
+                fixes.put("Share a clock, so that the delay runs on", () -> Clocks.share(all));
+            }
+            fixes.put("The restart is meant", () -> transition.setRestartMeant(true));
+        }
+        return fixes;
+    }
+
+    private static Set<String> linked(String id, List<Problem> problems) {
+        Set<String> ids = new HashSet<>(Set.of(id));
+        for (boolean grown = true; grown; ) {
+            grown = false;
+            for (Problem problem : problems) {
+                List<String> group = Stream.concat(Stream.of(problem.place().elementId()), problem.sameDelay().stream())
+                        .toList();
+                grown |= !Collections.disjoint(ids, group) && ids.addAll(group);
+            }
+        }
+        return ids;
+    }
+}

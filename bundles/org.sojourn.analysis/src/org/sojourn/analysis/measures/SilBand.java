@@ -1,0 +1,39 @@
+package org.sojourn.analysis.measures;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.sojourn.core.TimeUnits;
+import org.sojourn.model.Demand;
+import org.sojourn.model.support.Measure;
+
+/**
+ * The target failure measures of IEC 61508-1, tables 2 and 3.
+ *
+ * @param level 0 above the band of SIL 1; 4 also below that of SIL 4
+ */
+public record SilBand(int level) {
+    public static Measure measure(Demand demand) {
+        return demand == Demand.HIGH ? Measure.MEAN_FAILURE_FREQUENCY : Measure.MEAN_UNAVAILABILITY;
+    }
+
+    /** A simulated figure is taken at its upper limit. Empty if there is no figure, or a frequency cannot be put per hour. */
+    public static Optional<SilBand> of(Demand demand, double value, double margin, String timeUnit) {
+        double upper = DoubleStream.of(value, margin)
+                .filter(Double::isFinite)
+                .reduce(Double::sum)
+                .orElse(Double.NaN);
+        double figure =
+                demand == Demand.HIGH ? upper / TimeUnits.ratio(timeUnit, "h").orElse(Double.NaN) : upper;
+        double[] limits =
+                demand == Demand.HIGH ? new double[] {1e-5, 1e-6, 1e-7, 1e-8} : new double[] {1e-1, 1e-2, 1e-3, 1e-4};
+        return Double.isNaN(figure)
+                ? Optional.empty()
+                : Optional.of(new SilBand((int)
+                        Arrays.stream(limits).filter(limit -> figure < limit).count()));
+    }
+
+    public String text() {
+        return level == 0 ? "below SIL 1" : "SIL " + level;
+    }
+}
