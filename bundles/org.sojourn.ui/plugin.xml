@@ -25,6 +25,8 @@
         class="org.sojourn.ui.views.ParametersView"/>
     <view id="org.sojourn.ui.results" name="Results" category="org.sojourn.ui.views" icon="icons/results.svg"
         class="org.sojourn.ui.views.ResultsView"/>
+    <view id="org.sojourn.ui.phases" name="Phases" category="org.sojourn.ui.views" icon="icons/phases.svg"
+        class="org.sojourn.ui.views.PhasesView"/>
     <view id="org.sojourn.ui.equations" name="Equations" category="org.sojourn.ui.views" icon="icons/equations.svg"
         class="org.sojourn.ui.views.EquationsView"/>
     <view id="org.sojourn.ui.chart" name="Chart" category="org.sojourn.ui.views" icon="icons/chart.svg"
@@ -80,5 +82,8 @@
             org.eclipse.emf.edit.provider.ITreeItemContentProvider
             org.eclipse.emf.edit.provider.IItemLabelProvider
             org.eclipse.emf.edit.provider.IItemPropertySource"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator class="org.sojourn.ui.editor.Resolutions" markerType="org.sojourn.ui.problem"/>
   </extension>
 </plugin>

@@ -13,11 +13,21 @@ public final class SojournPerspective implements IPerspectiveFactory {
     public static final String OUTLINE = "org.sojourn.ui.outline";
     public static final String PROPERTIES = "org.sojourn.ui.properties";
     public static final String PARAMETERS = "org.sojourn.ui.parameters";
+    public static final String PHASES = "org.sojourn.ui.phases";
     public static final String RESULTS = "org.sojourn.ui.results";
     public static final String EQUATIONS = "org.sojourn.ui.equations";
     public static final String CHART = "org.sojourn.ui.chart";
     public static final List<String> VIEWS = List.of(
-            MODELS, OUTLINE, STUDIES, PROPERTIES, PARAMETERS, RESULTS, EQUATIONS, CHART, IPageLayout.ID_PROBLEM_VIEW);
+            MODELS,
+            OUTLINE,
+            STUDIES,
+            PROPERTIES,
+            PARAMETERS,
+            PHASES,
+            RESULTS,
+            EQUATIONS,
+            CHART,
+            IPageLayout.ID_PROBLEM_VIEW);
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
@@ -25,6 +35,7 @@ public final class SojournPerspective implements IPerspectiveFactory {
         IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.62f, editor);
         results.addView(RESULTS);
         results.addView(IPageLayout.ID_PROBLEM_VIEW);
+        results.addView(PHASES);
         layout.addView(CHART, IPageLayout.RIGHT, 0.63f, "results");
         layout.addView(EQUATIONS, IPageLayout.RIGHT, 0.48f, "results");
         IFolderLayout models = layout.createFolder("models", IPageLayout.LEFT, 0.175f, editor);

@@ -10,6 +10,7 @@ import org.sojourn.core.Numbers;
 import org.sojourn.core.Texts;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Curve;
+import org.sojourn.diagram.Drawing;
 import org.sojourn.diagram.Ink;
 import org.sojourn.diagram.Item;
 import org.sojourn.diagram.Lettering;
@@ -19,6 +20,7 @@ import org.sojourn.diagram.Vec;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Transition;
+import org.sojourn.model.graph.Clocks;
 import org.sojourn.model.support.Laws;
 
 /** Draws a state graph. */
@@ -76,6 +78,18 @@ public final class GraphDrawing {
                         : Texts.shortened(Texts.oneLine(lettering.lawLabel().apply(law)), 60),
                 Typeface.LABEL,
                 Ink.TEXT));
+        if (transition.getClock() != null) {
+            lines.add(new Lettering.Line(
+                    "on " + ClockMarks.name(transition.getClock()),
+                    Typeface.SMALL,
+                    ClockMarks.colour(transition.getClock())));
+        }
+        if (!transition.getResets().isEmpty()) {
+            lines.add(new Lettering.Line(
+                    "resets " + Texts.shortened(Texts.oneLine(Clocks.list(transition.getResets())), 40),
+                    Typeface.SMALL,
+                    Ink.QUIET));
+        }
         if (!transition.getWeight().isBlank()) {
             lines.add(new Lettering.Line(
                     "weight " + Texts.shortened(lettering.lawLabel().apply(transition.getWeight()), 30),
@@ -126,6 +140,10 @@ public final class GraphDrawing {
         List<Item> items =
                 new ArrayList<>(graph.getTransitions().stream().map(arcs::get).toList());
         items.addAll(states);
+        items.addAll(
+                graph.getClocks().isEmpty()
+                        ? List.of()
+                        : ClockMarks.key(graph, new Drawing(items).bounds(), lettering));
         return items;
     }
 
@@ -158,6 +176,12 @@ public final class GraphDrawing {
     private Item arc(Transition transition, Curve curve) {
         boolean badged = lettering.badges().containsKey(transition.getId());
         List<Mark> marks = new ArrayList<>(Mark.arrow(curve));
+        if (transition.getClock() != null) {
+            marks.add(ClockMarks.sign(
+                    transition.getClock(),
+                    curve.at(
+                            curve.leaves(point -> point.minus(curve.at(0)).length() < 15, 0, curve.segments() / 2.0))));
+        }
         List<Lettering.Line> lines = label(transition, lettering);
         Box label = place(transition, curve, lettering.size(lines).plus(new Vec(badged ? 20 : 0, 0)), marks);
         obstacles.add(transition, label);

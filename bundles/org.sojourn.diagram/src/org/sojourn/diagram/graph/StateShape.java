@@ -30,6 +30,10 @@ public record StateShape(State state, Box box, List<Lettering.Line> lines) {
                     Typeface.FIGURE,
                     lettering.figureColour(Ink.TEXT)));
         }
+        if (state.getMargin() != null) {
+            lines.add(new Lettering.Line(
+                    "± " + Numbers.typeset(state.getMargin(), 2), Typeface.SMALL, lettering.figureColour(Ink.QUIET)));
+        }
         if (state.getMeanSojourn() != null) {
             lines.add(new Lettering.Line(
                     "m = " + Numbers.typeset(state.getMeanSojourn(), 4) + " "

@@ -63,6 +63,7 @@ public final class DiagramCanvas {
     private final Zoom zoom;
     private final ItemFigure decoration = new ItemFigure(this);
     private final ItemFigure preview = new ItemFigure(this);
+    private final ItemFigure highlight = new ItemFigure(this);
     private final Figure room = new Figure();
     private Scene scene;
     private List<Object> drawnFindings = List.of();
@@ -99,6 +100,7 @@ public final class DiagramCanvas {
         backdrop.setEnabled(false);
         backdrop.add(room);
         backdrop.add(decoration);
+        backdrop.add(highlight);
         root.getLayer(LayerConstants.PRINTABLE_LAYERS).add(backdrop, "backdrop", 0);
         root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(preview);
         viewer.addSelectionChangedListener(event -> {
@@ -288,6 +290,7 @@ public final class DiagramCanvas {
                         .forEach(LinkPart::refreshVisuals);
                 zoom.follow();
             }
+            highlight.setMarks(editing.highlight(session.selection()));
             if (!selection().equals(session.selection())) {
                 viewer.setSelection(new StructuredSelection(session.selection().stream()
                         .filter(element -> !(element instanceof Diagram))

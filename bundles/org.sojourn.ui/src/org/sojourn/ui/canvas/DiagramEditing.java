@@ -66,6 +66,11 @@ public interface DiagramEditing {
         return List.of();
     }
 
+    /** What to show about the selection, over the drawing. */
+    default List<Mark> highlight(List<Element> selection) {
+        return List.of();
+    }
+
     void delete(List<Element> elements);
 
     /** The elements as a clipping; empty if nothing here can be copied. */

@@ -1,6 +1,7 @@
 package org.sojourn.ui.entries;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,12 +15,24 @@ public final class LawEntries {
 
     /** The kind of a law, and a field for each of its arguments. */
     public static void add(String label, @Nullable Law law, Consumer<@Nullable Law> setter, List<Entry> entries) {
+        add(
+                label,
+                Arrays.stream(LawKind.values())
+                        .filter(kind -> kind != LawKind.EVERY)
+                        .toList(),
+                law,
+                setter,
+                entries);
+    }
+
+    public static void add(
+            String label, List<LawKind> kinds, @Nullable Law law, Consumer<@Nullable Law> setter, List<Entry> entries) {
         LawKind kind = Laws.kind(law);
         List<String> arguments = Laws.arguments(law);
         entries.add(Entry.choice(
                 label,
                 "The distribution of the time",
-                List.of(LawKind.values()),
+                kinds,
                 LawKind::title,
                 kind,
                 other ->

@@ -19,6 +19,7 @@ public final class Markers {
     public static final String TYPE = "org.sojourn.ui.problem";
     public static final String ELEMENT = "org.sojourn.element";
 
+    public static final String FIXABLE = "org.sojourn.fixable";
     private static final int MOST = 500;
 
     private final Background job = new Background(false);
@@ -67,6 +68,8 @@ public final class Markers {
                             Texts.capitalised(Texts.shortened(problem.text(), 1000)),
                             IMarker.LOCATION,
                             Texts.shortened(problem.place().label(), 200),
+                            FIXABLE,
+                            !problem.sameDelay().isEmpty(),
                             ELEMENT,
                             problem.place().elementId())));
         }

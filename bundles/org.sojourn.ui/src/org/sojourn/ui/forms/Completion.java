@@ -18,7 +18,7 @@ import org.sojourn.model.Study;
 /** Completes the names of parameters, functions and laws on Ctrl+Space. */
 public final class Completion {
     private static final List<String> FUNCTIONS =
-            List.of("exp(x)", "ln(x)", "sqrt(x)", "min(a, b)", "max(a, b)", "gamma(x)", "meanTime(from, to)");
+            List.of("exp(x)", "ln(x)", "sqrt(x)", "min(a, b)", "max(a, b)", "gamma(x)", "meanTime(from, to)", "time()");
 
     private Completion() {}
 

@@ -3,13 +3,19 @@ package org.sojourn.ui.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.sojourn.analysis.graph.QuickFixes;
 import org.sojourn.core.Instances;
 import org.sojourn.core.Texts;
+import org.sojourn.diagram.Curve;
+import org.sojourn.diagram.Ink;
+import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Vec;
 import org.sojourn.diagram.graph.StateShape;
+import org.sojourn.model.Clock;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.State;
@@ -17,10 +23,12 @@ import org.sojourn.model.StateGraph;
 import org.sojourn.model.StateKind;
 import org.sojourn.model.Transition;
 import org.sojourn.model.edit.Removal;
+import org.sojourn.model.graph.Clocks;
 import org.sojourn.model.graph.GraphClippings;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.ui.Messages;
+import org.sojourn.ui.SojournPerspective;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.canvas.DiagramEditing;
@@ -139,6 +147,7 @@ public final class GraphEditing implements DiagramEditing {
                     "Align in a C&olumn",
                     () -> states.forEach(state -> state.setX(states.get(0).getX()))));
         }
+        addClockCommands(menu, Instances.of(Transition.class, selection));
         List<Transition> bent = Instances.of(Transition.class, selection).stream()
                 .filter(transition -> !transition.getBends().isEmpty())
                 .toList();
@@ -147,6 +156,35 @@ public final class GraphEditing implements DiagramEditing {
                     "Remove &Bends",
                     () -> bent.forEach(transition -> transition.getBends().clear())));
         }
+    }
+
+    /** A halo around the states in which a selected clock runs. */
+    @Override
+    public List<Mark> highlight(List<Element> selection) {
+        Stream<Clock> clocks = Stream.concat(
+                Instances.of(Clock.class, selection).stream(),
+                Instances.of(Transition.class, selection).stream()
+                        .flatMap(transition -> Stream.ofNullable(transition.getClock())));
+        return clocks.filter(clock -> clock.eContainer() == graph)
+                .flatMap(clock -> Clocks.transitions(clock).stream())
+                .map(Transition::getSource)
+                .distinct()
+                .<Mark>map(state -> Mark.Shape.filled(
+                        Curve.rounded(canvas.item(state).body().grown(9), StateShape.RADIUS + 9),
+                        Ink.blend(Ink.ACCENT, Ink.PAPER, 0.7)))
+                .toList();
+    }
+
+    private void addClockCommands(IMenuManager menu, List<Transition> transitions) {
+        if (transitions.size() > 1) {
+            menu.add(Ui.action(
+                    "Put on One Cloc&k", () -> canvas.createAndName("Share a clock", () -> Clocks.share(transitions))));
+        }
+        if (transitions.size() == 1) {
+            QuickFixes.of(transitions.get(0), session.evaluator().problems())
+                    .forEach((label, fix) -> menu.add(edit(label, fix)));
+        }
+        menu.add(Ui.action("&Phases…", () -> Ui.show(SojournPerspective.PHASES)));
     }
 
     private Action edit(String label, Runnable edit) {

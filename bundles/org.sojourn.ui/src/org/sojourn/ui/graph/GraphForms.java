@@ -1,12 +1,21 @@
 package org.sojourn.ui.graph;
 
 import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.common.util.ECollections;
 import org.sojourn.core.Texts;
 import org.sojourn.core.law.LawKind;
+import org.sojourn.model.Clock;
+import org.sojourn.model.Demand;
+import org.sojourn.model.Phase;
+import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.State;
+import org.sojourn.model.StateGraph;
 import org.sojourn.model.StateKind;
 import org.sojourn.model.StateModel;
 import org.sojourn.model.Transition;
+import org.sojourn.model.graph.Clocks;
+import org.sojourn.model.graph.Phases;
 import org.sojourn.model.support.Laws;
 import org.sojourn.ui.entries.Entry;
 import org.sojourn.ui.entries.Form;
@@ -16,6 +25,9 @@ import org.sojourn.ui.entries.LawEntries;
 public final class GraphForms {
     public static final List<Form> ALL = List.of(
             Form.of(StateModel.class, GraphForms::addModel),
+            Form.of(StateGraph.class, GraphForms::addGraph),
+            Form.of(Clock.class, GraphForms::addClock),
+            Form.of(Phase.class, GraphForms::addPhase),
             Form.of(State.class, GraphForms::addState),
             Form.of(Transition.class, GraphForms::addTransition));
 
@@ -27,6 +39,17 @@ public final class GraphForms {
                 "For interval reliability: the chance of working throughout a mission this long",
                 model.getMission(),
                 model::setMission));
+        entries.add(Entry.choice(
+                "SIL band",
+                "Shows the numeric band of IEC 61508 on the card, and nothing else of the standard",
+                Demand.VALUES,
+                demand -> switch (demand) {
+                    case NONE -> "Not shown";
+                    case LOW -> "Low demand (PFDavg)";
+                    case HIGH -> "High demand (PFH)";
+                },
+                model.getDemand(),
+                model::setDemand));
     }
 
     private static void addState(State state, List<Entry> entries) {
@@ -50,16 +73,103 @@ public final class GraphForms {
     }
 
     private static void addTransition(Transition transition, List<Entry> entries) {
-        LawEntries.add("Law", transition.getLaw(), transition::setLaw, entries);
-        boolean fixed = Laws.kind(transition.getLaw()) == LawKind.FIXED;
-        if (fixed || !transition.getWeight().isEmpty()) {
+        LawEntries.add(
+                "Law", List.of(LawKind.values()), transition.getLaw(), law -> Clocks.setLaw(transition, law), entries);
+        addClocks(transition, entries);
+        boolean fixed = Set.of(LawKind.FIXED, LawKind.EVERY).contains(Laws.kind(transition.getLaw()));
+        if (fixed || transition.getClock() != null || !transition.getWeight().isEmpty()) {
             entries.add(Entry.number(
-                    "Weight", "Its share when equal fixed delays tie", transition.getWeight(), transition::setWeight));
+                    "Weight",
+                    "Its share among the transitions that leave its state at the same moment",
+                    transition.getWeight(),
+                    transition::setWeight));
         }
         entries.add(Entry.number(
                 "Cost", "Incurred each time the transition fires", transition.getCost(), transition::setCost));
+        if (transition.isRestartMeant()) {
+            entries.add(Entry.check(
+                    "The restart is meant",
+                    "No warning that its delay starts again",
+                    true,
+                    transition::setRestartMeant));
+        }
         if (!fixed) {
             entries.add(LawEntries.plot(transition.getLaw()));
         }
+    }
+
+    private static void addClocks(Transition transition, List<Entry> entries) {
+        StateGraph graph = (StateGraph) transition.eContainer();
+        Clock clock = transition.getClock();
+        entries.add(new Entry(
+                Entry.Kind.SUGGESTIONS,
+                "Clock",
+                "Transitions on one clock share one delay, which runs on from state to state. Choose one, or type a new name",
+                graph.getClocks().stream().map(Clock::getName).toList(),
+                clock == null ? "" : clock.getName(),
+                name -> Clocks.put(transition, name.isEmpty() ? null : Clocks.named(graph, name))));
+        if (clock != null) {
+            entries.add(pauses(clock));
+        }
+        if (!graph.getClocks().isEmpty()) {
+            entries.add(Entry.text(
+                    "Resets",
+                    "The clocks that start again from zero when it fires, such as a; b",
+                    Clocks.list(transition.getResets()),
+                    text -> ECollections.setEList(
+                            transition.getResets(), Clocks.find(text, graph.getClocks(), "clock"))));
+        }
+    }
+
+    private static Entry pauses(Clock clock) {
+        return Entry.check(
+                "The clock pauses",
+                "It holds its age in states where no transition is on it; otherwise it is dropped there",
+                clock.isPauses(),
+                clock::setPauses);
+    }
+
+    private static void addClock(Clock clock, List<Entry> entries) {
+        List<Transition> own = Clocks.transitions(clock);
+        if (!own.isEmpty()) {
+            LawEntries.add(
+                    "Law",
+                    List.of(LawKind.values()),
+                    Clocks.law(clock),
+                    law -> Clocks.setLaw(own.get(0), law),
+                    entries);
+        }
+        entries.add(pauses(clock));
+        entries.add(Entry.remark(
+                own.isEmpty()
+                        ? "No transition is on it."
+                        : "It runs in "
+                                + Texts.some(own.stream()
+                                        .map(transition ->
+                                                transition.getSource().getName())
+                                        .distinct()
+                                        .toList())
+                                + "."));
+    }
+
+    private static void addGraph(StateGraph graph, List<Entry> entries) {
+        if (!graph.getPhases().isEmpty()) {
+            entries.add(Entry.check(
+                    "The phases repeat", "Otherwise the last one goes on", graph.isCyclic(), graph::setCyclic));
+        }
+    }
+
+    private static void addPhase(Phase phase, List<Entry> entries) {
+        entries.add(Entry.number("Duration", "", phase, Literals.PHASE__DURATION));
+        entries.add(Entry.number(
+                "Values",
+                "Parameters that differ in this phase, such as lambda = 5*lambda; mu = 0",
+                phase,
+                Literals.PHASE__VALUES));
+        entries.add(Entry.text(
+                "Down states",
+                "Such as a; b. If empty, those of the graph",
+                Phases.downText(phase),
+                text -> Phases.setDown(phase, text)));
     }
 }

@@ -28,6 +28,8 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
             Map.entry(Literals.PART, "series"),
             Map.entry(Literals.GROUP, "parallel"),
             Map.entry(Literals.NOTE, "note"),
+            Map.entry(Literals.CLOCK, "clock"),
+            Map.entry(Literals.PHASE, "phases"),
             Map.entry(Literals.PARAMETER, "parameters"),
             Map.entry(Literals.ANALYSIS, "chart"),
             Map.entry(Literals.STRATEGY, "properties"),

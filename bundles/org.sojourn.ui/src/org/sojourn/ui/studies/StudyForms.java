@@ -3,7 +3,7 @@ package org.sojourn.ui.studies;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.sojourn.analysis.measures.Measure;
+import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Kinds;
 import org.sojourn.analysis.studies.StudyDefaults;
 import org.sojourn.core.Instances;
@@ -23,6 +23,7 @@ import org.sojourn.model.Strategy;
 import org.sojourn.model.Study;
 import org.sojourn.model.Sweep;
 import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.Measure;
 import org.sojourn.ui.entries.Entry;
 import org.sojourn.ui.entries.Form;
 
@@ -171,9 +172,11 @@ public final class StudyForms {
                         range.setParameter(name);
                         range.setValues(
                                 curves
-                                        ? StudyDefaults.around(model, name, false)
+                                        ? StudyDefaults.around(
+                                                        Analyses.solvable((Diagram) study.eContainer()), name, false)
                                                 .replace(":", ", ")
-                                        : StudyDefaults.around(model, name, sweep));
+                                        : StudyDefaults.around(
+                                                Analyses.solvable((Diagram) study.eContainer()), name, sweep));
                         if (!ranges.contains(range)) {
                             ranges.add(range);
                         }

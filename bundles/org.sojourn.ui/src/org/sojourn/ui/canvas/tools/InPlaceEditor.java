@@ -13,6 +13,7 @@ import org.sojourn.model.NamedElement;
 import org.sojourn.model.Note;
 import org.sojourn.model.Transition;
 import org.sojourn.model.edit.Renaming;
+import org.sojourn.model.graph.Clocks;
 import org.sojourn.model.support.Laws;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
@@ -93,7 +94,7 @@ public final class InPlaceEditor {
         if (!text.equals(original) && EcoreUtil.isAncestor(session.study(), element)) {
             Messages.guarded(() -> session.edit(element instanceof Transition ? "Change law" : "Rename", () -> {
                 if (element instanceof Transition transition) {
-                    transition.setLaw(text.isEmpty() ? null : Laws.parse(text));
+                    Clocks.setLaw(transition, text.isEmpty() ? null : Laws.parse(text));
                 } else if (element instanceof Note note) {
                     note.setText(text);
                 } else {

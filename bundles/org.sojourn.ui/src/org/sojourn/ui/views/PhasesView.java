@@ -1,0 +1,68 @@
+package org.sojourn.ui.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.widgets.Composite;
+import org.sojourn.core.Instances;
+import org.sojourn.core.SojournException;
+import org.sojourn.model.Phase;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.graph.Phases;
+import org.sojourn.ui.Ui;
+import org.sojourn.ui.editor.EditorPane;
+import org.sojourn.ui.session.Session;
+
+/** The phases of a mission, in their order. */
+public final class PhasesView extends SessionView {
+    @Override
+    Content createContent(Composite parent) {
+        ElementTable<Phase> table = new ElementTable<>(
+                parent,
+                Phase.class,
+                "phase",
+                this::pane,
+                phase ->
+                        "Values such as lambda = 5*lambda; mu = 0. Down states such as a; b, or empty for those of the graph.");
+        table.addColumn("Phase", 2, false, Phase::getName, Phase::setName);
+        table.addColumn("Duration", 2, true, Phase::getDuration, Phase::setDuration);
+        table.addColumn("Values of parameters", 5, true, Phase::getValues, Phase::setValues);
+        table.addColumn("Down states", 4, false, Phases::downText, Phases::setDown);
+        Action earlier = Ui.action(
+                "Move Earlier",
+                () -> edit("Move phase", graph -> table.selection().forEach(phase -> graph.getPhases()
+                        .move(Math.max(0, graph.getPhases().indexOf(phase) - 1), phase))));
+        Action repeat = new Action("Repeat", IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                edit("Repeat phases", graph -> graph.setCyclic(isChecked()));
+            }
+        };
+        repeat.setToolTipText("Run the phases in a cycle; otherwise the last one goes on");
+        table.addCommands(
+                getViewSite().getActionBars(),
+                session -> Phases.add(
+                        graphOf(session).orElseThrow(() -> new SojournException("only a state graph has phases"))),
+                earlier,
+                repeat);
+        return new Content(table.control(), pane -> {
+            table.show(graphOf(pane.session())
+                    .<List<Phase>>map(StateGraph::getPhases)
+                    .orElse(List.of()));
+            repeat.setChecked(
+                    graphOf(pane.session()).filter(StateGraph::isCyclic).isPresent());
+        });
+    }
+
+    private void edit(String label, Consumer<StateGraph> change) {
+        pane().map(EditorPane::session).ifPresent(session -> graphOf(session)
+                .ifPresent(graph -> session.edit(label, () -> change.accept(graph))));
+    }
+
+    private static Optional<StateGraph> graphOf(Session session) {
+        return Instances.of(StateGraph.class, List.of(session.diagram())).stream()
+                .findFirst();
+    }
+}
