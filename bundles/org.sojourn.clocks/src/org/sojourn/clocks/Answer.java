@@ -17,6 +17,20 @@ public record Answer(List<Reading> readings, String method, long histories) {
         return histories > 0;
     }
 
+    /** The largest error in the chance of being down, as a share of that curve's height. */
+    double roughError() {
+        double height = readings.stream()
+                .mapToDouble(reading -> reading.values()[Reading.DOWN])
+                .max()
+                .orElse(0);
+        return readings.stream()
+                .mapToDouble(reading -> reading.errors()[Reading.DOWN])
+                .filter(error -> error > 0)
+                .map(error -> error / height)
+                .max()
+                .orElse(0);
+    }
+
     public double error() {
         return readings.stream().mapToDouble(Reading::error).max().orElse(0);
     }

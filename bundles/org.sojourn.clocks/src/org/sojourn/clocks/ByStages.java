@@ -6,13 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.clocks.graph.ClockedGraph.Trigger;
 import org.sojourn.clocks.graph.Reading;
+import org.sojourn.clocks.graph.Step;
 import org.sojourn.clocks.graph.Topology;
-import org.sojourn.clocks.stages.Expansion;
+import org.sojourn.clocks.motion.Effort;
 import org.sojourn.clocks.stages.Richardson;
+import org.sojourn.clocks.stages.StageGraph;
 import org.sojourn.clocks.stages.Stages;
 
 /** Solves an expansion for more and more stages, until the extrapolation has settled or the work is spent. */
@@ -20,16 +26,21 @@ final class ByStages {
     /** The most clocks at once that are approximated. */
     static final int MOST_CLOCKS = 3;
 
-    private static final int[] COUNTS = {4, 6, 8, 10, 13, 16, 20, 25, 32, 40, 52, 68, 90, 120, 160, 220};
+    private static final int[] COUNTS = {
+        5, 6, 8, 10, 12, 14, 16, 19, 22, 26, 30, 35, 41, 48, 56, 66, 78, 92, 110, 132, 160, 200
+    };
 
-    /** Up to this many nodes a level is cheap, and is taken for the finer goal. */
-    private static final int CHEAP = 2500;
+    private static final double CHEAP_WORK = 5e8;
+
+    /** Up to this many nodes and that much work, levels are cheap and are taken for the finer goal. */
+    private static final int CHEAP = 1500;
 
     private static final int MOST_NODES = 60_000;
 
     private final Topology topology;
     private final Set<Integer> kept;
     private final double horizon;
+    private final Set<Integer> ticking;
     private final int[] approximated;
 
     /**
@@ -37,6 +48,12 @@ final class ByStages {
      * @param horizon the oldest that a clock can get
      */
     ByStages(Topology topology, Set<Integer> kept, double horizon) {
+        this(topology, kept, horizon, Set.of());
+    }
+
+    /** @param ticking clocks whose stages advance on ticks that divide the horizon */
+    ByStages(Topology topology, Set<Integer> kept, double horizon, Set<Integer> ticking) {
+        this.ticking = ticking;
         this.topology = topology;
         this.kept = kept;
         this.horizon = horizon;
@@ -71,7 +88,13 @@ final class ByStages {
      * @param needed the error to stop at afterwards
      * @return empty if there are too many clocks at once, or too few levels could be afforded
      */
-    Optional<Answer> solve(Function<Expansion, List<Reading>> solver, String method, double goal, double needed) {
+    Optional<Answer> solve(
+            Function<StageGraph, List<Reading>> solver,
+            Effort effort,
+            String method,
+            ToDoubleFunction<Answer> error,
+            double goal,
+            double needed) {
         int atOnce = topology.states()
                 .map(state -> (int) Arrays.stream(approximated)
                         .filter(topology.live(state)::get)
@@ -79,16 +102,23 @@ final class ByStages {
                 .max()
                 .orElse(0);
         Richardson table = new Richardson();
+        double stride = ticking.isEmpty() ? 0 : stride();
         Optional<Answer> answer = Optional.empty();
         try {
             for (int level = 0; level < COUNTS.length && atOnce <= MOST_CLOCKS; level++) {
                 Map<Integer, Stages> stages = new HashMap<>();
                 for (int clock :
                         topology.clocks().filter(each -> !kept.contains(each)).toArray()) {
-                    stages.put(clock, Stages.of(clock(clock), COUNTS[level], usualAge(clock)));
+                    stages.put(
+                            clock,
+                            ticking.contains(clock)
+                                    ? Stages.ticking(clock(clock), stride / COUNTS[level], horizon)
+                                    : Stages.of(clock(clock), COUNTS[level], usualAge(clock)));
                 }
-                Expansion expansion = new Expansion(topology, stages, isExact() ? 10 * MOST_NODES : MOST_NODES);
-                if (answer.isPresent() && answer.get().error() <= needed && expansion.size() > CHEAP) {
+                StageGraph expansion = new StageGraph(topology, stages, isExact() ? 10 * MOST_NODES : MOST_NODES);
+                if (answer.isPresent()
+                        && error.applyAsDouble(answer.get()) <= needed
+                        && (expansion.size() > CHEAP && atOnce > 1 || effort.spent() > CHEAP_WORK)) {
                     break;
                 }
                 List<Reading> readings = solver.apply(expansion);
@@ -106,15 +136,39 @@ final class ByStages {
                                     + " stages and extrapolation to infinitely many",
                             0);
                     answer = Optional.of(latest);
-                    if (latest.error() <= goal) {
+                    if (error.applyAsDouble(latest) <= goal) {
                         break;
                     }
                 }
             }
-        } catch (Expansion.TooLarge e) {
+        } catch (StageGraph.TooLarge e) {
             return answer;
         }
         return answer;
+    }
+
+    /**
+     * The time that a level divides into its number of ticks. Ticks must come down to the quickest transition, or the
+     * extrapolation would settle on a value that misses what happens within one. If it can, it divides the laws' corners too.
+     */
+    private double stride() {
+        double quickest =
+                topology.steps().mapToDouble(topology::timeScale).min().orElse(horizon);
+        double life = ticking.stream()
+                .mapToDouble(clock -> clock(clock).law().mean())
+                .min()
+                .orElseThrow();
+        double least = Math.ceil(horizon / Math.min(life, 12 * quickest));
+        return horizon
+                / IntStream.range(0, 20)
+                        .mapToDouble(more -> least + more)
+                        .filter(parts -> ticking.stream()
+                                .flatMapToDouble(clock ->
+                                        Arrays.stream(clock(clock).law().corners()))
+                                .map(corner -> corner * parts / horizon)
+                                .allMatch(share -> Math.abs(share - Math.rint(share)) < 1e-9))
+                        .findFirst()
+                        .orElse(least);
     }
 
     private double usualAge(int clock) {
@@ -130,7 +184,26 @@ final class ByStages {
                 .mapToDouble(topology::timeScale)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        return Math.min(horizon > 0 ? horizon : Double.POSITIVE_INFINITY, cleared);
+        return Math.min(Math.min(horizon > 0 ? horizon : Double.POSITIVE_INFINITY, cleared), inStep(clock));
+    }
+
+    /** A clock that starts on a date, or together with a fixed one, matters at ages on that scale however long it lives. */
+    private double inStep(int clock) {
+        BiPredicate<Step, Integer> starts =
+                (step, which) -> topology.running(step.to()).get(which)
+                        && (step.cleared().get(which)
+                                || !topology.running(step.arc().from()).get(which));
+        return topology.steps()
+                .filter(step -> starts.test(step, clock))
+                .flatMapToDouble(step -> DoubleStream.concat(
+                        DoubleStream.of(topology.timeScale(step))
+                                .filter(period -> step.arc().trigger() == Trigger.DATE),
+                        topology.running(step.to()).stream()
+                                .filter(other -> clock(other).isFixed() && starts.test(step, other))
+                                .mapToDouble(other -> clock(other).law().mean())))
+                .filter(delay -> clock(clock).law().cdf(delay) > 1e-5)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private ClockedGraph.Clock clock(int number) {

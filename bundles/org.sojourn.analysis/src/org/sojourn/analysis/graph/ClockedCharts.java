@@ -120,7 +120,8 @@ final class ClockedCharts {
             outcome.notes().add("The charts span more than " + MOST_MOMENTS + " dates, and do not show each.");
         }
         return DoubleStream.concat(
-                        Arrays.stream(Timing.grid(horizon, 200)),
+                        Arrays.stream(Timing.grid(
+                                horizon, figures.model.process().clocks().isEmpty() ? 200 : 80)),
                         Arrays.stream(moments)
                                 .filter(time -> moments.length <= MOST_MOMENTS)
                                 .flatMap(time -> DoubleStream.of(time * (1 - 1e-9), time)))
@@ -136,8 +137,8 @@ final class ClockedCharts {
                 .max()
                 .orElse(0);
         if (!answer.isSimulated()
-                && answer.readings().stream().anyMatch(reading -> reading.errors()[Reading.DOWN] > 0.02 * highest)) {
-            outcome.notes().add("Parts of the curves in time may be off by more than 2% of their height.");
+                && answer.readings().stream().anyMatch(reading -> reading.errors()[Reading.DOWN] > 0.1 * highest)) {
+            outcome.notes().add("Parts of the curves in time may be off by more than 10% of their height.");
         }
         return answer;
     }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The moments that are known beforehand: dates, changes of phase, and the moment from which the process may stop. Of
@@ -29,10 +31,18 @@ public final class Timetable {
 
     /** @param stopFrom 0 if the process may stop from its start */
     public Timetable(Topology topology, double stopFrom) {
+        this(topology, stopFrom, 0);
+    }
+
+    /** @param tick 0, or the period of one more calendar, numbered after the graph's own */
+    public Timetable(Topology topology, double stopFrom, double tick) {
         ClockedGraph graph = topology.graph();
         this.stopFrom = stopFrom;
-        calendars = graph.calendars();
-        order = topology.calendars()
+        calendars = Stream.concat(graph.calendars().stream(), Stream.of(new ClockedGraph.Calendar(tick, tick)))
+                .toList();
+        order = IntStream.concat(
+                        topology.calendars(),
+                        IntStream.of(graph.calendars().size()).filter(own -> tick > 0))
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         calendar -> -calendars.get(calendar).period()))

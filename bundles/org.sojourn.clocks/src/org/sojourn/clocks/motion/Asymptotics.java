@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sojourn.clocks.graph.Reading;
 import org.sojourn.clocks.graph.Timetable;
-import org.sojourn.clocks.stages.Expansion;
+import org.sojourn.clocks.stages.StageGraph;
+import org.sojourn.markov.Accuracy;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.Vectors;
 import org.sojourn.markov.longrun.FirstPassage;
@@ -18,7 +21,8 @@ import org.sojourn.markov.longrun.LongRun;
  * of doubling length until their averages agree.
  */
 public final class Asymptotics {
-    private static final double SETTLED = 1e-10;
+    private static final double SETTLED = 1e-9;
+    private static final int FEW_NODES = 100;
 
     private Asymptotics() {}
 
@@ -30,12 +34,17 @@ public final class Asymptotics {
 
     public static Regime longRun(Motion motion) {
         Run run = motion.start().to(motion.timetable.settled());
-        if (motion.timetable.repeats() && !motion.canMapCycle()) {
-            return byWindows(motion, run, false);
+        Optional<Regime> followed = followed(motion, false);
+        if (followed.isPresent()) {
+            return followed.get();
         }
         Chain chain = motion.timetable.repeats() ? motion.cycles(0).chain() : run.rules.chain();
-        LongRun limit =
-                LongRun.of(chain, Vectors.ones(chain.size()), run.mass, watched(run.rules), motion.effort.polling());
+        LongRun limit = (motion.timetable.repeats()
+                        ? Optional.<double[]>empty()
+                        : Sweeps.stationary(motion, chain, run.mass))
+                .map(mass -> new LongRun(mass, mass, 1, new BitSet(), Accuracy.EXACT))
+                .orElseGet(() -> LongRun.of(
+                        chain, Vectors.ones(chain.size()), run.mass, watched(run.rules), motion.effort.polling()));
         double[] totals = run.rules.newTotals();
         if (motion.timetable.repeats()) {
             motion.cycles(0).apply(limit.probabilities(), totals);
@@ -55,11 +64,14 @@ public final class Asymptotics {
     /** The up time is the mean time to the stop, and "working" the chance of never stopping. */
     public static Reading untilStopped(Motion motion) {
         Run run = motion.start().to(motion.timetable.settled());
-        if (motion.varies || motion.timetable.repeats() && !motion.canMapCycle()) {
-            return byWindows(motion, run, true).reading;
+        Optional<Regime> followed = followed(motion, true);
+        if (followed.isPresent()) {
+            return followed.get().reading;
         }
         if (!motion.timetable.repeats()) {
-            return passage(run.rules.chain(), Vectors.ones(run.mass.length), run.mass, run.totals, motion.effort);
+            return restarted(motion, run)
+                    .orElseGet(() -> passage(
+                            run.rules.chain(), Vectors.ones(run.mass.length), run.mass, run.totals, motion.effort));
         }
         LinearMap cycle = motion.cycles(0);
         return passage(
@@ -108,6 +120,23 @@ public final class Asymptotics {
         return values;
     }
 
+    /** A process that starts again after each stop spends the mean time to the stop for each unit of time that it waits there. */
+    private static Optional<Reading> restarted(Motion motion, Run run) {
+        int sink = run.rules.sink();
+        Chain.Builder again = new Chain.Builder(sink + 1);
+        run.rules.chain().forEachArc(again::add);
+        IntStream.range(0, sink).forEach(node -> again.add(sink, node, run.mass[node]));
+        return Sweeps.stationary(motion, again.build(), run.mass)
+                .filter(mass -> mass[sink] > 1e-45)
+                .map(mass -> {
+                    Reading reading = Reading.exact(new double[Reading.STATES + run.totals.length - Reading.TOTALS]);
+                    reading.values()[Reading.UPTIME] = run.totals[Reading.UPTIME]
+                            + Arrays.stream(mass, 0, sink).sum() / mass[sink];
+                    reading.values()[Reading.DOWN] = 1;
+                    return reading;
+                });
+    }
+
     private static List<double[]> watched(Rules rules) {
         if (rules.sink() * (double) rules.newTotals().length > 2e7) {
             return List.of();
@@ -116,57 +145,80 @@ public final class Asymptotics {
         return List.of(rewards[Reading.FAILURES], rewards[Reading.DOWNTIME], rewards[Reading.UPTIME]);
     }
 
-    private static Regime byWindows(Motion motion, Run run, boolean stopped) {
+    /** Empty if the chain, or the map of the cycle, is the better way. Stages are many and mostly forget within a few cycles, so those are tried first. */
+    private static Optional<Regime> followed(Motion motion, boolean stopped) {
+        boolean must = motion.varies || motion.timetable.repeats() && !motion.canMapCycle();
+        if (!must && !(motion.timetable.repeats() && motion.approximate && motion.expansion.size() > FEW_NODES)) {
+            return Optional.empty();
+        }
+        return byWindows(
+                motion, stopped, must ? motion.effort.left() : 10 * Math.pow(motion.expansion.size(), 3), must);
+    }
+
+    /** @param anyway whether to give what has not settled, with its error */
+    private static Optional<Regime> byWindows(Motion motion, boolean stopped, double budget, boolean anyway) {
         Timetable timetable = motion.timetable;
-        double window = Double.isNaN(timetable.cycle()) ? timetable.longestPeriod() : timetable.cycle();
+        Run run = motion.start().to(timetable.settled());
+        boolean cyclic = !Double.isNaN(timetable.cycle());
+        double window = cyclic ? timetable.cycle() : timetable.longestPeriod();
         window = window > 0 ? window : Math.max(run.now, 1e-6);
-        List<double[]> found = new ArrayList<>();
-        double[] start = run.mass;
-        double cost = 0;
-        Reading reading = Reading.undefined(run.totals.length - Reading.TOTALS);
-        for (; 3 * cost < motion.effort.left() && window < 1e30; window *= 2) {
+        List<Reading> found = new ArrayList<>();
+        double limit = motion.effort.spent() + budget;
+        Reading undefined = Reading.undefined(run.totals.length - Reading.TOTALS);
+        Reading reading = undefined;
+        for (double cost = 0;
+                motion.effort.spent() + 3 * cost < limit && window < 1e30;
+                window *= found.size() < 3 || !anyway && found.size() % 16 > 0 ? 1 : 2) {
             double[] totals = run.totals.clone();
             double before = run.mass[run.rules.sink()];
             cost = -motion.effort.spent();
             try {
                 run.to(run.now + window);
-            } catch (Expansion.TooLarge e) {
+            } catch (StageGraph.TooLarge e) {
                 break;
             }
             cost += motion.effort.spent();
             Arrays.setAll(totals, i -> run.totals[i] - totals[i]);
-            start = run.mass;
-            found.add(
-                    stopped
-                            ? withTail(run, totals[Reading.UPTIME], run.mass[run.rules.sink()] - before)
-                            : averages(totals));
+            found.add(Reading.exact(
+                    stopped ? withTail(run, totals, run.mass[run.rules.sink()] - before) : averages(totals)));
             if (found.size() >= 3) {
-                Reading last = Reading.exact(found.get(found.size() - 1));
-                reading = last.doubted(last, Reading.exact(found.get(found.size() - 2)))
-                        .doubted(
-                                last,
-                                Reading.exact(found.get(found.size() - (Double.isNaN(timetable.cycle()) ? 3 : 2))));
+                Reading last = found.get(found.size() - 1);
+                reading = last.doubted(last, found.get(found.size() - 2))
+                        .doubted(last, found.get(found.size() - (cyclic ? 2 : 3)));
                 // A rate that varies may yet turn, so only a survival that has run out ends the search.
-                if (reading.error() < SETTLED && (!motion.varies || run.read()[Reading.WORKING] < SETTLED)) {
-                    return new Regime(start, reading);
+                if (isSettled(reading) && (!motion.varies || run.read()[Reading.WORKING] < SETTLED)) {
+                    return Optional.of(new Regime(run.mass, stopped ? withoutStates(reading) : reading));
                 }
             }
         }
-        if (found.size() < 3) {
-            throw new Expansion.TooLarge();
+        if (anyway && found.size() < 3) {
+            throw new StageGraph.TooLarge();
         }
-        return new Regime(
-                start,
-                motion.varies && run.read()[Reading.WORKING] > 1e-6
-                        ? Reading.undefined(run.totals.length - Reading.TOTALS)
-                        : reading);
+        Reading unsettled = stopped ? withoutStates(reading) : reading;
+        return Optional.of(new Regime(
+                        run.mass, motion.varies && run.read()[Reading.WORKING] > 1e-6 ? undefined : unsettled))
+                .filter(regime -> anyway);
     }
 
-    /** What survives is taken to go on stopping at the rate of the last window. */
-    private static double[] withTail(Run run, double upTime, double stopped) {
+    /** Every state counts relatively, since a rare one that is still filling up will in the end change everything. */
+    private static boolean isSettled(Reading reading) {
+        return IntStream.range(0, reading.values().length)
+                .allMatch(i -> reading.errors()[i] <= SETTLED * Math.abs(reading.values()[i]) + 1e-100);
+    }
+
+    private static Reading withoutStates(Reading reading) {
+        Arrays.fill(reading.values(), Reading.STATES, reading.values().length, 0);
+        Arrays.fill(reading.errors(), Reading.STATES, reading.errors().length, 0);
+        return reading;
+    }
+
+    /** What survives is taken to go on stopping at the rate of the last window. That needs its states' shares to have settled, so they come along. */
+    private static double[] withTail(Run run, double[] window, double stopped) {
         double left = run.read()[Reading.WORKING];
-        double[] values = new double[Reading.STATES + run.totals.length - Reading.TOTALS];
-        values[Reading.UPTIME] = run.totals[Reading.UPTIME] + (left > 1e-14 ? left * upTime / stopped : 0);
+        double[] values = averages(window);
+        Arrays.fill(values, 0, left > 1e-14 ? Reading.STATES : values.length, 0);
+        values[Reading.UPTIME] =
+                run.totals[Reading.UPTIME] + (left > 1e-14 ? left * window[Reading.UPTIME] / stopped : 0);
         values[Reading.DOWN] = 1;
         return values;
     }

@@ -1,6 +1,6 @@
 package org.sojourn.clocks.motion;
 
-import org.sojourn.clocks.stages.Expansion;
+import org.sojourn.clocks.stages.StageGraph;
 import org.sojourn.core.Progress;
 
 /** Counts arithmetic operations against a limit. Unlike a limit on time, it gives the same result on every machine. */
@@ -17,11 +17,11 @@ public final class Effort {
         this.progress = progress;
     }
 
-    /** @throws Expansion.TooLarge past the limit */
+    /** @throws StageGraph.TooLarge past the limit */
     public void spend(double operations) {
         spent += operations;
         if (spent > limit) {
-            throw new Expansion.TooLarge();
+            throw new StageGraph.TooLarge();
         }
         if (spent - reported > BETWEEN_REPORTS) {
             reported = spent;

@@ -7,15 +7,16 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.sojourn.clocks.graph.Stop;
 import org.sojourn.clocks.graph.Timetable;
-import org.sojourn.clocks.stages.Expansion;
+import org.sojourn.clocks.stages.StageGraph;
 import org.sojourn.markov.Vectors;
 
 /** An expansion with its timetable: the rules at every time, and the map of the common cycle. */
 public final class Motion {
-    final Expansion expansion;
+    final StageGraph expansion;
     final Timetable timetable;
     final Effort effort;
     final boolean varies;
+    final boolean approximate;
 
     /** Relative, for each step of a numerical integration. */
     final double tolerance;
@@ -25,18 +26,19 @@ public final class Motion {
     private final Map<Integer, Rules> rules = new HashMap<>();
     private final List<LinearMap> cycles = new ArrayList<>();
 
-    public Motion(Expansion expansion, Timetable timetable, Stop stop, double tolerance, Effort effort) {
+    public Motion(StageGraph expansion, Timetable timetable, Stop stop, double tolerance, Effort effort) {
         this(expansion, timetable, stop, -1, tolerance, effort);
     }
 
     private Motion(
-            Expansion expansion, Timetable timetable, Stop stop, int following, double tolerance, Effort effort) {
+            StageGraph expansion, Timetable timetable, Stop stop, int following, double tolerance, Effort effort) {
         this.expansion = expansion;
         this.timetable = timetable;
         this.stop = stop;
         this.following = following;
         this.tolerance = tolerance;
         this.effort = effort;
+        approximate = expansion.isApproximate();
         varies = expansion.topology().graph().varies();
     }
 
@@ -55,6 +57,10 @@ public final class Motion {
     /** From a distribution just after a time. */
     public Run from(double time, double[] mass) {
         return new Run(this, timetable.after(time), time, mass.clone());
+    }
+
+    public int size() {
+        return expansion.size();
     }
 
     public Rules rules(Timetable.Cursor cursor) {
@@ -86,6 +92,7 @@ public final class Motion {
                 double[] start = new double[size];
                 start[node] = 1;
                 Run run = from(timetable.settled(), start);
+                run.mapping = true;
                 run.march(timetable.settled() + timetable.cycle(), 0);
                 map.next()[node] = Vectors.normalised(run.mass, node);
                 map.gathered()[node] = run.totals;

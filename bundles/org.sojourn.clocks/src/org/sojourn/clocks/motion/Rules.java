@@ -13,7 +13,7 @@ import org.sojourn.clocks.graph.ClockedGraph.Trigger;
 import org.sojourn.clocks.graph.Reading;
 import org.sojourn.clocks.graph.Step;
 import org.sojourn.clocks.graph.Stop;
-import org.sojourn.clocks.stages.Expansion;
+import org.sojourn.clocks.stages.StageGraph;
 import org.sojourn.markov.Chain;
 
 /**
@@ -21,7 +21,7 @@ import org.sojourn.markov.Chain;
  * the first figures of a {@link Reading}, and then the time in each state.
  */
 public final class Rules {
-    private final Expansion expansion;
+    private final StageGraph expansion;
     private final ClockedGraph.Phase phase;
     private final Stop stop;
     private final int sink;
@@ -34,6 +34,7 @@ public final class Rules {
     private final double[] failureRate;
     private final Chain chain;
     private final Flow flow;
+    final ImplicitFlow implicit;
 
     /**
      * @param amount a rate or a share
@@ -60,7 +61,7 @@ public final class Rules {
     }
 
     /** @param following a kept clock, if whatever clears it is to count as stopped; else −1 */
-    public Rules(Expansion expansion, int phaseNumber, Stop stop, int following, Effort effort) {
+    public Rules(StageGraph expansion, int phaseNumber, Stop stop, int following, Effort effort) {
         this.expansion = expansion;
         this.stop = stop;
         phase = expansion.topology().graph().phases().get(phaseNumber);
@@ -70,7 +71,7 @@ public final class Rules {
         failureRate = new double[sink];
         Chain.Builder builder = new Chain.Builder(sink + 1);
         expansion.starts().forEach(move -> starts.add(jump(move, phaseNumber, following)));
-        for (Expansion.Move move : expansion.moves()) {
+        for (StageGraph.Move move : expansion.moves()) {
             Step step = move.step();
             if (move.amount()[phaseNumber] == 0
                     || following >= 0
@@ -78,19 +79,28 @@ public final class Rules {
                 continue;
             }
             Jump jump = jump(move, phaseNumber, following);
-            if (step == null || move.trigger() == Trigger.RATE) {
+            if (move.trigger() == Trigger.RATE) {
                 rates.add(jump);
                 builder.add(jump.from, jump.to, jump.amount);
                 costRate[jump.from] += jump.amount * jump.cost;
                 failureRate[jump.from] += jump.amount * jump.failures;
             } else {
                 (move.trigger() == Trigger.DATE ? dates : firings)
-                        .computeIfAbsent(step.arc().timer(), timer -> new ArrayList<>())
+                        .computeIfAbsent(
+                                step == null
+                                        ? expansion
+                                                .topology()
+                                                .graph()
+                                                .calendars()
+                                                .size()
+                                        : step.arc().timer(),
+                                timer -> new ArrayList<>())
                         .add(jump);
             }
         }
         chain = builder.build();
         flow = new Flow(chain, effort);
+        implicit = new ImplicitFlow(chain, effort);
     }
 
     public int sink() {
@@ -196,7 +206,7 @@ public final class Rules {
         return values;
     }
 
-    private Jump jump(Expansion.Move move, int phaseNumber, int following) {
+    private Jump jump(StageGraph.Move move, int phaseNumber, int following) {
         Step step = move.step();
         double amount = move.amount()[phaseNumber];
         if (step == null) {

@@ -16,6 +16,7 @@ public class Run {
     private static final double STIFF = 1e9;
 
     private static final int MOST_TOTALS = 200;
+    private static final int FEW_NODES = 200;
 
     final Motion motion;
     final Timetable.Cursor cursor;
@@ -24,8 +25,14 @@ public class Run {
     double now;
     Rules rules;
 
+    /** Whether it is one of many runs through the same spans, which dense matrices serve best. */
+    boolean mapping;
+
     /** The length of the cycles that were taken at once. The cursor and {@link #now} do not count it. */
     private double skipped;
+
+    /** The time since the last moment. */
+    private double smoothFor;
 
     private final Integration integration;
 
@@ -101,6 +108,7 @@ public class Run {
             pass(cursor.time());
             motion.effort.spend(10.0 * mass.length + 200);
             happen(cursor.pass());
+            smoothFor = 0;
         }
         pass(end);
     }
@@ -123,14 +131,33 @@ public class Run {
         }
         if (motion.varies) {
             integration.advance(this, end, (time, start, change) -> {}, step -> {});
-        } else if (mass.length > Flow.MOST_DENSE && rules.flow().cost(span) > STIFF && totals.length < MOST_TOTALS) {
+        } else if (prefersImplicit(span)) {
+            // Just after a start or a date, the solution may change much faster than over the span.
+            int pieces = span > smoothFor ? 3 : 1;
+            double[] time = new double[mass.length];
+            for (int piece = 0; piece < pieces; piece++) {
+                mass = rules.implicit.advance(mass, span / pieces, time);
+            }
+            rules.book(time, totals);
+        } else if (!motion.approximate
+                && mass.length > Flow.MOST_DENSE
+                && rules.flow().cost(span) > STIFF
+                && totals.length < MOST_TOTALS) {
             passImplicitly(span);
         } else {
             double[] time = new double[mass.length];
             mass = rules.flow().advance(mass, span, time);
             rules.book(time, totals);
         }
+        smoothFor += span;
         now = end;
+    }
+
+    private boolean prefersImplicit(double span) {
+        return motion.approximate
+                && !mapping
+                && mass.length > FEW_NODES
+                && rules.flow().cost(span) > 3 * rules.implicit.cost();
     }
 
     private void passImplicitly(double span) {

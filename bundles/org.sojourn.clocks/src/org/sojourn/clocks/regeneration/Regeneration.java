@@ -18,7 +18,7 @@ import org.sojourn.clocks.motion.Asymptotics;
 import org.sojourn.clocks.motion.Effort;
 import org.sojourn.clocks.motion.LinearMap;
 import org.sojourn.clocks.motion.Rules;
-import org.sojourn.clocks.stages.Expansion;
+import org.sojourn.clocks.stages.StageGraph;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.Vectors;
 import org.sojourn.markov.longrun.LongRun;
@@ -34,7 +34,7 @@ import org.sojourn.markov.longrun.LongRun;
 public final class Regeneration {
     private static final int MOST_NODES = 2000;
 
-    private final Expansion expansion;
+    private final StageGraph expansion;
     private final Rules rules;
     private final Effort effort;
     private final int nodes;
@@ -55,7 +55,7 @@ public final class Regeneration {
         }
     }
 
-    private Regeneration(Expansion expansion, Stop stop, Effort effort) {
+    private Regeneration(StageGraph expansion, Stop stop, Effort effort) {
         this.expansion = expansion;
         this.effort = effort;
         rules = new Rules(expansion, 0, stop, -1, effort);
@@ -79,7 +79,7 @@ public final class Regeneration {
         if (topology.states().anyMatch(state -> topology.running(state).cardinality() > 1)) {
             return Optional.empty();
         }
-        Expansion expansion = new Expansion(topology, Map.of(), MOST_NODES);
+        StageGraph expansion = new StageGraph(topology, Map.of(), MOST_NODES);
         Set<Integer> outer = new HashSet<>();
         Set<Integer> inner = new HashSet<>();
         for (int node = 0; node < expansion.size(); node++) {

@@ -224,8 +224,8 @@ final class Walker {
             branch(step, amount * exposure, () -> Math.min(end, timeOf(step, exposure * history.random.nextDouble())));
         } else if (step.arc().trigger() == Trigger.CLOCK
                 && !topology.graph().clocks().get(clock).isFixed()) {
-            double before = hazard(law(clock), age[clock]);
-            double exposure = hazard(law(clock), age[clock] + end - now) - before;
+            double before = law(clock).cumulativeHazard(age[clock]);
+            double exposure = law(clock).cumulativeHazard(age[clock] + end - now) - before;
             branch(
                     step,
                     amount * exposure,
@@ -281,12 +281,7 @@ final class Walker {
                 return delay;
             }
         }
-        return ageAt(law, hazard(law, reached) + history.random.nextExponential());
-    }
-
-    private static double hazard(TimeLaw law, double age) {
-        double failed = law.cdf(age);
-        return failed < 0.5 ? -Math.log1p(-failed) : -law.logSurvival(age);
+        return ageAt(law, law.cumulativeHazard(reached) + history.random.nextExponential());
     }
 
     private static double ageAt(TimeLaw law, double hazard) {

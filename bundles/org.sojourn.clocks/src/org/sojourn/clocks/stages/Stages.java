@@ -16,10 +16,14 @@ import org.sojourn.core.law.TimeLaw;
  *
  * @param onward per phase and stage, a rate
  * @param firing the same
+ * @param tick 0, or the time between the ticks at which the stages advance in place of by rates
  */
-public record Stages(double[][] onward, double[][] firing) {
+public record Stages(double[][] onward, double[][] firing, double tick) {
     private static final int MOST_EXACT = 60;
-    private static final double TAIL = 1e-12;
+    /** A cumulative hazard that next to nothing survives. */
+    private static final double SURE = 20;
+
+    private static final double TAIL = 1e-10;
 
     public int count() {
         return onward[0].length;
@@ -47,7 +51,7 @@ public record Stages(double[][] onward, double[][] firing) {
                 .mapToDouble(each -> each.quantile(0.5))
                 .min()
                 .orElseThrow();
-        if (!clock.changes() && (law.corners().length > 0 || end < 2.5 * median && usualAge > median / 2)) {
+        if (!clock.changes() && (law.corners().length > 0 || end < 1.4 * median && usualAge > median / 2)) {
             return mixture(bernstein(law, count, end), law.mean(), phases);
         }
         // Cells grow from age 0, where a density may be singular, and geometrically in a long tail.
@@ -56,11 +60,47 @@ public record Stages(double[][] onward, double[][] firing) {
         double[] ages = IntStream.rangeClosed(0, count)
                 .mapToDouble(i -> unit * Math.pow(Math.sinh(growth * i / count), 2))
                 .toArray();
-        Stages stages = new Stages(new double[phases][count], new double[phases][count]);
+        Stages stages = new Stages(new double[phases][count], new double[phases][count], 0);
         for (int phase = 0; phase < phases; phase++) {
             byAge(clock.laws().get(phase), ages, stages.onward[phase], stages.firing[phase]);
         }
         return stages;
+    }
+
+    /** Whether a law's shape is so sharp that exponential stages would blur it away over a few renewals. */
+    public static boolean isSharp(ClockedGraph.Clock clock) {
+        TimeLaw law = clock.law();
+        return !clock.isFixed()
+                && !areExact(clock)
+                && (law.corners().length > 0 || law.upperQuantile(0.001) < 2 * law.quantile(0.5));
+    }
+
+    /**
+     * For figures in time: a stage is a cell of equal length, with its mean hazard, and is left on the next tick. That
+     * shifts an age by less than a tick but does not blur it.
+     *
+     * @param oldest no age beyond it matters
+     */
+    public static Stages ticking(ClockedGraph.Clock clock, double tick, double oldest) {
+        double end = Math.min(
+                oldest,
+                clock.laws().stream()
+                        .mapToDouble(law -> law.upperQuantile(TAIL))
+                        .max()
+                        .orElseThrow());
+        if (end / tick > 1e5) {
+            throw new StageGraph.TooLarge();
+        }
+        int count = (int) Math.ceil(end / tick) + 1;
+        double[][] firing = clock.laws().stream()
+                .map(law -> IntStream.range(0, count)
+                        .mapToDouble(cell -> {
+                            double hazard = law.cumulativeHazard((cell + 1) * tick) - law.cumulativeHazard(cell * tick);
+                            return (hazard < SURE ? hazard : SURE) / tick;
+                        })
+                        .toArray())
+                .toArray(double[][]::new);
+        return new Stages(new double[firing.length][count], firing, tick);
     }
 
     /** Each stage stands for a cell of ages, with the true chance of outliving it and the true mean time in it. */
@@ -133,6 +173,7 @@ public record Stages(double[][] onward, double[][] firing) {
         }
         return new Stages(
                 Collections.nCopies(phases, onward).toArray(double[][]::new),
-                Collections.nCopies(phases, firing).toArray(double[][]::new));
+                Collections.nCopies(phases, firing).toArray(double[][]::new),
+                0);
     }
 }

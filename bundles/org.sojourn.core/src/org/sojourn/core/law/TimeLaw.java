@@ -96,6 +96,12 @@ public sealed interface TimeLaw
         return 0;
     }
 
+    /** −ln of the survival, with its digits also where that is near 1. */
+    default double cumulativeHazard(double t) {
+        double failed = cdf(t);
+        return failed < 0.5 ? -Math.log1p(-failed) : -logSurvival(t);
+    }
+
     default double hazard(double t) {
         return density(t) / survival(t);
     }

@@ -3,12 +3,15 @@ package org.sojourn.markov.elimination;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 
-/** The three operations that a subtraction-free method needs, on one of two encodings of non-negative numbers. */
+/** The three operations that a subtraction-free method needs, on one of several encodings of numbers. */
 public enum Arithmetic {
     /** Doubles as they are. A result that would leave their range throws {@link OutOfRange}. */
     PLAIN,
     /** Natural logarithms: slower, but a chain whose probabilities span thousands of decades stays right. */
-    LOGARITHMIC;
+    LOGARITHMIC,
+
+    /** Doubles of either sign, where whatever underflows does not matter and becomes zero. */
+    FLUSHED;
 
     /** Tells the caller to start again with logarithms. */
     static final class OutOfRange extends RuntimeException {}
@@ -23,15 +26,15 @@ public enum Arithmetic {
     }
 
     public double encode(double value) {
-        return this == PLAIN ? value : Math.log(value);
+        return this != LOGARITHMIC ? value : Math.log(value);
     }
 
     public double decode(double code) {
-        return this == PLAIN ? code : Math.exp(code);
+        return this != LOGARITHMIC ? code : Math.exp(code);
     }
 
     double plus(double a, double b) {
-        if (this == PLAIN) {
+        if (this != LOGARITHMIC) {
             return a + b;
         }
         double larger = Math.max(a, b);
@@ -39,11 +42,11 @@ public enum Arithmetic {
     }
 
     public double times(double a, double b) {
-        return this == PLAIN ? checked(a * b, a == 0 || b == 0) : a + b;
+        return this != LOGARITHMIC ? checked(a * b, a == 0 || b == 0) : a + b;
     }
 
     public double divide(double a, double b) {
-        return this == PLAIN ? checked(a / b, a == 0) : a - b;
+        return this != LOGARITHMIC ? checked(a / b, a == 0) : a - b;
     }
 
     /** The sum of encoded values times plain weights, encoded. */
@@ -55,9 +58,12 @@ public enum Arithmetic {
         return total;
     }
 
-    private static double checked(double result, boolean trueZero) {
+    private double checked(double result, boolean trueZero) {
         if (result > 1e-300 && result < 1e295 || trueZero) {
             return result;
+        }
+        if (this == FLUSHED) {
+            return Math.abs(result) > 1e-300 ? result : 0;
         }
         throw new OutOfRange();
     }

@@ -102,6 +102,16 @@ public final class Elimination {
         return x;
     }
 
+    /** The matrix entries visited in eliminating. */
+    public long work() {
+        return work;
+    }
+
+    /** The entries of the factors, each of which a solve visits once. */
+    public long entries() {
+        return entries;
+    }
+
     private void eliminateAll(long maxWork, Progress progress) {
         PriorityQueue<Long> queue = new PriorityQueue<>();
         for (int i = 0; i < size; i++) {
@@ -164,7 +174,7 @@ public final class Elimination {
         Row row = outgoing[i];
         Row onward = outgoing[k];
         double rate = row.remove(k);
-        work += (row.size + onward.size) * (arithmetic == Arithmetic.PLAIN ? 1 : 4);
+        work += (row.size + onward.size) * (arithmetic == Arithmetic.LOGARITHMIC ? 4 : 1);
         for (int e = 0; e < row.size; e++) {
             slot[row.state[e]] = e;
         }

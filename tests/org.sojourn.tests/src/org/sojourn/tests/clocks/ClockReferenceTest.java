@@ -124,6 +124,21 @@ class ClockReferenceTest {
         assertFalse(solved.has("limits"));
     }
 
+    /** Two independent units are down together as often as the square of one, which is semi-Markov. */
+    @ParameterizedTest
+    @CsvSource({
+        "'weibull(8,1000)', 0.05, 3000",
+        "'weibull(3.5,1000)', fixed(8), 900",
+        "'weibull(1.3,1e5)', fixed(8), 87600",
+        "0.001, 'lognormal(3,0.5)', 100"
+    })
+    void twoClocksInTime(String life, String repair, double time) {
+        double one = Cli.json("solve", Graphs.of("up down " + life, "down up " + repair), "--time", time)
+                .number("times.0.unavailability");
+        Json pair = Cli.json("solve", Graphs.parallel(2, life, repair), "--time", time, "--measure", "unavailability");
+        assertClose(one * one, pair.number("times.0.unavailability"), 1e-4);
+    }
+
     @Test
     void aCheckThatDoesNotRenewTheUnit() {
         Path model = Scratch.example("inspection-without-renewal");

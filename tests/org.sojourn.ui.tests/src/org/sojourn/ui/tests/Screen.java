@@ -21,6 +21,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Instances;
@@ -91,6 +93,22 @@ final class Screen {
 
     Point rimOf(String label) {
         return on(label, item -> new Vec(item.body().centre().x(), item.body().bottom() - 1));
+    }
+
+    /** A button in a view's tool bar. */
+    Point viewTool(String tip) {
+        List<ToolBar> bars = controls(ToolBar.class);
+        return workbench.ask(pane -> {
+            ToolItem item = bars.stream()
+                    .flatMap(bar -> Arrays.stream(bar.getItems()))
+                    .filter(each -> tip.equals(each.getToolTipText()))
+                    .findFirst()
+                    .orElseThrow();
+            return item.getParent()
+                    .toDisplay(
+                            item.getBounds().x + item.getBounds().width / 2,
+                            item.getBounds().y + item.getBounds().height / 2);
+        });
     }
 
     Point tool(String label) {

@@ -10,12 +10,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.clocks.graph.ClockedGraph.Trigger;
 import org.sojourn.clocks.graph.Step;
 import org.sojourn.clocks.graph.Topology;
+import org.sojourn.markov.Vectors;
 
 /**
  * The reachable combinations of a state with the stages of its clocks, called nodes, and the moves between them. A clock
  * without stages is <i>kept</i>: a solver follows its age, and a node says only whether it is holding one.
  */
-public final class Expansion {
+public final class StageGraph {
     private final Topology topology;
     private final Map<Integer, Stages> staged;
     private final int limit;
@@ -37,7 +38,7 @@ public final class Expansion {
     /** The nodes or the work would exceed their limit. */
     public static final class TooLarge extends RuntimeException {}
 
-    public Expansion(Topology topology, Map<Integer, Stages> staged, int limit) {
+    public StageGraph(Topology topology, Map<Integer, Stages> staged, int limit) {
         this.topology = topology;
         this.staged = staged;
         this.limit = limit;
@@ -56,12 +57,28 @@ public final class Expansion {
         return topology;
     }
 
+    /** Whether any clock's stages only approximate it. */
+    public boolean isApproximate() {
+        return staged.keySet().stream()
+                .anyMatch(clock -> !Stages.areExact(topology.graph().clocks().get(clock)));
+    }
+
+    /** 0 unless some stages advance on ticks. */
+    public double tick() {
+        return staged.values().stream().mapToDouble(Stages::tick).max().orElse(0);
+    }
+
     public int size() {
         return nodes.size();
     }
 
     public int state(int node) {
         return nodes.get(node).get(0);
+    }
+
+    /** The sum of its stages, which only a step of the graph can lower. */
+    public int age(int node) {
+        return nodes.get(node).stream().skip(1).mapToInt(stage -> stage).sum();
     }
 
     public List<Move> moves() {
@@ -106,6 +123,7 @@ public final class Expansion {
                 }
             }
         }
+        addTick(node);
         for (Step step : topology.exits(state)) {
             Stages stages = step.arc().trigger() == Trigger.CLOCK
                     ? staged.get(step.arc().timer())
@@ -125,6 +143,27 @@ public final class Expansion {
                         stages == null ? step.arc().trigger() : Trigger.RATE,
                         amount));
             }
+        }
+    }
+
+    private void addTick(int node) {
+        int[] live = liveClocks.get(state(node));
+        List<Integer> older = new ArrayList<>(nodes.get(node));
+        for (int i = 0; i < live.length; i++) {
+            Stages stages = staged.get(live[i]);
+            if (stages != null
+                    && stages.tick() > 0
+                    && topology.running(state(node)).get(live[i])) {
+                older.set(i + 1, Math.min(older.get(i + 1) + 1, stages.count() - 1));
+            }
+        }
+        if (!older.equals(nodes.get(node))) {
+            moves.add(new Move(
+                    node,
+                    number(older),
+                    null,
+                    Trigger.DATE,
+                    Vectors.ones(topology.graph().phases().size())));
         }
     }
 

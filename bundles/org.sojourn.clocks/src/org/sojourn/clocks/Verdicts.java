@@ -1,0 +1,54 @@
+package org.sojourn.clocks;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.sojourn.clocks.graph.Reading;
+
+/** Weighs the answers of two methods against each other. */
+final class Verdicts {
+    private Verdicts() {}
+
+    /** A deterministic answer stands unless a simulation contradicts it, or is sharper. */
+    static Answer checked(Optional<Answer> found, ByStages stages, DoubleFunction<Answer> simulation, double poor) {
+        if (found.isEmpty()) {
+            return simulation.apply(1);
+        }
+        Answer answer = found.get();
+        if (stages.blursARace() && disagree(answer, simulation.apply(0.03))) {
+            return simulation.apply(1);
+        }
+        if (answer.error() > poor && !stages.isExact()) {
+            Answer other = simulation.apply(1);
+            return other.error() < answer.error()
+                            && Double.isFinite(other.reading().values()[Reading.UPTIME])
+                    ? other
+                    : answer;
+        }
+        return answer;
+    }
+
+    static boolean confirms(Answer coarse, Answer finer) {
+        return IntStream.range(0, coarse.readings().size()).allMatch(time -> {
+            Reading own = coarse.readings().get(time);
+            Reading other = finer.readings().get(time);
+            return IntStream.range(0, Reading.STOPPING)
+                    .allMatch(i -> Math.abs(own.values()[i] - other.values()[i])
+                            <= own.errors()[i] + other.errors()[i] + 1e-12 * Math.abs(own.values()[i]));
+        });
+    }
+
+    static boolean disagree(Answer answer, Answer simulated) {
+        return IntStream.range(0, answer.readings().size()).anyMatch(time -> {
+            Reading own = answer.readings().get(time);
+            Reading other = simulated.readings().get(time);
+            return IntStream.range(0, own.values().length).anyMatch(i -> {
+                double value = other.values()[i];
+                double doubt =
+                        value == 0 ? 30.0 / simulated.histories() : 3 * other.errors()[i] + 0.01 * Math.abs(value);
+                boolean telling = value == 0 ? i >= Reading.WORKING : other.errors()[i] < 0.25 * Math.abs(value);
+                return telling && Math.abs(own.values()[i] - value) > doubt + own.errors()[i];
+            });
+        });
+    }
+}
