@@ -25,8 +25,6 @@
         <include name="org.apache.commons.*"/>
         <include name="com.google.*"/>
         <include name="org.tukaani.xz_*"/>
-        <include name="com.fasterxml.*"/>
-        <include name="stax2-api_*"/>
         <include name="picocli_*"/>
         <include name="wrapped.*"/>
         <exclude name="org.sojourn.ui_*"/>

@@ -1,9 +1,11 @@
 package org.sojourn.core;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The units of time that Sojourn can convert between, in English and Ukrainian. */
 public final class TimeUnits {
@@ -12,16 +14,18 @@ public final class TimeUnits {
             1.0,
             "min|mins|minutes?|хв|хвилини?",
             60.0,
-            "h|hr|hrs|hours?|год|годин[аи]?",
+            "h|hr|hrs|hours?|год|годин[аиу]?|мотогодин[аи]?",
             3600.0,
-            "d|days?|діб|доб[аи]|дні|днів",
+            "d|days?|діб|доб[аиу]|день|дні|днів",
             86_400.0,
-            "weeks?|тижні|тижнів",
+            "wk|wks|weeks?|тиждень|тижні|тижнів",
             604_800.0,
-            "months?|місяці|місяців",
+            "months?|місяць|міс|місяці|місяців",
             2_629_800.0,
-            "yr|years?|рік|роки|років",
+            "y|yr|yrs|years?|рік|роки|років|році",
             31_557_600.0);
+
+    private static final Pattern WORD = Pattern.compile("\\p{L}+");
 
     private TimeUnits() {}
 
@@ -31,10 +35,16 @@ public final class TimeUnits {
         return Double.isNaN(ratio) ? OptionalDouble.empty() : OptionalDouble.of(ratio);
     }
 
-    /** The last word of a heading that names a unit, as in "Time to failure (hours)"; empty if none does. */
+    /** The last word of a heading that names a unit, as in "Time to failure (hours)"; empty if none does. A single letter must be set off. */
     public static String in(String heading) {
-        return Arrays.stream(heading.toLowerCase(Locale.ROOT).split("[^\\p{L}]+"))
-                .filter(word -> !Double.isNaN(seconds(word)))
+        String lower = heading.toLowerCase(Locale.ROOT).strip();
+        return WORD.matcher(lower)
+                .results()
+                .filter(word -> !Double.isNaN(seconds(word.group())))
+                .filter(word -> word.group().length() > 1
+                        || word.group().equals("h")
+                        || lower.substring(0, word.start()).matches("(?s).*([(\\[,/_0-9⁰³⁶⁹]|\\b(in|per))\\s*"))
+                .map(MatchResult::group)
                 .reduce("", (earlier, later) -> later);
     }
 
@@ -44,5 +54,13 @@ public final class TimeUnits {
                 .mapToDouble(Map.Entry::getValue)
                 .findFirst()
                 .orElse(Double.NaN);
+    }
+
+    /** The name that a model gets for a unit, however a heading spells it. */
+    public static String usualName(String unit) {
+        return Stream.of("s", "min", "h", "days", "weeks", "months", "years")
+                .filter(name -> seconds(name) == seconds(unit))
+                .findFirst()
+                .orElse(unit);
     }
 }

@@ -16,15 +16,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.analysis.input.Fields;
 import org.sojourn.core.Texts;
+import org.sojourn.core.TimeUnits;
 import org.sojourn.exchange.table.Flags;
 import org.sojourn.exchange.table.ImportedTexts;
+import org.sojourn.exchange.table.LawColumns;
 import org.sojourn.exchange.table.Row;
 import org.sojourn.exchange.table.Sheet;
 import org.sojourn.model.Block;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.CostModel;
+import org.sojourn.model.ExponentialLaw;
 import org.sojourn.model.Group;
 import org.sojourn.model.GroupKind;
 import org.sojourn.model.Law;
@@ -41,6 +45,37 @@ public final class PartsTable {
     public static final Map<String, EAttribute> NUMBERS = numbers();
 
     private static final int MAX_DEPTH = 100;
+    private static final int MOST_ALIKE = 10_000;
+
+    /** A rate of repair, per hour, from which a bare number was more likely meant as hours. */
+    private static final double ABSURD_REPAIR = 2;
+
+    private static final List<String> NAMES = List.of("name", "part", "component", "item", "назва", "елемент");
+    private static final List<String> LIVES = List.of(
+            "law",
+            "life",
+            "rate",
+            "failure rate",
+            "lambda",
+            "λ",
+            "fit",
+            "fpmh",
+            "mttf",
+            "mtbf",
+            "mean life",
+            "mean time to failure",
+            "mean time between failures",
+            "інтенсивність відмов");
+    private static final List<String> REPAIRS = List.of(
+            "repair",
+            "repair rate",
+            "mu",
+            "μ",
+            "mttr",
+            "repair time",
+            "time to repair",
+            "mean time to repair",
+            "mean repair time");
 
     private final Sheet sheet;
     private final ImportedTexts texts;
@@ -48,33 +83,61 @@ public final class PartsTable {
     private final int name;
     private final int parent;
     private final int kind;
-    private final int law;
-    private final int repair;
+    private final int[] law;
+    private final int[] repair;
+    private final int quantity;
+    private final LawColumns laws;
+    private final Consumer<String> warnings;
     private final int serviced;
     private final int locked;
     private final Map<EAttribute, Integer> columns = new LinkedHashMap<>();
     private final Map<String, List<Row>> members = new HashMap<>();
     private final Map<Part, Row> parts = new LinkedHashMap<>();
     private final Set<Row> placed = new HashSet<>();
+    private boolean warnedOfRepair;
 
     private PartsTable(Sheet sheet, Consumer<String> warnings) {
         this.sheet = sheet;
-        name = sheet.column("name");
+        this.warnings = warnings;
+        name = NAMES.stream()
+                .mapToInt(sheet::column)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElseThrow();
+        quantity = sheet.column("quantity", "qty", "count", "кількість");
         parent = sheet.column("parent");
         kind = sheet.column("kind");
-        law = sheet.column("law", "life", "rate");
-        repair = sheet.column("repair");
+        law = sheet.columns(LIVES);
+        repair = sheet.columns(REPAIRS);
         serviced = sheet.column("serviced");
         locked = sheet.column("locked");
         NUMBERS.forEach((heading, attribute) -> columns.put(attribute, sheet.column(heading)));
         int[] numeric = IntStream.concat(
-                        IntStream.of(law, repair), columns.values().stream().mapToInt(column -> column))
+                        Stream.of(law, repair, new int[] {quantity}).flatMapToInt(Arrays::stream),
+                        columns.values().stream().mapToInt(column -> column))
                 .toArray();
         sheet.warnOfOthers(
                 warnings,
                 IntStream.concat(IntStream.of(name, parent, kind, serviced, locked), Arrays.stream(numeric))
                         .toArray());
         texts = new ImportedTexts(sheet, numeric);
+        laws = new LawColumns(
+                sheet,
+                texts,
+                Stream.of(law, repair, new int[] {columns.get(Literals.PART__REPLACEMENT_TIME)})
+                        .flatMapToInt(Arrays::stream)
+                        .toArray());
+        builder.study().setTimeUnit(laws.unit());
+    }
+
+    /** A log of lives may name its parts too, so "life" alone does not make a table of parts. */
+    public static boolean isHeader(Row row) {
+        List<String> keys = row.cells().stream().map(Sheet::key).toList();
+        return keys.stream().anyMatch(NAMES::contains)
+                && keys.stream()
+                        .anyMatch(key -> key.equals("parent")
+                                || key.equals("reliability")
+                                || LIVES.contains(key) && !key.equals("life"));
     }
 
     public static Study read(Sheet sheet, String title, Consumer<String> warnings) {
@@ -131,23 +194,84 @@ public final class PartsTable {
                     : builder.part(group, sheet.required(row, name));
             columns.forEach((attribute, column) -> {
                 if (!row.cell(column).isEmpty()) {
-                    block.eSet(applicable(block, attribute, row, column), texts.expression(row, column));
+                    block.eSet(
+                            applicable(block, attribute, row, column),
+                            attribute == Literals.PART__REPLACEMENT_TIME
+                                    ? laws.converted(row, column)
+                                    : texts.expression(row, column));
                 }
             });
-            if (!row.cell(law).isEmpty()) {
-                block.eSet(applicable(block, Literals.PART__LIFE, row, law), Laws.parse(texts.law(row, law)));
-            }
-            if (!row.cell(repair).isEmpty()) {
-                block.eSet(applicable(block, Literals.PART__REPAIR, row, repair), Laws.parse(texts.law(row, repair)));
-            }
+            setLaw(block, Literals.PART__LIFE, row, law);
+            setLaw(block, Literals.PART__REPAIR, row, repair);
             if (block instanceof Part part) {
                 part.setServiced(!row.cell(serviced).isEmpty() && Flags.isYes(sheet, row, serviced));
                 part.setLocked(!row.cell(locked).isEmpty() && Flags.isYes(sheet, row, locked));
-                parts.put(part, row);
+                multiply(part, row).forEach(each -> parts.put(each, row));
             } else {
+                if (!row.cell(quantity).matches("1?")) {
+                    throw sheet.fault(row, "a quantity applies to a part; for a group in parallel, use 'copies'");
+                }
                 addMembers((Group) block, row.cell(name), depth + 1);
             }
         }
+    }
+
+    private void setLaw(Block block, EStructuralFeature feature, Row row, int[] given) {
+        String text = laws.law(row, given);
+        Arrays.stream(given)
+                .filter(column -> !row.cell(column).isEmpty())
+                .findFirst()
+                .ifPresent(column -> {
+                    block.eSet(applicable(block, feature, row, column), Laws.parse(text));
+                    if (Sheet.key(sheet.heading(column)).equals("repair")
+                            && sheet.unit(column).unit().isEmpty()
+                            && text.matches("[0-9.]+")
+                            && Double.parseDouble(text)
+                                            * TimeUnits.ratio("h", laws.unit()).orElse(0)
+                                    >= ABSURD_REPAIR
+                            && !warnedOfRepair) {
+                        warnedOfRepair = true;
+                        warnings.accept("a bare number under 'repair' is a rate, so " + row.cell(name) + " is repaired "
+                                + text + " times in one unit of time; for a mean time, head the column 'mttr'");
+                    }
+                });
+    }
+
+    /** So many like parts in series. They stay one where that loses nothing. */
+    private List<Part> multiply(Part part, Row row) {
+        String text = texts.expression(row, quantity);
+        if (text.matches("(1(\\.0*)?)?")) {
+            return List.of(part);
+        }
+        if (!text.matches("[1-9][0-9]{0,8}(\\.0*)?")) {
+            throw sheet.fault(row, "the quantity '" + Texts.shortened(text, 40) + "' is not a whole number from 1");
+        }
+        int count = (int) Double.parseDouble(text);
+        Group group = (Group) part.eContainer();
+        if (group.getKind() != GroupKind.SERIES) {
+            throw sheet.fault(
+                    row,
+                    "a quantity stands in series, but its parent does not; use 'copies' for parts in parallel, or give them a series group");
+        }
+        boolean plain =
+                columns.values().stream().allMatch(column -> row.cell(column).isEmpty())
+                        && part.getRepair() == null
+                        && !part.isServiced();
+        if (plain && part.getLife() instanceof ExponentialLaw life) {
+            life.setRate(count + "*" + LawColumns.grouped(life.getRate()));
+            return List.of(part);
+        }
+        if (count > MOST_ALIKE) {
+            throw sheet.fault(
+                    row, "a quantity may be at most " + MOST_ALIKE + ", unless the part has only a constant rate");
+        }
+        EcoreUtil.remove(part);
+        Group series = builder.group(group, part.getName(), GroupKind.SERIES);
+        series.setFolded(true);
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number ->
+                        builder.add(series.getChildren(), EcoreUtil.copy(part), part.getName() + " #" + number))
+                .toList();
     }
 
     /** Whether a column means anything for this block. */

@@ -1,74 +1,112 @@
 package org.sojourn.exchange.graph;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.core.SojournException;
 import org.sojourn.exchange.table.Flags;
 import org.sojourn.exchange.table.ImportedTexts;
+import org.sojourn.exchange.table.LawColumns;
 import org.sojourn.exchange.table.Row;
 import org.sojourn.exchange.table.Sheet;
 import org.sojourn.model.Clock;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
-import org.sojourn.model.StateKind;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
 import org.sojourn.model.graph.Clocks;
-import org.sojourn.model.support.StudyBuilder;
 
 /** A state graph from the columns from, to, and law or rate. A state that is called "down" is down. */
 public final class TransitionTable {
     private TransitionTable() {}
 
+    private static final List<String> LAWS =
+            List.of("law", "rate", "lambda", "λ", "fit", "fpmh", "mean", "mean time", "mttf", "mttr", "інтенсивність");
+
     public static Study read(Sheet sheet, String name, Consumer<String> warnings) {
         int from = sheet.column("from");
         int to = sheet.column("to");
-        int law = sheet.column("law", "rate");
+        int[] law = sheet.columns(LAWS);
         int weight = sheet.column("weight");
         int cost = sheet.column("cost");
         int clock = sheet.column("clock");
         int pauses = sheet.column("pauses");
         int resets = sheet.column("resets");
-        if (law < 0) {
-            throw new SojournException(sheet.file() + ": a table of transitions needs a column 'law' or 'rate'");
+        int[] kinds = sheet.columns(List.of("kind", "state kind", "from kind", "to kind"));
+        if (law.length == 0) {
+            throw new SojournException(
+                    sheet.file() + ": a table of transitions needs a column 'law', 'rate' or 'mean time'");
         }
-        sheet.warnOfOthers(warnings, from, to, law, weight, cost, clock, pauses, resets);
-        ImportedTexts texts = new ImportedTexts(sheet, law, weight, cost);
-        StudyBuilder builder = new StudyBuilder();
-        StateGraph graph = builder.graph(name);
-        Map<String, State> states = new HashMap<>();
-        Map<String, String> spellings = new HashMap<>();
-        Function<String, State> create = state -> {
-            String twin = spellings.putIfAbsent(state.toLowerCase(Locale.ROOT), state);
-            if (twin != null) {
-                warnings.accept("'" + twin + "' and '" + state + "' are read as two different states");
-            }
-            return builder.state(graph, state, state.equalsIgnoreCase("down") ? StateKind.DOWN : StateKind.UP);
-        };
+        sheet.warnOfOthers(
+                warnings,
+                Stream.of(law, kinds, new int[] {from, to, weight, cost, clock, pauses, resets})
+                        .flatMapToInt(Arrays::stream)
+                        .toArray());
+        ImportedTexts texts = new ImportedTexts(
+                sheet,
+                IntStream.concat(Arrays.stream(law), IntStream.of(weight, cost)).toArray());
+        LawColumns laws = new LawColumns(sheet, texts, law);
+        TableStates states = new TableStates(sheet, name, laws.unit(), warnings);
+        List<Row> rows = new ArrayList<>();
         for (Row row : sheet.rows()) {
-            State source = states.computeIfAbsent(sheet.required(row, from), create);
-            State target = states.computeIfAbsent(sheet.required(row, to), create);
-            if (row.cell(clock).isEmpty()) {
-                sheet.required(row, law);
+            State source = states.named(sheet.required(row, from));
+            State target = states.named(sheet.required(row, to));
+            if (source == target && row.cell(law[0]).matches("[-−].*")) {
+                states.noteDiagonal(source, row, law[0]);
+                continue;
             }
-            Transition transition = builder.transition(source, target, texts.law(row, law));
+            String text = laws.law(row, law);
+            if (text.isEmpty() && row.cell(clock).isEmpty()) {
+                sheet.required(row, law[0]);
+            }
+            Transition transition = states.builder().transition(source, target, text);
+            states.noteExit(source, row, law[0]);
             transition.setWeight(texts.expression(row, weight));
             transition.setCost(texts.expression(row, cost));
-            transition.setClock(row.cell(clock).isEmpty() ? null : Clocks.named(graph, row.cell(clock)));
+            transition.setClock(row.cell(clock).isEmpty() ? null : Clocks.named(states.graph(), row.cell(clock)));
+            rows.add(row);
         }
-        readClocks(sheet, graph, pauses, resets);
-        texts.declareParameters(builder);
-        return builder.study();
+        readClocks(sheet, rows, states.graph(), pauses, resets);
+        for (int kind : kinds) {
+            states.readKinds(kind, describedBy(sheet, kind, from, to));
+        }
+        return states.finish(texts);
+    }
+
+    /** A column that says only "kind" belongs to the end for which it never contradicts itself. */
+    private static int describedBy(Sheet sheet, int kind, int from, int to) {
+        String key = Sheet.key(sheet.heading(kind));
+        IntFunction<Map<String, Set<String>>> said = end -> sheet.rows().stream()
+                .filter(row -> !row.cell(kind).isEmpty())
+                .collect(Collectors.groupingBy(
+                        row -> row.cell(end),
+                        Collectors.mapping(row -> row.cell(kind).toLowerCase(Locale.ROOT), Collectors.toSet())));
+        int[] possible = IntStream.of(from, to)
+                .filter(end -> key.startsWith(end == from ? "from" : "to")
+                        || !key.matches("(from|to) .*")
+                                && said.apply(end).values().stream().allMatch(words -> words.size() == 1))
+                .toArray();
+        if (possible.length != 1) {
+            throw new SojournException(sheet.file() + ": '" + sheet.heading(kind)
+                    + "' could describe either end of a transition; call it 'from kind' or 'to kind'");
+        }
+        return possible[0];
     }
 
     /** A clock's law, and whether it pauses, need stand in only one of its rows. */
-    private static void readClocks(Sheet sheet, StateGraph graph, int pauses, int resets) {
+    private static void readClocks(Sheet sheet, List<Row> rows, StateGraph graph, int pauses, int resets) {
         Map<Clock, Boolean> said = new HashMap<>();
-        for (int i = 0; i < sheet.rows().size(); i++) {
-            Row row = sheet.rows().get(i);
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
             Transition transition = graph.getTransitions().get(i);
             Clock clock = transition.getClock();
             boolean yes = !row.cell(pauses).isEmpty() && Flags.isYes(sheet, row, pauses);

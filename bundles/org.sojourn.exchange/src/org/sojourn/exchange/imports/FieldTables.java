@@ -205,7 +205,8 @@ public final class FieldTables {
     }
 
     private boolean isTimeLike(int column) {
-        return TIME.matcher(lowerHeading(column)).find() || !sheet.unit(column).isEmpty();
+        return TIME.matcher(lowerHeading(column)).find()
+                || !sheet.unit(column).unit().isEmpty();
     }
 
     private boolean isDated(int column) {
@@ -223,8 +224,9 @@ public final class FieldTables {
             return new Times(
                     sheet.rows().stream()
                             .mapToDouble(row -> numbers.number(row, column))
+                            .map(time -> time * sheet.unit(column).factor())
                             .toArray(),
-                    sheet.unit(column),
+                    sheet.unit(column).unit(),
                     Optional.empty());
         }
         Dates dates = new Dates(sheet, column);

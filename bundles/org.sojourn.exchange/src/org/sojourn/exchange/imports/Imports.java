@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.sojourn.core.ChainPaths;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.blocks.PartsTable;
 import org.sojourn.exchange.chain.ChainImport;
+import org.sojourn.exchange.graph.GeneratorTable;
 import org.sojourn.exchange.graph.TransitionTable;
 import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.exchange.table.TableFile;
@@ -57,9 +57,9 @@ public final class Imports {
         TableFile table = new TableFile(file, options, log);
         return table.withColumns("from", "to")
                 .map(sheet -> TransitionTable.read(sheet, Texts.stem(file), log))
-                .or(() -> Stream.of("parent", "reliability", "law")
-                        .flatMap(column -> table.withColumns("name", column).stream())
-                        .findFirst()
+                .or(() -> table.withHeader(GeneratorTable::isHeader)
+                        .map(sheet -> GeneratorTable.read(sheet, Texts.stem(file), log)))
+                .or(() -> table.withHeader(rows -> PartsTable.isHeader(rows.get(0)))
                         .map(sheet -> PartsTable.read(sheet, Texts.stem(file), log)))
                 .map(log::keepWith);
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,8 +59,14 @@ final class Delimited {
         long line = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (Iterator<CSVRecord> records = parser.iterator(); rows.size() < limit && records.hasNext(); ) {
-                List<String> cells = Arrays.asList(records.next().values());
-                Row.add(rows, line, delimiter == ',' ? rejoined(cells) : cells);
+                CSVRecord record = records.next();
+                List<String> cells = Arrays.asList(record.values());
+                Row.add(
+                        rows,
+                        line,
+                        delimiter == ','
+                                ? rejoined(cells, cell -> isQuoted(cell, text, (int) record.getCharacterPosition()))
+                                : cells);
                 line = parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
@@ -70,15 +77,16 @@ final class Delimited {
     }
 
     /** People type {@code weibull(2, 100)} without quotes; its parentheses show that the comma is not a delimiter. */
-    private static List<String> rejoined(List<String> cells) {
+    private static List<String> rejoined(List<String> cells, Predicate<String> quoted) {
         for (int start = 0; start < cells.size() - 1; start++) {
             int depth = depth(cells.get(start));
+            depth = depth > 0 && quoted.test(cells.get(start)) ? 0 : depth;
             for (int end = start + 1; depth > 0 && end < cells.size(); end++) {
                 depth += depth(cells.get(end));
                 if (depth == 0) {
                     List<String> joined = new ArrayList<>(cells.subList(0, start));
                     joined.add(String.join(", ", cells.subList(start, end + 1)));
-                    joined.addAll(rejoined(cells.subList(end + 1, cells.size())));
+                    joined.addAll(rejoined(cells.subList(end + 1, cells.size()), quoted));
                     return joined;
                 }
             }
@@ -96,5 +104,10 @@ final class Delimited {
             }
         }
         return depth;
+    }
+
+    private static boolean isQuoted(String cell, String text, int start) {
+        int end = text.indexOf('\n', start + cell.length());
+        return text.substring(start, end < 0 ? text.length() : end).contains('"' + cell.replace("\"", "\"\"") + '"');
     }
 }

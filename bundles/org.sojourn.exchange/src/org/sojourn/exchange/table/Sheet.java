@@ -1,6 +1,7 @@
 package org.sojourn.exchange.table;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -8,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
-import org.sojourn.core.TimeUnits;
 
 /**
  * A table with its header found.
@@ -25,7 +25,8 @@ public record Sheet(
     /** A heading without its letter case and without a unit: "Rate (1/h)" is "rate". */
     public static String key(String heading) {
         return heading.toLowerCase(Locale.ROOT)
-                .replaceFirst("\\s*[(\\[].*", "")
+                .replaceFirst("\\s*([(\\[]|, |\\s(per|in)\\s|\\s1?/).*", "")
+                .replaceFirst("(?<=\\p{L}{2})[ _](h|hrs?|hours|days|years)$", "")
                 .replaceFirst("^#", "")
                 .replace('_', ' ')
                 .strip();
@@ -43,6 +44,13 @@ public record Sheet(
         return found.length == 0 ? -1 : found[0];
     }
 
+    /** Every column with one of these headings. */
+    public int[] columns(Collection<String> keys) {
+        return IntStream.range(0, headings.size())
+                .filter(i -> keys.contains(key(headings.get(i))))
+                .toArray();
+    }
+
     /** The columns that start with a number or a date, other than those given. */
     public List<Integer> dataColumns(int... except) {
         return IntStream.range(0, headings.size())
@@ -57,9 +65,12 @@ public record Sheet(
         return headings.get(column).isEmpty() ? String.valueOf(column + 1) : headings.get(column);
     }
 
-    /** The unit of time of a column; empty if it is not known. */
-    public String unit(int column) {
-        return inHours.contains(column) ? "h" : TimeUnits.in(heading(column));
+    /** What the column's heading, or its cells' format, says of its unit. */
+    public HeadingUnit unit(int column) {
+        if (column < 0) {
+            return HeadingUnit.NONE;
+        }
+        return inHours.contains(column) ? new HeadingUnit("h", false, 1) : HeadingUnit.of(headings.get(column));
     }
 
     public String place(Row row) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -78,7 +79,10 @@ public final class TableFile {
         if (Workbook.isWorkbook(bytes, file)) {
             Map<String, Workbook.Page> sheets = Workbook.read(path);
             readings = sheets.keySet().stream()
-                    .filter(name -> options.sheet().isEmpty() || name.equalsIgnoreCase(options.sheet()))
+                    .filter(name -> options.sheet().isEmpty()
+                            ? !sheets.get(name).hidden()
+                                    || sheets.values().stream().allMatch(Workbook.Page::hidden)
+                            : name.equalsIgnoreCase(options.sheet()))
                     .map(name -> new Reading(
                             Sheet.WORKBOOK,
                             name,
@@ -110,9 +114,14 @@ public final class TableFile {
 
     /** The table under the first row that has all these headings, if there is one. */
     public Optional<Sheet> withColumns(String... keys) {
+        return withHeader(
+                rows -> rows.get(0).cells().stream().map(Sheet::key).toList().containsAll(List.of(keys)));
+    }
+
+    /** @param test is given a row and the first ones below it */
+    public Optional<Sheet> withHeader(Predicate<List<Row>> test) {
         return only(headed(head -> IntStream.range(0, head.size())
-                .filter(i ->
-                        head.get(i).cells().stream().map(Sheet::key).toList().containsAll(List.of(keys)))
+                .filter(i -> test.test(head.subList(i, head.size())))
                 .mapToObj(i -> new Header(head.get(i).cells(), i + 1, ""))
                 .findFirst()));
     }

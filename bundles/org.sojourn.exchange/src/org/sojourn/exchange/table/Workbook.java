@@ -22,14 +22,11 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
+import org.sojourn.exchange.table.WorkbookFile.Cell;
 
 /** Reads the sheets of an xlsx file as rows of text. */
 final class Workbook {
@@ -53,7 +50,7 @@ final class Workbook {
      * @param remarks what its reader should know, if its table is the one that is used
      * @param inHours the columns that hold durations
      */
-    record Page(List<Row> rows, Collection<String> remarks, Set<Integer> inHours) {}
+    record Page(List<Row> rows, Collection<String> remarks, Set<Integer> inHours, boolean hidden) {}
 
     private Workbook(Path path, boolean from1904) {
         this.path = path;
@@ -71,49 +68,51 @@ final class Workbook {
     /** Each sheet that has any rows, by its name. */
     static Map<String, Page> read(Path path) {
         Map<String, Page> pages = new LinkedHashMap<>();
-        try (ReadableWorkbook source = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true))) {
-            Workbook workbook = new Workbook(path, source.isDate1904());
-            for (org.dhatim.fastexcel.reader.Sheet sheet : source.getSheets().toList()) {
-                Page page = workbook.page(sheet);
+        try (ZipFile zip = new ZipFile(path.toFile())) {
+            WorkbookFile source = new WorkbookFile(zip);
+            Workbook workbook = new Workbook(path, source.countsFrom1904());
+            for (WorkbookFile.Tab sheet : source.tabs()) {
+                Page page = workbook.page(source, sheet);
                 if (!page.rows().isEmpty()) {
-                    pages.put(sheet.getName(), page);
+                    pages.put(sheet.name(), page);
                 }
             }
         } catch (SojournException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw new SojournException(path + ": this is not a readable xlsx file", e);
         }
         return pages;
     }
 
-    private Page page(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
-        SheetMarkup markup = SheetMarkup.of(path, sheet.getId());
+    private Page page(WorkbookFile source, WorkbookFile.Tab sheet) throws IOException, XMLStreamException {
         NavigableMap<Integer, List<String>> texts = new TreeMap<>();
         Set<Integer> durations = new HashSet<>();
         // The first remark of each kind stands for the rest.
         Map<String, String> remarks = new LinkedHashMap<>();
-        try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-            stream.forEach(row -> {
-                count(row.getCellCount());
-                List<String> line = new ArrayList<>();
-                for (Cell cell : row) {
-                    line.add(text(cell, markup, remarks));
-                    if (isDuration(cell)) {
-                        durations.add(cell.getColumnIndex());
-                    }
-                }
-                texts.put(row.getRowNum() - 1, line);
-                if (row.isHidden() && !String.join("", line).isBlank()) {
-                    remarks.putIfAbsent(
-                            "hidden", "hidden rows, such as row " + row.getRowNum() + ", are read like the others");
-                }
-            });
+        List<WorkbookFile.Merge> merges = source.read(sheet, cell -> {
+            String text = text(cell, remarks);
+            count(1);
+            if (text.isEmpty()) {
+                return;
+            }
+            List<String> line = texts.computeIfAbsent(cell.row(), row -> new ArrayList<>());
+            count(Math.max(0, cell.column() - line.size()));
+            line.addAll(Collections.nCopies(Math.max(0, cell.column() + 1 - line.size()), ""));
+            line.set(cell.column(), text);
+            if (isNumber(cell) && isDuration(cell.format())) {
+                durations.add(cell.column());
+            }
+            if (cell.hiddenRow() && !text.isBlank()) {
+                remarks.putIfAbsent(
+                        "hidden", "hidden rows, such as row " + (cell.row() + 1) + ", are read like the others");
+            }
+        });
+        merges.forEach(range -> fill(range, texts, remarks));
+        if (sheet.hidden()) {
+            remarks.put("sheet", "the sheet '" + sheet.name() + "' is hidden");
         }
-        for (SheetMarkup.Merge range : markup.merges()) {
-            fill(range, texts, remarks);
-        }
-        return new Page(rows(texts), remarks.values(), durations);
+        return new Page(rows(texts), remarks.values(), durations, sheet.hidden());
     }
 
     /** A row that holds only formulas without values counts as empty, unless they stand among numbers. */
@@ -134,7 +133,8 @@ final class Workbook {
     }
 
     /** Repeats a merged text in those of its rows that hold anything else. A number may be one life, so it is not repeated. */
-    private void fill(SheetMarkup.Merge range, NavigableMap<Integer, List<String>> texts, Map<String, String> remarks) {
+    private void fill(
+            WorkbookFile.Merge range, NavigableMap<Integer, List<String>> texts, Map<String, String> remarks) {
         List<String> top = texts.getOrDefault(range.top(), List.of());
         String value = range.column() < top.size() ? top.get(range.column()) : "";
         for (List<String> line :
@@ -162,29 +162,29 @@ final class Workbook {
         }
     }
 
-    private String text(@Nullable Cell cell, SheetMarkup markup, Map<String, String> remarks) {
-        if (cell == null || cell.getType() == CellType.EMPTY) {
+    private String text(Cell cell, Map<String, String> remarks) {
+        String value = cell.value();
+        if (value == null && !cell.formula()) {
             return "";
         }
-        if (cell.getType() == CellType.FORMULA
-                && cell.getValue() == null
-                && !markup.textFormulas().contains(cell.getAddress().toString())) {
+        if (value == null) {
             remarks.putIfAbsent(
                     "formula",
-                    "formulas, such as that in " + cell.getAddress()
+                    "formulas, such as that in " + cell.address()
                             + ", were saved without their values; open the workbook in a spreadsheet program and save it");
             return NO_VALUE;
         }
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            return Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));
+        if (!isNumber(cell)) {
+            return cell.type().equals("b") ? String.valueOf(value.strip().equals("1")) : value;
         }
+        BigDecimal number = new BigDecimal(value.strip());
         // Whatever a cell shows of a duration, it is stored in days.
-        if (isDuration(cell)) {
-            remarks.putIfAbsent("duration", "durations, such as that in " + cell.getAddress() + ", are read in hours");
+        if (isDuration(cell.format())) {
+            remarks.putIfAbsent("duration", "durations, such as that in " + cell.address() + ", are read in hours");
             return Numbers.write(number.multiply(BigDecimal.valueOf(24), new MathContext(13)));
         }
-        int format = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        String pattern = formatCode(cell).replaceAll("\\[[^]]*]|general", "");
+        int format = cell.format().code() == null ? cell.format().id() : 0;
+        String pattern = formatCode(cell.format()).replaceAll("\\[[^]]*]|general", "");
         if (isBuiltInDate(format) || pattern.contains("y") || pattern.contains("d")) {
             return Dates.SPREADSHEET_EPOCH
                     .plusDays(from1904 ? DAYS_FROM_1900_TO_1904 : 0)
@@ -195,23 +195,26 @@ final class Workbook {
         if (isBuiltInClock(format) || pattern.matches(".*[:hms].*")) {
             remarks.putIfAbsent(
                     "clock",
-                    "times of day, such as that in " + cell.getAddress()
+                    "times of day, such as that in " + cell.address()
                             + ", are not read as numbers; format a duration as [h]:mm");
             return "a time of " + Numbers.rounded(24 * number.doubleValue(), 6) + " h, formatted as a clock";
         }
         return Numbers.write(number.round(new MathContext(15)));
     }
 
-    private boolean isDuration(@Nullable Cell cell) {
-        return cell != null
-                && cell.getValue() instanceof BigDecimal
-                && (Objects.equals(cell.getDataFormatId(), 46)
-                        || ELAPSED.matcher(formatCode(cell)).find());
+    private static boolean isNumber(Cell cell) {
+        return cell.value() != null && List.of("", "n").contains(cell.type());
     }
 
-    private String formatCode(Cell cell) {
+    private boolean isDuration(WorkbookFile.Format format) {
+        return format.code() == null
+                ? format.id() == 46
+                : ELAPSED.matcher(formatCode(format)).find();
+    }
+
+    private String formatCode(WorkbookFile.Format format) {
         return codes.computeIfAbsent(
-                Objects.toString(cell.getDataFormatString(), ""),
+                Objects.toString(format.code(), ""),
                 code -> code.replaceAll("\"[^\"]*\"|[\\\\_*].", "").toLowerCase(Locale.ROOT));
     }
 

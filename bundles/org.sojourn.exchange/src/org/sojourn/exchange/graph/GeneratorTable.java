@@ -1,0 +1,88 @@
+package org.sojourn.exchange.graph;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.core.TimeUnits;
+import org.sojourn.exchange.table.HeadingUnit;
+import org.sojourn.exchange.table.ImportedTexts;
+import org.sojourn.exchange.table.LawColumns;
+import org.sojourn.exchange.table.Row;
+import org.sojourn.exchange.table.Sheet;
+import org.sojourn.model.State;
+import org.sojourn.model.Study;
+
+/** A state graph from a square matrix of rates, with the states' names above it and down its first column. */
+public final class GeneratorTable {
+    private GeneratorTable() {}
+
+    /** Whether a row could head such a matrix, given the rows below it. */
+    public static boolean isHeader(List<Row> head) {
+        List<String> names = head.get(0).cells().stream()
+                .skip(1)
+                .filter(name -> !Sheet.key(name).equals("kind"))
+                .toList();
+        int rows = Math.min(names.size(), head.size() - 1);
+        return rows >= 2
+                && Set.copyOf(names).size() == names.size()
+                && head.stream()
+                                .skip(1)
+                                .limit(rows)
+                                .map(row -> row.cell(0))
+                                .filter(names::contains)
+                                .distinct()
+                                .count()
+                        == rows;
+    }
+
+    public static Study read(Sheet sheet, String name, Consumer<String> warnings) {
+        int kind = sheet.column("kind");
+        int[] columns = IntStream.range(1, sheet.headings().size())
+                .filter(column -> column != kind)
+                .toArray();
+        ImportedTexts texts = new ImportedTexts(sheet, columns);
+        HeadingUnit unit = sheet.unit(0);
+        TableStates states =
+                new TableStates(sheet, name, unit.unit().isEmpty() ? "h" : TimeUnits.usualName(unit.unit()), warnings);
+        Set<String> left = Arrays.stream(columns)
+                .mapToObj(sheet.headings()::get)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        for (Row row : sheet.rows()) {
+            if (!left.remove(row.cell(0))) {
+                throw sheet.fault(row, "'" + row.cell(0) + "' heads no column, or has two rows");
+            }
+            states.named(row.cell(0));
+        }
+        if (!left.isEmpty()) {
+            throw new SojournException(sheet.file() + ": the matrix has no row for " + Texts.some(left));
+        }
+        for (Row row : sheet.rows()) {
+            State source = states.named(row.cell(0));
+            for (int column : Arrays.stream(columns)
+                    .filter(each -> !row.cell(each).matches("[-–—*]?|0*[.,]?0*"))
+                    .toArray()) {
+                State target = states.named(sheet.headings().get(column));
+                if (source == target && row.cell(column).matches("[-−].*")) {
+                    states.noteDiagonal(source, row, column);
+                } else {
+                    states.builder()
+                            .transition(
+                                    source,
+                                    target,
+                                    LawColumns.scaled(texts.law(row, column), unit.perTime() ? unit.factor() : 1));
+                    states.noteExit(source, row, column);
+                }
+            }
+        }
+        if (kind >= 0) {
+            states.readKinds(kind, 0);
+        }
+        return states.finish(texts);
+    }
+}

@@ -1,0 +1,154 @@
+package org.sojourn.exchange.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.TimeUnits;
+import org.sojourn.core.expression.Expression;
+import org.sojourn.core.expression.Scope;
+import org.sojourn.core.law.LawExpression;
+import org.sojourn.core.law.LawKind;
+
+/** Reads the columns that give laws, rates or mean times, and brings them to one unit of time: that of the first to name one. */
+public final class LawColumns {
+    private static final Set<String> MEANS = Set.of(
+            "mttf",
+            "mtbf",
+            "mttr",
+            "mean",
+            "mean time",
+            "mean life",
+            "repair time",
+            "time to repair",
+            "mean time to failure",
+            "mean time between failures",
+            "mean time to repair",
+            "mean repair time");
+
+    private final Sheet sheet;
+    private final ImportedTexts texts;
+    private final String unit;
+
+    /** @param columns −1 for one that the table lacks */
+    public LawColumns(Sheet sheet, ImportedTexts texts, int... columns) {
+        this.sheet = sheet;
+        this.texts = texts;
+        unit = Arrays.stream(columns)
+                .mapToObj(sheet::unit)
+                .map(HeadingUnit::unit)
+                .filter(own -> !own.isEmpty())
+                .findFirst()
+                .map(TimeUnits::usualName)
+                .orElse("h");
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    /** The law of the one column that is filled in this row; empty if none is. */
+    public String law(Row row, int... columns) {
+        int[] filled = Arrays.stream(columns)
+                .filter(column -> !row.cell(column).isEmpty())
+                .toArray();
+        List<String> laws =
+                Arrays.stream(filled).mapToObj(column -> single(row, column)).toList();
+        if (laws.size() > 1 && !agree(laws.get(0), laws.get(1))) {
+            throw sheet.fault(
+                    row,
+                    "'" + sheet.heading(filled[0]) + "' and '" + sheet.heading(filled[1])
+                            + "' say different things; fill only one");
+        }
+        return laws.isEmpty() ? "" : laws.get(0);
+    }
+
+    /** An expression that is a time or a rate, in the model's unit. */
+    public String converted(Row row, int column) {
+        String text = texts.expression(row, column);
+        return text.isEmpty() ? "" : scaled(text, sheet.unit(column).factorTo(unit));
+    }
+
+    /** Whether a bare number in the column is a mean time. */
+    public boolean isMean(int column) {
+        HeadingUnit own = sheet.unit(column);
+        String key = Sheet.key(sheet.heading(column));
+        return MEANS.contains(key) || !own.perTime() && !own.unit().isEmpty() && !key.contains("rate");
+    }
+
+    private String single(Row row, int column) {
+        String text = texts.law(row, column);
+        LawExpression law = LawExpression.parse(text);
+        HeadingUnit own = sheet.unit(column);
+        boolean bare = law.kind() == LawKind.EXPONENTIAL && law.sources().get(0).equals(text.strip());
+        if (bare && isMean(column)) {
+            if (text.matches("0*\\.?0*")) {
+                throw sheet.fault(
+                        row,
+                        "the mean time under '" + sheet.heading(column) + "' is zero; for no delay, write fixed(0)");
+            }
+            return "1/" + grouped(scaled(text, own.factorTo(unit)));
+        }
+        double perTime = own.perTime() ? own.factorTo(unit) : 1 / own.factorTo(unit);
+        if (law.kind() == LawKind.EXPONENTIAL) {
+            return perTime == 1 ? text : scaled(law.sources().get(0), perTime);
+        }
+        if (own.perTime() && own.factor() != 1) {
+            throw sheet.fault(
+                    row,
+                    "'" + sheet.heading(column) + "' holds rates, so the unit of " + text
+                            + " is unclear; give laws a column 'law'");
+        }
+        return perTime == 1 ? text : stretched(law, 1 / perTime);
+    }
+
+    private static String stretched(LawExpression law, double factor) {
+        List<String> arguments = new ArrayList<>(law.sources());
+        List<Integer> times =
+                switch (law.kind()) {
+                    case WEIBULL, GAMMA -> List.of(1);
+                    case FIXED, DN, DM -> List.of(0);
+                    case NORMAL, UNIFORM, EVERY -> IntStream.range(0, arguments.size())
+                            .boxed()
+                            .toList();
+                    case EXPONENTIAL, ERLANG, LOGNORMAL -> List.of();
+                };
+        times.forEach(i -> arguments.set(i, scaled(arguments.get(i), factor)));
+        if (law.kind() == LawKind.ERLANG) {
+            arguments.set(1, scaled(arguments.get(1), 1 / factor));
+        }
+        if (law.kind() == LawKind.LOGNORMAL) {
+            arguments.set(0, arguments.get(0) + " + ln(" + Numbers.rounded(factor, 14) + ")");
+        }
+        return law.kind().write(arguments);
+    }
+
+    /** A number stays a number. */
+    public static String scaled(String text, double factor) {
+        if (factor == 1) {
+            return text;
+        }
+        return text.matches("[0-9]*\\.?[0-9]+([eE][-+]?[0-9]+)?")
+                ? Numbers.rounded(Double.parseDouble(text) * factor, 14)
+                : grouped(text) + "*" + Numbers.rounded(factor, 14);
+    }
+
+    public static String grouped(String text) {
+        return text.matches("[\\p{L}0-9_.]+") ? text : "(" + text + ")";
+    }
+
+    /** A table may give a rate and its mean time, each rounded. */
+    private static boolean agree(String first, String second) {
+        try {
+            return Math.abs(Expression.parse(first).evaluate(Scope.EMPTY)
+                                    / Expression.parse(second).evaluate(Scope.EMPTY)
+                            - 1)
+                    < 0.01;
+        } catch (SojournException e) {
+            return first.equals(second);
+        }
+    }
+}
