@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.expression.Scope;
 import org.sojourn.core.law.LawExpression;
+import org.sojourn.core.law.LawKind;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.core.simulation.Randomness;
 import org.sojourn.semimarkov.Race;
@@ -140,5 +142,13 @@ class LawContractTest {
             })
     void refusesArgumentsOutOfRange(String text) {
         assertThrows(SojournException.class, () -> law(text));
+    }
+
+    @Test
+    void theNormalTailIsThatOfTheErrorFunction() {
+        TimeLaw law = TimeLaw.of(LawKind.LOGNORMAL, 0, 1);
+        for (double z = -8; z < 8; z += 0.0173) {
+            assertClose(Erf.erfc(z / Math.sqrt(2)) / 2, law.survival(Math.exp(z)), 1e-12);
+        }
     }
 }
