@@ -61,7 +61,7 @@ public final class LawColumns {
             throw sheet.fault(
                     row,
                     "'" + sheet.heading(filled[0]) + "' and '" + sheet.heading(filled[1])
-                            + "' say different things; fill only one");
+                            + "' should say the same thing, and do not; fill only one");
         }
         return laws.isEmpty() ? "" : laws.get(0);
     }
