@@ -1,7 +1,9 @@
 package org.sojourn.fielddata;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.GammaDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
@@ -10,54 +12,71 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.law.LawKind;
 import org.sojourn.core.law.TimeLaw;
 
-/** A life law fitted by maximum likelihood, with limits for each of its arguments. */
+/** A life law fitted by maximum likelihood, with limits for its arguments and for the lives that it gives. */
 public final class LawFit {
     public static final List<LawKind> KINDS =
             List.of(LawKind.EXPONENTIAL, LawKind.WEIBULL, LawKind.DN, LawKind.DM, LawKind.LOGNORMAL, LawKind.GAMMA);
 
-    private final LawKind kind;
-    private final double[] arguments;
-    private final double logLikelihood;
-    private final IntFunction<Limits> limits;
+    /** Half of χ² at 95%, for one argument by itself. */
+    private static final double ONE_ARGUMENT = 1.920729410347062;
 
-    private LawFit(LawKind kind, double[] arguments, double logLikelihood, IntFunction<Limits> limits) {
+    private final LawKind kind;
+    private final Lifetimes data;
+    private final Likelihood likelihood;
+    private final ProfileLikelihood profile;
+
+    /** Of an exponential law or a Weibull law of known shape; else NaN. */
+    private final double shape;
+
+    private final double location;
+    private final double drop;
+    private final double logLikelihood;
+    private final List<double[]> region = new ArrayList<>();
+
+    private LawFit(LawKind kind, Lifetimes data, double shape, Progress progress) {
         this.kind = kind;
-        this.arguments = arguments;
-        this.logLikelihood = logLikelihood;
-        this.limits = limits;
+        this.data = data;
+        this.shape = shape;
+        double failures = data.failureCount();
+        if (failures == 0 || data.oldest() == 0 || data.intervals().isEmpty() && !(data.exposure(1, 1) > 0)) {
+            throw new SojournException("there is no finite estimate, since "
+                    + (failures == 0 ? "nothing has failed" : "every time is zero"));
+        }
+        // An exponential failure at time zero only adds to the count, so the search sees it at an age that is as good
+        // as zero.
+        Lifetimes searched = new Lifetimes(
+                Arrays.stream(data.failures())
+                        .map(age -> age > 0 ? age : 1e-20 * data.oldest())
+                        .toArray(),
+                data.failureCounts(),
+                data.survivors(),
+                data.survivorCounts(),
+                data.entries(),
+                data.entryCounts(),
+                data.intervals());
+        likelihood = new Likelihood(kind == LawKind.EXPONENTIAL ? LawKind.WEIBULL : kind, searched);
+        if (Double.isNaN(shape) && !likelihood.hasSpread()) {
+            throw new SojournException("there is no finite estimate, since every failure is at the same time");
+        }
+        profile = new ProfileLikelihood(likelihood, Math.log(shape), progress);
+        location = isClosed() ? locationFor(failures) : profile.coordinate(Likelihood.LOCATION);
+        logLikelihood = likelihood.value(location, profile.coordinate(Likelihood.FORM));
+        drop = Double.isNaN(shape) ? criticalValue((int) Math.min(1e9, failures)) / 2 : ONE_ARGUMENT;
     }
 
     /** @throws SojournException if there is no finite estimate. Times of zero suit the exponential law only. */
     public static LawFit of(LawKind kind, Lifetimes data, Progress progress) {
-        int failures = data.failures().length;
-        if (failures == 0 || data.totalTime() == 0) {
-            throw new SojournException("there is no finite estimate, since "
-                    + (failures == 0 ? "nothing has failed" : "every time is zero"));
-        }
-        if (kind == LawKind.EXPONENTIAL) {
-            return exponential(data);
-        }
-        LogTimes failed = LogTimes.of(data.failures());
-        LogTimes survived = LogTimes.of(data.survivors());
-        if (Math.max(failed.last(), survived.last()) <= failed.logs()[0]) {
-            throw new SojournException("there is no finite estimate, since every failure is at the same time");
-        }
-        Likelihood likelihood = new Likelihood(kind, failed, survived);
-        ProfileLikelihood profile = new ProfileLikelihood(likelihood, progress);
-        double drop = criticalValue(failures) / 2;
-        return new LawFit(
-                kind,
-                IntStream.range(0, 2)
-                        .map(likelihood::axisOf)
-                        .mapToDouble(axis -> likelihood.argument(axis, profile.coordinate(axis)))
-                        .toArray(),
-                profile.logLikelihood(),
-                argument -> {
-                    int axis = likelihood.axisOf(argument);
-                    return new Limits(
-                            likelihood.argument(axis, profile.limit(axis, -1, drop)),
-                            likelihood.argument(axis, profile.limit(axis, 1, drop)));
-                });
+        return new LawFit(kind, data, kind == LawKind.EXPONENTIAL ? 1 : Double.NaN, progress);
+    }
+
+    /** The Weibull law of a known shape. */
+    public static LawFit weibull(double shape, Lifetimes data, Progress progress) {
+        return new LawFit(LawKind.WEIBULL, data, shape, progress);
+    }
+
+    /** With no failure, the one-sided 95% lower limit of the scale of a Weibull law of this shape (Nelson, 1985). */
+    public static double leastScale(double shape, Lifetimes data) {
+        return data.oldest() * Math.pow(data.exposure(shape, data.oldest()) / Math.log(20), 1 / shape);
     }
 
     /**
@@ -75,7 +94,16 @@ public final class LawFit {
     }
 
     public double[] arguments() {
-        return arguments;
+        if (kind == LawKind.EXPONENTIAL) {
+            return new double[] {isClosed() ? data.failureCount() / data.exposure(1, 1) : Math.exp(-location)};
+        }
+        if (!Double.isNaN(shape)) {
+            return new double[] {shape, Math.exp(location)};
+        }
+        return IntStream.range(0, 2)
+                .map(likelihood::axisOf)
+                .mapToDouble(axis -> likelihood.argument(axis, profile.coordinate(axis)))
+                .toArray();
     }
 
     public double logLikelihood() {
@@ -84,27 +112,83 @@ public final class LawFit {
 
     /** Searched for at each call. Where the data set no limit, it is the end of the argument's range. */
     public List<Limits> limits() {
-        return IntStream.range(0, arguments.length).mapToObj(limits).toList();
+        if (Double.isNaN(shape)) {
+            return IntStream.range(0, 2)
+                    .map(likelihood::axisOf)
+                    .mapToObj(axis -> new Limits(
+                            likelihood.argument(axis, profile.limit(axis, -1, drop)),
+                            likelihood.argument(axis, profile.limit(axis, 1, drop))))
+                    .toList();
+        }
+        Limits scale = limitsOf(law -> 1);
+        return kind == LawKind.EXPONENTIAL
+                ? List.of(new Limits(1 / scale.high(), 1 / scale.low()))
+                : List.of(new Limits(shape, shape), scale);
+    }
+
+    /**
+     * The limits of a time that the law gives, such as its mean or a quantile. They are its extremes over the region of
+     * likely arguments, which makes them limits from its own profile.
+     */
+    public Limits limitsOf(ToDoubleFunction<TimeLaw> time) {
+        if (region.isEmpty()) {
+            region.addAll(isClosed() ? List.of(exactSlice()) : profile.region(drop));
+        }
+        double[] own = region.stream()
+                .mapToDouble(slice -> Math.log(time.applyAsDouble(likelihood.standard(slice[0]))))
+                .toArray();
+        return new Limits(
+                Math.exp(-highest(IntStream.range(0, own.length)
+                        .mapToDouble(i -> -own[i] - region.get(i)[1])
+                        .toArray())),
+                Math.exp(highest(IntStream.range(0, own.length)
+                        .mapToDouble(i -> own[i] + region.get(i)[2])
+                        .toArray())));
+    }
+
+    public JointSpread spread() {
+        return JointSpread.of(kind, profile, !Double.isNaN(shape));
     }
 
     public TimeLaw law() {
-        return TimeLaw.of(kind, arguments);
+        return TimeLaw.of(kind, arguments());
     }
 
     public double aic() {
-        return 2 * arguments.length - 2 * logLikelihood;
+        return (Double.isNaN(shape) ? 4 : 2) - 2 * logLikelihood;
     }
 
-    private static LawFit exponential(Lifetimes data) {
-        int failures = data.failures().length;
-        double rate = failures / data.totalTime();
-        // With survivors, observation may have ended between failures, which the upper limit allows for.
-        Limits limits = new Limits(
-                new GammaDistribution(failures, 1).inverseCumulativeProbability(0.025) / data.totalTime(),
-                new GammaDistribution(failures + (data.survivors().length > 0 ? 1 : 0), 1)
-                                .inverseCumulativeProbability(0.975)
-                        / data.totalTime());
-        return new LawFit(
-                LawKind.EXPONENTIAL, new double[] {rate}, failures * (Math.log(rate) - 1), argument -> limits);
+    /** With a known shape and no intervals, the exposure is a sufficient statistic with a χ² law. */
+    private boolean isClosed() {
+        return !Double.isNaN(shape) && data.intervals().isEmpty();
+    }
+
+    private double locationFor(double expectedFailures) {
+        return Math.log(data.oldest()) + Math.log(data.exposure(shape, data.oldest()) / expectedFailures) / shape;
+    }
+
+    /** With survivors, observation may have ended between failures, which the lower limit of the scale allows for. */
+    private double[] exactSlice() {
+        double failures = data.failureCount();
+        return new double[] {
+            Math.log(shape),
+            locationFor(new GammaDistribution(failures + (data.survivors().length > 0 ? 1 : 0), 1)
+                    .inverseCumulativeProbability(0.975)),
+            locationFor(new GammaDistribution(failures, 1).inverseCumulativeProbability(0.025))
+        };
+    }
+
+    /** The top of a parabola through the highest value and its neighbours. */
+    private static double highest(double[] values) {
+        int best = IntStream.range(0, values.length)
+                .reduce((a, b) -> values[b] > values[a] || Double.isNaN(values[a]) ? b : a)
+                .orElseThrow();
+        double bend = best == 0 || best == values.length - 1
+                ? Double.NaN
+                : 2 * values[best] - values[best - 1] - values[best + 1];
+        return values[best]
+                + (bend > 0 && Double.isFinite(bend)
+                        ? Math.pow(values[best + 1] - values[best - 1], 2) / (8 * bend)
+                        : 0);
     }
 }

@@ -1,32 +1,60 @@
 package org.sojourn.fielddata;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Observed lives.
+ * Observed lives. Each array of ages has its array of counts.
  *
  * @param failures the ages at failure
  * @param survivors the ages of units that had not failed when observation ended
+ * @param entries the ages, above zero, at which the observation of some of the units began
+ * @param intervals the failures that are known only to lie between two ages
  */
-public record Lifetimes(double[] failures, double[] survivors) {
-    public double totalTime() {
-        return Arrays.stream(failures).sum() + Arrays.stream(survivors).sum();
+public record Lifetimes(
+        double[] failures,
+        double[] failureCounts,
+        double[] survivors,
+        double[] survivorCounts,
+        double[] entries,
+        double[] entryCounts,
+        List<Interval> intervals) {
+    /** Failures after one age and by another. */
+    public record Interval(double from, double to, double count) {}
+
+    public Lifetimes(double[] failures, double[] survivors) {
+        this(failures, ones(failures), survivors, ones(survivors), new double[0], new double[0], List.of());
     }
 
-    /** The failure times in order, then the cumulative hazard at each, from the middle of its Kaplan–Meier step. */
-    public double[][] plottingPositions() {
-        double[] times = Arrays.stream(failures).sorted().toArray();
-        double[] withdrawn = Arrays.stream(survivors).sorted().toArray();
-        double[] hazards = new double[times.length];
-        double survival = 1;
-        for (int i = 0, gone = 0; i < times.length; i++) {
-            while (gone < withdrawn.length && withdrawn[gone] < times[i]) {
-                gone++;
-            }
-            double next = survival * (1 - 1.0 / (times.length - i + withdrawn.length - gone));
-            hazards[i] = -Math.log((survival + next) / 2);
-            survival = next;
-        }
-        return new double[][] {times, hazards};
+    public double failureCount() {
+        return Arrays.stream(failureCounts).sum()
+                + intervals.stream().mapToDouble(Interval::count).sum();
+    }
+
+    /** The total of (age/scale)^power over what was observed, without the intervals. */
+    public double exposure(double power, double scale) {
+        ToDoubleBiFunction<double[], double[]> total = (ages, counts) -> IntStream.range(0, ages.length)
+                .mapToDouble(i -> counts[i] * Math.pow(ages[i] / scale, power))
+                .sum();
+        return total.applyAsDouble(failures, failureCounts)
+                + total.applyAsDouble(survivors, survivorCounts)
+                - total.applyAsDouble(entries, entryCounts);
+    }
+
+    public double oldest() {
+        return Stream.of(
+                        Arrays.stream(failures),
+                        Arrays.stream(survivors),
+                        intervals.stream().mapToDouble(Interval::to))
+                .flatMapToDouble(ages -> ages)
+                .max()
+                .orElse(0);
+    }
+
+    private static double[] ones(double[] ages) {
+        return Arrays.stream(ages).map(age -> 1).toArray();
     }
 }

@@ -1,6 +1,12 @@
 package org.sojourn.fielddata;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.hipparchus.special.Gamma;
 import org.sojourn.core.law.LawKind;
 import org.sojourn.core.law.TimeLaw;
@@ -24,33 +30,87 @@ final class Likelihood {
     private final LawKind kind;
     private final LogTimes failures;
     private final LogTimes survivors;
+    private final LogTimes entries;
+
+    /** Each is the logarithms of its ends, and its count. */
+    private final double[][] intervals;
+
+    /** Of the logarithms of the ages at which failures were seen. */
     private final double centre;
+
+    private final double first;
     private final double last;
 
-    Likelihood(LawKind kind, LogTimes failures, LogTimes survivors) {
+    Likelihood(LawKind kind, Lifetimes data) {
+        this(
+                kind,
+                LogTimes.of(data.failures(), data.failureCounts()),
+                LogTimes.of(data.survivors(), data.survivorCounts()),
+                LogTimes.of(data.entries(), data.entryCounts()),
+                data.intervals().stream()
+                        .collect(Collectors.groupingBy(
+                                own -> List.of(own.from(), own.to()),
+                                LinkedHashMap::new,
+                                Collectors.summingDouble(Lifetimes.Interval::count)))
+                        .entrySet()
+                        .stream()
+                        .map(own -> new double[] {
+                            Math.log(own.getKey().get(0)), Math.log(own.getKey().get(1)), own.getValue()
+                        })
+                        .toArray(double[][]::new));
+    }
+
+    private Likelihood(LawKind kind, LogTimes failures, LogTimes survivors, LogTimes entries, double[][] intervals) {
         this.kind = kind;
         this.failures = failures;
         this.survivors = survivors;
-        centre = failures.sum(log -> log) / failures.count();
-        last = Math.max(failures.last(), survivors.last());
+        this.entries = entries;
+        this.intervals = intervals;
+        centre = (failures.sum(log -> log)
+                        + Arrays.stream(intervals)
+                                .mapToDouble(own -> own[1] * own[2])
+                                .sum())
+                / (failures.count()
+                        + Arrays.stream(intervals).mapToDouble(own -> own[2]).sum());
+        DoubleSummaryStatistics seen = DoubleStream.concat(
+                        Arrays.stream(failures.logs()),
+                        Arrays.stream(intervals).flatMapToDouble(own -> DoubleStream.of(own[0], own[1])))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        first = seen.getMin();
+        last = Math.max(seen.getMax(), survivors.last());
+    }
+
+    /** False if every failure is at one age, and nothing was seen beyond it. */
+    boolean hasSpread() {
+        return last > first;
     }
 
     boolean isLarge() {
-        return failures.isLarge() || survivors.isLarge();
+        return failures.isLarge() || survivors.isLarge() || entries.isLarge();
     }
 
     Likelihood condensed() {
-        return new Likelihood(kind, failures.condensed(), survivors.condensed());
+        return new Likelihood(kind, failures.condensed(), survivors.condensed(), entries.condensed(), intervals);
     }
 
     double value(double location, double form) {
-        double value =
+        Curves law =
                 switch (kind) {
                     case WEIBULL -> weibull(location, Math.exp(form));
                     case LOGNORMAL -> lognormal(location, Math.exp(form));
                     case GAMMA -> gamma(location, Math.exp(form));
                     default -> plain(TimeLaw.of(kind, Math.exp(location), Math.exp(form)));
                 };
+        double value = failures.sum(law.density) + survivors.sum(law.survival) - entries.sum(law.survival);
+        for (double[] interval : intervals) {
+            double reached = Double.isFinite(interval[0]) ? law.survival.applyAsDouble(interval[0]) : 0;
+            value += interval[2] * (reached + Math.log(-Math.expm1(law.survival.applyAsDouble(interval[1]) - reached)));
+        }
+        // With late entry, two huge logarithms may cancel to rounding.
+        if (hasLateEntry() && !(law.survival.applyAsDouble(entries.last()) > -1e6)) {
+            return Peak.HOPELESS;
+        }
         return value > Peak.HOPELESS && value < -Peak.HOPELESS ? value : Peak.HOPELESS;
     }
 
@@ -87,7 +147,7 @@ final class Likelihood {
 
     /** A form that suits the spread of the times. */
     double roughForm() {
-        return formFor(last - failures.logs()[0]);
+        return formFor(last - first);
     }
 
     /**
@@ -98,7 +158,7 @@ final class Likelihood {
      */
     double[] starts(int axis, double held) {
         if (axis == FORM) {
-            double form = formFor(Math.max(Math.abs(last - held), Math.abs(failures.logs()[0] - held)));
+            double form = formFor(Math.max(Math.abs(last - held), Math.abs(first - held)));
             return isDiffusion() ? new double[] {form, Math.abs(held - centre) / 2} : new double[] {form};
         }
         if (isDiffusion()) {
@@ -129,17 +189,21 @@ final class Likelihood {
         };
     }
 
-    private double weibull(double location, double shape) {
-        DoubleUnaryOperator hazard = log -> Math.exp(shape * (log - location));
+    /** The logarithms of a law's density and survival, as functions of that of the age. */
+    private record Curves(DoubleUnaryOperator density, DoubleUnaryOperator survival) {}
+
+    private static Curves weibull(double location, double shape) {
         double logShape = Math.log(shape);
-        return failures.sum(log -> logShape - log + shape * (log - location) - hazard.applyAsDouble(log))
-                - survivors.sum(hazard);
+        return new Curves(
+                log -> logShape - log + shape * (log - location) - Math.exp(shape * (log - location)),
+                log -> -Math.exp(shape * (log - location)));
     }
 
-    private double lognormal(double location, double sigma) {
+    private static Curves lognormal(double location, double sigma) {
         double logPeak = -Math.log(sigma * Math.sqrt(2 * Math.PI));
-        return failures.sum(log -> logPeak - log - Math.pow((log - location) / sigma, 2) / 2)
-                + survivors.sum(log -> logNormalTail((log - location) / sigma));
+        return new Curves(
+                log -> logPeak - log - Math.pow((log - location) / sigma, 2) / 2,
+                log -> logNormalTail((log - location) / sigma));
     }
 
     private static double logNormalTail(double z) {
@@ -149,18 +213,29 @@ final class Likelihood {
     }
 
     /** Far below the scale, the distribution function is the first term of its series. */
-    private double gamma(double location, double shape) {
+    private static Curves gamma(double location, double shape) {
         TimeLaw unit = TimeLaw.of(LawKind.GAMMA, shape, 1);
         double logGamma = Gamma.logGamma(shape);
         double logFactorial = shape < 1 ? Gamma.logGamma1p(shape) : logGamma + Math.log(shape);
-        return failures.sum(log -> shape * (log - location) - Math.exp(log - location) - log - logGamma)
-                + survivors.sum(log -> log - location < -40
+        return new Curves(
+                log -> shape * (log - location) - Math.exp(log - location) - log - logGamma,
+                log -> log - location < -40
                         ? Math.log(-Math.expm1(shape * (log - location) - logFactorial))
                         : unit.logSurvival(Math.exp(log - location)));
     }
 
-    private double plain(TimeLaw law) {
-        return failures.sum(log -> law.logDensity(Math.exp(log)))
-                + survivors.sum(log -> law.logSurvival(Math.exp(log)));
+    private static Curves plain(TimeLaw law) {
+        return new Curves(log -> law.logDensity(Math.exp(log)), log -> law.logSurvival(Math.exp(log)));
+    }
+
+    /** The law of this form whose time scale is 1. Every other has its times multiplied by e to the location. */
+    TimeLaw standard(double form) {
+        double[] arguments = new double[2];
+        Arrays.setAll(arguments, i -> argument(axisOf(i), axisOf(i) == FORM ? form : 0));
+        return TimeLaw.of(kind, arguments);
+    }
+
+    boolean hasLateEntry() {
+        return entries.logs().length > 0;
     }
 }

@@ -15,18 +15,22 @@ record LogTimes(double[] logs, double[] counts) {
     private static final int GROUPS = 400;
 
     /** Times of zero are left out: surviving for no time says nothing. */
-    static LogTimes of(double[] times) {
-        double[] sorted = Arrays.stream(times).filter(time -> time > 0).sorted().toArray();
-        DoubleStream.Builder logs = DoubleStream.builder();
-        DoubleStream.Builder counts = DoubleStream.builder();
-        for (int start = 0, end = 0; start < sorted.length; start = end) {
-            while (end < sorted.length && sorted[end] == sorted[start]) {
-                end++;
+    static LogTimes of(double[] times, double[] units) {
+        double[] distinct =
+                Arrays.stream(times).filter(time -> time > 0).sorted().toArray();
+        int size = 0;
+        for (int i = 0; i < distinct.length; i++) {
+            if (i == 0 || distinct[i] != distinct[size - 1]) {
+                distinct[size++] = distinct[i];
             }
-            logs.add(Math.log(sorted[start]));
-            counts.add(end - start);
         }
-        return new LogTimes(logs.build().toArray(), counts.build().toArray());
+        double[] counts = new double[size];
+        for (int i = 0; i < times.length; i++) {
+            if (times[i] > 0) {
+                counts[Arrays.binarySearch(distinct, 0, size, times[i])] += units[i];
+            }
+        }
+        return new LogTimes(Arrays.stream(distinct, 0, size).map(Math::log).toArray(), counts);
     }
 
     boolean isLarge() {

@@ -3,8 +3,10 @@ package org.sojourn.fielddata;
 import static org.sojourn.fielddata.Likelihood.FORM;
 import static org.sojourn.fielddata.Likelihood.LOCATION;
 
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
@@ -18,6 +20,7 @@ import org.sojourn.core.SojournException;
  */
 final class ProfileLikelihood {
     private static final int CORRECTIONS = 3;
+    private static final int SLICES = 32;
 
     private final Likelihood whole;
     private final Likelihood condensed;
@@ -25,10 +28,15 @@ final class ProfileLikelihood {
     private final double[] best = new double[2];
     private final double[] origin = new double[2];
     private final double[] slopes = new double[2];
+    private boolean climbed;
+
+    /** NaN unless the form is known beforehand. */
+    private final double known;
 
     /** @throws SojournException if there is no finite estimate */
-    ProfileLikelihood(Likelihood whole, Progress progress) {
+    ProfileLikelihood(Likelihood whole, double known, Progress progress) {
         this.whole = whole;
+        this.known = known;
         this.progress = progress;
         condensed = whole.condensed();
         double form = condensed.roughForm();
@@ -37,14 +45,52 @@ final class ProfileLikelihood {
             correct();
             climb(best[FORM]);
         }
+        climbed = true;
+    }
+
+    /** Across the region in which the likelihood has fallen by less than so much: forms, each with its least and greatest location. */
+    List<double[]> region(double drop) {
+        double floor = value(best[LOCATION], best[FORM]) - drop;
+        if (!Double.isNaN(known)) {
+            return List.of(slice(known, floor));
+        }
+        double low = whole.reach(FORM).clamp(limit(FORM, -1, drop));
+        double high = whole.reach(FORM).clamp(limit(FORM, 1, drop));
+        // The region is like an ellipse, so it is smooth in the angle.
+        return IntStream.rangeClosed(0, SLICES)
+                .mapToObj(i -> slice((low + high) / 2 - (high - low) / 2 * Math.cos(Math.PI * i / SLICES), floor))
+                .toList();
+    }
+
+    /** For one form: it, and the locations on each side at which the likelihood comes down to a floor; infinite where it never does. */
+    double[] slice(double form, double floor) {
+        Peak peak = ridge(FORM, form);
+        double[] slice = {form, peak.at(), peak.at()};
+        for (int side = 1; side <= 2 && peak.value() > floor; side++) {
+            double near = peak.at();
+            double far = near;
+            double direction = 2 * side - 3;
+            for (double step = whole.width(form) / 16; Double.isFinite(far) && value(far, form) > floor; step *= 2) {
+                near = far;
+                far = peak.at() + direction * step;
+                far = whole.range(LOCATION).clamp(far) == far && Math.abs(far) < 1e12
+                        ? far
+                        : direction * Double.POSITIVE_INFINITY;
+            }
+            slice[side] = Double.isFinite(far)
+                    ? new BrentSolver(1e-13, 1e-9 * whole.width(form), 1e-9)
+                            .solve(
+                                    1000,
+                                    x -> Math.max(-1e3, value(x, form) - floor),
+                                    Math.min(near, far),
+                                    Math.max(near, far))
+                    : far;
+        }
+        return slice;
     }
 
     double coordinate(int axis) {
         return best[axis];
-    }
-
-    double logLikelihood() {
-        return whole.value(best[LOCATION], best[FORM]);
     }
 
     /**
@@ -79,6 +125,15 @@ final class ProfileLikelihood {
     }
 
     private void climb(double... forms) {
+        if (!Double.isNaN(known)) {
+            best[FORM] = known;
+            best[LOCATION] = ridge(FORM, known).at();
+            if (whole.reach(LOCATION).clamp(best[LOCATION]) != best[LOCATION]
+                    || value(best[LOCATION] - 30 * whole.width(known), known) >= value(best[LOCATION], known) - 1e-9) {
+                throw new SojournException("there is no finite estimate: the likelihood has no clear maximum");
+            }
+            return;
+        }
         Peak.Range reach = whole.reach(FORM);
         Peak peak = Peak.highest(form -> ridge(FORM, form).value(), forms, 0.5, reach);
         best[FORM] = peak.at();
@@ -112,7 +167,7 @@ final class ProfileLikelihood {
         int free = 1 - axis;
         return Peak.highest(
                 x -> free == FORM ? value(held, x) : value(x, held),
-                condensed.starts(free, held),
+                starts(free, held),
                 width(free, held),
                 whole.range(free));
     }
@@ -122,11 +177,20 @@ final class ProfileLikelihood {
     }
 
     /** The plane is bent level far from the maximum, so that it cannot make a second one there. */
-    private double value(double location, double form) {
+    double value(double location, double form) {
         progress.report(0);
         double width = whole.width(origin[FORM]);
         return condensed.value(location, form)
                 + slopes[LOCATION] * width * Math.tanh((location - origin[LOCATION]) / width)
                 + slopes[FORM] * Math.tanh(form - origin[FORM]);
+    }
+
+    /** With late entry a profile has a plateau beside its peak, on which a search from afar would stay. */
+    private double[] starts(int free, double held) {
+        double[] starts = condensed.starts(free, held);
+        return climbed && whole.hasLateEntry()
+                ? DoubleStream.concat(DoubleStream.of(starts), DoubleStream.of(best[free]))
+                        .toArray()
+                : starts;
     }
 }
