@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.result.Chart;
@@ -26,7 +27,17 @@ public final class ChangePoints {
     public static Finding find(
             FieldData data, String rate, String after, String factor, Parameters parameters, Progress progress) {
         Set<String> notes = new LinkedHashSet<>();
-        double[] times = betweenFailures(data, notes);
+        boolean several = data.assets() > 1 && data.assets() < data.times().length;
+        boolean plain = Stream.of(FieldData.Extra.COUNT, FieldData.Extra.UPPER, FieldData.Extra.ENTRY)
+                .noneMatch(data.extras()::containsKey);
+        double[][] pooled =
+                several || !plain ? Trends.fleet(data, "a change point").pooled() : new double[0][];
+        double[] times = pooled.length > 0 ? pooled[1] : betweenFailures(data, notes);
+        if (several) {
+            notes.add("The " + data.assets() + " assets are pooled by "
+                    + (data.start().isEmpty() ? "age" : "date")
+                    + ". Rates are those of one asset, and the chart is against their total time in service.");
+        }
         RateModel model = new RateModel(
                 times.length,
                 rate.isBlank() ? Double.NaN : parameters.evaluate("the rate", rate, Domain.POSITIVE),
@@ -36,12 +47,13 @@ public final class ChangePoints {
         double[] elapsed = new double[times.length + 1];
         IntStream.range(0, times.length).forEach(i -> elapsed[i + 1] = elapsed[i] + times[i]);
         double at = elapsed[change.after()];
+        double when = pooled.length > 0 ? pooled[0][change.after() - 1] : at;
         String direction = change.factor() > 1 ? "rose" : "fell";
         String verdict = change.isSignificant()
                 ? "The failure rate " + direction + " by a factor of "
                         + Numbers.rounded(Math.max(change.factor(), 1 / change.factor()), 3) + " after failure "
                         + change.after()
-                        + data.date(at)
+                        + data.date(when)
                                 .map(date -> " since the first date, on " + date)
                                 .orElse("") + "."
                 : "No change in the failure rate is shown at the 5% level.";
@@ -69,11 +81,11 @@ public final class ChangePoints {
                 .put("changed", change.isSignificant())
                 .put("direction", direction(change))
                 .put("verdict", verdict)
-                .put("time", at)
+                .put("time", when)
                 .put("timeUnit", data.unit())
                 .put("factorLimits", FieldData.limits(change.factorLimits()))
                 .put("afterLimits", FieldData.limits(change.afterLimits()));
-        data.date(at).ifPresent(date -> outcome.data().put("date", date));
+        data.date(when).ifPresent(date -> outcome.data().put("date", date));
         String perUnit = data.unit().isEmpty() ? "" : ", 1/" + data.unit();
         outcome.table(
                         change.isSignificant() ? "Change" : "Likeliest change, not significant",
@@ -96,7 +108,8 @@ public final class ChangePoints {
                 outcome,
                 change.isSignificant() ? Numbers.rounded(change.rateBefore(), 6) : "",
                 Numbers.rounded(change.isSignificant() ? change.rateAfter() : times.length / elapsed[times.length], 6),
-                basis);
+                basis,
+                () -> "");
     }
 
     static String range(Limits limits, String absent) {

@@ -5,21 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.analysis.Figures;
 import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.problems.Problems;
-import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Change;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
-import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -37,13 +35,13 @@ import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
 import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.edit.ParameterUses;
+import org.sojourn.model.graph.Clocks;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
 import org.sojourn.model.support.Measure;
 
 /** Runs a study of field data, and works out what its result would do to the model. */
 public final class DataStudies {
-    private static final int PREVIEW_ROWS = 200;
 
     private DataStudies() {}
 
@@ -57,30 +55,31 @@ public final class DataStudies {
                 .toList();
     }
 
-    /** The data as they were understood. */
+    /** What was read, before any analysis. */
     public static Outcome preview(DataStudy study, String unit) {
-        FieldData data = FieldData.of(study, unit);
-        boolean log = study.getMethod() != DataMethod.MONITOR;
-        Outcome outcome = Outcome.of("", "Times are in the model's unit.");
-        Table table = outcome.table(
-                Texts.count(data.times().length, "row") + " read",
-                "No.",
-                data.axis(log ? "Time between failures" : "Time"),
-                log ? "Ended by" : "Reading");
-        IntStream.range(0, Math.min(PREVIEW_ROWS, data.times().length))
-                .forEach(i -> table.row(i + 1, data.times()[i], log ? ending(data, i) : Cell.of(data.values()[i])));
-        return outcome;
+        return FieldData.of(study, unit)
+                .introduce(Outcome.of("", "Times are in the model's unit."), study.getMethod() != DataMethod.MONITOR);
     }
 
     /** Analyses data by a study's settings, whether or not the study is in a model. */
     public static Finding analyse(FieldData data, DataStudy study, Parameters parameters, Progress progress) {
-        return switch (study.getMethod()) {
-            case CHANGEPOINT -> ChangePoints.find(
-                    data, study.getRate(), study.getAfter(), study.getFactor(), parameters, progress);
-            case FIT -> LifeFits.fit(data, study.getLaw(), progress);
-            case MONITOR -> new Finding(
-                    Monitors.follow(data, study.getLimit(), study.getRunLength(), parameters, progress), "", "", "");
-        };
+        Finding finding =
+                switch (study.getMethod()) {
+                    case TREND -> Trends.analyse(data);
+                    case CHANGEPOINT -> ChangePoints.find(
+                            data, study.getRate(), study.getAfter(), study.getFactor(), parameters, progress);
+                    case FIT -> LifeFits.fit(
+                            data,
+                            study.getLaw(),
+                            study.getShape().isBlank()
+                                    ? Double.NaN
+                                    : parameters.evaluate("the shape", study.getShape(), Domain.POSITIVE),
+                            progress);
+                    case MONITOR -> Finding.of(
+                            Monitors.follow(data, study.getLimit(), study.getRunLength(), parameters, progress));
+                };
+        data.introduce(finding.outcome(), study.getMethod() != DataMethod.MONITOR);
+        return finding;
     }
 
     /** @param solvables parses a diagram, so that its figures with the result applied can be shown */
@@ -94,7 +93,7 @@ public final class DataStudies {
             return outcome;
         }
         LawKind kind = LawExpression.parse(finding.law()).kind();
-        if (target instanceof Parameter && kind != LawKind.EXPONENTIAL) {
+        if (chosen(study).anyMatch(Parameter.class::isInstance) && kind != LawKind.EXPONENTIAL) {
             outcome.notes()
                     .add("A parameter can take a rate but not a "
                             + kind.keyword()
@@ -107,10 +106,18 @@ public final class DataStudies {
                             + ": apply it to a transition, a part or another parameter.");
             return outcome;
         }
-        outcome.proposal().addAll(changes(target, finding.law()));
-        places(target).forEach(place -> outcome.proposal()
-                .add(new Change(
-                        place.getId(), Literals.ELEMENT__ORIGIN, finding.basis() + ", from " + study.getSource())));
+        String fit = finding.fit().get();
+        chosen(study).forEach(each -> {
+            outcome.proposal().addAll(changes(each, finding.law()));
+            for (Element place : places(each)) {
+                outcome.proposal()
+                        .add(new Change(
+                                place.getId(),
+                                Literals.ELEMENT__ORIGIN,
+                                finding.basis() + ", from " + study.getSource()));
+                outcome.proposal().add(new Change(place.getId(), Literals.ELEMENT__FIT, fit));
+            }
+        });
         Map<String, String> cases = new LinkedHashMap<>();
         cases.put("As it is now", "");
         if (!finding.before().isEmpty()) {
@@ -138,7 +145,7 @@ public final class DataStudies {
         cases.forEach((name, law) -> {
             Study copy = EcoreUtil.copy(model);
             if (!law.isEmpty()) {
-                Change.apply(changes(study.getTarget(), law), copy);
+                chosen(study).forEach(each -> Change.apply(changes(each, law), copy));
             }
             SolvableDiagram solvable =
                     solvables.apply(copy.getDiagrams().get(model.getDiagrams().indexOf(study.eContainer())));
@@ -190,7 +197,15 @@ public final class DataStudies {
         return uses.isEmpty() || uses.contains(true);
     }
 
+    private static Stream<Element> chosen(DataStudy study) {
+        return Stream.concat(Stream.of(study.getTarget()), study.getMoreTargets().stream())
+                .distinct();
+    }
+
     private static List<? extends Element> places(Element target) {
+        if (target instanceof Transition transition && transition.getClock() != null) {
+            return Clocks.transitions(transition.getClock());
+        }
         return target instanceof Part part ? Structures.places(part) : List.of(target);
     }
 
@@ -199,16 +214,14 @@ public final class DataStudies {
             return List.of(new Change(target.getId(), Literals.PARAMETER__VALUE, law));
         }
         if (target instanceof Transition) {
-            return List.of(new Change(target.getId(), Literals.TRANSITION__LAW, Laws.parse(law)));
+            return places(target).stream()
+                    .map(place -> new Change(place.getId(), Literals.TRANSITION__LAW, Laws.parse(law)))
+                    .toList();
         }
         return places(target).stream()
                 .flatMap(place -> Stream.of(
                         new Change(place.getId(), Literals.PART__LIFE, Laws.parse(law)),
                         new Change(place.getId(), Literals.PART__RELIABILITY, "")))
                 .toList();
-    }
-
-    private static Cell ending(FieldData data, int i) {
-        return Cell.of(data.values()[i] == 0 ? "survival" : "failure");
     }
 }

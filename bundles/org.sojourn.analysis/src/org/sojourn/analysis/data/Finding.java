@@ -1,5 +1,6 @@
 package org.sojourn.analysis.data;
 
+import java.util.function.Supplier;
 import org.sojourn.analysis.result.Outcome;
 
 /**
@@ -8,5 +9,11 @@ import org.sojourn.analysis.result.Outcome;
  * @param before the law until the change; empty if there is none
  * @param law empty if nothing is suggested
  * @param basis how the law was found, for the record
+ * @param fit gives the joint distribution of the law's arguments as it is stored; an empty text if there is none
  */
-public record Finding(Outcome outcome, String before, String law, String basis) {}
+public record Finding(Outcome outcome, String before, String law, String basis, Supplier<String> fit) {
+    /** One that suggests nothing. */
+    static Finding of(Outcome outcome) {
+        return new Finding(outcome, "", "", "", () -> "");
+    }
+}

@@ -1,6 +1,5 @@
 package org.sojourn.analysis.data;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.analysis.input.Timing;
-import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
@@ -34,85 +35,138 @@ public final class LifeFits {
         return LawFit.KINDS.stream().map(LawKind::keyword).toList();
     }
 
-    /** @param keyword the law to report; empty for the one with the lowest AIC */
-    public static Finding fit(FieldData data, String keyword, Progress progress) {
-        Optional<LawKind> wanted = LawKind.named(keyword.strip()).filter(LawFit.KINDS::contains);
+    /**
+     * @param keyword the law to report; empty for the one with the lowest AIC
+     * @param shape of a Weibull law, if it is known; else NaN
+     */
+    public static Finding fit(FieldData data, String keyword, double shape, Progress progress) {
+        Optional<LawKind> wanted = LawKind.named(keyword.strip())
+                .filter(LawFit.KINDS::contains)
+                .or(() -> Optional.of(LawKind.WEIBULL).filter(kind -> keyword.isBlank() && !Double.isNaN(shape)));
         if (wanted.isEmpty() && !keyword.isBlank()) {
             throw new SojournException(
                     "'" + keyword + "' cannot be fitted; choose from " + String.join(", ", keywords()));
         }
-        IntPredicate failed = i -> data.values()[i] != 0;
-        Lifetimes lives = new Lifetimes(
-                IntStream.range(0, data.times().length)
-                        .filter(failed)
-                        .mapToDouble(i -> data.times()[i])
-                        .toArray(),
-                IntStream.range(0, data.times().length)
-                        .filter(failed.negate())
-                        .mapToDouble(i -> data.times()[i])
-                        .toArray());
-        OptionalInt zero = IntStream.range(0, data.times().length)
-                .filter(i -> failed.test(i) && data.times()[i] == 0)
-                .findFirst();
-        List<LawFit> fits = new ArrayList<>();
-        Map<String, List<String>> refusals = new LinkedHashMap<>();
-        for (LawKind kind : LawFit.KINDS) {
-            try {
-                if (zero.isPresent() && kind != LawKind.EXPONENTIAL) {
-                    throw new SojournException(data.place().apply(zero.getAsInt())
-                            + ": a failure at time zero can be fitted only by the exponential law");
-                }
-                fits.add(LawFit.of(kind, lives, progress.step(kind.ordinal(), LawKind.values().length)));
-            } catch (SojournException e) {
-                if (wanted.orElse(LawKind.EXPONENTIAL) == kind) {
-                    throw e;
-                }
-                refusals.computeIfAbsent(e.getMessage(), unused -> new ArrayList<>())
-                        .add(kind.keyword());
-            }
+        if (!Double.isNaN(shape) && wanted.orElseThrow() != LawKind.WEIBULL) {
+            throw new SojournException("a known shape goes with the Weibull law");
         }
-        fits.sort(Comparator.comparingDouble(LawFit::aic));
+        Lifetimes lives = lives(data);
+        String sample = Texts.count((long) data.units(true), "failure") + " and "
+                + Texts.count((long) data.units(false), "survivor");
+        if (lives.failureCount() == 0 && lives.exposure(1, 1) > 0) {
+            return Finding.of(
+                    counted(LifeLimits.withoutFailures(lives, wanted.orElse(LawKind.EXPONENTIAL), shape, data), data));
+        }
+        Outcome outcome = Outcome.of(
+                "Fitted life law",
+                "Maximum likelihood on " + sample
+                        + ", taken as independent lives of like units. Limits are at 95%: from χ² for one argument and exact times, and otherwise from the profile likelihood. Laws within about 2 of the lowest AIC fit equally well.");
+        List<LawFit> fits = all(data, lives, wanted, shape, outcome, progress);
         LawFit chosen = fits.stream()
                 .filter(fit -> wanted.orElse(fit.kind()) == fit.kind())
                 .findFirst()
                 .orElseThrow();
-        Outcome outcome = Outcome.of(
-                "Fitted life law",
-                "Maximum likelihood on " + Texts.count(lives.failures().length, "failure") + " and "
-                        + Texts.count(lives.survivors().length, "survivor")
-                        + ", taken as independent lives of like units. Limits are at 95%: from χ² for the exponential law, and otherwise from the profile likelihood. Laws within about 2 of the lowest AIC fit equally well.");
-        refusals.forEach(
-                (reason, laws) -> outcome.notes().add("Not fitted: " + String.join(", ", laws) + " (" + reason + ")."));
-        Data limits = addArguments(chosen, outcome);
+        outcome.data().putAll(describe(chosen).entries()).put("limits", addArguments(chosen, outcome));
+        LifeLimits.add(chosen, data, outcome);
         Table ranking = outcome.table("Ranking", "Law", "Log-likelihood", "AIC", "Above the best");
         fits.forEach(fit -> ranking.row(
                 text(fit, true),
                 fit.logLikelihood(),
                 fit.aic(),
                 fit.aic() - fits.get(0).aic()));
-        outcome.data()
-                .putAll(describe(chosen).entries())
-                .put("limits", limits)
-                .put("failures", lives.failures().length)
-                .put("survivors", lives.survivors().length)
-                .put("timeUnit", data.unit())
+        counted(outcome, data)
+                .data()
                 .put("ranking", fits.stream().map(LifeFits::describe).toList());
+        Trends.doubtAboutGaps(data).ifPresent(outcome.notes()::add);
         outcome.charts()
-                .add(probabilityPlot(
+                .add(LifeLimits.probabilityPlot(
                         data,
                         lives,
-                        Stream.concat(
-                                        Stream.of(chosen),
-                                        fits.stream()
-                                                .filter(fit -> fit != chosen)
-                                                .limit(2))
-                                .toList()));
+                        chosen,
+                        fits.stream().filter(fit -> fit != chosen).limit(2).toList()));
         return new Finding(
                 outcome,
                 "",
                 text(chosen, false),
-                "a " + chosen.kind().keyword() + " law fitted to " + Texts.count(lives.failures().length, "failure")
-                        + " and " + Texts.count(lives.survivors().length, "survivor"));
+                "a " + chosen.kind().keyword() + " law fitted to " + sample,
+                () -> new StoredFit(text(chosen, false), (long) data.units(true), chosen.spread()).text());
+    }
+
+    private static Outcome counted(Outcome outcome, FieldData data) {
+        outcome.data()
+                .put("failures", (long) data.units(true))
+                .put("survivors", (long) data.units(false))
+                .put("timeUnit", data.unit());
+        return outcome;
+    }
+
+    /** Every law that can be fitted, the best first. */
+    private static List<LawFit> all(
+            FieldData data,
+            Lifetimes lives,
+            Optional<LawKind> wanted,
+            double shape,
+            Outcome outcome,
+            Progress progress) {
+        OptionalInt zero = IntStream.range(0, data.times().length)
+                .filter(i -> data.values()[i] != 0 && data.get(FieldData.Extra.UPPER, i) == 0)
+                .findFirst();
+        Map<LawKind, SojournException> faults = new ConcurrentSkipListMap<>();
+        List<LawFit> fits = LawFit.KINDS.parallelStream()
+                .flatMap(kind -> {
+                    try {
+                        if (zero.isPresent() && kind != LawKind.EXPONENTIAL) {
+                            throw new SojournException(data.place().apply(zero.getAsInt())
+                                    + ": a failure at time zero can be fitted only by the exponential law");
+                        }
+                        return Stream.of(
+                                kind == LawKind.WEIBULL && !Double.isNaN(shape)
+                                        ? LawFit.weibull(shape, lives, progress.part(0, 0))
+                                        : LawFit.of(kind, lives, progress.part(0, 0)));
+                    } catch (SojournException e) {
+                        faults.put(kind, e);
+                        return Stream.<LawFit>empty();
+                    }
+                })
+                .sorted(Comparator.comparingDouble(LawFit::aic))
+                .toList();
+        if (faults.containsKey(wanted.orElse(LawKind.EXPONENTIAL))) {
+            throw faults.get(wanted.orElse(LawKind.EXPONENTIAL));
+        }
+        LawFit.KINDS.stream()
+                .filter(faults::containsKey)
+                .collect(Collectors.groupingBy(
+                        kind -> faults.get(kind).getMessage(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(LawKind::keyword, Collectors.joining(", "))))
+                .forEach((reason, laws) -> outcome.notes().add("Not fitted: " + laws + " (" + reason + ")."));
+        return fits;
+    }
+
+    private static Lifetimes lives(FieldData data) {
+        IntPredicate between = i -> data.get(FieldData.Extra.UPPER, i) > data.times()[i];
+        BiFunction<IntPredicate, IntToDoubleFunction, double[]> column =
+                (rows, value) -> IntStream.range(0, data.times().length)
+                        .filter(rows)
+                        .mapToDouble(value)
+                        .toArray();
+        IntPredicate exact = between.negate().and(i -> data.values()[i] != 0);
+        IntPredicate survived = i -> data.values()[i] == 0;
+        IntPredicate late = i -> data.get(FieldData.Extra.ENTRY, i) > 0;
+        IntToDoubleFunction time = i -> data.times()[i];
+        IntToDoubleFunction count = i -> data.get(FieldData.Extra.COUNT, i);
+        return new Lifetimes(
+                column.apply(exact, time),
+                column.apply(exact, count),
+                column.apply(survived, time),
+                column.apply(survived, count),
+                column.apply(late, i -> data.get(FieldData.Extra.ENTRY, i)),
+                column.apply(late, count),
+                IntStream.range(0, data.times().length)
+                        .filter(between)
+                        .mapToObj(i -> new Lifetimes.Interval(
+                                data.times()[i], data.get(FieldData.Extra.UPPER, i), count.applyAsDouble(i)))
+                        .toList());
     }
 
     /** Adds the table of arguments, and returns their limits. */
@@ -152,34 +206,5 @@ public final class LifeFits {
                 .put("parameters", arguments)
                 .put("logLikelihood", fit.logLikelihood())
                 .put("aic", fit.aic());
-    }
-
-    /** On Weibull paper, where a Weibull law is a straight line. */
-    private static Chart probabilityPlot(FieldData data, Lifetimes lives, List<LawFit> fits) {
-        double[][] positions = lives.plottingPositions();
-        int[] shown = FieldData.plotted(positions[0].length);
-        double from =
-                0.8 * Arrays.stream(positions[0]).filter(time -> time > 0).min().orElse(1);
-        double to = 1.2 * Math.max(from, positions[0][positions[0].length - 1]);
-        double[] times = Arrays.stream(Timing.grid(1, 60))
-                .map(share -> from * Math.pow(to / from, share))
-                .toArray();
-        List<Chart.Series> series = new ArrayList<>(List.of(new Chart.Series(
-                "observed",
-                Chart.Style.POINTS,
-                FieldData.pick(positions[0], shown),
-                FieldData.pick(positions[1], shown))));
-        fits.forEach(fit -> series.add(Chart.Series.of(
-                fit.kind().keyword(),
-                Chart.Style.LINE,
-                times,
-                time -> fit.law().cdf(time) < positions[1][0] / 5
-                        ? Double.NaN
-                        : -Math.log1p(-fit.law().cdf(time)))));
-        return new Chart.Plot(
-                "Probability plot",
-                new Chart.Axis(data.axis("Time"), true),
-                new Chart.Axis("−ln(1 − F)", true),
-                series);
     }
 }

@@ -62,8 +62,16 @@ public sealed interface Chart {
         }
     }
 
-    /** An axis with its caption. */
-    record Axis(String label, boolean logarithmic) {
+    /**
+     * An axis with its caption.
+     *
+     * @param percent whether its values are cumulative hazards, to be labelled with the shares failed, as on Weibull paper
+     */
+    record Axis(String label, boolean logarithmic, boolean percent) {
+        public Axis(String label, boolean logarithmic) {
+            this(label, logarithmic, false);
+        }
+
         public static Axis linear(String label) {
             return new Axis(label, false);
         }
