@@ -8,19 +8,21 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.analysis.data.FieldData;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.core.TimeUnits;
+import org.sojourn.exchange.lives.LifeTable;
+import org.sojourn.exchange.table.ColumnRole;
 import org.sojourn.exchange.table.Dates;
-import org.sojourn.exchange.table.Flags;
 import org.sojourn.exchange.table.NumberStyle;
 import org.sojourn.exchange.table.ReadOptions;
-import org.sojourn.exchange.table.Row;
 import org.sojourn.exchange.table.Sheet;
 import org.sojourn.exchange.table.TableFile;
 import org.sojourn.exchange.table.TableQuestion;
@@ -33,11 +35,6 @@ public final class FieldTables {
     private static final Pattern TIME =
             Pattern.compile("time|date|tbf|ttf|interval|life|\\bage\\b|\\bt\\b|cycle|час|дата|наробіт|напрацюв");
     private static final Pattern DATE = Pattern.compile("(?<!\\p{L})(date|дата)");
-    private static final Pattern CUMULATIVE = Pattern.compile("cumul|since.?(first|start|new|install)|decimal.?year");
-    private static final Pattern BETWEEN = Pattern.compile("between|since.?(last|prev)|tbf|interval|між");
-
-    /** Fewer rising times than this could be in that order by chance. */
-    private static final int SUSPICIOUSLY_SORTED = 9;
 
     private final Sheet sheet;
     private final Consumer<String> warnings;
@@ -53,7 +50,7 @@ public final class FieldTables {
     /** Dates become days since the first. */
     public static FieldData read(Path file, DataMethod method, ReadOptions options, Consumer<String> warnings) {
         FieldTables tables = new FieldTables(file, options, warnings);
-        return method == DataMethod.MONITOR ? tables.series() : tables.log(method == DataMethod.CHANGEPOINT);
+        return method == DataMethod.MONITOR ? tables.series() : new LifeTable(tables.sheet, warnings).read(method);
     }
 
     /** A study that holds the file's data, converted to a model's unit of time. */
@@ -73,7 +70,7 @@ public final class FieldTables {
     public static FieldData converted(FieldData data, String unit, Consumer<String> warnings) {
         if (data.unit().isEmpty()) {
             warnings.accept("the table names no unit of time, so its times are taken to be in " + unit);
-            return new FieldData(data.times(), data.values(), unit, data.start(), data.place());
+            return data.takenAs(unit);
         }
         if (TimeUnits.ratio(data.unit(), unit).orElse(1) != 1) {
             warnings.accept("times are converted from " + data.unit() + " to " + unit);
@@ -81,48 +78,14 @@ public final class FieldTables {
         return data.in(unit);
     }
 
-    /** @param ordered whether the order of the times matters to the analysis */
-    private FieldData log(boolean ordered) {
-        Flags.Endings endings = Flags.endings(sheet, warnings);
-        int ending = endings.column();
-        int column = choose(sheet.dataColumns(ending), "times");
-        sheet.warnOfOthers(
-                text -> warnings.accept(
-                        text
-                                + (ending >= 0
-                                        ? ""
-                                        : "; every row counts as a failure, unless a column 'failed' holds 0 for the survivors")),
-                column,
-                ending);
-        List<Row> rows = sheet.rows();
-        Times times = times(column);
-        double[] t = times.values;
-        double[] flags =
-                rows.stream().mapToDouble(row -> endings.hasFailed(row) ? 1 : 0).toArray();
-        if (times.start.isEmpty() && !isCumulative(column, t, ordered)) {
-            IntStream.range(0, t.length).filter(i -> t[i] < 0).findFirst().ifPresent(i -> {
-                throw sheet.fault(rows.get(i), "a time cannot be negative");
-            });
-            return new FieldData(t, flags, times.unit, "", i -> sheet.place(rows.get(i)));
-        }
-        int[] order = order(t);
-        int[] later = Arrays.copyOfRange(order, 1, order.length);
-        warnings.accept("the entries are moments; the first starts the clock, which leaves "
-                + Texts.count(later.length, "interval"));
-        return new FieldData(
-                IntStream.range(0, later.length)
-                        .mapToDouble(i -> t[later[i]] - t[order[i]])
-                        .toArray(),
-                Arrays.stream(later).mapToDouble(i -> flags[i]).toArray(),
-                times.unit,
-                times.start.map(LocalDateTime::toString).orElse(""),
-                i -> sheet.place(rows.get(later[i])));
-    }
-
     private FieldData series() {
         List<Integer> columns = new ArrayList<>(sheet.dataColumns());
+        sheet.givenRoles()
+                .forEach((column, role) -> columns.removeIf(own -> role == ColumnRole.IGNORE && own.equals(column)));
         List<Integer> clocks = columns.stream()
-                .filter(column -> isDated(column) || isTimeLike(column))
+                .filter(column -> sheet.givenRoles().containsValue(ColumnRole.TIME)
+                        ? sheet.givenRoles().get(column) == ColumnRole.TIME
+                        : isDated(column) || isTimeLike(column))
                 .filter(column ->
                         !sheet.heading(column).equalsIgnoreCase(sheet.options().column()))
                 .toList();
@@ -164,23 +127,18 @@ public final class FieldTables {
                         .toArray(),
                 times.unit,
                 times.start.map(LocalDateTime::toString).orElse(""),
-                i -> sheet.place(sheet.rows().get(order[i])));
+                i -> sheet.place(sheet.rows().get(order[i])),
+                Map.of(),
+                Stream.of(clock, column)
+                        .filter(own -> own >= 0)
+                        .map(own -> "Column " + Texts.shortened(Texts.oneLine(sheet.heading(own)), 40)
+                                + (own == clock ? "\tthe time" : "\tthe readings"))
+                        .toList());
     }
 
     private int choose(List<Integer> columns, String what) {
-        String wanted = sheet.options().column();
-        if (!wanted.isEmpty()) {
-            return IntStream.range(0, sheet.headings().size())
-                    .filter(column -> sheet.heading(column).equalsIgnoreCase(wanted)
-                            || Sheet.key(sheet.heading(column)).equalsIgnoreCase(wanted))
-                    .findFirst()
-                    .orElseThrow(() -> new TableQuestion(
-                            sheet.file() + ": there is no column '" + wanted + "'; it has "
-                                    + Texts.some(
-                                            IntStream.range(0, sheet.headings().size())
-                                                    .mapToObj(sheet::heading)
-                                                    .toList()),
-                            TableQuestion.Option.COLUMN));
+        if (!sheet.options().column().isEmpty()) {
+            return sheet.named(sheet.options().column(), TableQuestion.Option.COLUMN);
         }
         List<Integer> likely = columns.size() == 1
                 ? columns
@@ -239,30 +197,6 @@ public final class FieldTables {
                         .toArray(),
                 "days",
                 Optional.of(start));
-    }
-
-    private boolean isCumulative(int column, double[] times, boolean ordered) {
-        String option = sheet.options().times();
-        if (!List.of("", "between", "cumulative").contains(option)) {
-            throw new SojournException("times are 'between' or 'cumulative', not '" + option + "'");
-        }
-        if (!option.isEmpty() || BETWEEN.matcher(lowerHeading(column)).find()) {
-            return option.equals("cumulative");
-        }
-        if (CUMULATIVE.matcher(lowerHeading(column)).find()) {
-            return true;
-        }
-        if (ordered
-                && isSorted(times)
-                && Arrays.stream(times).distinct().limit(SUSPICIOUSLY_SORTED).count() == SUSPICIOUSLY_SORTED) {
-            throw new TableQuestion(
-                    sheet.file() + ": the times in '" + sheet.heading(column)
-                            + "' only ever rise, so they may be moments and not times between failures",
-                    TableQuestion.Option.TIMES,
-                    "cumulative",
-                    "between");
-        }
-        return false;
     }
 
     private static boolean isSorted(double[] times) {

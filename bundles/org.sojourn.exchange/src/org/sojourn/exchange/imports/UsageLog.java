@@ -2,6 +2,7 @@ package org.sojourn.exchange.imports;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -12,8 +13,10 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
+import org.sojourn.exchange.table.ColumnRole;
 import org.sojourn.exchange.table.Dates;
 import org.sojourn.exchange.table.Flags;
 import org.sojourn.exchange.table.NumberStyle;
@@ -21,6 +24,7 @@ import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.exchange.table.Row;
 import org.sojourn.exchange.table.Sheet;
 import org.sojourn.exchange.table.TableFile;
+import org.sojourn.exchange.table.TableQuestion;
 
 /** The share of the time that parts were in use, from periods (start, end) or from switchings (time, used). */
 public final class UsageLog {
@@ -39,7 +43,7 @@ public final class UsageLog {
         int start = sheet.column("start") >= 0 ? sheet.column("start") : sheet.column("time");
         int end = sheet.column("end");
         int used = sheet.column("used");
-        int part = sheet.column("part", "name");
+        int part = partColumn(sheet, start, end, used);
         sheet.warnOfOthers(warnings, start, end, used, part);
         if (part >= 0) {
             checkNames(sheet, part, warnings);
@@ -89,6 +93,35 @@ public final class UsageLog {
                     shares.put(name, busy / (span.getMax() - span.getMin()));
                 });
         return shares;
+    }
+
+    /** A column of names under any other heading would pool parts that are used at different times, so it is asked about. */
+    private static int partColumn(Sheet sheet, int... known) {
+        Map<Integer, ColumnRole> given = sheet.givenRoles();
+        int named = given.keySet().stream()
+                .filter(column -> given.get(column) == ColumnRole.ASSET)
+                .findFirst()
+                .orElseGet(() -> Stream.of(
+                                "part", "name", "machine", "asset", "equipment", "unit", "component", "device", "id")
+                        .mapToInt(sheet::column)
+                        .filter(column -> column >= 0 && !given.containsKey(column))
+                        .findFirst()
+                        .orElse(-1));
+        for (int column = 0; column < sheet.headings().size() && named < 0; column++) {
+            int at = column;
+            long different =
+                    sheet.rows().stream().map(row -> row.cell(at)).distinct().count();
+            if (!given.containsKey(at)
+                    && Arrays.stream(known).noneMatch(own -> own == at)
+                    && different > 1
+                    && different < sheet.rows().size()) {
+                throw new TableQuestion(
+                        sheet.file() + ": the column '" + sheet.heading(at) + "' could name the parts",
+                        sheet.heading(at),
+                        List.of(ColumnRole.ASSET, ColumnRole.IGNORE));
+            }
+        }
+        return named;
     }
 
     private static void checkNames(Sheet sheet, int part, Consumer<String> warnings) {

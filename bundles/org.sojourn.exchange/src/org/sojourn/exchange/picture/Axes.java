@@ -2,6 +2,7 @@ package org.sojourn.exchange.picture;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -77,6 +78,31 @@ final class Axes {
                                             Arrays.stream(factors).mapToDouble(factor -> factor * Math.pow(10, power)))
                                     .filter(value -> value >= from && value <= to),
                     edge);
+        }
+    }
+
+    /** The axis of Weibull paper. */
+    static final class Percent extends LogAxis {
+        private static final double[] SHARES = {
+            1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 50, 70, 90, 99, 99.9, 99.999
+        };
+
+        @Override
+        @NonNullByDefault({})
+        public List<NumberTick> refreshTicks(
+                Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            List<NumberTick> ticks = new ArrayList<>();
+            double last = Double.POSITIVE_INFINITY;
+            for (double percent : SHARES) {
+                double hazard = -Math.log1p(-percent / 100);
+                double place = valueToJava2D(hazard, area, edge);
+                if (getRange().contains(hazard) && last - place > 16) {
+                    ticks.add(new NumberTick(
+                            hazard, Numbers.typeset(percent, 6) + "%", TextAnchor.CENTER_RIGHT, TextAnchor.CENTER, 0));
+                    last = place;
+                }
+            }
+            return ticks;
         }
     }
 

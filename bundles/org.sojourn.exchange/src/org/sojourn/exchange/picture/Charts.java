@@ -186,7 +186,8 @@ public final class Charts {
     }
 
     private static ValueAxis axis(Chart.Axis description) {
-        ValueAxis axis = description.logarithmic() ? new Axes.Logarithmic() : new Axes.Linear();
+        ValueAxis logarithmic = description.percent() ? new Axes.Percent() : new Axes.Logarithmic();
+        ValueAxis axis = description.logarithmic() ? logarithmic : new Axes.Linear();
         axis.setLabel(Texts.oneLine(description.label()));
         axis.setLabelFont(FONT);
         axis.setTickLabelFont(FONT.deriveFont(11f));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.analysis.run.Kinds;
@@ -62,8 +63,15 @@ public final class Drawings {
         return new Lettering(
                 metrics,
                 Drawings::lawLabel,
-                WriteBack.card(diagram, Kinds.of(diagram)::title).stream()
-                        .map(line -> Map.entry(line.title(), line.value()))
+                Stream.concat(
+                                WriteBack.card(diagram, Kinds.of(diagram)::title).stream()
+                                        .map(line -> Map.entry(line.title(), line.value())),
+                                // A study may add rows to the card, as the caption of the diagram itself.
+                                captions.getOrDefault(diagram.getId(), "")
+                                        .lines()
+                                        .map(line -> Map.entry(
+                                                line.substring(0, line.indexOf('\t')),
+                                                line.substring(line.indexOf('\t') + 1))))
                         .toList(),
                 !Fingerprint.isCurrent(diagram),
                 captions,

@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -31,18 +33,21 @@ public final class Dates {
     private static final List<String> MONTHS = List.of(
             "jan січ", "feb лют", "mar бер", "apr кві", "may тра", "jun чер", "jul лип", "aug сер", "sep вер",
             "oct жов", "nov лис", "dec гру");
+    private static final Pattern SHORT = Pattern.compile("([0-9]{2})[-/]([0-9]{2})[-/]([0-9]{2})(?![0-9])");
+
     /** Two-digit years below this are in the 2000s. */
     private static final int PIVOT = 60;
 
     private final Sheet sheet;
     private final boolean dayFirst;
     private final boolean monthFirst;
+    private final boolean yearFirst;
 
     public Dates(Sheet sheet, int... columns) {
         this.sheet = sheet;
         String option = sheet.options().dateOrder();
-        if (!List.of("", "dmy", "mdy").contains(option)) {
-            throw new SojournException("the date order is 'dmy' or 'mdy', not '" + option + "'");
+        if (!List.of("", "dmy", "mdy", "ymd").contains(option)) {
+            throw new SojournException("the date order is 'dmy', 'mdy' or 'ymd', not '" + option + "'");
         }
         IntPredicate exceeds = group -> sheet.rows().stream().anyMatch(row -> Arrays.stream(columns)
                 .mapToObj(column -> YEAR_LAST.matcher(row.cell(column)))
@@ -50,6 +55,43 @@ public final class Dates {
 
         dayFirst = option.isEmpty() ? exceeds.test(1) : option.equals("dmy");
         monthFirst = option.isEmpty() ? !dayFirst && exceeds.test(3) : option.equals("mdy");
+        yearFirst = option.equals("ymd");
+        if (option.isEmpty() && columns.length > 0 && columns[0] >= 0) {
+            askAboutYears(columns[0]);
+        }
+    }
+
+    /** In 24-01-05 the year may come first. It is taken to come last only if it cannot, or if the rows are in order that way alone. */
+    private void askAboutYears(int column) {
+        if (!sheet.rows().stream()
+                .allMatch(row -> row.cell(column).isEmpty()
+                        || SHORT.matcher(row.cell(column)).lookingAt())) {
+            return;
+        }
+        List<int[]> dates = sheet.rows().stream()
+                .flatMap(row -> SHORT.matcher(row.cell(column)).results().limit(1))
+                .map(date -> IntStream.of(1, 2, 3)
+                        .map(group -> Integer.parseInt(date.group(group)))
+                        .toArray())
+                .toList();
+        Predicate<ToIntFunction<int[]>> ordered =
+                key -> IntStream.of(1, -1).anyMatch(sign -> IntStream.range(1, dates.size())
+                        .allMatch(i -> sign * (key.applyAsInt(dates.get(i)) - key.applyAsInt(dates.get(i - 1))) >= 0));
+        boolean possible =
+                !dates.isEmpty() && dates.stream().allMatch(date -> date[1] <= 12 && date[2] >= 1 && date[2] <= 31);
+        boolean oneYear = dates.size() > 2
+                && dates.stream().map(date -> date[2]).distinct().count() == 1;
+        if (possible
+                && !oneYear
+                && (ordered.test(date -> date[0] * 10_000 + date[1] * 100 + date[2])
+                        || !ordered.test(date -> date[2] * 10_000 + date[1] * 100 + date[0]))) {
+            throw new TableQuestion(
+                    sheet.file() + ": in '" + sheet.rows().get(0).cell(column) + "' the year may come first or last",
+                    TableQuestion.Option.DATE_ORDER,
+                    "ymd",
+                    "dmy",
+                    "mdy");
+        }
     }
 
     public static boolean isDate(String text) {
@@ -100,6 +142,9 @@ public final class Dates {
             return LocalDate.of(number(date, 1), number(date, 3), number(date, 4));
         }
         if (date.usePattern(YEAR_LAST).matches()) {
+            if (yearFirst) {
+                return LocalDate.of(year(date, 1), number(date, 3), number(date, 4));
+            }
             // Dates with points are day first wherever they are used.
             if (!dayFirst && !monthFirst && !date.group(2).equals(".") && number(date, 1) != number(date, 3)) {
                 throw new TableQuestion(

@@ -2,8 +2,10 @@ package org.sojourn.exchange.table;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -42,6 +44,34 @@ public record Sheet(
                     + headings.get(found[1]) + "' say the same thing; remove one");
         }
         return found.length == 0 ? -1 : found[0];
+    }
+
+    /** The column that a user names, by its heading or its number. */
+    public int named(String name, TableQuestion.Option option) {
+        return IntStream.concat(
+                        IntStream.range(0, headings.size())
+                                .filter(column -> heading(column).equalsIgnoreCase(name)),
+                        IntStream.range(0, headings.size())
+                                .filter(column -> key(heading(column)).equalsIgnoreCase(name)
+                                        || name.equals(String.valueOf(column + 1))))
+                .findFirst()
+                .orElseThrow(() -> new TableQuestion(
+                        file + ": there is no column '" + name + "'; it has "
+                                + Texts.some(IntStream.range(0, headings.size())
+                                        .mapToObj(this::heading)
+                                        .toList()),
+                        option));
+    }
+
+    /** The roles that the user has given. */
+    public Map<Integer, ColumnRole> givenRoles() {
+        Map<Integer, ColumnRole> roles = new HashMap<>();
+        options.roles().forEach((name, role) -> roles.put(named(name, TableQuestion.Option.ROLE), role));
+        return roles;
+    }
+
+    public Sheet withRows(List<Row> others) {
+        return new Sheet(file, headings, others, delimiter, options, inHours);
     }
 
     /** Every column with one of these headings. */

@@ -1,6 +1,7 @@
 package org.sojourn.exchange.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.sojourn.core.SojournException;
 
@@ -12,7 +13,9 @@ public final class TableQuestion extends SojournException {
         SHEET("--sheet", "Sheet"),
         DECIMAL("--decimal", "Decimal mark"),
         DATE_ORDER("--date-order", "Date order"),
-        TIMES("--times", "Times are");
+        TIMES("--times", "Times are"),
+        UNTIL("--until", "Observed until"),
+        ROLE("--role", "Role");
 
         private final String flag;
         private final String field;
@@ -28,11 +31,41 @@ public final class TableQuestion extends SojournException {
     }
 
     private final String forFields;
+    private final String column;
+    private final transient List<ColumnRole> roles;
 
     /** @param answers the values to choose between; none if the doubt lists them */
     public TableQuestion(String doubt, Option option, String... answers) {
         super(worded(doubt, option.flag, option.flag + " ", answers));
         forFields = worded(doubt, "the field " + option.field, option.field + ": ", answers);
+        column = "";
+        roles = List.of();
+    }
+
+    /** About what a column is for. */
+    public TableQuestion(String doubt, String column, List<ColumnRole> roles) {
+        super(worded(
+                doubt,
+                "",
+                "--role ",
+                roles.stream().map(role -> quoted(column + "=" + role.key())).toArray(String[]::new)));
+        this.column = column;
+        this.roles = roles;
+        forFields = doubt + "; choose its role: "
+                + roles.stream().map(ColumnRole::key).collect(Collectors.joining(" or "));
+    }
+
+    private static String quoted(String argument) {
+        return argument.matches("[\\p{L}0-9_.=]+") ? argument : '"' + argument + '"';
+    }
+
+    /** Empty unless it is about a role. */
+    public String column() {
+        return column;
+    }
+
+    public List<ColumnRole> roles() {
+        return roles;
     }
 
     /** The question for a user who has the fields before them. */

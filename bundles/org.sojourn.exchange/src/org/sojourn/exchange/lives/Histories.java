@@ -1,0 +1,180 @@
+package org.sojourn.exchange.lives;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.exchange.table.ColumnRole;
+import org.sojourn.exchange.table.Sheet;
+import org.sojourn.exchange.table.TableQuestion;
+import org.sojourn.model.DataMethod;
+
+/** Turns moments in the lives of assets into the times between them. */
+final class Histories {
+    /** Fewer rising times than this could be in that order by chance. */
+    private static final int SUSPICIOUSLY_SORTED = 9;
+
+    /** What the times of a table are. */
+    enum Reading {
+        BETWEEN,
+        CUMULATIVE,
+        MOMENTS
+    }
+
+    private Histories() {}
+
+    static Reading reading(
+            Sheet sheet, Roles roles, Column time, List<Life> lives, DataMethod method, Consumer<String> warnings) {
+        String option = sheet.options().times();
+        if (!List.of("", "between", "cumulative", "moments").contains(option)) {
+            throw new SojournException("times are 'between', 'cumulative' or 'moments', not '" + option + "'");
+        }
+        if (time.dated && roles.of(ColumnRole.INSTALLED).isEmpty()) {
+            return Reading.MOMENTS;
+        }
+        if (!option.isEmpty()) {
+            return Reading.valueOf(option.toUpperCase(Locale.ROOT));
+        }
+        Predicate<Pattern> headed = heading -> heading.matcher(time.wording()).find();
+        if (headed.test(Vocabulary.MOMENTS)) {
+            return Reading.MOMENTS;
+        }
+        Optional<Column> asset = roles.of(ColumnRole.ASSET);
+        boolean rowByRow = Stream.of(ColumnRole.ENTRY, ColumnRole.LOWER, ColumnRole.COUNT, ColumnRole.FAILURES)
+                .anyMatch(role -> roles.of(role).isPresent());
+        if (headed.test(Vocabulary.BETWEEN)
+                || rowByRow && !headed.test(Vocabulary.CUMULATIVE)
+                || asset.isPresent() && !asset.get().repeats() && method == DataMethod.FIT) {
+            return Reading.BETWEEN;
+        }
+        if (roles.columns.stream().anyMatch(time::isRunningTotalOf)
+                || time.dated && asset.isPresent() && hasOneOriginEach(lives)) {
+            return Reading.CUMULATIVE;
+        }
+        if (time.dated) {
+            return Reading.BETWEEN;
+        }
+        double[] times = lives.stream().mapToDouble(Life::time).toArray();
+        if (asset.filter(Column::repeats).isPresent()) {
+            double chance = asset.get().logChanceOfRising(times);
+            if (headed.test(Vocabulary.CUMULATIVE)
+                    || chance < 0 && (headed.test(Vocabulary.AGE) || endsWithSurvival(lives))) {
+                return Reading.CUMULATIVE;
+            }
+            return chance < Math.log(0.2)
+                    ? ask(sheet, time, "rise within each asset, so they may be its ages")
+                    : Reading.BETWEEN;
+        }
+        if (headed.test(Vocabulary.CUMULATIVE)) {
+            return lives.stream().filter(life -> !life.failed()).count() > 1
+                    ? ask(
+                            sheet,
+                            time,
+                            "are called cumulative, but several end in survival; they may still be one history")
+                    : Reading.CUMULATIVE;
+        }
+        boolean sorted = LifeTable.isSorted(times) && method != DataMethod.FIT;
+        if (sorted && (headed.test(Vocabulary.AGE) || method == DataMethod.TREND && times.length > 3)) {
+            warnings.accept("the times only ever rise, so they are taken as times since the start");
+            return Reading.CUMULATIVE;
+        }
+        if (!LifeTable.isSorted(times)
+                || Arrays.stream(times).distinct().limit(SUSPICIOUSLY_SORTED).count() < SUSPICIOUSLY_SORTED) {
+            return Reading.BETWEEN;
+        }
+        if (sorted) {
+            return ask(sheet, time, "only ever rise, so they may be moments");
+        }
+        if (Stream.of(ColumnRole.FAILED, ColumnRole.CENSORED)
+                .allMatch(role -> roles.of(role).isEmpty())) {
+            warnings.accept(
+                    "the times only ever rise, and are read as lives in order; if they are the ages of one asset at its failures, read them as cumulative");
+        }
+        return Reading.BETWEEN;
+    }
+
+    /** @param until when observation ended; NaN if it ended with each asset's last row */
+    static List<Life> gaps(Sheet sheet, List<Life> moments, Reading reading, double until, Consumer<String> warnings) {
+        double first = moments.stream().mapToDouble(Life::time).min().orElseThrow();
+        List<Life> gaps = new ArrayList<>();
+        Collection<List<Life>> assets = byAsset(moments);
+        for (List<Life> own : assets) {
+            if (!LifeTable.isSorted(own.stream().mapToDouble(Life::time).toArray())) {
+                warnings.accept("the rows were not in order of time, and have been sorted");
+            }
+            own.sort(Comparator.comparingDouble(Life::time).thenComparing(life -> !life.failed()));
+            boolean starts = reading == Reading.MOMENTS || own.get(0).time() == 0;
+            double before = starts ? own.get(0).time() : 0;
+            double origin = reading == Reading.MOMENTS ? before - first : 0;
+            for (Life life : own.subList(starts ? 1 : 0, own.size())) {
+                gaps.add(life.since(before, origin));
+                before = life.time();
+            }
+            Life last = own.get(own.size() - 1);
+            if (until < last.time()) {
+                throw sheet.fault(last.row(), "this comes after the end of observation");
+            }
+            if (until > last.time() && last.failed()) {
+                gaps.add(new Life(last.row(), until - before, until - before, false, 1, 0, last.asset(), origin));
+            }
+        }
+        if (reading == Reading.MOMENTS) {
+            warnings.accept("the entries are moments; the first "
+                    + (assets.size() > 1 ? "of each asset starts its" : "starts the") + " clock, which leaves "
+                    + Texts.count(gaps.size(), "interval"));
+        } else if (assets.size() == 1
+                && gaps.size() > 3
+                && gaps.get(0).time()
+                        > 5
+                                * gaps.stream()
+                                        .skip(1)
+                                        .mapToDouble(Life::time)
+                                        .max()
+                                        .orElseThrow()) {
+            warnings.accept(
+                    "the time to the first entry is far longer than any later one; if the log began only then, read the times as moments");
+        }
+        return gaps;
+    }
+
+    private static Collection<List<Life>> byAsset(List<Life> lives) {
+        return lives.stream()
+                .collect(Collectors.groupingBy(Life::asset, TreeMap::new, Collectors.toCollection(ArrayList::new)))
+                .values()
+                .stream()
+                .<List<Life>>map(own -> own)
+                .toList();
+    }
+
+    /** As in R's and Nelson's layout: each asset's failures, and then the age at which it was last seen. */
+    private static boolean endsWithSurvival(List<Life> lives) {
+        return byAsset(lives).stream()
+                        .allMatch(own -> !own.get(own.size() - 1).failed()
+                                && own.stream().filter(life -> !life.failed()).count() == 1)
+                && byAsset(lives).size() > 4;
+    }
+
+    private static boolean hasOneOriginEach(List<Life> lives) {
+        return byAsset(lives).stream()
+                .allMatch(own -> own.stream().map(Life::origin).distinct().count() == 1);
+    }
+
+    private static Reading ask(Sheet sheet, Column time, String doubt) {
+        throw new TableQuestion(
+                sheet.file() + ": the times in '" + time.heading() + "' " + doubt + " and not times between failures",
+                TableQuestion.Option.TIMES,
+                "cumulative",
+                "between");
+    }
+}

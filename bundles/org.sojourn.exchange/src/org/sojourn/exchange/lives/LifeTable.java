@@ -1,0 +1,326 @@
+package org.sojourn.exchange.lives;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.data.FieldData;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.exchange.table.ColumnRole;
+import org.sojourn.exchange.table.NumberStyle;
+import org.sojourn.exchange.table.Row;
+import org.sojourn.exchange.table.Sheet;
+import org.sojourn.exchange.table.TableQuestion;
+import org.sojourn.model.DataMethod;
+
+/** A table of lives or of failures, read by the roles of its columns. */
+public final class LifeTable {
+    private static final double MOST_UNITS = 1e9;
+
+    private final Sheet sheet;
+    private final Roles roles;
+    private final Consumer<String> warnings;
+    private final Map<ColumnRole, ToDoubleFunction<Row>> readers = new EnumMap<>(ColumnRole.class);
+    private final Map<ColumnRole, Integer> places = new EnumMap<>(ColumnRole.class);
+
+    public LifeTable(Sheet whole, Consumer<String> warnings) {
+        this.warnings = warnings;
+        sheet = withoutTotals(whole, warnings);
+        roles = new Roles(sheet);
+        roles.roles.forEach((column, role) -> places.put(role, column));
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    /** Empty for a column that is in question. */
+    public Optional<ColumnRole> role(int column) {
+        return Optional.ofNullable(roles.roles.get(column));
+    }
+
+    /** The analysis that suits the table. */
+    public DataMethod suggested() {
+        boolean history = roles.of(ColumnRole.ASSET).filter(Column::repeats).isPresent();
+        if (history) {
+            return DataMethod.TREND;
+        }
+        if (places.keySet().stream().anyMatch(role -> !Set.of(ColumnRole.TIME, ColumnRole.CLOCK, ColumnRole.IGNORE)
+                .contains(role))) {
+            return DataMethod.FIT;
+        }
+        List<Column> readings = roles.columns.stream()
+                .filter(column ->
+                        column.numeric && !column.isWhole() && roles.roles.get(column.index) != ColumnRole.TIME)
+                .toList();
+        Optional<Column> time = roles.of(ColumnRole.TIME);
+        if (readings.size() == 1
+                && time.filter(own -> own.dated || isSorted(own.numbers())).isPresent()) {
+            return DataMethod.MONITOR;
+        }
+        // Lives are often listed by size, and then their order says nothing.
+        return time.filter(own -> own.numeric
+                                && isSorted(own.numbers())
+                                && !Vocabulary.CUMULATIVE.matcher(own.wording()).find())
+                        .isPresent()
+                ? DataMethod.FIT
+                : DataMethod.CHANGEPOINT;
+    }
+
+    public FieldData read(DataMethod method) {
+        roles.requireSettled();
+        TimeColumns times = new TimeColumns(sheet, roles);
+        for (ColumnRole role :
+                List.of(ColumnRole.TIME, ColumnRole.LOWER, ColumnRole.UPPER, ColumnRole.ENTRY, ColumnRole.INSTALLED)) {
+            roles.of(role).ifPresent(column -> readers.put(role, times.reader(column)));
+        }
+        for (ColumnRole role :
+                List.of(ColumnRole.COUNT, ColumnRole.INSPECTED, ColumnRole.FAILURES, ColumnRole.SURVIVORS)) {
+            roles.of(role).ifPresent(column -> readers.put(role, counter(column)));
+        }
+        Optional<Endings> endings = roles.of(ColumnRole.FAILED)
+                .or(() -> roles.of(ColumnRole.CENSORED))
+                .map(column -> new Endings(column, roles.roles.get(column.index), roles.given.contains(column.index)));
+        if (places.containsKey(ColumnRole.FAILED) && places.containsKey(ColumnRole.CENSORED)) {
+            throw new SojournException(sheet.file() + ": only one column can be the flag");
+        }
+        Map<String, Integer> assets = new HashMap<>();
+        List<Life> lives = new ArrayList<>();
+        double until = times.until();
+        for (Row row : sheet.rows()) {
+            int asset = places.containsKey(ColumnRole.ASSET)
+                    ? assets.computeIfAbsent(sheet.required(row, places.get(ColumnRole.ASSET)), name -> assets.size())
+                    : 0;
+            addLives(row, endings.map(own -> own.of(row)).orElse(Endings.Ending.FAILED), asset, until, lives);
+        }
+        Histories.Reading reading = Histories.reading(sheet, roles, times.main(), lives, method, warnings);
+        String start = reading == Histories.Reading.MOMENTS && times.main().dated
+                ? TimeColumns.date(lives.stream().mapToDouble(Life::time).min().orElseThrow())
+                : "";
+        lives.stream()
+                .filter(life -> reading != Histories.Reading.MOMENTS && life.time() < 0)
+                .findFirst()
+                .ifPresent(life -> {
+                    throw sheet.fault(life.row(), "a time cannot be negative");
+                });
+        if (reading == Histories.Reading.BETWEEN && !Double.isNaN(until) && !places.containsKey(ColumnRole.INSTALLED)) {
+            throw new SojournException(
+                    sheet.file()
+                            + ": the end of observation applies to dates and to cumulative times; add a survivor's row instead");
+        }
+        List<Life> read = reading == Histories.Reading.BETWEEN
+                ? lives
+                : Histories.gaps(
+                        sheet, lives, reading, places.containsKey(ColumnRole.INSTALLED) ? Double.NaN : until, warnings);
+        List<String> unused = roles.columns.stream()
+                .filter(column -> roles.roles.get(column.index) == ColumnRole.IGNORE
+                        && !roles.given.contains(column.index)
+                        && !column.name.isEmpty()
+                        && !column.words.isEmpty()
+                        && !column.numbersTheRows())
+                .map(Column::heading)
+                .toList();
+        if (!unused.isEmpty()) {
+            warnings.accept("these columns are not used: " + Texts.some(unused));
+        }
+        return data(read, times.unit(), start, described(endings, reading));
+    }
+
+    static boolean isSorted(double[] times) {
+        return IntStream.range(1, times.length).allMatch(i -> times[i] >= times[i - 1]);
+    }
+
+    private void addLives(Row row, Endings.Ending ending, int asset, double until, List<Life> lives) {
+        double origin = optional(row, ColumnRole.INSTALLED, places.containsKey(ColumnRole.INSTALLED) ? Double.NaN : 0);
+        if (Double.isNaN(origin)) {
+            throw sheet.fault(row, "the date of installation is missing");
+        }
+        boolean bounded = places.containsKey(ColumnRole.LOWER);
+        double upper =
+                optional(row, places.containsKey(ColumnRole.UPPER) ? ColumnRole.UPPER : ColumnRole.TIME, Double.NaN)
+                        - origin;
+        double lower = bounded ? optional(row, ColumnRole.LOWER, origin) - origin : upper;
+        boolean open = Double.isNaN(upper);
+        if (open && !bounded) {
+            lower = stillRunning(row, until) - origin;
+        }
+        if (upper < lower && !bounded || lower < 0 && places.containsKey(ColumnRole.INSTALLED)) {
+            throw sheet.fault(row, "it ends before it was installed");
+        }
+        if (upper < lower) {
+            throw sheet.fault(row, "the interval ends before it starts");
+        }
+        double end = open ? lower : upper;
+        double entry = optional(row, ColumnRole.ENTRY, origin) - origin;
+        if (places.containsKey(ColumnRole.ENTRY) && (entry < 0 || entry > end)) {
+            throw sheet.fault(
+                    row,
+                    "observation cannot begin at the age " + Numbers.rounded(entry, 6) + " and end at "
+                            + Numbers.rounded(end, 6));
+        }
+        double count = places.containsKey(ColumnRole.COUNT)
+                ? readers.get(ColumnRole.COUNT).applyAsDouble(row)
+                : 1;
+        double failures = open || ending == Endings.Ending.SURVIVED ? 0 : count;
+        double survivors = count - failures;
+        if (places.containsKey(ColumnRole.FAILURES)) {
+            failures = optional(row, ColumnRole.FAILURES, 0);
+            survivors =
+                    optional(row, ColumnRole.SURVIVORS, 0) + optional(row, ColumnRole.INSPECTED, failures) - failures;
+            if (survivors < 0 || open && failures > 0) {
+                throw sheet.fault(row, open ? "these failures have no upper bound" : "more failed than were inspected");
+            }
+        }
+        boolean earlier =
+                ending == Endings.Ending.FAILED_BEFORE || places.containsKey(ColumnRole.INSPECTED) && !bounded;
+        if (failures > 0) {
+            lives.add(new Life(
+                    row,
+                    Math.max(earlier ? 0 : lower, earlier || bounded ? entry : Double.NEGATIVE_INFINITY),
+                    upper,
+                    true,
+                    failures,
+                    entry,
+                    asset,
+                    origin));
+        }
+        if (survivors > 0) {
+            lives.add(new Life(row, end, end, false, survivors, entry, asset, origin));
+        }
+    }
+
+    private double stillRunning(Row row, double until) {
+        if (!places.containsKey(ColumnRole.INSTALLED)) {
+            return readers.get(ColumnRole.TIME).applyAsDouble(row);
+        }
+        if (Double.isNaN(until)) {
+            throw new TableQuestion(
+                    sheet.place(row)
+                            + ": this unit is still in service, so its age depends on the date up to which the table is complete",
+                    TableQuestion.Option.UNTIL,
+                    "DATE");
+        }
+        return until;
+    }
+
+    private double optional(Row row, ColumnRole role, double absent) {
+        return !places.containsKey(role) || Column.isMissing(row.cell(places.get(role)))
+                ? absent
+                : readers.get(role).applyAsDouble(row);
+    }
+
+    private ToDoubleFunction<Row> counter(Column column) {
+        NumberStyle numbers = new NumberStyle(sheet, column.index);
+        return row -> {
+            double count = numbers.number(row, column.index);
+            if (count < 0 || count != Math.rint(count) || count > MOST_UNITS) {
+                throw sheet.fault(
+                        row,
+                        "'" + column.heading() + "' counts units, so it must be a whole number from 0 to 1e9, not "
+                                + row.cell(column.index));
+            }
+            return count;
+        };
+    }
+
+    private FieldData data(List<Life> lives, String unit, String start, List<String> reading) {
+        Function<ToDoubleFunction<Life>, double[]> column =
+                part -> lives.stream().mapToDouble(part).toArray();
+        Map<FieldData.Extra, double[]> extras = new EnumMap<>(FieldData.Extra.class);
+        BiConsumer<FieldData.Extra, ToDoubleFunction<Life>> keep =
+                (extra, part) -> extras.put(extra, column.apply(part));
+        if (lives.stream().anyMatch(life -> life.count() != 1)) {
+            keep.accept(FieldData.Extra.COUNT, Life::count);
+        }
+        if (lives.stream().anyMatch(life -> life.entry() > 0)) {
+            keep.accept(FieldData.Extra.ENTRY, Life::entry);
+        }
+        if (lives.stream().anyMatch(life -> life.upper() > life.time())) {
+            keep.accept(FieldData.Extra.UPPER, Life::upper);
+        }
+        if (places.containsKey(ColumnRole.ASSET)) {
+            keep.accept(FieldData.Extra.ASSET, Life::asset);
+        }
+        if (!start.isEmpty() && places.containsKey(ColumnRole.ASSET)) {
+            keep.accept(FieldData.Extra.ORIGIN, Life::origin);
+        }
+        return new FieldData(
+                column.apply(Life::time),
+                column.apply(life -> life.failed() ? 1 : 0),
+                unit,
+                start,
+                i -> sheet.place(lives.get(i).row()),
+                extras,
+                reading);
+    }
+
+    private List<String> described(Optional<Endings> endings, Histories.Reading reading) {
+        List<String> lines = new ArrayList<>();
+        roles.roles.forEach((index, role) -> {
+            Column column = roles.columns.get(index);
+            String time =
+                    switch (reading) {
+                        case BETWEEN -> column.dated
+                                ? "the date on which a life ended"
+                                : "lives, or times between failures";
+                        case CUMULATIVE -> "times since the start";
+                        case MOMENTS -> column.dated
+                                ? "the dates of events"
+                                : "moments, of which the first starts the clock";
+                    };
+            String meaning = role == ColumnRole.FAILED || role == ColumnRole.CENSORED
+                    ? endings.orElseThrow().described()
+                    : role.meaning();
+            if (!column.words.isEmpty()) {
+                lines.add("Column " + Texts.shortened(Texts.oneLine(column.heading()), 40) + "\t"
+                        + (role == ColumnRole.TIME ? time : meaning));
+            }
+        });
+        return lines;
+    }
+
+    /** A row of totals says so, or is the last, with nothing but the sum of those above it. */
+    private static Sheet withoutTotals(Sheet sheet, Consumer<String> warnings) {
+        List<Row> rows = new ArrayList<>(sheet.rows());
+        Predicate<Row> labelled = row -> row.cells().size() > 1
+                && row.cells().stream()
+                        .anyMatch(cell -> cell.length() > 2
+                                && Character.isLetter(cell.charAt(0))
+                                && Vocabulary.TOTAL.matcher(cell).matches()
+                                && row.cells().indexOf(cell) < 2);
+        List<Row> totals = new ArrayList<>(rows.stream().filter(labelled).toList());
+        Row last = rows.get(rows.size() - 1);
+        if (totals.isEmpty()
+                && rows.size() > 4
+                && rows.size() < 100_000
+                && IntStream.range(0, last.cells().size())
+                        .allMatch(index -> last.cell(index).isEmpty() || isSum(new Column(sheet, index).numbers()))) {
+            totals.add(last);
+        }
+        if (totals.isEmpty() || totals.size() == rows.size()) {
+            return sheet;
+        }
+        warnings.accept("line " + totals.get(0).line() + " is a row of totals, and is left out"
+                + (totals.size() > 1 ? " with " + (totals.size() - 1) + " more" : ""));
+        rows.removeAll(new HashSet<>(totals));
+        return sheet.withRows(rows);
+    }
+
+    private static boolean isSum(double[] values) {
+        double last = values[values.length - 1];
+        return last > 20 && Math.abs(Arrays.stream(values).sum() - 2 * last) <= 1e-9 * last;
+    }
+}

@@ -1,0 +1,382 @@
+package org.sojourn.exchange.lives;
+
+import static org.sojourn.exchange.table.ColumnRole.ASSET;
+import static org.sojourn.exchange.table.ColumnRole.CENSORED;
+import static org.sojourn.exchange.table.ColumnRole.CLOCK;
+import static org.sojourn.exchange.table.ColumnRole.COUNT;
+import static org.sojourn.exchange.table.ColumnRole.ENTRY;
+import static org.sojourn.exchange.table.ColumnRole.FAILED;
+import static org.sojourn.exchange.table.ColumnRole.FAILURES;
+import static org.sojourn.exchange.table.ColumnRole.IGNORE;
+import static org.sojourn.exchange.table.ColumnRole.INSPECTED;
+import static org.sojourn.exchange.table.ColumnRole.INSTALLED;
+import static org.sojourn.exchange.table.ColumnRole.LOWER;
+import static org.sojourn.exchange.table.ColumnRole.SURVIVORS;
+import static org.sojourn.exchange.table.ColumnRole.TIME;
+import static org.sojourn.exchange.table.ColumnRole.UPPER;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.exchange.table.ColumnRole;
+import org.sojourn.exchange.table.Sheet;
+import org.sojourn.exchange.table.TableQuestion;
+
+/**
+ * Gives each column a role, from its heading and its values. Where a column that is left over could change the figures,
+ * there is a question and no guess.
+ */
+final class Roles {
+    final List<Column> columns;
+
+    /** Without those that are in question. */
+    final Map<Integer, ColumnRole> roles;
+
+    final Set<Integer> given;
+    private final Sheet sheet;
+    private final List<TableQuestion> questions = new ArrayList<>();
+    private final Set<Integer> doubtful = new HashSet<>();
+
+    Roles(Sheet sheet) {
+        this.sheet = sheet;
+        columns = IntStream.range(0, sheet.headings().size())
+                .mapToObj(index -> new Column(sheet, index))
+                .toList();
+        roles = new TreeMap<>(sheet.givenRoles());
+        if (!sheet.options().column().isEmpty()) {
+            roles.put(sheet.named(sheet.options().column(), TableQuestion.Option.COLUMN), TIME);
+        }
+        given = Set.copyOf(roles.keySet());
+        List<Column> data =
+                open().filter(column -> column.numeric || column.dated).toList();
+        if (data.size() == 1 && of(TIME).isEmpty() && of(UPPER).isEmpty()) {
+            roles.put(data.get(0).index, TIME);
+        }
+        open().filter(column -> column.words.isEmpty())
+                .toList()
+                .forEach(column -> roles.put(
+                        column.index, column.is(Vocabulary.UPPER) || column.is(Vocabulary.END) ? UPPER : IGNORE));
+        open().toList().forEach(column -> evident(column)
+                .filter(role -> role == IGNORE || of(role).isEmpty())
+                .ifPresent(role -> roles.put(column.index, role)));
+        settleBounds();
+        settleTime();
+        settleAsset();
+        open().toList().forEach(this::settleLeftOver);
+    }
+
+    Optional<Column> of(ColumnRole role) {
+        return columns.stream()
+                .filter(column -> roles.get(column.index) == role)
+                .findFirst();
+    }
+
+    /** @throws TableQuestion the first, if there is any */
+    void requireSettled() {
+        for (ColumnRole role : ColumnRole.values()) {
+            if (role != IGNORE && Collections.frequency(roles.values(), role) > 1) {
+                throw new SojournException(sheet.file() + ": only one column can have the role " + role.key());
+            }
+        }
+        if (!questions.isEmpty()) {
+            throw questions.get(0);
+        }
+        if (of(TIME).isEmpty() && (of(LOWER).isEmpty() || of(UPPER).isEmpty())) {
+            throw new SojournException(sheet.file() + ": no column holds the times");
+        }
+    }
+
+    private Stream<Column> open() {
+        return columns.stream().filter(column -> !roles.containsKey(column.index) && !doubtful.contains(column.index));
+    }
+
+    private boolean has(Predicate<Column> test) {
+        return columns.stream()
+                .filter(column -> roles.get(column.index) != IGNORE)
+                .anyMatch(test);
+    }
+
+    private Optional<ColumnRole> evident(Column column) {
+        if (column.isClock() && has(other -> other.dated)) {
+            return Optional.of(column.is(Vocabulary.ASIDE) || column.wording().contains("duration") ? IGNORE : CLOCK);
+        }
+        if (column.dated) {
+            boolean another = has(other -> other != column && other.dated);
+            if (another && column.is(Vocabulary.INSTALLED)) {
+                return Optional.of(INSTALLED);
+            }
+            return Optional.of(IGNORE)
+                    .filter(role -> another && column.is(Vocabulary.ASIDE)
+                            || column.is(Vocabulary.INSTALLED) && has(other -> other.numeric && other.isTimeLike()));
+        }
+        if (column.numbersTheRows()
+                && !column.isTimeLike()
+                && (column.is(Vocabulary.INDEX) || column.numbers().length > 5)) {
+            return Optional.of(IGNORE);
+        }
+        return counts(column).or(() -> flag(column)).or(() -> Stream.of(
+                        Map.entry(Vocabulary.COUNT, COUNT),
+                        Map.entry(Vocabulary.ENTRY, ENTRY),
+                        Map.entry(Vocabulary.LOWER, LOWER),
+                        Map.entry(Vocabulary.UPPER, UPPER))
+                .filter(heading -> column.numeric
+                        && column.is(heading.getKey())
+                        && (heading.getValue() != COUNT || column.isWhole()))
+                .map(Map.Entry::getValue)
+                .findFirst());
+    }
+
+    /** A life table has the failures beside the survivors, or beside all that were inspected. */
+    private Optional<ColumnRole> counts(Column column) {
+        Predicate<Pattern> present = heading -> has(other -> other.is(heading) && other.isWhole());
+        boolean table = present.test(Vocabulary.FAILURES)
+                && (present.test(Vocabulary.INSPECTED) || present.test(Vocabulary.SURVIVORS));
+        return Stream.of(
+                        Map.entry(Vocabulary.INSPECTED, INSPECTED),
+                        Map.entry(Vocabulary.FAILURES, FAILURES),
+                        Map.entry(Vocabulary.SURVIVORS, SURVIVORS))
+                .filter(heading -> table && column.is(heading.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    private Optional<ColumnRole> flag(Column column) {
+        if (of(FAILED).isPresent() || of(CENSORED).isPresent()) {
+            return Optional.empty();
+        }
+        long known = column.words.stream()
+                .filter(word -> Endings.meaning(word).isPresent())
+                .count();
+        boolean headed = column.is(Vocabulary.FAILED_HEADING) || column.is(Vocabulary.FLAG_HEADING);
+        if (column.is(Vocabulary.CENSORED_HEADING)
+                && (column.isYesOrNo() || known > 0 || column.name.equals("censored"))) {
+            return Optional.of(CENSORED);
+        }
+        boolean letters = column.words.stream().allMatch(word -> word.length() <= 2);
+        boolean spelt = known == column.words.size()
+                && (!letters || headed || column.name.isEmpty() || column.words.contains("f") && known > 1);
+        boolean mostly = headed
+                && column.words.stream().anyMatch(Vocabulary.FAILED::contains)
+                && column.words.stream().anyMatch(Vocabulary.SURVIVED::contains);
+        boolean binary = column.is(Vocabulary.FAILED_HEADING)
+                && (column.isYesOrNo() || column.name.equals("failed") && column.words.size() <= 3);
+        return Optional.of(FAILED)
+                .filter(role -> spelt
+                        || mostly
+                        || binary
+                        || !Endings.legend(column, null).isEmpty());
+    }
+
+    /** A start and an end bound a failure. Beside a flag they might instead be the stretch in which a unit was watched. */
+    private void settleBounds() {
+        Optional<Column> start = open().filter(column -> column.numeric && column.is(Vocabulary.START))
+                .findFirst();
+        Optional<Column> end = open().filter(column -> column.numeric && column.is(Vocabulary.END))
+                .findFirst()
+                .or(() -> of(UPPER));
+        if (start.isPresent() && end.isPresent() && of(LOWER).isEmpty()) {
+            if (end.get().name.contains("stop") || end.get().name.equals("exit")) {
+                roles.put(start.get().index, ENTRY);
+            } else if (of(FAILED).isPresent() || of(CENSORED).isPresent()) {
+                ask(
+                        start.get(),
+                        "could be the age at which observation began, or the last at which the unit was seen working",
+                        ENTRY,
+                        LOWER,
+                        IGNORE);
+            } else {
+                roles.put(start.get().index, LOWER);
+            }
+        }
+        if (of(UPPER).isEmpty() && of(TIME).isEmpty()) {
+            end.filter(column -> start.isPresent()
+                            || of(LOWER).isPresent()
+                            || of(ENTRY).isPresent())
+                    .ifPresent(column -> roles.put(column.index, of(LOWER).isPresent() ? UPPER : TIME));
+        }
+        // R calls the bounds time and time2.
+        if (of(UPPER).isPresent() && of(LOWER).isEmpty() && questions.isEmpty()) {
+            of(UPPER).ifPresent(upper -> roles.put(upper.index, TIME));
+        }
+    }
+
+    private void settleTime() {
+        if (of(TIME).isPresent() || of(LOWER).isPresent() && of(UPPER).isPresent()) {
+            return;
+        }
+        List<Column> data = open().filter(column -> (column.numeric || column.dated) && !column.is(Vocabulary.ASIDE))
+                .toList();
+        List<Column> named = data.stream().filter(Column::isTimeLike).toList();
+        List<Column> likely = (named.isEmpty()
+                        ? data.stream().filter(column -> !column.isYesOrNo() && !column.is(Vocabulary.ASSET))
+                        : named.stream())
+                .filter(column -> data.stream().noneMatch(column::isRunningTotalOf))
+                .toList();
+        if (likely.size() == 1) {
+            roles.put(likely.get(0).index, TIME);
+            return;
+        }
+        List<Column> candidates = likely.isEmpty()
+                ? open().filter(column -> column.numeric || column.dated).toList()
+                : likely;
+        if (!candidates.isEmpty()) {
+            candidates.forEach(column -> doubtful.add(column.index));
+            questions.add(
+                    0,
+                    new TableQuestion(
+                            sheet.file() + ": several columns could hold the times ("
+                                    + Texts.some(candidates.stream()
+                                            .map(Column::heading)
+                                            .toList()) + ")"
+                                    + (candidates.stream()
+                                                            .filter(column -> column.dated)
+                                                            .count()
+                                                    > 1
+                                            ? ", or one be the date of installation, which takes the role 'installed'"
+                                            : ""),
+                            TableQuestion.Option.COLUMN));
+        }
+    }
+
+    /** Of several identifiers, one that repeats names the asset; the others number the events. */
+    private void settleAsset() {
+        List<Column> names = open().filter(column -> column.is(Vocabulary.ASSET)
+                        && !column.dated
+                        && !column.isTimeLike()
+                        && !column.is(Vocabulary.ASIDE)
+                        && !column.is(Vocabulary.DESCRIPTIVE))
+                .toList();
+        List<Column> repeating = names.stream()
+                .filter(column -> column.repeats() && column.words.size() > 1)
+                .toList();
+        if (of(ASSET).isEmpty()
+                && repeating.stream()
+                                .map(column -> column.words.size())
+                                .distinct()
+                                .count()
+                        > 1) {
+            ask(
+                    repeating.get(0),
+                    "could name the asset, and so could '" + repeating.get(1).heading() + "'",
+                    ASSET,
+                    IGNORE);
+        }
+        names.stream()
+                .filter(column -> !doubtful.contains(column.index))
+                .forEach(column -> roles.put(column.index, IGNORE));
+        if (of(ASSET).isEmpty() && questions.isEmpty()) {
+            Stream.concat(repeating.stream(), names.stream().filter(column -> !isLog()))
+                    .findFirst()
+                    .ifPresent(column -> roles.put(column.index, ASSET));
+        }
+    }
+
+    /** Whether the rows are events on dates, so that a time is a difference of two rows. */
+    private boolean isLog() {
+        return of(TIME).filter(time -> time.dated).isPresent() && of(INSTALLED).isEmpty();
+    }
+
+    private void settleLeftOver(Column column) {
+        List<ColumnRole> could = new ArrayList<>();
+        boolean flagged = Stream.of(FAILED, CENSORED, FAILURES).anyMatch(role -> of(role).isPresent());
+        boolean aside = column.is(Vocabulary.ASIDE) || column.is(Vocabulary.DESCRIPTIVE);
+        boolean survivors =
+                column.words.stream().anyMatch(word -> word.length() > 2 && Vocabulary.SURVIVED.contains(word));
+        boolean twoValued = column.words.size() == 2
+                        && (!column.numeric
+                                || Set.of("-1", "0", "1", "2").containsAll(column.words)
+                                || column.isYesOrNo())
+                || column.words.size() == 1
+                        && sheet.rows().stream()
+                                .anyMatch(row -> row.cell(column.index).isEmpty());
+        boolean named = column.is(Vocabulary.FLAG_HEADING)
+                || column.is(Vocabulary.FAILED_HEADING)
+                || column.is(Vocabulary.CENSORED_HEADING);
+        if (!flagged && !column.dated && (survivors || !aside && (twoValued || named && column.words.size() <= 4))) {
+            could.addAll(List.of(FAILED, CENSORED));
+        }
+        if (!aside && column.words.size() > 1) {
+            could.addAll(byNumbers(column));
+        }
+        if (of(ASSET).isEmpty()
+                && !column.is(Vocabulary.DESCRIPTIVE)
+                && !column.dated
+                && (!column.numeric || column.isWhole() && !aside)
+                && column.words.size() > 1
+                && groupsTheTimes(column)) {
+            could.add(ASSET);
+        }
+        if (could.isEmpty()
+                || of(TIME).filter(time -> time.isRunningTotalOf(column) || column.isRunningTotalOf(time))
+                        .isPresent()) {
+            roles.put(column.index, IGNORE);
+        } else {
+            String meanings = could.stream().map(ColumnRole::meaning).collect(Collectors.joining(", or "));
+            could.add(IGNORE);
+            ask(column, "could be " + meanings, could.toArray(ColumnRole[]::new));
+        }
+    }
+
+    private List<ColumnRole> byNumbers(Column column) {
+        Optional<Column> time = of(TIME);
+        List<ColumnRole> could = new ArrayList<>();
+        if (column.isWhole()
+                && !column.isYesOrNo()
+                && !column.isTimeLike()
+                && of(COUNT).isEmpty()
+                && of(FAILURES).isEmpty()
+                && Arrays.stream(column.numbers()).min().orElse(0) <= 100) {
+            could.add(column.is(Vocabulary.FAILURES) ? FAILURES : COUNT);
+        }
+        // A user who has named the time has seen the other times.
+        boolean chosen = time.filter(own -> given.contains(own.index)).isPresent();
+        if (column.numeric
+                && !column.isYesOrNo()
+                && of(ENTRY).isEmpty()
+                && (!chosen || column.is(Vocabulary.START))
+                && time.filter(own -> own.numeric
+                                && IntStream.range(0, own.numbers().length)
+                                        .allMatch(i ->
+                                                !(column.numbers()[i] < 0 || column.numbers()[i] > own.numbers()[i])))
+                        .isPresent()) {
+            could.add(ENTRY);
+        }
+        if (column.isTimeLike() && time.isEmpty() && questions.isEmpty()) {
+            could.add(TIME);
+        }
+        return could;
+    }
+
+    /** An asset matters if times are differences, or if they rise within each of its groups but not throughout. */
+    private boolean groupsTheTimes(Column column) {
+        return column.repeats()
+                && (isLog()
+                        || of(TIME).filter(time -> time.numeric
+                                        && !LifeTable.isSorted(time.numbers())
+                                        && (Vocabulary.CUMULATIVE
+                                                        .matcher(time.wording())
+                                                        .find()
+                                                || !column.is(Vocabulary.ASIDE)
+                                                        && column.logChanceOfRising(time.numbers()) < Math.log(0.01)))
+                                .isPresent());
+    }
+
+    private void ask(Column column, String doubt, ColumnRole... answers) {
+        doubtful.add(column.index);
+        questions.add(new TableQuestion(
+                sheet.file() + ": the column '" + column.heading() + "' " + doubt, column.heading(), List.of(answers)));
+    }
+}
