@@ -34,4 +34,7 @@ public interface Figures {
         return Cell.probability(
                 value(target), target.complement().map(this::value).orElse(Double.NaN));
     }
+
+    /** Announces times that will be asked for, so that one pass may serve them all. */
+    default void expect(List<Double> times) {}
 }

@@ -56,4 +56,9 @@ public record StudiedFigures(Figures figures, Parameters values) implements Figu
                 ? Optional.empty()
                 : Optional.of(new Estimate(value, value - margin, value + margin));
     }
+
+    @Override
+    public void expect(List<Double> times) {
+        figures.expect(times);
+    }
 }

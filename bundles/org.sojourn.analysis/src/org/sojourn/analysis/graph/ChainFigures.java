@@ -317,7 +317,7 @@ public final class ChainFigures extends GraphFigures {
     }
 
     @Override
-    void plan(List<Double> times) {
+    public void expect(List<Double> times) {
         solves.plan(times);
     }
 

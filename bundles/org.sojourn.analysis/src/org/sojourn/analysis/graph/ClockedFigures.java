@@ -218,7 +218,7 @@ final class ClockedFigures extends GraphFigures {
     }
 
     @Override
-    void plan(List<Double> times) {
+    public void expect(List<Double> times) {
         planned = times;
     }
 

@@ -150,9 +150,6 @@ public abstract class GraphFigures implements Figures {
 
     abstract String title();
 
-    /** Announces times that will be asked for, so that one pass serves them all. */
-    abstract void plan(List<Double> times);
-
     /** The largest error estimate among the probabilities computed for this time. */
     abstract double error(double time);
 

@@ -79,7 +79,7 @@ public final class GraphSolution {
         GraphSolution solution = new GraphSolution(figures, request, timeUnit);
         Outcome outcome = solution.outcome;
         outcome.data().put("process", figures.process()).put("timeUnit", timeUnit);
-        figures.plan(times);
+        figures.expect(times);
         solution.addLongRun();
         solution.addTimes(times);
         solution.addStates(times);

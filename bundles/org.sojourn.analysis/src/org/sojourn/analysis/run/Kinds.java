@@ -9,6 +9,7 @@ import org.sojourn.analysis.chain.ChainKind;
 import org.sojourn.analysis.data.DataKinds;
 import org.sojourn.analysis.graph.GraphKind;
 import org.sojourn.analysis.studies.GeneralStudies;
+import org.sojourn.analysis.uncertainty.UncertaintyStudy;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.support.Registry;
@@ -21,8 +22,11 @@ public final class Kinds {
     /** In the order of the menu. */
     public static final Registry<StudyKind> STUDIES = new Registry<>(
             StudyKind::eClass,
-            Stream.of(GeneralStudies.KINDS, BlockKind.STUDIES, DataKinds.all(diagram -> of(diagram)
-                            .parse(diagram)))
+            Stream.of(
+                            GeneralStudies.KINDS,
+                            List.of(UncertaintyStudy.kind(diagram -> of(diagram).parse(diagram))),
+                            BlockKind.STUDIES,
+                            DataKinds.all(diagram -> of(diagram).parse(diagram)))
                     .flatMap(List::stream)
                     .toList());
 

@@ -10,6 +10,7 @@ import org.sojourn.model.Simulation;
 import org.sojourn.model.SojournFactory;
 import org.sojourn.model.Strategy;
 import org.sojourn.model.StrategyKind;
+import org.sojourn.model.Uncertainty;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyBuilder;
 
@@ -39,6 +40,14 @@ public final class NewStudies {
                         Ids.unusedName(strategy.getName(), diagram.getAnalyses()));
         simulation.setStrategy(strategy);
         return simulation;
+    }
+
+    /** The diagram's study of uncertainty, which is added if it has none. */
+    public static Analysis uncertaintyOf(Diagram diagram) {
+        return diagram.getAnalyses().stream()
+                .filter(Uncertainty.class::isInstance)
+                .findFirst()
+                .orElseGet(() -> Kinds.of(FACTORY.createUncertainty()).addTo(diagram, Analyses.solvable(diagram)));
     }
 
     public static Strategy strategy(BlockStructure structure) {
