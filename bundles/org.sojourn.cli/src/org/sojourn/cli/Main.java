@@ -12,6 +12,7 @@ import org.sojourn.cli.data.EstimatorCommand;
 import org.sojourn.cli.data.FitCommand;
 import org.sojourn.cli.data.MonitorCommand;
 import org.sojourn.cli.data.PathCommand;
+import org.sojourn.cli.data.TrendCommand;
 import org.sojourn.cli.data.UsageCommand;
 import org.sojourn.cli.models.CheckCommand;
 import org.sojourn.cli.models.ConvertCommand;
@@ -25,6 +26,7 @@ import org.sojourn.cli.studies.RunCommand;
 import org.sojourn.cli.studies.SensitivityCommand;
 import org.sojourn.cli.studies.SimulateCommand;
 import org.sojourn.cli.studies.SweepCommand;
+import org.sojourn.cli.studies.UncertaintyCommand;
 import org.sojourn.core.Texts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -49,6 +51,7 @@ public final class Main {
             SweepCommand.class,
             SensitivityCommand.class,
             OptimiseCommand.class,
+            UncertaintyCommand.class,
             SimulateCommand.class,
             CompareCommand.class,
             AllocateCommand.class,
@@ -56,6 +59,7 @@ public final class Main {
             RunCommand.class,
             ChangePointCommand.class,
             FitCommand.class,
+            TrendCommand.class,
             MonitorCommand.class,
             UsageCommand.class,
             EstimatorCommand.class,

@@ -1,6 +1,11 @@
 package org.sojourn.cli.base;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sojourn.exchange.table.ColumnRole;
 import org.sojourn.exchange.table.ReadOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -18,8 +23,8 @@ public abstract class FileCommand extends BaseCommand {
 
     @Option(
             names = "--date-order",
-            paramLabel = "dmy|mdy",
-            description = "Whether a table's dates have the day or the month first.")
+            paramLabel = "dmy|mdy|ymd",
+            description = "Whether a table's dates have the day, the month or the year first.")
     String dateOrder = "";
 
     @Option(names = "--column", paramLabel = "NAME", description = "The column of data, where several would do.")
@@ -30,9 +35,23 @@ public abstract class FileCommand extends BaseCommand {
 
     @Option(
             names = "--times",
-            paramLabel = "between|cumulative",
-            description = "Whether a log's times are between failures or since a start.")
+            paramLabel = "between|cumulative|moments",
+            description =
+                    "Whether a log's times are between failures, since time 0, or moments of which the first starts the clock.")
     String timeKind = "";
+
+    @Option(
+            names = "--role",
+            paramLabel = "COLUMN=ROLE",
+            description =
+                    "What a column of field data is: time, failed, censored, count, entry, asset, lower, upper, installed, clock, inspected, failures, survivors or ignore; may be repeated.")
+    List<String> roles = new ArrayList<>();
+
+    @Option(names = "--ignore", paramLabel = "COLUMN", description = "The same as --role COLUMN=ignore.")
+    List<String> ignored = new ArrayList<>();
+
+    @Option(names = "--until", paramLabel = "DATE", description = "The date, or the age, at which observation ended.")
+    String until = "";
 
     @Override
     protected String subject() {
@@ -40,6 +59,15 @@ public abstract class FileCommand extends BaseCommand {
     }
 
     protected ReadOptions readOptions() {
-        return new ReadOptions(encoding, decimal, dateOrder, column, sheet, timeKind);
+        Map<String, ColumnRole> given = new LinkedHashMap<>();
+        ignored.forEach(name -> given.put(name, ColumnRole.IGNORE));
+        for (String text : roles) {
+            int equals = text.lastIndexOf('='); // A heading may hold a legend such as 1=yes.
+            if (equals < 1) {
+                throw misuse("--role takes a column, '=' and a role, not '" + text + "'");
+            }
+            given.put(text.substring(0, equals).strip(), ColumnRole.named(text.substring(equals + 1)));
+        }
+        return new ReadOptions(encoding, decimal, dateOrder, column, sheet, timeKind, given, until);
     }
 }

@@ -1,6 +1,8 @@
 package org.sojourn.cli.data;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.data.DataStudies;
 import org.sojourn.analysis.data.FieldData;
@@ -9,15 +11,17 @@ import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.run.Overrides;
 import org.sojourn.cli.base.FileCommand;
 import org.sojourn.exchange.imports.FieldTables;
+import org.sojourn.exchange.imports.Imports;
 import org.sojourn.exchange.imports.ReadingLog;
+import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.model.DataMethod;
 import org.sojourn.model.DataStudy;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.Element;
 import org.sojourn.model.SojournFactory;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyBuilder;
-import org.sojourn.model.support.StudyFiles;
 import picocli.CommandLine.Option;
 
 /** A command on a table of field data. With --model, its result can be put into a model. */
@@ -35,8 +39,9 @@ abstract class DataCommand extends FileCommand {
     @Option(
             names = "--into",
             paramLabel = "NAME",
-            description = "Its parameter, part, or transition as FROM:TO or FROM->TO, that takes the result.")
-    String into = "";
+            description =
+                    "Its parameter, part, or transition as FROM:TO or FROM->TO, that takes the result; may be repeated.")
+    List<String> into = new ArrayList<>();
 
     private final DataMethod method;
 
@@ -65,11 +70,16 @@ abstract class DataCommand extends FileCommand {
                             progress())
                     .outcome()));
         }
-        Study whole = withSettings(StudyFiles.load(modelFile));
+        Study whole = withSettings(Imports.open(modelFile, ReadOptions.AUTOMATIC, this::warn));
         Diagram diagram = Names.choose(whole.getDiagrams(), diagramName, "diagram");
         DataStudy study = FieldTables.study(file, method, readOptions(), whole.getTimeUnit(), this::warn);
         configure(study);
-        study.setTarget(Overrides.target(DataStudies.targets(diagram), into));
+        List<Element> targets = into.stream()
+                .map(name -> Overrides.target(DataStudies.targets(diagram), name))
+                .distinct()
+                .toList();
+        study.setTarget(targets.get(0));
+        study.getMoreTargets().addAll(targets.subList(1, targets.size()));
         return run(new StudyBuilder(whole)
                 .add(diagram.getAnalyses(), study, Ids.unusedName(study.getSource(), diagram.getAnalyses())));
     }

@@ -14,6 +14,9 @@ public final class FitCommand extends DataCommand {
             description = "exponential, weibull, dn, dm, lognormal or gamma (default: the best by AIC).")
     String law = "";
 
+    @Option(names = "--shape", paramLabel = "B", description = "The shape of a Weibull law, if it is known.")
+    String shape = "";
+
     FitCommand() {
         super(DataMethod.FIT);
     }
@@ -21,5 +24,6 @@ public final class FitCommand extends DataCommand {
     @Override
     protected void configure(DataStudy study) {
         study.setLaw(law);
+        study.setShape(shape);
     }
 }

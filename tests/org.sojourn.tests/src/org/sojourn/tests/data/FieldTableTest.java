@@ -98,7 +98,6 @@ class FieldTableTest {
         Cli.refused("line 2: 'n/a' in the column '1' is not a number", "fit", Scratch.csv("5", "n/a", "7"));
         Cli.refused("line 3: a time cannot be negative", "fit", Scratch.csv("hours", "5", "-1"));
         Cli.refused("takes 1 or 0", "fit", Scratch.csv("hours,failed", "5,2"));
-        assertTrue(
-                Cli.run("fit", Scratch.csv("hours,faild", "5,1", "9,0")).err().contains("not used: faild"));
+        Cli.refused("the column 'faild' could be", "fit", Scratch.csv("hours,faild", "5,1", "9,0"));
     }
 }

@@ -111,12 +111,13 @@ class NewcomerSlipsTest {
     @Test
     void anUnknownMarkOfSurvivorsIsNeverPassedOver() {
         assertClose(
-                0.05,
+                0.025,
                 Cli.json("fit", Scratch.csv("hours,backup", "10,failed", "30,working"), "--law", "exponential")
                         .number("parameters.rate"));
-        assertTrue(Cli.run("fit", Scratch.csv("hours,status", "10,F", "30,S", "20,F"))
-                .err()
-                .contains("every row counts as a failure"));
+        assertClose(
+                1,
+                Cli.json("fit", Scratch.csv("hours,status", "10,F", "30,S", "20,F"), "--law", "exponential")
+                        .number("survivors"));
         Cli.refused("line 4", "fit", Scratch.csv("hours,status", "10,failed", "30,running", "20,scrapped"));
     }
 
