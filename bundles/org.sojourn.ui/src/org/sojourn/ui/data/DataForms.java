@@ -77,10 +77,22 @@ public final class DataForms {
         entries.add(Entry.choice(
                 "Analysis",
                 "",
-                List.of(DataMethod.CHANGEPOINT, DataMethod.FIT),
-                method -> method == DataMethod.FIT ? "Fit a law" : "Change point",
+                List.of(DataMethod.CHANGEPOINT, DataMethod.FIT, DataMethod.TREND),
+                DataForms::title,
                 study.getMethod(),
                 study::setMethod));
+        if (study.getMethod() == DataMethod.TREND) {
+            return;
+        }
+        if (!study.getMoreTargets().isEmpty()) {
+            entries.add(Entry.check(
+                    "Also to " + Texts.count(study.getMoreTargets().size(), "other"),
+                    Texts.some(study.getMoreTargets().stream()
+                            .map(target -> Place.of(target).label())
+                            .toList()),
+                    true,
+                    kept -> study.getMoreTargets().clear()));
+        }
         entries.add(Entry.optional(
                 "Apply to",
                 "(nothing)",
@@ -96,6 +108,9 @@ public final class DataForms {
                     keyword -> keyword.isEmpty() ? BEST : keyword,
                     study.getLaw(),
                     study::setLaw));
+            if (study.getLaw().equals("weibull") || !study.getShape().isBlank()) {
+                entries.add(Entry.number("Known shape", "Estimated if empty", study, Literals.DATA_STUDY__SHAPE));
+            }
         } else {
             entries.add(Entry.number(
                     "Known rate", "Before the change; estimated if empty", study, Literals.DATA_STUDY__RATE));
@@ -106,5 +121,14 @@ public final class DataForms {
                     Literals.DATA_STUDY__AFTER));
             entries.add(Entry.number("Known factor", "Estimated if empty", study, Literals.DATA_STUDY__FACTOR));
         }
+    }
+
+    static String title(DataMethod method) {
+        return switch (method) {
+            case CHANGEPOINT -> "Find a change in the failure rate";
+            case FIT -> "Fit a life law";
+            case MONITOR -> "Follow a monitored parameter";
+            case TREND -> "Follow the trend of repaired assets";
+        };
     }
 }

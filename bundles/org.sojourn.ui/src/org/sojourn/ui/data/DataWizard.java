@@ -3,8 +3,8 @@ package org.sojourn.ui.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,9 +21,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.sojourn.analysis.data.DataStudies;
 import org.sojourn.analysis.problems.Place;
+import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.SojournException;
 import org.sojourn.exchange.imports.FieldTables;
+import org.sojourn.exchange.lives.LifeTable;
 import org.sojourn.exchange.table.ReadOptions;
+import org.sojourn.exchange.table.TableFile;
 import org.sojourn.exchange.table.TableQuestion;
 import org.sojourn.model.DataMethod;
 import org.sojourn.model.DataStudy;
@@ -40,19 +43,19 @@ import org.sojourn.ui.session.Session;
 
 /** From a table of field data to a study in the model. It previews the data as they were understood. */
 public final class DataWizard extends Wizard {
-    private static final List<String> METHODS =
-            List.of("Find a change in the failure rate", "Fit a life law", "Follow a monitored parameter");
 
     private final Session session;
     private final String firstFile;
     private final List<Element> targets;
     private @Nullable DataStudy ready;
-    private @Nullable Element target;
+    private final List<Element> selected;
+    private List<Element> into = List.of();
 
     private DataWizard(Session session, String file) {
         this.session = session;
         firstFile = file;
         targets = DataStudies.targets(session.diagram());
+        selected = session.selection().stream().filter(targets::contains).toList();
         setWindowTitle("Field Data");
         addPage(new Page());
     }
@@ -66,7 +69,8 @@ public final class DataWizard extends Wizard {
     public boolean performFinish() {
         DataStudy study = Objects.requireNonNull(ready);
         session.create("Add field data", () -> {
-            study.setTarget(target);
+            into.stream().findFirst().ifPresent(study::setTarget);
+            study.getMoreTargets().addAll(into.stream().skip(1).toList());
             return new StudyBuilder(session.study())
                     .add(
                             session.diagram().getAnalyses(),
@@ -83,9 +87,13 @@ public final class DataWizard extends Wizard {
         private final Background reading = new Background(false);
         private Runnable reread = () -> {};
 
+        /** Whether the user has chosen the analysis; until then it follows the data. */
+        private boolean methodChosen;
+
         Page() {
             super("data", "Field data", null);
-            setDescription("Times between failures or dates of failures, or readings over time; CSV or xlsx.");
+            setDescription(
+                    "Lives, a log of failures, or readings over time; CSV or xlsx. Check the role of each column.");
             setPageComplete(false);
         }
 
@@ -100,63 +108,103 @@ public final class DataWizard extends Wizard {
             browse.setText("&Browse…");
             browse.addListener(SWT.Selection, event -> OpenDialog.askForTable("Open field data")
                     .ifPresent(chosen -> file.setText(chosen.toString())));
-            Combo method = ReadingFields.combo(area, "Analysis", changed, METHODS.toArray(String[]::new));
-            Combo into = ReadingFields.combo(
+            Combo method = ReadingFields.combo(
+                    area,
+                    "Analysis",
+                    changed,
+                    DataMethod.VALUES.stream().map(DataForms::title).toArray(String[]::new));
+            method.addListener(SWT.Selection, event -> {
+                methodChosen = true;
+                changed.run();
+            });
+            List<String> several = selected.size() > 1 ? List.of("the " + selected.size() + " selected") : List.of();
+            Combo target = ReadingFields.combo(
                     area,
                     "Apply to",
                     changed,
-                    Stream.concat(Stream.of("nothing"), targets.stream().map(each -> Place.of(each)
-                                    .label()))
+                    Stream.of(
+                                    Stream.of("nothing"),
+                                    targets.stream().map(each -> Place.of(each).label()),
+                                    several.stream())
+                            .flatMap(each -> each)
                             .toArray(String[]::new));
-            session.selection().stream()
-                    .filter(targets::contains)
+            selected.stream()
                     .findFirst()
-                    .ifPresent(selected -> into.select(targets.indexOf(selected) + 1));
+                    .ifPresent(
+                            first -> target.select(1 + (several.isEmpty() ? targets.indexOf(first) : targets.size())));
             ReadingFields fields = new ReadingFields(area, changed);
-            TablesPane preview = new TablesPane(area, () -> {});
+            RolePreview roles = new RolePreview(area, changed);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .span(4, 1)
+                    .hint(700, 190)
+                    .applyTo(roles.control());
+            TablesPane summary = new TablesPane(area, () -> {});
             GridDataFactory.fillDefaults()
                     .grab(true, true)
                     .span(4, 1)
-                    .hint(700, 230)
-                    .applyTo(preview.control());
+                    .hint(700, 210)
+                    .applyTo(summary.control());
+            file.addListener(SWT.Verify, event -> roles.clear());
             reread = () -> {
-                target = into.getSelectionIndex() > 0 ? targets.get(into.getSelectionIndex() - 1) : null;
-                read(file.getText().strip(), DataMethod.get(method.getSelectionIndex()), fields.options(), preview);
+                int index = target.getSelectionIndex();
+                into = index > targets.size() ? selected : targets.subList(Math.max(0, index - 1), index);
+                read(file.getText().strip(), method, fields.options(roles.roles()), roles, summary);
             };
             area.addDisposeListener(event -> reading.abandon());
             setControl(area);
             file.setText(firstFile);
         }
 
-        private void read(String file, DataMethod method, ReadOptions options, TablesPane preview) {
+        private void read(String file, Combo method, ReadOptions options, RolePreview roles, TablesPane summary) {
             setPageComplete(false);
-            String unit = session.study().getTimeUnit();
-            List<String> warnings = new ArrayList<>();
             if (file.isEmpty()) {
-                preview.show(null, false, "Choose a file to see how it is read.", false);
+                summary.show(null, false, "Choose a file to see how it is read.", false);
                 return;
             }
-            reading.start(
+            String unit = session.study().getTimeUnit();
+            Optional<DataMethod> chosen =
+                    Optional.of(DataMethod.get(method.getSelectionIndex())).filter(own -> methodChosen);
+            reading.<Runnable>start(
                     "Reading field data",
                     200,
                     progress -> {
-                        try {
-                            DataStudy study = FieldTables.study(Path.of(file), method, options, unit, warnings::add);
-                            return Map.entry(study, DataStudies.preview(study, unit));
-                        } catch (TableQuestion question) {
-                            throw new SojournException(question.forFields(), question);
-                        }
+                        LifeTable table = new LifeTable(
+                                new TableFile(Path.of(file), options, warning -> {}).withData(), warning -> {});
+                        DataMethod analysis = chosen.orElseGet(table::suggested);
+                        Runnable result = study(Path.of(file), analysis, options, unit, summary);
+                        return () -> {
+                            method.select(analysis.getValue());
+                            roles.show(table, analysis != DataMethod.MONITOR);
+                            result.run();
+                        };
                     },
-                    read -> {
-                        ready = read.getKey();
-                        preview.show(
-                                read.getValue(),
-                                false,
-                                warnings.stream().map(Messages::sentence).collect(Collectors.joining(" ")),
-                                false);
-                        setPageComplete(true);
-                    },
-                    message -> preview.show(null, false, Messages.sentence(message), false));
+                    Runnable::run,
+                    message -> summary.show(null, false, Messages.sentence(message), false));
+        }
+
+        /** Reads the data, and returns what shows the outcome. */
+        private Runnable study(Path file, DataMethod method, ReadOptions options, String unit, TablesPane summary) {
+            try {
+                List<String> warnings = new ArrayList<>();
+                DataStudy study = FieldTables.study(file, method, options, unit, warnings::add);
+                Outcome read = DataStudies.preview(study, unit);
+                return () -> {
+                    ready = study;
+                    summary.show(
+                            read,
+                            false,
+                            warnings.stream().map(Messages::sentence).collect(Collectors.joining(" ")),
+                            false);
+                    setPageComplete(true);
+                };
+            } catch (SojournException e) {
+                return () -> summary.show(
+                        null,
+                        false,
+                        Messages.sentence(e instanceof TableQuestion question ? question.forFields() : e.getMessage()),
+                        false);
+            }
         }
     }
 }

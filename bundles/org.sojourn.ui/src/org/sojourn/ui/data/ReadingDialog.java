@@ -1,6 +1,8 @@
 package org.sojourn.ui.data;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -9,11 +11,13 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.sojourn.core.Progress;
+import org.sojourn.exchange.table.ColumnRole;
 import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.exchange.table.TableQuestion;
 import org.sojourn.ui.Background;
@@ -22,11 +26,12 @@ import org.sojourn.ui.Ui;
 
 /** Reads a table, and asks the user when it is ambiguous. */
 public final class ReadingDialog extends Dialog {
-    private final String question;
+    private final TableQuestion question;
+    private final Map<String, ColumnRole> roles = new HashMap<>();
     private ReadOptions options = ReadOptions.AUTOMATIC;
     private @Nullable ReadingFields fields;
 
-    private ReadingDialog(String question) {
+    private ReadingDialog(TableQuestion question) {
         super(Ui.shell());
         this.question = question;
     }
@@ -46,7 +51,8 @@ public final class ReadingDialog extends Dialog {
                         return () -> done.accept(result);
                     } catch (TableQuestion question) {
                         return () -> {
-                            ReadingDialog dialog = new ReadingDialog(Messages.sentence(question.forFields()));
+                            ReadingDialog dialog = new ReadingDialog(question);
+                            dialog.roles.putAll(options.roles());
                             if (dialog.open() == OK) {
                                 read(file, dialog.options, reader, done);
                             }
@@ -67,15 +73,25 @@ public final class ReadingDialog extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         ((GridLayout) area.getLayout()).numColumns = 4;
         Label label = new Label(area, SWT.WRAP);
-        label.setText(Messages.literal(question));
+        label.setText(Messages.literal(Messages.sentence(question.forFields())));
         GridDataFactory.fillDefaults().span(4, 1).hint(560, SWT.DEFAULT).applyTo(label);
+        if (!question.column().isEmpty()) {
+            Combo role = ReadingFields.combo(
+                    area,
+                    "Role",
+                    () -> {},
+                    question.roles().stream().map(ColumnRole::key).toArray(String[]::new));
+            Runnable keep = () -> roles.put(question.column(), ColumnRole.named(role.getText()));
+            role.addListener(SWT.Selection, event -> keep.run());
+            keep.run();
+        }
         fields = new ReadingFields(area, () -> {});
         return area;
     }
 
     @Override
     protected void okPressed() {
-        options = Objects.requireNonNull(fields).options();
+        options = Objects.requireNonNull(fields).options(roles);
         super.okPressed();
     }
 }

@@ -1,11 +1,13 @@
 package org.sojourn.ui.data;
 
+import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.sojourn.exchange.table.ColumnRole;
 import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.exchange.table.TableQuestion;
 
@@ -19,25 +21,30 @@ final class ReadingFields {
     private final Combo times;
     private final Text column;
     private final Text sheet;
+    private final Text until;
 
     /** @param parent with a grid of four columns */
     ReadingFields(Composite parent, Runnable changed) {
         column = text(parent, TableQuestion.Option.COLUMN.field(), changed);
         sheet = text(parent, TableQuestion.Option.SHEET.field(), changed);
         decimal = combo(parent, TableQuestion.Option.DECIMAL.field(), changed, AUTOMATIC, "point", "comma");
-        dateOrder = combo(parent, TableQuestion.Option.DATE_ORDER.field(), changed, AUTOMATIC, "dmy", "mdy");
-        times = combo(parent, TableQuestion.Option.TIMES.field(), changed, AUTOMATIC, "between", "cumulative");
+        dateOrder = combo(parent, TableQuestion.Option.DATE_ORDER.field(), changed, AUTOMATIC, "dmy", "mdy", "ymd");
+        times = combo(
+                parent, TableQuestion.Option.TIMES.field(), changed, AUTOMATIC, "between", "cumulative", "moments");
         encoding = combo(parent, "Encoding", changed, AUTOMATIC, "utf-8", "windows-1251", "windows-1252");
+        until = text(parent, TableQuestion.Option.UNTIL.field(), changed);
     }
 
-    ReadOptions options() {
+    ReadOptions options(Map<String, ColumnRole> roles) {
         return new ReadOptions(
                 value(encoding),
                 value(decimal),
                 value(dateOrder),
                 column.getText().strip(),
                 sheet.getText().strip(),
-                value(times));
+                value(times),
+                Map.copyOf(roles),
+                until.getText().strip());
     }
 
     static Text text(Composite parent, String label, Runnable changed) {

@@ -6,13 +6,16 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
+import org.sojourn.analysis.result.Change;
 import org.sojourn.analysis.result.Edit;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.run.NewStudies;
+import org.sojourn.core.Instances;
 import org.sojourn.core.Progress;
 import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.NamedElement;
+import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.ui.SojournPerspective;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
@@ -44,11 +47,21 @@ public final class AnalysisActions {
     /** Writes what the shown result proposes into the model, as one undoable step. */
     public void apply() {
         List<Edit> edits = proposal();
+        boolean fitted = Instances.of(Change.class, edits).stream()
+                .anyMatch(change -> change.feature() == Literals.ELEMENT__FIT
+                        && !change.value().equals(""));
         session.createAll("Apply", () -> {
             List<Diagram> added = Edit.apply(edits, session.study());
             added.forEach(diagram -> Drawings.layOutIfNeeded(diagram, Progress.NONE));
+            // A fit brings its uncertainty along, so its limits come onto the card in the same step.
+            if (fitted) {
+                session.diagram().setShown(NewStudies.uncertaintyOf(session.diagram()));
+            }
             return added.isEmpty() ? session.selection() : added;
         });
+        if (fitted) {
+            session.evaluator().show(session.diagram().getShown());
+        }
     }
 
     public boolean canApply() {

@@ -19,13 +19,7 @@ public final class CommonForms {
                     (named, entries) ->
                             entries.add(Entry.text("Name", "", named.getName(), name -> Renaming.rename(named, name)))),
             Form.of(Note.class, (note, entries) -> entries.add(Entry.text("Text", "", note.getText(), note::setText))),
-            Form.of(
-                    Parameter.class,
-                    (parameter, entries) -> entries.add(Entry.number(
-                            "Value",
-                            "A number, or an expression over other parameters",
-                            parameter.getValue(),
-                            parameter::setValue))),
+            Form.of(Parameter.class, CommonForms::addParameter),
             Form.of(Diagram.class, CommonForms::addDiagram));
 
     /** Where an element's figures came from, and what was doubtful in reading them. */
@@ -67,5 +61,20 @@ public final class CommonForms {
                     false,
                     checked -> element.getWarnings().clear()));
         }
+    }
+
+    private static void addParameter(Parameter parameter, List<Entry> entries) {
+        entries.add(Entry.number(
+                "Value",
+                "A number, or an expression over other parameters",
+                parameter.getValue(),
+                parameter::setValue));
+        entries.add(new Entry(
+                Entry.Kind.LAW,
+                "Distribution",
+                "If its value is uncertain, a law such as gamma(4, 2.5e-4); only a study of uncertainty uses it",
+                List.of(),
+                parameter.getDistribution(),
+                parameter::setDistribution));
     }
 }

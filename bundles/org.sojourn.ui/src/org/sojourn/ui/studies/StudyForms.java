@@ -1,8 +1,10 @@
 package org.sojourn.ui.studies;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Kinds;
 import org.sojourn.analysis.studies.StudyDefaults;
@@ -22,6 +24,7 @@ import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.Strategy;
 import org.sojourn.model.Study;
 import org.sojourn.model.Sweep;
+import org.sojourn.model.Uncertainty;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Measure;
 import org.sojourn.ui.entries.Entry;
@@ -35,6 +38,7 @@ public final class StudyForms {
             Form.of(Sweep.class, StudyForms::addSweep),
             Form.of(Optimisation.class, StudyForms::addOptimisation),
             Form.of(Sensitivity.class, StudyForms::addSensitivity),
+            Form.of(Uncertainty.class, StudyForms::addUncertainty),
             Form.of(Simulation.class, StudyForms::addSimulation));
 
     /** What ends the form of every study. */
@@ -87,6 +91,29 @@ public final class StudyForms {
 
     private static void addSensitivity(Sensitivity study, List<Entry> entries) {
         entries.add(measure(study, study.getMeasure(), study::setMeasure));
+    }
+
+    private static void addUncertainty(Uncertainty study, List<Entry> entries) {
+        entries.add(measure(study, study.getMeasure(), study::setMeasure));
+        entries.add(Entry.number("Samples", "How many times to solve the model", study, Literals.UNCERTAINTY__SAMPLES));
+        for (Parameter parameter :
+                Ids.studyOf(study).getParameters().stream().limit(40).toList()) {
+            Optional<Range> own = study.getRanges().stream()
+                    .filter(range -> range.getParameter().equals(parameter.getName()))
+                    .findFirst();
+            entries.add(Entry.text(
+                    "   " + parameter.getName(),
+                    "Its distribution, such as gamma(4, 2.5e-4); if empty, that of a fit or else none",
+                    own.map(Range::getValues).orElse(parameter.getDistribution()),
+                    text -> {
+                        own.ifPresent(EcoreUtil::remove);
+                        parameter.setDistribution(text);
+                    }));
+        }
+        addStrategy(study, "Strategy", "(analytic)", false, entries);
+        if (study.getStrategy() == null) {
+            entries.add(Entry.text("Seed", "The same seed gives the same figures", study.getSeed(), study::setSeed));
+        }
     }
 
     private static void addSimulation(Simulation study, List<Entry> entries) {

@@ -139,4 +139,20 @@ class StudyMenuTest {
         user.enter("0.5");
         workbench.awaitDrawn("x = r", "0.5");
     }
+
+    @Test
+    void aSheetWithFlagsAndCountsGivesLimitsOnTheCard() {
+        workbench.openExample("radar");
+        user.click(screen.on("transition x0 → x3"));
+        workbench.open(table(
+                "counted.csv", "Hours,State,Qty", "410,F,2", "655,F,1", "720,S,3", "930,F,3", "1210,F,1", "1500,S,12"));
+        workbench.awaitDialog("Field Data");
+        user.click(screen.button("Finish"));
+        user.pick(screen.field("Law"), 1);
+        user.click(screen.button("Apply"));
+        workbench.await(
+                "the limits",
+                () -> screen.drawn().contains("from 7 failures")
+                        && screen.drawn().stream().anyMatch(text -> text.contains(", between ")));
+    }
 }
