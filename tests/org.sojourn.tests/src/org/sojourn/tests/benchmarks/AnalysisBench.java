@@ -57,7 +57,7 @@ final class AnalysisBench {
                                         + random.nextDouble(1, 9))));
     }
 
-    private static void time(String title, double goal, Object... command) {
+    static void time(String title, double goal, Object... command) {
         double first = Bench.seconds(() -> Bench.sojourn(command));
         double later = Bench.typical(() -> Bench.sojourn(command));
         Bench.row(

@@ -28,6 +28,7 @@ public final class Bench {
     public static void main(String[] arguments) {
         Map<String, Runnable> all = new LinkedHashMap<>();
         all.put("analyses", AnalysisBench::run);
+        all.put("fits", FitBench::run);
         all.put("clocks", ClockBench::run);
         all.put("maintenance", MaintenanceBench::run);
         all.put("chains", ChainBench::run);
