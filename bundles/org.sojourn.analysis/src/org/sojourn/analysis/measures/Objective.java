@@ -33,13 +33,8 @@ public final class Objective {
     public static Target parse(String text, Parameters parameters, DoubleFunction<Target> unnamed) {
         String typed = Texts.oneLine(text).strip();
         int at = typed.indexOf('@');
-        String head = (at < 0 ? typed : typed.substring(0, at)).strip();
         String time = at < 0 ? "" : typed.substring(at + 1);
-        boolean single = head.isEmpty()
-                || Measure.find(head).isPresent()
-                || head.matches("p\\(.*\\)") && !head.matches(".*\\)\\s*[-+*/^].*")
-                || head.matches(NAME) && !parameters.names().contains(head);
-        if (single && figures(time, parameters).isEmpty()) {
+        if (isSingle(typed, parameters)) {
             Target target = Target.parse(typed, parameters, unnamed);
             return at < 0 || Expression.parse(time).names().isEmpty()
                     ? target
@@ -120,5 +115,39 @@ public final class Objective {
                                 || Measure.find(token.group(1)).isPresent()
                                         && !parameters.names().contains(token.group(1))))
                 .toList();
+    }
+
+    /** Takes a single figure at a time. In an expression, each figure that can have a time and has none gets it. */
+    public static String at(String text, String time, Parameters parameters) {
+        String typed = Texts.oneLine(text).strip();
+        if (isSingle(typed, parameters)) {
+            return typed.replaceFirst("@.*", "") + "@" + time;
+        }
+        List<MatchResult> figures = figures(typed, parameters).stream()
+                .filter(figure -> figure.group(2) == null
+                        && Measure.find(figure.group())
+                                .map(measure -> measure.span() != Measure.Span.TIMELESS)
+                                .orElse(true))
+                .toList();
+        if (figures.isEmpty()) {
+            throw new SojournException("the time applies to no figure in \"" + Texts.shortened(typed, 80)
+                    + "\"; write it after its figure, as in reliability@" + time);
+        }
+        StringBuilder timed = new StringBuilder(typed);
+        for (int i = figures.size() - 1; i >= 0; i--) {
+            timed.insert(figures.get(i).end(), time.matches(NUMBER) ? "@" + time : "@(" + time + ")");
+        }
+        return timed.toString();
+    }
+
+    private static boolean isSingle(String typed, Parameters parameters) {
+        int at = typed.indexOf('@');
+        String head = (at < 0 ? typed : typed.substring(0, at)).strip();
+        boolean single = head.isEmpty()
+                || Measure.find(head).isPresent()
+                || head.matches("p\\(.*\\)") && !head.matches(".*\\)\\s*[-+*/^].*")
+                || head.matches(NAME) && !parameters.names().contains(head);
+        return single
+                && figures(at < 0 ? "" : typed.substring(at + 1), parameters).isEmpty();
     }
 }

@@ -2,7 +2,11 @@ package org.sojourn.cli.base;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Objective;
+import org.sojourn.model.Analysis;
 import org.sojourn.model.Goal;
+import org.sojourn.model.support.Ids;
 import picocli.CommandLine.Option;
 
 /** The options that say which figure a study is about, and in which direction it is better. */
@@ -30,7 +34,7 @@ public final class MeasureOptions {
     String time = "";
 
     /** The figure that the options name, or else the saved one. */
-    public String measure(String saved, BaseCommand command) {
+    public String measure(String saved, Analysis study, BaseCommand command) {
         List<String> named = Stream.of(measure, maximise, minimise)
                 .filter(text -> !text.isEmpty())
                 .toList();
@@ -38,7 +42,7 @@ public final class MeasureOptions {
             throw command.misuse("give only one of --measure, --maximise and --minimise");
         }
         String chosen = named.isEmpty() ? saved : named.get(0);
-        return time.isEmpty() ? chosen : chosen.replaceFirst("@[^)]*$", "") + "@" + time;
+        return time.isEmpty() ? chosen : Objective.at(chosen, time, Parameters.of(Ids.studyOf(study)));
     }
 
     public Goal goal(Goal saved) {

@@ -50,7 +50,7 @@ public final class OptimiseCommand extends StudyCommand<Optimisation> {
     @Override
     protected void configure(Optimisation study) {
         setRanges(study.getRanges(), varied);
-        study.setMeasure(figure.measure(study.getMeasure(), this));
+        study.setMeasure(figure.measure(study.getMeasure(), study, this));
         study.setGoal(figure.goal(study.getGoal()));
         sampling.configure(study, StudyDefaults.impliedStrategy(study, study.getMeasure()));
         if (Stream.of(constraint, least, most).filter(text -> !text.isEmpty()).count() > 1) {

@@ -38,7 +38,7 @@ public final class SweepCommand extends StudyCommand<Sweep> {
     @Override
     protected void configure(Sweep study) {
         setRanges(study.getRanges(), varied);
-        study.setMeasure(figure.measure(study.getMeasure(), this));
+        study.setMeasure(figure.measure(study.getMeasure(), study, this));
         study.setGoal(figure.goal(study.getGoal()));
         sampling.configure(study, StudyDefaults.impliedStrategy(study, study.getMeasure()));
     }

@@ -48,7 +48,7 @@ public final class UncertaintyCommand extends StudyCommand<Uncertainty> {
         if (!varied.isEmpty()) {
             setRanges(study.getRanges(), varied);
         }
-        study.setMeasure(figure.measure(study.getMeasure(), this));
+        study.setMeasure(figure.measure(study.getMeasure(), study, this));
         ifGiven(samples, study::setSamples);
         sampling.configure(study, StudyDefaults.impliedStrategy(study, study.getMeasure()));
         // A parameter that a table only names needs no value of its own beside its distribution.
