@@ -2,8 +2,10 @@ package org.sojourn.clocks;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.clocks.graph.Reading;
+import org.sojourn.clocks.graph.Step;
 import org.sojourn.clocks.graph.Stop;
 import org.sojourn.clocks.graph.Timetable;
 import org.sojourn.clocks.graph.Topology;
@@ -59,6 +61,9 @@ final class BySimulation {
             return absorbed(classes.closed().get(0)[0]);
         }
         double quarter = quarter();
+        if (!settlesWithin(quarter)) {
+            return unsettled();
+        }
         double warmUp = timetable.settled() + quarter;
         Answer answer = simulate(new double[] {warmUp, warmUp + 3 * quarter}, true);
         Reading late = answer.readings().get(1);
@@ -81,8 +86,9 @@ final class BySimulation {
 
     /** What survives the horizon is taken to go on stopping at the rate of its second half. */
     Answer untilStopped() {
-        double half = timetable.settled() + 2 * quarter();
-        Answer answer = simulate(new double[] {half, half + 2 * quarter()}, true);
+        double quarter = quarter();
+        double half = timetable.settled() + 2 * quarter;
+        Answer answer = simulate(new double[] {half, half + 2 * quarter}, true);
         Reading early = answer.readings().get(0);
         Reading late = answer.readings().get(1);
         double left = late.values()[Reading.WORKING];
@@ -100,7 +106,7 @@ final class BySimulation {
         reading.errors()[Reading.UPTIME] = early.errors()[Reading.UPTIME]
                 + late.errors()[Reading.UPTIME]
                 + tail * (few ? 1 : Math.hypot(doubt / stops, late.errors()[Reading.WORKING] / left));
-        boolean known = Double.isFinite(tail) && (few || !topology.graph().varies());
+        boolean known = Double.isFinite(tail) && (few || !topology.graph().varies() && settlesWithin(quarter));
         return new Answer(
                 List.of(known ? reading : Reading.undefined(topology.graph().size())),
                 answer.method() + (few ? "" : ", with a constant rate of failure beyond the horizon"),
@@ -163,5 +169,24 @@ final class BySimulation {
         double quarter = Math.max(needed, Math.min(wanted, MOST_EVENTS_PER_HISTORY / 40 / pace));
         double cycle = timetable.cycle() <= quarter ? timetable.cycle() : timetable.longestPeriod();
         return cycle > 0 ? Math.ceil(quarter / cycle) * cycle : quarter;
+    }
+
+    private Answer unsettled() {
+        return new Answer(List.of(Reading.undefined(topology.graph().size())), METHOD, 1);
+    }
+    /**
+     * Whether the process forgets its start within a span. It does not if the steps that are quick enough leave it several
+     * sets of states to stay in, between which only the slow ones lead.
+     */
+    private boolean settlesWithin(double span) {
+        Predicate<Step> slow = step ->
+                Double.isFinite(topology.timeScale(step)) && topology.timeScale(step) > 1.01 * span / (SLOW_DELAYS / 4);
+        return topology.steps().noneMatch(slow)
+                || topology.classesBy(slow.negate()).closed().stream()
+                                .filter(members -> topology.graph().phases().stream()
+                                        .noneMatch(phase ->
+                                                Arrays.stream(members).anyMatch(state -> stop.holds(phase, state))))
+                                .count()
+                        <= 1;
     }
 }

@@ -1,12 +1,16 @@
 package org.sojourn.clocks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.clocks.graph.Reading;
 import org.sojourn.clocks.graph.Stop;
@@ -30,6 +34,7 @@ public final class ClockedSolver {
 
     static final double WORK = 1.2e10;
     static final double EVENTS = 2e7;
+    private static final int MOST_LAGS = 30;
 
     private final ClockedGraph graph;
     private final Topology whole;
@@ -100,6 +105,12 @@ public final class ClockedSolver {
      */
     public Optional<Answer> inRegime(Stop stop, double[] times) {
         Timetable timetable = timetable();
+        Optional<Answer> followed = stop == Stop.NEVER && !graph.varies() && timetable.cycle() > 0 && lags().length > 0
+                ? followed(timetable, times)
+                : Optional.empty();
+        if (followed.isPresent()) {
+            return followed;
+        }
         Effort effort = new Effort(WORK, progress);
         return graph.varies()
                 ? Optional.empty()
@@ -179,5 +190,38 @@ public final class ClockedSolver {
         return timetable.isEmpty()
                 ? "the Kolmogorov equations"
                 : "matrix exponentials between dates, and linking matrices at them";
+    }
+
+    /** How long after the start, or after a date, a fixed delay may end. */
+    public double[] lags() {
+        return whole.lags(MOST_LAGS);
+    }
+    /** Stages blur the ends of fixed delays. A graph that has settled after a few cycles is followed there in time instead. */
+    private Optional<Answer> followed(Timetable timetable, double[] times) {
+        DoubleBinaryOperator shifted = (time, cycles) -> (time + cycles * timetable.cycle())
+                * (timetable.after(time).time() - time <= 10 * Timetable.SAME_TIME * time
+                        ? 1 - 4 * Timetable.SAME_TIME
+                        : 1);
+        double[] all = Arrays.stream(times)
+                .flatMap(time -> DoubleStream.of(shifted.applyAsDouble(time, 3), shifted.applyAsDouble(time, 4)))
+                .sorted()
+                .distinct()
+                .toArray();
+        Optional<Answer> found = new InTime(whole, Stop.NEVER, 0, progress).exactly(all);
+        if (found.isEmpty()) {
+            return found;
+        }
+        List<Reading> readings = new ArrayList<>();
+        for (double time : times) {
+            Reading early = found.get().readings().get(Arrays.binarySearch(all, shifted.applyAsDouble(time, 3)));
+            Reading late = found.get().readings().get(Arrays.binarySearch(all, shifted.applyAsDouble(time, 4)));
+            if (IntStream.range(Reading.STATES, late.values().length)
+                    .anyMatch(i -> Math.abs(late.values()[i] - early.values()[i])
+                            > TOLERANCE / 10 * late.values()[i] + 1e-12)) {
+                return Optional.empty();
+            }
+            readings.add(late);
+        }
+        return Optional.of(new Answer(readings, found.get().method(), 0));
     }
 }

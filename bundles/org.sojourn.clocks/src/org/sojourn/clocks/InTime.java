@@ -227,4 +227,12 @@ final class InTime {
                         .orElse(Double.POSITIVE_INFINITY));
         return step * work / (3e4 + 4000.0 * graph.size());
     }
+
+    /** Empty unless every clock can be followed that far without stages, and cheaply. */
+    Optional<Answer> exactly(double[] times) {
+        Set<Integer> kept = keptClocks();
+        return new ByStages(topology, kept, 0).isExact() && times[times.length - 1] <= reach(kept, WORK / 4)
+                ? march(kept, times, false)
+                : Optional.empty();
+    }
 }

@@ -1,5 +1,6 @@
 package org.sojourn.clocks;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -14,8 +15,10 @@ final class Verdicts {
         if (found.isEmpty()) {
             return simulation.apply(1);
         }
-        Answer answer = found.get();
-        if (stages.blursARace() && disagree(answer, simulation.apply(0.03))) {
+        Answer answer = stages.blursARace() && found.get().error() > ClockedSolver.TOLERANCE
+                ? distrusted(found.get())
+                : found.get();
+        if (stages.blursARace() && disagree(found.get(), simulation.apply(0.03))) {
             return simulation.apply(1);
         }
         if (answer.error() > poor && !stages.isExact()) {
@@ -50,5 +53,19 @@ final class Verdicts {
                 return telling && Math.abs(own.values()[i] - value) > doubt + own.errors()[i];
             });
         });
+    }
+
+    /** An extrapolation that has not yet resolved a race was seen to understate its error by a factor of five. */
+    private static Answer distrusted(Answer answer) {
+        return new Answer(
+                answer.readings().stream()
+                        .map(reading -> new Reading(
+                                reading.values(),
+                                Arrays.stream(reading.errors())
+                                        .map(error -> 10 * error)
+                                        .toArray()))
+                        .toList(),
+                answer.method(),
+                0);
     }
 }

@@ -247,6 +247,15 @@ final class BlockFigures implements Figures {
             periodic.forEach(
                     (behaviour, own) -> curves.put(behaviour, own.curve().apply(rule[0])));
             notes.add("The availability is averaged over the common cycle of the parts' dates.");
+            double doubt = curves.entrySet().stream()
+                    .mapToDouble(part -> PeriodicAvailability.doubt(
+                            rule[1], part.getValue(), part.getKey().availability()[1]))
+                    .max()
+                    .orElse(0);
+            if (doubt > 1e-3) {
+                notes.add("A part's unavailability over that cycle may be off by " + Numbers.rounded(100 * doubt, 2)
+                        + "%, and the structure's by more.");
+            }
             return IntStream.range(0, rule[0].length)
                     .mapToDouble(i -> rule[1][i]
                             * availability(

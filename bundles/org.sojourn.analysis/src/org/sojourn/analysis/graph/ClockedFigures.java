@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,6 +33,8 @@ import org.sojourn.model.support.Measure;
 final class ClockedFigures extends GraphFigures {
     /** Of more moments than twice this, a peak is looked for at the first and the last ones. */
     private static final int PEAK_MOMENTS = 5000;
+
+    private static final int LAGGED_MOMENTS = 12;
 
     static final double JUST_BEFORE = 4 * Timetable.SAME_TIME;
 
@@ -86,7 +89,7 @@ final class ClockedFigures extends GraphFigures {
         if (answer.isSimulated()) {
             throw new SojournException("a part's state graph can only be simulated");
         }
-        return columns(answer);
+        return Arrays.copyOf(columns(answer), 2);
     }
 
     @Override
@@ -115,7 +118,14 @@ final class ClockedFigures extends GraphFigures {
                 .map(repeating -> new PeriodicAvailability(
                         start,
                         timetable.cycle(),
-                        timetable.moments(start, start + timetable.cycle(), Timetable.MAX_CYCLE_DATES),
+                        Arrays.stream(withLags(
+                                        start,
+                                        timetable.moments(start, start + timetable.cycle(), Timetable.MAX_CYCLE_DATES)))
+                                .map(jump -> jump > start + timetable.cycle()
+                                        ? start + (jump - start) % timetable.cycle()
+                                        : jump)
+                                .distinct()
+                                .toArray(),
                         times -> columns(recorded(solver.inRegime(Stop.NEVER, times)
                                 .orElseThrow(() -> new SojournException(
                                         "a part's state graph has no periodic regime that can be computed"))))));
@@ -254,11 +264,13 @@ final class ClockedFigures extends GraphFigures {
         return method + (error > 0 ? " (relative error " + Numbers.rounded(error, 2) + ")" : "");
     }
 
+    /** The chances of working and of being down, and the error of the second. */
     private static double[][] columns(Answer answer) {
-        return IntStream.of(Reading.WORKING, Reading.DOWN)
-                .mapToObj(figure -> answer.readings().stream()
-                        .mapToDouble(reading -> Math.min(1, reading.values()[figure]))
-                        .toArray())
+        return Stream.<ToDoubleFunction<Reading>>of(
+                        reading -> Math.min(1, reading.values()[Reading.WORKING]),
+                        reading -> Math.min(1, reading.values()[Reading.DOWN]),
+                        reading -> reading.errors()[Reading.DOWN])
+                .map(column -> answer.readings().stream().mapToDouble(column).toArray())
                 .toArray(double[][]::new);
     }
 
@@ -373,10 +385,12 @@ final class ClockedFigures extends GraphFigures {
                 },
                 from,
                 to,
-                DoubleStream.concat(
-                                Arrays.stream(timetable.moments(from, to, PEAK_MOMENTS)),
-                                Arrays.stream(timetable.moments(late, to, 2 * PEAK_MOMENTS)))
-                        .toArray(),
+                withLags(
+                        from,
+                        DoubleStream.concat(
+                                        Arrays.stream(timetable.moments(from, to, PEAK_MOMENTS)),
+                                        Arrays.stream(timetable.moments(late, to, 2 * PEAK_MOMENTS)))
+                                .toArray()),
                 JUST_BEFORE);
         return found(
                 seen.stream()
@@ -385,5 +399,18 @@ final class ClockedFigures extends GraphFigures {
                         .orElseThrow(),
                 Reading.DOWN,
                 "For the peak");
+    }
+
+    /** Adds the times at which fixed delays may end after the start, and after the first and the last moments. */
+    private double[] withLags(double start, double[] moments) {
+        double[] lags = solver.lags();
+        DoubleStream starts = IntStream.range(-1, moments.length)
+                .filter(i -> i < LAGGED_MOMENTS || i >= moments.length - LAGGED_MOMENTS)
+                .mapToDouble(i -> i < 0 ? start : moments[i]);
+        return DoubleStream.concat(Arrays.stream(moments), starts.flatMap(moment -> Arrays.stream(lags)
+                        .map(lag -> moment + lag)))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 }

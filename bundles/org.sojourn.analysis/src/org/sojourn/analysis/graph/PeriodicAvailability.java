@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 import org.sojourn.clocks.graph.Timetable;
 import org.sojourn.core.Gauss;
 import org.sojourn.core.SojournException;
+import org.sojourn.markov.Vectors;
 
 /**
  * An availability that in the long run goes on repeating. Parts that are tested on the same dates are down together more
@@ -16,7 +17,7 @@ import org.sojourn.core.SojournException;
  * @param start a time at which a cycle begins
  * @param cycle NaN if there is none
  * @param jumps the times after the start and within one cycle at which it is not smooth
- * @param curve for ascending times from the start on: the availabilities, then the unavailabilities
+ * @param curve for ascending times from the start on: the availabilities, the unavailabilities, and their errors
  */
 public record PeriodicAvailability(double start, double cycle, double[] jumps, Function<double[], double[][]> curve) {
     private static final int MOST_JUMPS = 2000;
@@ -60,5 +61,12 @@ public record PeriodicAvailability(double start, double cycle, double[] jumps, F
             }
         }
         return new double[][] {times.build().toArray(), weights.build().toArray()};
+    }
+
+    /** The relative error of a curve under a rule: its own, or the distance of its average from the one that is known. */
+    public static double doubt(double[] weights, double[][] curve, double average) {
+        return average > 0
+                ? Math.max(Vectors.dot(weights, curve[2]), Math.abs(Vectors.dot(weights, curve[1]) - average)) / average
+                : 0;
     }
 }

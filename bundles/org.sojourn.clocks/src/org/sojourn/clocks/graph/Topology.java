@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.clocks.graph.ClockedGraph.Trigger;
@@ -213,5 +215,35 @@ public final class Topology {
         cleared.or(step.cleared());
         cleared.or(arc.resets());
         return new Step(step.arc(), path, amount, cost, cleared);
+    }
+
+    /** The same for some of the steps, from every state that can be reached. */
+    public Classes classesBy(Predicate<Step> taken) {
+        Chain.Builder chain = new Chain.Builder(graph.size());
+        steps().filter(taken).forEach(step -> chain.add(step.arc().from(), step.to(), 1));
+        double[] start = new double[graph.size()];
+        states().forEach(state -> start[state] = 1);
+        return Classes.of(chain.build(), start);
+    }
+    /** Sums of up to three fixed delays: how long after a certain time another one may come. */
+    public double[] lags(int most) {
+        double[] delays = DoubleStream.concat(
+                        DoubleStream.of(0),
+                        clocks().mapToObj(graph.clocks()::get)
+                                .filter(ClockedGraph.Clock::isFixed)
+                                .mapToDouble(clock -> clock.law().mean()))
+                .distinct()
+                .toArray();
+        double[] sums = {0};
+        for (int terms = 0; terms < 3; terms++) {
+            double[] shorter = sums;
+            sums = DoubleStream.concat(
+                            Arrays.stream(shorter), Arrays.stream(shorter).flatMap(sum -> Arrays.stream(delays)
+                                    .map(delay -> sum + delay)))
+                    .distinct()
+                    .limit(most + 1)
+                    .toArray();
+        }
+        return Arrays.stream(sums).filter(sum -> sum > 0).sorted().toArray();
     }
 }

@@ -1,9 +1,11 @@
 package org.sojourn.clocks.motion;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEState;
@@ -58,7 +60,7 @@ final class Integration {
             absolute[nodes + i] += 1e-3 * motion.tolerance * Math.abs(run.totals[i]);
         }
         DormandPrince853Integrator integrator = new DormandPrince853Integrator(0, span, absolute, relative);
-        integrator.setInitialStepSize(Math.min(span, Double.isNaN(step) ? 1e-3 * span : step));
+
         integrator.addStepHandler(taken -> {
             double length =
                     taken.getCurrentState().getTime() - taken.getPreviousState().getTime();
@@ -80,9 +82,15 @@ final class Integration {
             }
         };
         try {
-            double[] last = integrator
-                    .integrate(equations, new ODEState(run.now, Arrays.copyOf(run.mass, size)), end)
-                    .getPrimaryState();
+            double[] last = Arrays.copyOf(run.mass, size);
+            double from = run.now;
+            for (double to : SmoothPieces.ends(varyingRates(run.rules, end), from, end)) {
+                integrator.setInitialStepSize(Math.min(to - from, Double.isNaN(step) ? 1e-3 * span : step));
+                last = integrator
+                        .integrate(equations, new ODEState(from, last), to)
+                        .getPrimaryState();
+                from = to;
+            }
             run.mass = Arrays.copyOf(last, nodes);
             Vectors.addScaled(run.totals, 1, Arrays.copyOfRange(last, nodes, nodes + run.totals.length));
         } catch (MathRuntimeException e) {
@@ -115,5 +123,16 @@ final class Integration {
         rules.bookStay(vector, totals);
         System.arraycopy(totals, 0, change, rules.sink() + 1, totalCount);
         return change;
+    }
+
+    private List<DoubleUnaryOperator> varyingRates(Rules rules, double end) {
+        return motion.varies
+                ? rules.rates().stream()
+                        .flatMap(jump -> Stream.ofNullable(jump.varying()))
+                        .distinct()
+                        .<DoubleUnaryOperator>map(rate ->
+                                time -> Objects.requireNonNull(rate).applyAsDouble(Math.max(time, EARLIEST * end)))
+                        .toList()
+                : List.of();
     }
 }
