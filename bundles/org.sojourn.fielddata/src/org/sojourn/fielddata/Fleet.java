@@ -99,7 +99,7 @@ public record Fleet(List<History> assets) {
         return Double.isNaN(laplace()) ? Double.NaN : Erf.erfc(Math.abs(laplace()) / Math.sqrt(2));
     }
 
-    /** By maximum likelihood (Crow, 1974). Given each asset's count, the estimate's scatter is χ². Empty if there is no finite estimate. */
+    /** By maximum likelihood (Crow, 1974). Limits are from χ² if all assets were watched to one age, and else from the profile likelihood. Empty if there is no finite estimate. */
     public Optional<PowerLaw> powerLaw() {
         double oldest = assets.stream().mapToDouble(History::end).max().orElse(0);
         double count = failures();
@@ -122,13 +122,24 @@ public record Fleet(List<History> assets) {
                                 .map(end -> Math.pow(end, trial) * Math.log(end))
                                 .sum()
                         / exposure.applyAsDouble(trial));
-        GammaDistribution scatter = new GammaDistribution(free, 1 / count);
+        double lambda = count / exposure.applyAsDouble(beta) / Math.pow(oldest, beta);
+        if (Arrays.stream(ends).allMatch(end -> end == 1)) {
+            GammaDistribution scatter = new GammaDistribution(free, 1 / count);
+            return Optional.of(new PowerLaw(
+                    beta,
+                    lambda,
+                    new Limits(
+                            beta * scatter.inverseCumulativeProbability(0.025),
+                            beta * scatter.inverseCumulativeProbability(0.975))));
+        }
+        DoubleUnaryOperator profile = trial -> count * Math.log(trial / exposure.applyAsDouble(trial)) + trial * logs;
+        double floor = profile.applyAsDouble(beta) - LawFit.ONE_ARGUMENT;
         return Optional.of(new PowerLaw(
                 beta,
-                count / exposure.applyAsDouble(beta) / Math.pow(oldest, beta),
+                lambda,
                 new Limits(
-                        beta * scatter.inverseCumulativeProbability(0.025),
-                        beta * scatter.inverseCumulativeProbability(0.975))));
+                        Quantiles.first(trial -> trial >= beta || profile.applyAsDouble(trial) >= floor),
+                        Quantiles.first(trial -> trial > beta && !(profile.applyAsDouble(trial) > floor)))));
     }
 
     /** The times of all failures on the common clock, then the total time in service since the failure before. At a constant rate those are exponential. */

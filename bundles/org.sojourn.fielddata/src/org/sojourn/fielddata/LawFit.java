@@ -18,7 +18,7 @@ public final class LawFit {
             List.of(LawKind.EXPONENTIAL, LawKind.WEIBULL, LawKind.DN, LawKind.DM, LawKind.LOGNORMAL, LawKind.GAMMA);
 
     /** Half of χ² at 95%, for one argument by itself. */
-    private static final double ONE_ARGUMENT = 1.920729410347062;
+    static final double ONE_ARGUMENT = 1.920729410347062;
 
     private final LawKind kind;
     private final Lifetimes data;

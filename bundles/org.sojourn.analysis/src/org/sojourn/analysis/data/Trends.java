@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -162,8 +163,10 @@ final class Trends {
     }
 
     private static Collection<List<Integer>> rows(FieldData data) {
+        // Rows of start and stop carry their own order.
         return IntStream.range(0, data.times().length)
                 .boxed()
+                .sorted(Comparator.comparingDouble(row -> data.get(FieldData.Extra.ENTRY, row)))
                 .collect(Collectors.groupingBy(
                         row -> data.get(FieldData.Extra.ASSET, row), LinkedHashMap::new, Collectors.toList()))
                 .values();

@@ -105,7 +105,7 @@ final class Endings {
                     row,
                     "the column '" + column.heading()
                             + "' takes 1 or 0, or words such as failed, running and suspended, not '"
-                            + Texts.shortened(word, 40) + "'");
+                            + Texts.shortened(word, 40) + "'; write its codes in one of those ways");
         }
         return ending;
     }

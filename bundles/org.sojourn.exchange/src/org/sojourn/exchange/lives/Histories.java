@@ -51,8 +51,9 @@ final class Histories {
             return Reading.MOMENTS;
         }
         Optional<Column> asset = roles.of(ColumnRole.ASSET);
-        boolean rowByRow = Stream.of(ColumnRole.ENTRY, ColumnRole.LOWER, ColumnRole.COUNT, ColumnRole.FAILURES)
-                .anyMatch(role -> roles.of(role).isPresent());
+        boolean rowByRow = Stream.of(ColumnRole.ENTRY, ColumnRole.LOWER, ColumnRole.FAILURES)
+                        .anyMatch(role -> roles.of(role).isPresent())
+                || lives.stream().anyMatch(life -> life.count() != 1);
         if (headed.test(Vocabulary.BETWEEN)
                 || rowByRow && !headed.test(Vocabulary.CUMULATIVE)
                 || asset.isPresent() && !asset.get().repeats() && method == DataMethod.FIT) {
@@ -67,7 +68,7 @@ final class Histories {
         }
         double[] times = lives.stream().mapToDouble(Life::time).toArray();
         if (asset.filter(Column::repeats).isPresent()) {
-            double chance = asset.get().logChanceOfRising(times);
+            double chance = asset.get().logChanceOfRising(time.numbers());
             if (headed.test(Vocabulary.CUMULATIVE)
                     || chance < 0 && (headed.test(Vocabulary.AGE) || endsWithSurvival(lives))) {
                 return Reading.CUMULATIVE;

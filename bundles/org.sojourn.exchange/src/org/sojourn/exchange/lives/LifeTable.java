@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -29,6 +30,7 @@ import org.sojourn.model.DataMethod;
 /** A table of lives or of failures, read by the roles of its columns. */
 public final class LifeTable {
     private static final double MOST_UNITS = 1e9;
+    private static final int MOST_AT_ONE_AGE = 1000;
 
     private final Sheet sheet;
     private final Roles roles;
@@ -100,11 +102,22 @@ public final class LifeTable {
         Map<String, Integer> assets = new HashMap<>();
         List<Life> lives = new ArrayList<>();
         double until = times.until();
+        boolean countsEvents = endings.filter(this::countsEvents).isPresent();
         for (Row row : sheet.rows()) {
             int asset = places.containsKey(ColumnRole.ASSET)
                     ? assets.computeIfAbsent(sheet.required(row, places.get(ColumnRole.ASSET)), name -> assets.size())
                     : 0;
-            addLives(row, endings.map(own -> own.of(row)).orElse(Endings.Ending.FAILED), asset, until, lives);
+            Endings.Ending ending = endings.map(own -> own.of(row)).orElse(Endings.Ending.FAILED);
+            double count = places.containsKey(ColumnRole.COUNT)
+                    ? Objects.requireNonNull(readers.get(ColumnRole.COUNT)).applyAsDouble(row)
+                    : 1;
+            if (countsEvents && count > MOST_AT_ONE_AGE) {
+                throw sheet.fault(row, "one asset can have at most " + MOST_AT_ONE_AGE + " events at one age");
+            }
+            int repeats = countsEvents && ending != Endings.Ending.SURVIVED ? (int) count : 1;
+            for (int i = 0; i < repeats; i++) {
+                addLives(row, ending, countsEvents ? 1 : count, asset, until, lives);
+            }
         }
         Histories.Reading reading = Histories.reading(sheet, roles, times.main(), lives, method, warnings);
         String start = reading == Histories.Reading.MOMENTS && times.main().dated
@@ -143,7 +156,7 @@ public final class LifeTable {
         return IntStream.range(1, times.length).allMatch(i -> times[i] >= times[i - 1]);
     }
 
-    private void addLives(Row row, Endings.Ending ending, int asset, double until, List<Life> lives) {
+    private void addLives(Row row, Endings.Ending ending, double count, int asset, double until, List<Life> lives) {
         double origin = optional(row, ColumnRole.INSTALLED, places.containsKey(ColumnRole.INSTALLED) ? Double.NaN : 0);
         if (Double.isNaN(origin)) {
             throw sheet.fault(row, "the date of installation is missing");
@@ -171,9 +184,7 @@ public final class LifeTable {
                     "observation cannot begin at the age " + Numbers.rounded(entry, 6) + " and end at "
                             + Numbers.rounded(end, 6));
         }
-        double count = places.containsKey(ColumnRole.COUNT)
-                ? readers.get(ColumnRole.COUNT).applyAsDouble(row)
-                : 1;
+
         double failures = open || ending == Endings.Ending.SURVIVED ? 0 : count;
         double survivors = count - failures;
         if (places.containsKey(ColumnRole.FAILURES)) {
@@ -322,5 +333,18 @@ public final class LifeTable {
     private static boolean isSum(double[] values) {
         double last = values[values.length - 1];
         return last > 20 && Math.abs(Arrays.stream(values).sum() - 2 * last) <= 1e-9 * last;
+    }
+
+    /** In a history, the count is of one asset's events at an age, and so is 0 in the row that ends its observation. */
+    private boolean countsEvents(Endings endings) {
+        ToDoubleFunction<Row> count = readers.get(ColumnRole.COUNT);
+        return count != null
+                && roles.of(ColumnRole.ASSET).filter(Column::repeats).isPresent()
+                && sheet.rows().stream()
+                                .filter(row -> endings.of(row) == Endings.Ending.SURVIVED)
+                                .mapToDouble(count)
+                                .max()
+                                .orElse(1)
+                        == 0;
     }
 }

@@ -154,7 +154,7 @@ final class Roles {
     }
 
     private Optional<ColumnRole> flag(Column column) {
-        if (of(FAILED).isPresent() || of(CENSORED).isPresent()) {
+        if (of(FAILED).isPresent() || of(CENSORED).isPresent() || isTruncation(column)) {
             return Optional.empty();
         }
         long known = column.words.stream()
@@ -290,6 +290,10 @@ final class Roles {
     }
 
     private void settleLeftOver(Column column) {
+        if (isTruncation(column) && column.words.contains("right")) {
+            ask(column, "says that some lives are truncated on the right, which cannot be fitted", IGNORE);
+            return;
+        }
         List<ColumnRole> could = new ArrayList<>();
         boolean flagged = Stream.of(FAILED, CENSORED, FAILURES).anyMatch(role -> of(role).isPresent());
         boolean aside = column.is(Vocabulary.ASIDE) || column.is(Vocabulary.DESCRIPTIVE);
@@ -378,5 +382,10 @@ final class Roles {
         doubtful.add(column.index);
         questions.add(new TableQuestion(
                 sheet.file() + ": the column '" + column.heading() + "' " + doubt, column.heading(), List.of(answers)));
+    }
+
+    /** Its "left" and "right" are not those of censoring. */
+    private static boolean isTruncation(Column column) {
+        return column.wording().startsWith("trun");
     }
 }

@@ -40,10 +40,11 @@ final class Vocabulary {
     static final Pattern SURVIVORS =
             whole("((number|no|num|n) (of )?)?(suspensions|suspended|survivors|censored|withdrawn|withdrawals)");
     static final Pattern ENTRY = any(
-            "entry|entered|truncat\\w*|tstart|age at (start|first \\w+)|(start|initial) age|вхідний|початковий вік");
-    static final Pattern LOWER =
-            whole("(.* )?(lower|left|last (inspected|inspection|seen)|нижня)( .*)?|l|lo|low|xl|t ?l|\\w+ l");
-    static final Pattern UPPER = whole("(.* )?(upper|right|верхня)( .*)?|r|u|hi|high|xr|t ?u|time ?2|\\w+ u");
+            "entry|entered|truncat\\w*|trunc?time|tstart|time ?0|age at (start|first \\w+)|(start|initial) age|вхідний|початковий вік");
+    static final Pattern LOWER = whole(
+            "(.* )?(lower|left|last (inspected|inspection|seen)|нижня)( .*)?|l|lo|low|xl|(t|time|hours|days|cycles|miles) ?l|\\w+ l");
+    static final Pattern UPPER =
+            whole("(.* )?(upper|right|верхня)( .*)?|r|u|hi|high|xr|(t|time|hours|days|cycles|miles) ?u|time ?2|\\w+ u");
     static final Pattern START = whole("(interval )?(start|from|begin|початок|від)( .*)?");
     static final Pattern END = whole("(interval |state )?(end|to|stop|tstop|exit|кінець|до)( .*)?");
     static final Pattern INSTALLED = any(
@@ -62,7 +63,7 @@ final class Vocabulary {
             "repair\\w*|restor\\w*|closed|resolved|fixed|down ?time|outage|ttr|mttr|cost|price|temp\\w*|celsius|degrees\\w*|volt\\w*|kv|stress|load|pressure|humidity|speed|group|subset|batch|lot|model|type|class|category|make|manufacturer|supplier|vendor|site|location|plant|region|treatment|ремонт\\p{L}*|прост[оі]\\p{L}*|вартість|температура|група|партія|тип|модель");
 
     static final Pattern TIME = Pattern.compile(
-            "time|date|tbf|ttf|interval|life|\\bage\\b|\\bt\\b|cycle|duration|mile|\\bkm\\b|kilomet|distance|odometer|revolution|час|дата|наробіт|напрацюв|пробіг|ресурс|\\bвік",
+            "time|date|tbf|ttf|interval|life|survival|\\bage\\b|\\bt\\b|cycle|duration|mile|\\bkm\\b|kilomet|distance|odometer|revolution|час|дата|наробіт|напрацюв|пробіг|ресурс|\\bвік",
             Pattern.UNICODE_CHARACTER_CLASS);
     static final Pattern DATE = Pattern.compile("(?<!\\p{L})(date|дата)");
     static final Pattern CUMULATIVE = Pattern.compile("cumul|\\bcum\\b|since (the )?(first|start)|сумарн|накопич");

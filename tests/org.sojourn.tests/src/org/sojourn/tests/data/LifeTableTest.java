@@ -124,4 +124,18 @@ class LifeTableTest {
                 tenth.number("value"));
         assertTrue(tenth.number("low") < tenth.number("value") && tenth.number("value") < tenth.number("high"));
     }
+
+    @Test
+    void anAgeBesideASurvivalTimeIsAskedAbout() {
+        Cli.refused("--column", "fit", table("Tire age,Survival,failed|1.22,1.02,1|1.19,1.05,0|0.93,1.22,1"));
+    }
+
+    @Test
+    void theSideOfATruncationIsNoFlag() {
+        assertClose(
+                2 / 40.0,
+                Cli.json("fit", table("hours,entry,truntype|20,5,Left|30,5,Left"), "--law", "exponential")
+                        .number("parameters.rate"));
+        Cli.refused("truncated on the right", "fit", table("hours,truntype|20,Left|30,Right"));
+    }
 }
