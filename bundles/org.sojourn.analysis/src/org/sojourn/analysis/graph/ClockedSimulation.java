@@ -111,8 +111,7 @@ final class ClockedSimulation {
                 .max()
                 .orElse(0);
         double mttf = period > 0 || slowest > 0 ? 0 : figures.value(Target.of(Measure.MTTF));
-        return period > slowest
-                ? 10 * period
-                : Timing.roundUp(Math.max(20 * slowest, mttf > 0 && Double.isFinite(mttf) ? 3 * mttf : 1));
+        double lives = mttf > 0 && Double.isFinite(mttf) ? 3 * mttf : 1;
+        return period > slowest ? 10 * period : Timing.roundUp(Math.max(20 * slowest, lives));
     }
 }

@@ -53,11 +53,8 @@ final class Endings {
                     || Vocabulary.YES.contains(word)
                     || Vocabulary.NO.contains(word)
                     || word.equals("f") && column.words.contains("t")) {
-                known.put(
-                        word,
-                        (oneOrTwo ? word.equals("2") : Vocabulary.YES.contains(word)) == yesIsFailure
-                                ? Ending.FAILED
-                                : Ending.SURVIVED);
+                boolean yes = oneOrTwo ? word.equals("2") : Vocabulary.YES.contains(word);
+                known.put(word, yes == yesIsFailure ? Ending.FAILED : Ending.SURVIVED);
             } else {
                 meaning(word)
                         .or(() -> Optional.of(Ending.FAILED).filter(mode -> modes))

@@ -134,10 +134,9 @@ public final class LifeTable {
                     sheet.file()
                             + ": the end of observation applies to dates and to cumulative times; add a survivor's row instead");
         }
-        List<Life> read = reading == Histories.Reading.BETWEEN
-                ? lives
-                : Histories.gaps(
-                        sheet, lives, reading, places.containsKey(ColumnRole.INSTALLED) ? Double.NaN : until, warnings);
+        double end = places.containsKey(ColumnRole.INSTALLED) ? Double.NaN : until;
+        List<Life> read =
+                reading == Histories.Reading.BETWEEN ? lives : Histories.gaps(sheet, lives, reading, end, warnings);
         List<String> unused = roles.columns.stream()
                 .filter(column -> roles.roles.get(column.index) == ColumnRole.IGNORE
                         && !roles.given.contains(column.index)

@@ -36,4 +36,10 @@ class HeadingUnitsTest {
                 .err()
                 .contains("working."));
     }
+
+    @Test
+    void aLogOfUseMayCallItsPartsMachines() {
+        String shares = Cli.text("usage", Scratch.csv("machine,start,end", "A,0,30", "B,20,100", "A,70,100"));
+        assertTrue(shares.matches("(?s).*\\bA\\b[^\\n]* 0\\.6\\b.*\\bB\\b[^\\n]* 0\\.8\\b.*"), shares);
+    }
 }

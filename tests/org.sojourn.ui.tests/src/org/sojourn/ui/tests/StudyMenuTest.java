@@ -64,7 +64,7 @@ class StudyMenuTest {
                 "1210,failed",
                 "1500,running"));
         workbench.awaitDialog("Field Data");
-        user.pick(screen.field("Analysis"), 1);
+
         user.click(screen.button("Finish"));
         user.pick(screen.field("Law"), 2);
         user.click(screen.button("Apply"));
@@ -76,7 +76,7 @@ class StudyMenuTest {
         workbench.openExample("radar");
         workbench.open(workbench.example("transmitter"));
         workbench.awaitDialog("Field Data");
-        user.pick(screen.field("Analysis"), 2);
+
         user.click(screen.button("Finish"));
         user.click(screen.field("Limit"));
         user.enter("85");
