@@ -147,6 +147,12 @@ public final class PartsTable {
     private Study build(String title) {
         Set<String> groups = new HashSet<>();
         for (Row row : sheet.rows()) {
+            if (row.isTotalBy(name) && !isGroup(row) && sheet.rows().size() > 1) {
+                warnings.accept(
+                        "line " + row.line() + " is a row of totals, and is left out; if it is a part, rename it");
+                placed.add(row);
+                continue;
+            }
             members.computeIfAbsent(row.cell(parent), unused -> new ArrayList<>())
                     .add(row);
             if (isGroup(row) && !groups.add(sheet.required(row, name))) {

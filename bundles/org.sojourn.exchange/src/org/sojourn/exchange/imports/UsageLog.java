@@ -126,7 +126,7 @@ public final class UsageLog {
 
     private static void checkNames(Sheet sheet, int part, Consumer<String> warnings) {
         for (Row row : sheet.rows()) {
-            if (row.cell(part).matches("(?iu)(totals?|sum|разом|всього):?")) {
+            if (row.isTotalBy(part)) {
                 throw sheet.fault(row, "a row of totals would lengthen the log; remove it");
             }
         }

@@ -38,4 +38,9 @@ public record Row(long line, List<String> cells) {
         // Sojourn's own exports put an apostrophe before a text that a spreadsheet would run.
         return (cell.startsWith("'") && cell.matches("(?s)'[-=+@].*") ? cell.substring(1) : cell).strip();
     }
+
+    /** Whether a cell labels the row as one of totals. */
+    public boolean isTotalBy(int column) {
+        return cell(column).matches("(?iu)((grand |sub ?-?)?totals?|sum|разом|всього|усього):?");
+    }
 }

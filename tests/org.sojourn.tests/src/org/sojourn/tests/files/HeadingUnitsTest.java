@@ -3,6 +3,7 @@ package org.sojourn.tests.files;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.tests.Accuracy.assertClose;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,5 +42,12 @@ class HeadingUnitsTest {
     void aLogOfUseMayCallItsPartsMachines() {
         String shares = Cli.text("usage", Scratch.csv("machine,start,end", "A,0,30", "B,20,100", "A,70,100"));
         assertTrue(shares.matches("(?s).*\\bA\\b[^\\n]* 0\\.6\\b.*\\bB\\b[^\\n]* 0\\.8\\b.*"), shares);
+    }
+
+    @Test
+    void aRowOfTotalsIsNoPart() {
+        Path file = Scratch.csv("name,rate (FIT)", "chip,500", "board,1500", "Total,2000");
+        assertClose(500_000, Cli.json("solve", file).number("mttf"), 1e-6);
+        assertTrue(Cli.run("solve", file).err().contains("line 4 is a row of totals"));
     }
 }
