@@ -1,8 +1,6 @@
 package org.sojourn.analysis.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,9 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.measures.Target;
@@ -31,10 +27,6 @@ import org.sojourn.model.support.Measure;
 
 /** The figures of a graph with clocks, calendars, phases or rates that vary. */
 final class ClockedFigures extends GraphFigures {
-    /** Of more moments than twice this, a peak is looked for at the first and the last ones. */
-    private static final int PEAK_MOMENTS = 5000;
-
-    private static final int LAGGED_MOMENTS = 12;
 
     static final double JUST_BEFORE = 4 * Timetable.SAME_TIME;
 
@@ -89,7 +81,7 @@ final class ClockedFigures extends GraphFigures {
         if (answer.isSimulated()) {
             throw new SojournException("a part's state graph can only be simulated");
         }
-        return Arrays.copyOf(columns(answer), 2);
+        return Arrays.copyOf(ClockedCurves.columns(answer), 2);
     }
 
     @Override
@@ -118,7 +110,8 @@ final class ClockedFigures extends GraphFigures {
                 .map(repeating -> new PeriodicAvailability(
                         start,
                         timetable.cycle(),
-                        Arrays.stream(withLags(
+                        Arrays.stream(ClockedCurves.withLags(
+                                        solver,
                                         start,
                                         timetable.moments(start, start + timetable.cycle(), Timetable.MAX_CYCLE_DATES)))
                                 .map(jump -> jump > start + timetable.cycle()
@@ -126,7 +119,7 @@ final class ClockedFigures extends GraphFigures {
                                         : jump)
                                 .distinct()
                                 .toArray(),
-                        times -> columns(recorded(solver.inRegime(Stop.NEVER, times)
+                        times -> ClockedCurves.columns(recorded(solver.inRegime(Stop.NEVER, times)
                                 .orElseThrow(() -> new SojournException(
                                         "a part's state graph has no periodic regime that can be computed"))))));
     }
@@ -264,16 +257,6 @@ final class ClockedFigures extends GraphFigures {
         return method + (error > 0 ? " (relative error " + Numbers.rounded(error, 2) + ")" : "");
     }
 
-    /** The chances of working and of being down, and the error of the second. */
-    private static double[][] columns(Answer answer) {
-        return Stream.<ToDoubleFunction<Reading>>of(
-                        reading -> Math.min(1, reading.values()[Reading.WORKING]),
-                        reading -> Math.min(1, reading.values()[Reading.DOWN]),
-                        reading -> reading.errors()[Reading.DOWN])
-                .map(column -> answer.readings().stream().mapToDouble(column).toArray())
-                .toArray(double[][]::new);
-    }
-
     private Found found(Answer answer, int figure, String when) {
         double raw = answer.reading().values()[figure];
         double value = figure >= Reading.WORKING && figure != Reading.STOPPING ? Math.min(1, raw) : raw;
@@ -369,48 +352,6 @@ final class ClockedFigures extends GraphFigures {
     }
 
     private Found peak(double from, double to, Function<double[], Answer> curve) {
-        Timetable timetable = solver.timetable();
-        double late = to - (to - from) * Math.min(1, PEAK_MOMENTS / timetable.count(to - from));
-        List<Answer> seen = new ArrayList<>();
-        Peaks.highest(
-                times -> {
-                    Answer answer = curve.apply(times);
-                    answer.readings()
-                            .forEach(reading ->
-                                    seen.add(new Answer(List.of(reading), answer.method(), answer.histories())));
-                    // Narrowing the grid of a simulated curve would only chase its noise.
-                    return answer.isSimulated() || answer.readings().size() < times.length
-                            ? new double[times.length]
-                            : columns(answer)[1];
-                },
-                from,
-                to,
-                withLags(
-                        from,
-                        DoubleStream.concat(
-                                        Arrays.stream(timetable.moments(from, to, PEAK_MOMENTS)),
-                                        Arrays.stream(timetable.moments(late, to, 2 * PEAK_MOMENTS)))
-                                .toArray()),
-                JUST_BEFORE);
-        return found(
-                seen.stream()
-                        .max(Comparator.comparingDouble(
-                                answer -> answer.reading().values()[Reading.DOWN]))
-                        .orElseThrow(),
-                Reading.DOWN,
-                "For the peak");
-    }
-
-    /** Adds the times at which fixed delays may end after the start, and after the first and the last moments. */
-    private double[] withLags(double start, double[] moments) {
-        double[] lags = solver.lags();
-        DoubleStream starts = IntStream.range(-1, moments.length)
-                .filter(i -> i < LAGGED_MOMENTS || i >= moments.length - LAGGED_MOMENTS)
-                .mapToDouble(i -> i < 0 ? start : moments[i]);
-        return DoubleStream.concat(Arrays.stream(moments), starts.flatMap(moment -> Arrays.stream(lags)
-                        .map(lag -> moment + lag)))
-                .sorted()
-                .distinct()
-                .toArray();
+        return found(ClockedCurves.peak(solver, from, to, curve), Reading.DOWN, "For the peak");
     }
 }
