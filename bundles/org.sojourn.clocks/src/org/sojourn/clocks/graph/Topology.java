@@ -155,10 +155,18 @@ public final class Topology {
 
     /** Which states lead to which; every arc has the rate 1 or more. */
     public Classes classes() {
+        return classes(steps(), starts.stream().mapToInt(Step::to));
+    }
+    /** The same for some of the steps, from every state that can be reached. */
+    public Classes classesBy(Predicate<Step> taken) {
+        return classes(steps().filter(taken), states());
+    }
+
+    private Classes classes(Stream<Step> taken, IntStream from) {
         Chain.Builder chain = new Chain.Builder(graph.size());
-        steps().forEach(step -> chain.add(step.arc().from(), step.to(), 1));
+        taken.forEach(step -> chain.add(step.arc().from(), step.to(), 1));
         double[] start = new double[graph.size()];
-        starts.forEach(step -> start[step.to()] = 1);
+        from.forEach(state -> start[state] = 1);
         return Classes.of(chain.build(), start);
     }
 
@@ -217,14 +225,6 @@ public final class Topology {
         return new Step(step.arc(), path, amount, cost, cleared);
     }
 
-    /** The same for some of the steps, from every state that can be reached. */
-    public Classes classesBy(Predicate<Step> taken) {
-        Chain.Builder chain = new Chain.Builder(graph.size());
-        steps().filter(taken).forEach(step -> chain.add(step.arc().from(), step.to(), 1));
-        double[] start = new double[graph.size()];
-        states().forEach(state -> start[state] = 1);
-        return Classes.of(chain.build(), start);
-    }
     /** Sums of up to three fixed delays: how long after a certain time another one may come. */
     public double[] lags(int most) {
         double[] delays = DoubleStream.concat(
