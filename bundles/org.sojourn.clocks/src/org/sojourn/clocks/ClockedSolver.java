@@ -53,6 +53,15 @@ public final class ClockedSolver {
         return new Timetable(whole, 0);
     }
 
+    /** The shortest mean time of any transition. */
+    public double quickest() {
+        return whole.steps()
+                .mapToDouble(whole::timeScale)
+                .filter(time -> time > 0)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** Undefined if a rate varies. */
     public Answer longRun() {
         if (graph.varies()) {

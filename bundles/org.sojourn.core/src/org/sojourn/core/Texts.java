@@ -37,6 +37,13 @@ public final class Texts {
         return printable(text).replaceAll("[\\v\\t]+", " ");
     }
 
+    /** An expression, fit to stand inside another. A lone "1,5" is a number only in a field of its own. */
+    public static String grouped(String expression) {
+        return expression.matches("[\\p{L}0-9_.]+")
+                ? expression
+                : "(" + expression.strip().replaceFirst("^([0-9]+),([0-9]+([eE].*)?)$", "$1.$2") + ")";
+    }
+
     public static String capitalised(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }

@@ -1,6 +1,10 @@
 package org.sojourn.clocks.graph;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.core.simulation.Randomness;
 
 /**
  * An arc together with the zero delays that follow it.
@@ -35,5 +39,17 @@ public record Step(ClockedGraph.Arc arc, int[] path, double[] amount, double[] c
             before = state;
         }
         return count;
+    }
+
+    /** Draws one of the steps; null if none has a share. */
+    public static @Nullable Step choose(List<Step> steps, ToDoubleFunction<Step> share, Randomness random) {
+        double left = random.nextDouble();
+        Step chosen = null;
+        for (int i = 0; i < steps.size() && left >= 0; i++) {
+            double own = share.applyAsDouble(steps.get(i));
+            chosen = own > 0 ? steps.get(i) : chosen;
+            left -= own;
+        }
+        return chosen;
     }
 }

@@ -26,9 +26,10 @@ final class VaryingRate {
         return lookUp(times, integral, Math.min(time, times[CELLS]));
     }
 
-    /** Infinite beyond the horizon. */
-    double timeOf(double value) {
-        return value > integral[CELLS] ? Double.POSITIVE_INFINITY : lookUp(integral, times, value);
+    /** When so much more has been added to the integral; infinite beyond the horizon. */
+    double after(double time, double exposure) {
+        double value = upTo(time) + exposure;
+        return value > integral[CELLS] ? Double.POSITIVE_INFINITY : Math.max(time, lookUp(integral, times, value));
     }
 
     private static double lookUp(double[] keys, double[] values, double key) {

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.function.ToDoubleFunction;
-import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.clocks.graph.ClockedGraph.Trigger;
 import org.sojourn.clocks.graph.Reading;
@@ -14,8 +12,6 @@ import org.sojourn.clocks.graph.Stop;
 import org.sojourn.clocks.graph.Timetable;
 import org.sojourn.clocks.graph.Topology;
 import org.sojourn.core.SojournException;
-import org.sojourn.core.law.Fixed;
-import org.sojourn.core.law.Quantiles;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.core.simulation.Randomness;
 
@@ -81,7 +77,7 @@ final class Walker {
                 new double[topology.graph().clocks().size()],
                 1,
                 -1);
-        Step start = first.choose(topology.starts(), step -> step.amount()[0]);
+        Step start = Step.choose(topology.starts(), step -> step.amount()[0], history.random);
         if (start != null) {
             history.simulator.rarity.visit(start.to(), 1);
             first.run(start);
@@ -111,7 +107,7 @@ final class Walker {
         int firing = -1;
         BitSet running = topology.running(state);
         for (int clock = running.nextSetBit(0); clock >= 0; clock = running.nextSetBit(clock + 1)) {
-            due[clock] = Double.isNaN(due[clock]) ? draw(law(clock), age[clock]) : due[clock];
+            due[clock] = Double.isNaN(due[clock]) ? law(clock).sampleBeyond(age[clock], history.random) : due[clock];
             double time = now + Math.max(0, due[clock] - age[clock]);
             // In a tie, the first clock goes before later ones, and any clock before a date.
             if (time <= end * (firing < 0 ? 1 + Timetable.SAME_TIME : 1 - Timetable.SAME_TIME)) {
@@ -166,8 +162,10 @@ final class Walker {
                 branch(step, step.amount()[cursor.phase()], () -> now);
             }
         }
-        Step chosen =
-                choose(topology.exits(state), step -> step.isOn(trigger, timer) ? step.amount()[cursor.phase()] : 0);
+        Step chosen = Step.choose(
+                topology.exits(state),
+                step -> step.isOn(trigger, timer) ? step.amount()[cursor.phase()] : 0,
+                history.random);
         return chosen == null || take(chosen);
     }
 
@@ -234,7 +232,7 @@ final class Walker {
                             now
                                     + Math.max(
                                             0,
-                                            ageAt(law(clock), before + exposure * history.random.nextDouble())
+                                            law(clock).ageAt(before + exposure * history.random.nextDouble())
                                                     - age[clock])));
         }
     }
@@ -270,37 +268,7 @@ final class Walker {
     /** When a step with a rate has had so much exposure. */
     private double timeOf(Step step, double exposure) {
         VaryingRate varying = history.simulator.varying(step, cursor.phase());
-        return varying == null ? now + exposure : Math.max(now, varying.timeOf(varying.upTo(now) + exposure));
-    }
-
-    /** A delay, given that it has lasted this long. */
-    private double draw(TimeLaw law, double reached) {
-        for (int attempt = 0; attempt < 8; attempt++) {
-            double delay = law.sample(history.random);
-            if (delay > reached || law instanceof Fixed) {
-                return delay;
-            }
-        }
-        return ageAt(law, law.cumulativeHazard(reached) + history.random.nextExponential());
-    }
-
-    private static double ageAt(TimeLaw law, double hazard) {
-        if (hazard > 600) {
-            return Quantiles.first(age -> law.logSurvival(age) <= -hazard);
-        }
-        return hazard < 0.5 ? law.quantile(-Math.expm1(-hazard)) : law.upperQuantile(Math.exp(-hazard));
-    }
-
-    /** Null if no step has a share. */
-    private @Nullable Step choose(List<Step> steps, ToDoubleFunction<Step> share) {
-        double left = history.random.nextDouble();
-        Step chosen = null;
-        for (int i = 0; i < steps.size() && left >= 0; i++) {
-            double own = share.applyAsDouble(steps.get(i));
-            chosen = own > 0 ? steps.get(i) : chosen;
-            left -= own;
-        }
-        return chosen;
+        return varying == null ? now + exposure : varying.after(now, exposure);
     }
 
     private TimeLaw law(int clock) {

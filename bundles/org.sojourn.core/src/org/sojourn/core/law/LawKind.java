@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.sojourn.core.Texts;
 
 /** The families of laws, with the names that users type. */
 public enum LawKind {
@@ -70,17 +71,13 @@ public enum LawKind {
             case ERLANG -> List.of("2", reciprocal(time));
             case DN, DM -> List.of(time, "0.5");
             case LOGNORMAL -> List.of("ln(" + time + ")", "0.5");
-            case NORMAL -> List.of(time, grouped(time) + "/10");
+            case NORMAL -> List.of(time, Texts.grouped(time) + "/10");
             case UNIFORM -> List.of("0", time);
         };
     }
 
     private static String reciprocal(String text) {
-        return text.matches("1/[\\p{L}0-9_.]+") ? text.substring(2) : "1/" + grouped(text);
-    }
-
-    private static String grouped(String text) {
-        return text.matches("[\\p{L}0-9_.]+") ? text : "(" + text + ")";
+        return text.matches("1/[\\p{L}0-9_.]+") ? text.substring(2) : "1/" + Texts.grouped(text);
     }
 
     /** The law as it is typed. An exponential law is its bare rate. */

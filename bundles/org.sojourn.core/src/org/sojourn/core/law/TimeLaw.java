@@ -66,6 +66,25 @@ public sealed interface TimeLaw
 
     double sample(Randomness random);
 
+    /** A time, given that it is longer than an age. */
+    default double sampleBeyond(double age, Randomness random) {
+        for (int attempt = 0; attempt < 8; attempt++) {
+            double time = sample(random);
+            if (time > age || this instanceof Fixed) {
+                return time;
+            }
+        }
+        return ageAt(cumulativeHazard(age) + random.nextExponential());
+    }
+
+    /** The inverse of {@link #cumulativeHazard}. */
+    default double ageAt(double hazard) {
+        if (hazard > 600) {
+            return Quantiles.first(age -> logSurvival(age) <= -hazard);
+        }
+        return hazard < 0.5 ? quantile(-Math.expm1(-hazard)) : upperQuantile(Math.exp(-hazard));
+    }
+
     /** The logarithm of the density, which stays finite far beyond where the density underflows. */
     default double logDensity(double t) {
         return Math.log(density(t));

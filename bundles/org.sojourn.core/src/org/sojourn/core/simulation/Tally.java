@@ -64,10 +64,11 @@ public final class Tally {
 
     void add(double[] observation) {
         double share = 1.0 / ++count;
-        double first = 0;
-        for (int i = 0; i < mean.length; i++) {
-            first = i % group == 0 ? observation[i] - mean[i] : first;
-            shift(i, observation[i] - mean[i], first, share, 1 - share);
+        for (int start = 0; start < mean.length; start += group) {
+            double first = observation[start] - mean[start];
+            for (int i = start; i < start + group; i++) {
+                shift(i, observation[i] - mean[i], first, share, 1 - share);
+            }
         }
         quantile = Double.NaN;
     }

@@ -1,0 +1,8 @@
+package org.sojourn.core;
+
+/** A method cannot give a figure for this model, though another may. The message says what is in the way. */
+public final class BeyondReach extends SojournException {
+    public BeyondReach(String message) {
+        super(message);
+    }
+}
