@@ -10,13 +10,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.Instances;
 import org.sojourn.model.Block;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Element;
 import org.sojourn.model.Group;
 import org.sojourn.model.GroupKind;
+import org.sojourn.model.NamedElement;
 import org.sojourn.model.Part;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Study;
@@ -38,6 +41,12 @@ public final class BlockClippings {
                 .toList());
         BlockStructure copy = new StudyBuilder(clipping).structure("");
         copy.getRoot().getChildren().addAll(blocks);
+        for (Part part : Structures.parts(copy)) {
+
+            Stream.ofNullable(part.getCommonCause()).forEach(copy.getCommonCauses()::add);
+            Stream.ofNullable(part.getCrew()).forEach(copy.getCrews()::add);
+            Stream.ofNullable(part.getStock()).forEach(copy.getStocks()::add);
+        }
         List<StateGraph> used = Structures.parts(copy).stream()
                 .map(Part::getBehaviour)
                 .filter(Objects::nonNull)
@@ -73,6 +82,12 @@ public final class BlockClippings {
                 });
             }
         }
+        BlockStructure target = Structures.structureOf(anchor);
+        for (Part part : Structures.parts(clipping)) {
+            part.setCommonCause(adopted(part.getCommonCause(), target.getCommonCauses(), study));
+            part.setCrew(adopted(part.getCrew(), target.getCrews(), study));
+            part.setStock(adopted(part.getStock(), target.getStocks(), study));
+        }
         List<Block> blocks = List.copyOf(clipping.getRoot().getChildren());
         Block last = anchor;
         boolean redundant = anchor.eContainer() instanceof Group group
@@ -82,5 +97,19 @@ public final class BlockClippings {
                     new Ids(study).assign(block), last, redundant ? GroupKind.PARALLEL : GroupKind.SERIES, false);
         }
         return List.copyOf(blocks);
+    }
+
+    /** The structure's own of that name; one that it lacks comes along. */
+    private static <T extends NamedElement> @Nullable T adopted(@Nullable T element, List<T> known, Study study) {
+        if (element == null) {
+            return null;
+        }
+        for (T own : known) {
+            if (own.getName().equals(element.getName())) {
+                return own;
+            }
+        }
+        known.add(new Ids(study).assign(element));
+        return element;
     }
 }

@@ -18,6 +18,7 @@ import org.sojourn.model.Part;
 import org.sojourn.model.SojournFactory;
 import org.sojourn.model.SojournPackage;
 import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.Standby;
 import org.sojourn.model.Wire;
 import org.sojourn.model.edit.Removal;
 import org.sojourn.model.support.Ids;
@@ -42,7 +43,15 @@ public final class Structures {
             Literals.PART__THRESHOLD,
             Literals.PART__REPLACEMENT_COST,
             Literals.PART__REPLACEMENT_TIME,
-            Literals.PART__REPAIR_COST);
+            Literals.PART__REPAIR_COST,
+            Literals.PART__TEST,
+            Literals.PART__FIRST_TEST,
+            Literals.PART__COVERAGE,
+            Literals.PART__FULL_TEST,
+            Literals.PART__TEST_COST,
+            Literals.PART__PRIORITY,
+            Literals.PART__REPLACEMENT_AGE,
+            Literals.PART__DETECTION_CHANCE);
 
     private Structures() {}
 
@@ -148,6 +157,7 @@ public final class Structures {
                                 : Stream.of(element))
                         .toList());
         tidy(structure.getRoot());
+        Resources.dropUnused(structure);
     }
 
     /** Makes an assembly of neighbours. */
@@ -199,6 +209,10 @@ public final class Structures {
                 }
             }
         }
+        if (kind == GroupKind.SERIES || kind == GroupKind.NETWORK) {
+            Stream.of(Literals.GROUP__STANDBY, Literals.GROUP__DORMANCY, Literals.GROUP__SWITCH_FAILURE)
+                    .forEach(group::eUnset);
+        }
         group.setKind(kind);
         if (kind == GroupKind.KOF_N && group.getK().isBlank()) {
             group.setK(String.valueOf(Math.max(1, group.getChildren().size() - 1)));
@@ -233,7 +247,18 @@ public final class Structures {
     public static boolean isBare(Group group) {
         return Stream.of(group.getName(), group.getUse(), group.getGain(), group.getCopies(), group.getDescription())
                         .allMatch(String::isBlank)
-                && !group.isFolded();
+                && !group.isFolded()
+                && !standsBy(group);
+    }
+
+    /** False inside a folded group. */
+    public static boolean isShown(Block block) {
+        return !(block.eContainer() instanceof Group group) || !group.isFolded() && isShown(group);
+    }
+
+    /** Whether its spare members are anything but hot and sure to take over. */
+    public static boolean standsBy(Group group) {
+        return group.getStandby() != Standby.HOT || !group.getSwitchFailure().isBlank();
     }
 
     private static Optional<Group> owner(Block source, Block target) {

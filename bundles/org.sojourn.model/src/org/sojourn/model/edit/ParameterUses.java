@@ -30,7 +30,7 @@ public final class ParameterUses {
 
     /** What is skipped (a call of meanTime or p, a number, a range's keyword, a function), or else a name in group 1. */
     private static final Pattern TOKEN = Pattern.compile(
-            "(?:meanTime|p)\\s*\\((?:\"[^\"]*\"|[^)\"])*+\\)|[0-9.]++(?:[eE][-+]?[0-9]+)?|:\\s*log\\s*$|step=|([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)(?!\\s*[(@])|[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+");
+            "(?:meanTime|p)\\s*\\((?:\"[^\"]*\"|[^)\"])*+\\)|[0-9.]++(?:[eE][-+]?[0-9]+)?|:\\s*(?:log|whole)\\s*$|step=|([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)(?!\\s*[(@])|[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+");
 
     /** Takes one text attribute of one object. */
     public interface TextVisitor {

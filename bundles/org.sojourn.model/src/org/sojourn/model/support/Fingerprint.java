@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.sojourn.core.ChainPaths;
+import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.Study;
@@ -73,7 +74,10 @@ public final class Fingerprint {
             }
             inputs.append('\1').append(feature.getName());
             for (Object value : feature.isMany() ? (List<?>) object.eGet(feature) : List.of(object.eGet(feature))) {
-                if (value instanceof EObject part
+                if (value instanceof BlockStructure drawing) {
+                    // A phase takes only its arrangement, and following its phases too could go round in a circle.
+                    describe(drawing.getRoot(), inputs);
+                } else if (value instanceof EObject part
                         && (((EReference) feature).isContainment() || part instanceof Diagram)) {
                     describe(part, inputs);
                 } else {

@@ -2,13 +2,18 @@ package org.sojourn.model.support;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.core.expression.Expression;
 import org.sojourn.core.law.LawExpression;
 import org.sojourn.core.law.LawKind;
 import org.sojourn.model.DraftLaw;
+import org.sojourn.model.ExponentialLaw;
 import org.sojourn.model.Law;
 import org.sojourn.model.SojournFactory;
 import org.sojourn.model.SojournPackage.Literals;
@@ -75,5 +80,41 @@ public final class Laws {
     /** The law as it is typed; empty if there is none. */
     public static String text(@Nullable Law law) {
         return kind(law).write(arguments(law));
+    }
+
+    /** The mean time of a constant rate that is written as one over it, as a table's MTTR is. */
+    public static Optional<String> meanTime(@Nullable Law law) {
+        String rate =
+                law instanceof ExponentialLaw constant ? constant.getRate().strip() : "";
+        if (!rate.startsWith("1/")) {
+            return Optional.empty();
+        }
+        String mean = rate.substring(2);
+        String inside = mean.startsWith("(") && mean.endsWith(")") ? mean.substring(1, mean.length() - 1) : mean;
+        try {
+            Expression.parse(inside);
+            return Optional.of(inside)
+                    .filter(text -> !text.equals(mean) || mean.matches("[\\p{L}0-9_.]+|[0-9.]+[eE][-+][0-9]+"));
+        } catch (SojournException e) {
+            return Optional.empty();
+        }
+    }
+
+    public static Law ofMeanTime(String mean) {
+        return create(LawKind.EXPONENTIAL, List.of("1/" + Texts.grouped(mean)));
+    }
+
+    /** The same constant rate, written as a mean time if it was not, and as a rate if it was. */
+    public static Law turned(Law law) {
+        String text = meanTime(law).orElse(text(law));
+        boolean number =
+                text.matches("[0-9.]*[1-9][0-9.]*([eE][-+]?[0-9]+)?") && text.indexOf('.') == text.lastIndexOf('.');
+        String inverse = number ? Numbers.rounded(1 / Double.parseDouble(text), 15) : "1/" + Texts.grouped(text);
+        if (meanTime(law).isEmpty()) {
+            return ofMeanTime(inverse);
+        }
+        return create(
+                LawKind.EXPONENTIAL,
+                List.of(number ? inverse : meanTime(parse(text)).orElse("(" + inverse + ")")));
     }
 }

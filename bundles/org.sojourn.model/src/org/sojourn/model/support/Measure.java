@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.sojourn.core.SojournException;
+import org.sojourn.model.Diagram;
 
 /** The figures that Sojourn gives. A measure's key names it in JSON, on the command line and in saved studies. */
 public enum Measure {
@@ -74,6 +75,27 @@ public enum Measure {
             Sense.GAIN,
             "The probability of working at the start of a mission and throughout it."),
     MTTF("mttf", "MTTF", Unit.TIME, Span.TIMELESS, Sense.GAIN, "The mean time to the first failure."),
+    RELIABILITY_WITH_REPAIR(
+            "reliabilityWithRepair",
+            "Reliability with repair",
+            Unit.PROBABILITY,
+            Span.AT_A_TIME,
+            Sense.GAIN,
+            "The probability that the system has not failed yet, where redundant parts are repaired while it works."),
+    UNRELIABILITY_WITH_REPAIR(
+            "unreliabilityWithRepair",
+            "Unreliability with repair",
+            Unit.PROBABILITY,
+            Span.AT_A_TIME,
+            Sense.LOSS,
+            "The probability that the system has failed, where redundant parts are repaired while it works."),
+    MTTF_WITH_REPAIR(
+            "mttfWithRepair",
+            "MTTF with repair",
+            Unit.TIME,
+            Span.TIMELESS,
+            Sense.GAIN,
+            "The mean time to the first failure, where redundant parts are repaired while the system works."),
     MEAN_CORRECT_TIME(
             "meanCorrectTime",
             "Mean time correct",
@@ -188,7 +210,14 @@ public enum Measure {
     }
 
     private static final Map<Measure, Measure> COMPLEMENTS = Map.of(
-            AVAILABILITY, UNAVAILABILITY, RELIABILITY, UNRELIABILITY, CORRECT_RELIABILITY, CORRECT_UNRELIABILITY);
+            AVAILABILITY,
+            UNAVAILABILITY,
+            RELIABILITY,
+            UNRELIABILITY,
+            CORRECT_RELIABILITY,
+            CORRECT_UNRELIABILITY,
+            RELIABILITY_WITH_REPAIR,
+            UNRELIABILITY_WITH_REPAIR);
 
     private final String key;
     private final Span span;
@@ -254,9 +283,19 @@ public enum Measure {
         };
     }
 
-    /** A block structure gives its reliability at a time, so its availability must say that it is for the long run. */
-    public String titleForStructure() {
-        return this == AVAILABILITY || this == UNAVAILABILITY ? title + ", long run" : title;
+    /** A structure that is repaired also has figures that take no credit for it, and they must say so. */
+    public String titleForStructure(boolean repaired) {
+        return repaired
+                        && Set.of(RELIABILITY, UNRELIABILITY, CLASSICAL_RELIABILITY, MTTF)
+                                .contains(this)
+                ? title + " without repair"
+                : title;
+    }
+
+    public boolean isStoredIn(Diagram diagram) {
+        return diagram.getResults() != null
+                && diagram.getResults().getFigures().stream()
+                        .anyMatch(figure -> figure.getMeasure().equals(key));
     }
 
     /** Such as "MTTF, h". */

@@ -49,6 +49,7 @@ public final class StudyBuilder {
     public BlockStructure structure(String name) {
         BlockStructure structure = FACTORY.createBlockStructure();
         structure.setRoot(FACTORY.createGroup());
+        structure.setStopsOnlyPart(true);
         return add(study.getDiagrams(), structure, name);
     }
 
