@@ -37,6 +37,14 @@ public final class Circuit {
         return gates;
     }
 
+    /** The numbers of the parts that it reads. */
+    public int[] parts() {
+        return gates.stream()
+                .filter(Gate.Leaf.class::isInstance)
+                .mapToInt(gate -> gate.node().part())
+                .toArray();
+    }
+
     /** The gate with a node's reliability. A group that shares parts with others has none of its own. */
     public OptionalInt output(Node node) {
         Integer gate = node.isPart() ? partOutputs.get(node.part()) : outputs.get(node);

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sojourn.core.SojournException;
+import org.sojourn.core.BeyondReach;
 
 /**
  * A reduced ordered binary decision diagram. A node's number is greater than those of its two successors.
@@ -31,7 +31,7 @@ public final class DecisionDiagram {
 
     int variable(int index) {
         if (index >= MAX_VARIABLES) {
-            throw new SojournException(
+            throw new BeyondReach(
                     "more than " + MAX_VARIABLES + " blocks depend on each other through shared parts or a network");
         }
         return node(index, WORKING, FAILED);
@@ -92,7 +92,7 @@ public final class DecisionDiagram {
             return known;
         }
         if (computed.size() > MAX_ENTRIES) {
-            throw new SojournException(
+            throw new BeyondReach(
                     "the shared parts and networks are too entangled: their decision diagram needs more than "
                             + MAX_ENTRIES + " entries");
         }

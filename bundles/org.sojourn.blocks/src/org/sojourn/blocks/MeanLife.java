@@ -112,7 +112,7 @@ public final class MeanLife {
     }
 
     /** On [0, 1]. */
-    private static double[] weights(int order) {
+    static double[] weights(int order) {
         return IntStream.rangeClosed(0, order)
                 .mapToDouble(j -> (j % order == 0 ? 0.5 : 1)
                         / order

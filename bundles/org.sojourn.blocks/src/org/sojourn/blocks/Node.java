@@ -2,6 +2,7 @@ package org.sojourn.blocks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -22,7 +23,30 @@ public record Node(
         double gain,
         int copies,
         List<Node> children,
-        @Nullable List<Wiring.Wire> wires) {
+        @Nullable List<Wiring.Wire> wires,
+        Reserve reserve) {
+    public Node(
+            String id,
+            String name,
+            int part,
+            int need,
+            double use,
+            double gain,
+            int copies,
+            List<Node> children,
+            @Nullable List<Wiring.Wire> wires) {
+        this(id, name, part, need, use, gain, copies, children, wires, Reserve.HOT);
+    }
+
+    /** A part that is always needed. */
+    public static Node leaf(String name, int part) {
+        return new Node("", name, part, 0, 1, 0, 1, List.of(), null);
+    }
+
+    public static Node series(List<Node> children) {
+        return new Node("", "", -1, children.size(), 1, 0, 1, children, null);
+    }
+
     public boolean isPart() {
         return part >= 0;
     }
@@ -63,7 +87,27 @@ public record Node(
                 0,
                 copies,
                 children.stream().map(Node::classical).toList(),
-                wires);
+                wires,
+                reserve);
+    }
+
+    /** The same arrangement, with other nodes in place of its parts. */
+    public Node withParts(UnaryOperator<Node> replacement) {
+        return isPart()
+                ? replacement.apply(this)
+                : new Node(
+                        id,
+                        name,
+                        part,
+                        need,
+                        use,
+                        gain,
+                        copies,
+                        children.stream()
+                                .map(child -> child.withParts(replacement))
+                                .toList(),
+                        wires,
+                        reserve);
     }
 
     private void collect(List<Node> nodes) {

@@ -77,7 +77,7 @@ public final class RepairChain {
             progress.report(from / (double) states.size());
             BitSet failed = states.get(from);
             BitSet active = new BitSet();
-            down.set(from, !works(expansion.root(), failed));
+            down.set(from, !expansion.root().worksWithout(failed::get));
             if (standby == 1) {
                 active.set(0, parts.length);
             } else {
@@ -127,12 +127,6 @@ public final class RepairChain {
         return states.get(state).stream().map(unit -> expansion.parts()[unit]).toArray();
     }
 
-    private static boolean works(Expansion.Element element, BitSet failed) {
-        return element.unit() >= 0
-                ? !failed.get(element.unit())
-                : element.works(child -> works(element.children().get(child), failed));
-    }
-
     private static void activate(Expansion.Element element, BitSet failed, BitSet active) {
         if (element.unit() >= 0) {
             active.set(element.unit());
@@ -140,7 +134,7 @@ public final class RepairChain {
         boolean all =
                 element.wires() != null || element.need() == element.children().size();
         element.children().stream()
-                .filter(child -> all || works(child, failed))
+                .filter(child -> all || child.worksWithout(failed::get))
                 .limit(all ? Integer.MAX_VALUE : element.need())
                 .forEach(child -> activate(child, failed, active));
     }
