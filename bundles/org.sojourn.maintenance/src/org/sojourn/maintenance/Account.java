@@ -17,7 +17,7 @@ final class Account {
         this.scenario = scenario;
         this.ledger = ledger;
         intervals = ledger.isDetailed() ? scenario.intervals() : 1;
-        partCounts = new double[2 * scenario.parts().size()];
+        partCounts = new double[Ledger.PER_PART * scenario.parts().size()];
     }
 
     void open(double[] numbers) {
@@ -39,7 +39,7 @@ final class Account {
             reach(start);
             double end = Math.min(to, intervalEnd);
             add(Ledger.DOWNTIME, end - start);
-            add(Ledger.COST, (end - start) * scenario.downtimeCost());
+            add(Ledger.COST, (end - start) * scenario.rules().downtimeCost());
             start = end;
         }
     }
@@ -48,12 +48,15 @@ final class Account {
         observation[offset + quantity] += amount;
     }
 
-    void partFailed(int part) {
-        partCounts[2 * part]++;
+    /** @param outages 1 if the system failed with it */
+    void partFailed(int part, double outages) {
+        partCounts[Ledger.PER_PART * part + Ledger.PART_FAILURES]++;
+        partCounts[Ledger.PER_PART * part + Ledger.PART_OUTAGES] += outages;
+        observation[offset + Ledger.FAILURES] += outages;
     }
 
     void partReplaced(int part) {
-        partCounts[2 * part + 1]++;
+        partCounts[Ledger.PER_PART * part + Ledger.PART_REPLACEMENTS]++;
     }
 
     void close(long events) {
@@ -63,10 +66,11 @@ final class Account {
                     observation[quantity] += observation[ledger.inInterval(i, quantity)];
                 }
             }
-            System.arraycopy(partCounts, 0, observation, ledger.partFailures(0), partCounts.length);
+            System.arraycopy(partCounts, 0, observation, ledger.ofOwner(0, 0), partCounts.length);
         }
         observation[Ledger.UPTIME] = scenario.life() - observation[Ledger.DOWNTIME];
         observation[Ledger.EVENTS] = events;
+        observation[Ledger.FAILED] = Math.min(1, observation[Ledger.FAILURES]);
     }
 
     private void enter(int next) {

@@ -23,14 +23,13 @@ final class Condition {
 
     private int unitsDown;
 
-    Condition(Expansion structure) {
-        List<List<Integer>> places = Stream.<List<Integer>>generate(ArrayList::new)
-                .limit(structure.parts().length)
-                .toList();
+    Condition(Expansion.Element root, int units) {
+        List<List<Integer>> places =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(units).toList();
         IntStream.Builder owners = IntStream.builder();
         IntStream.Builder firsts = IntStream.builder();
         IntStream.Builder above = IntStream.builder().add(-1);
-        groups.add(new Expansion.Element(-1, 1, List.of(structure.root()), null));
+        groups.add(Expansion.Element.group(1, List.of(root)));
         for (int group = 0, place = 0; group < groups.size(); group++) {
             firsts.add(place);
             for (Expansion.Element child : groups.get(group).children()) {
@@ -60,6 +59,11 @@ final class Condition {
 
     boolean isDown() {
         return groupDown[0];
+    }
+
+    /** Whether the unit alone stops a system in which all else works. */
+    boolean isCritical(int unit) {
+        return critical[unit];
     }
 
     /** Whether a working system stops for the instant in which this unit fails and is replaced. */

@@ -3,18 +3,16 @@ package org.sojourn.maintenance;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
-import org.sojourn.core.SojournException;
 import org.sojourn.core.simulation.Randomness;
-import org.sojourn.core.simulation.Replications;
 
 /**
- * Simulates one service life after another. A failure is a move of the structure from working to failed; planned work
- * takes the system out of service without being one. Of simultaneous events, planned work comes before a failure.
+ * Simulates the service lives of a plant whose units never wait for anything and never hide a failure. It gives what
+ * {@link PlantRun} gives, about twice as fast.
+ *
+ * <p>Of simultaneous events, planned work comes before a failure.
  */
-public final class MaintenanceSimulator implements Replications.Simulator {
-    public static final long MAX_EVENTS = 50_000_000;
+final class MaintenanceSimulator implements ServiceLives {
 
     private static final int POLL = (1 << 16) - 1;
 
@@ -26,9 +24,13 @@ public final class MaintenanceSimulator implements Replications.Simulator {
     private final Forecasts forecasts;
     private final double[] meanSpeeds;
     private final boolean[] instant;
+    private final double[] repairCosts;
     private final int[] replaced;
     private final Seasons seasons;
     private final boolean byAge;
+    private final boolean agesWhileDown;
+    private final Scenario.Task inspection;
+    private final Scenario.Task administration;
     private final double period;
     private final double lead;
     private final double end;
@@ -47,12 +49,12 @@ public final class MaintenanceSimulator implements Replications.Simulator {
     private long events;
 
     /** @param progress polled only so that a long history can be cancelled */
-    public MaintenanceSimulator(Scenario scenario, Ledger ledger, Progress progress) {
+    MaintenanceSimulator(Scenario scenario, Ledger ledger, Progress progress) {
         this.scenario = scenario;
         this.progress = progress;
         Policy policy = scenario.policy();
         units = new Units(scenario);
-        condition = new Condition(scenario.structure());
+        condition = new Condition(scenario.plant().drawn(), scenario.plant().units());
         account = new Account(scenario, ledger);
         repairs = new Tournament(units.parts.length);
         repairs.fill(unit -> Units.NEVER);
@@ -63,18 +65,24 @@ public final class MaintenanceSimulator implements Replications.Simulator {
                 .mapToDouble(unit -> 1 / units.parts[unit].life().mean())
                 .toArray();
         replaced = new int[units.serviced.length];
+        repairCosts = Arrays.stream(units.parts)
+                .mapToDouble(Scenario.Part::repairCost)
+                .toArray();
         instant = new boolean[units.parts.length];
         IntStream.range(0, instant.length)
                 .forEach(unit -> instant[unit] = units.parts[unit].repair().mean() == 0);
-        seasons = scenario.seasons();
+        seasons = scenario.rules().seasons();
         byAge = policy instanceof Policy.ByAge;
+        agesWhileDown = scenario.rules().agesWhileDown();
+        inspection = scenario.rules().inspection();
+        administration = scenario.rules().administration();
         period = policy instanceof Policy.Periodic periodic ? periodic.period() : Units.NEVER;
         lead = policy instanceof Policy.Adaptive adaptive ? adaptive.lead() : 0;
         // An event at the very end does not count, even if rounding has brought it a little earlier.
         end = scenario.life() * (1 - 1e-11);
     }
 
-    /** Reports these units' wear in the histories that follow. */
+    @Override
     public void watch(int[] chosen, Timeline observer) {
         watched = chosen;
         timeline = observer;
@@ -90,7 +98,7 @@ public final class MaintenanceSimulator implements Replications.Simulator {
     public void simulate(Randomness random, double[] observation) {
         restart(random, observation);
         while (true) {
-            boolean wearing = !down || scenario.agesWhileDown();
+            boolean wearing = !down || agesWhileDown;
             double failure = wearing ? seasons.time(units.failures.earliest() + wearLag) : Units.NEVER;
             double service;
             if (!byAge) {
@@ -161,10 +169,14 @@ public final class MaintenanceSimulator implements Replications.Simulator {
 
     private void idle(double until) {
         account.outage(now, until);
-        if (!scenario.agesWhileDown()) {
+        if (!agesWhileDown) {
             wearLag += seasons.wear(until) - seasons.wear(now);
             timeLag += until - now;
         }
+    }
+
+    private double operatingTime() {
+        return now > timeLag ? now - timeLag : 0;
     }
 
     private double wear() {
@@ -173,17 +185,15 @@ public final class MaintenanceSimulator implements Replications.Simulator {
     }
 
     private void fail(int unit, Randomness random) {
-        Scenario.Part part = units.parts[unit];
-        account.partFailed(units.partOf[unit]);
-        account.add(Ledger.COST, part.repairCost());
-        account.add(Ledger.FAILURES, condition.isStoppedBy(unit) ? 1 : 0);
+        account.partFailed(units.partOf[unit], condition.isStoppedBy(unit) ? 1 : 0);
+        account.add(Ledger.COST, repairCosts[unit]);
         if (instant[unit]) {
             renew(unit, random);
         } else {
             report();
             units.withdraw(unit);
             condition.set(unit, true);
-            repairs.set(unit, now + part.repair().sample(random.stream(instant.length + unit)));
+            repairs.set(unit, now + units.parts[unit].repair().sample(random.stream(instant.length + unit)));
         }
     }
 
@@ -201,11 +211,11 @@ public final class MaintenanceSimulator implements Replications.Simulator {
 
     private void service(Randomness random) {
         double duration = 0;
-        double reading = byAge ? Math.max(now - timeLag, units.dues.earliest()) : wear();
+        double reading = byAge ? Math.max(operatingTime(), units.dues.earliest()) : wear();
         if (!byAge) {
             account.add(Ledger.INSPECTIONS, 1);
-            account.add(Ledger.COST, scenario.inspection().cost());
-            duration = scenario.inspection().duration();
+            account.add(Ledger.COST, inspection.cost());
+            duration = inspection.duration();
             inspectionAt = now + (lead > 0 ? lead / measure(reading) : period);
             report();
         }
@@ -222,8 +232,8 @@ public final class MaintenanceSimulator implements Replications.Simulator {
      * @return how long all the work takes
      */
     private double replaceDue(double reading, double before, Randomness random) {
-        double duration = before + scenario.administration().duration();
-        account.add(Ledger.COST, scenario.administration().cost());
+        double duration = before + administration.duration();
+        account.add(Ledger.COST, administration.cost());
         int count = 0;
         while (units.dues.earliest() <= reading) {
             int unit = units.serviced[units.dues.first()];
@@ -238,11 +248,11 @@ public final class MaintenanceSimulator implements Replications.Simulator {
                 poll();
             }
         }
-        double ageing = scenario.agesWhileDown() ? duration : 0;
+        double ageing = agesWhileDown ? duration : 0;
         double wear = ageing > 0 ? seasons.wear(now + ageing) - wearLag : wear();
         report();
         for (int i = 0; i < count; i++) {
-            units.renew(replaced[i], wear, Math.max(0, now - timeLag) + ageing, random);
+            units.renew(replaced[i], wear, operatingTime() + ageing, random);
         }
         report();
         return duration;
@@ -253,10 +263,12 @@ public final class MaintenanceSimulator implements Replications.Simulator {
         double operatingTime = now - timeLag;
         for (int i = 0; i < units.serviced.length; i++) {
             int unit = units.serviced[i];
-            double span = (operatingTime - units.bornTime[unit]) * units.life[unit];
-            // The span is zero for a unit renewed this instant, and NaN for one under repair.
-            if (span > 0 && wear > units.bornWear[unit]) {
-                forecasts.observe(i, (wear - units.bornWear[unit]) / span);
+            double worn = wear - units.bornWear[unit];
+            double span = operatingTime - units.bornTime[unit];
+            // The span is zero for a unit renewed this instant, and the life NaN for one under repair. Without seasons
+            // the first ratio is 1, and leaving it out lets the division start before the time is known.
+            if (span > 0 && worn > 0 && units.life[unit] > 0) {
+                forecasts.observe(i, worn == span ? 1 / units.life[unit] : worn / span / units.life[unit]);
             }
         }
         forecasts.advance();
@@ -266,14 +278,15 @@ public final class MaintenanceSimulator implements Replications.Simulator {
     private double fastestForecast() {
         double fastest = 0;
         for (int i = 0; i < meanSpeeds.length; i++) {
-            fastest = Math.max(fastest, forecasts.forecast(i));
+            double speed = forecasts.forecast(i);
+            fastest = speed > fastest ? speed : fastest;
         }
         return fastest;
     }
 
     private void renew(int unit, Randomness random) {
         report();
-        units.renew(unit, wear(), Math.max(0, now - timeLag), random);
+        units.renew(unit, wear(), operatingTime(), random);
         report();
     }
 
@@ -287,10 +300,6 @@ public final class MaintenanceSimulator implements Replications.Simulator {
     }
 
     private void poll() {
-        progress.report(0);
-        if (events > MAX_EVENTS) {
-            throw new SojournException("one history has more than " + MAX_EVENTS + " events by t = "
-                    + Numbers.rounded(now, 6) + ": a period, an age or a life is far too short for the service life");
-        }
+        ServiceLives.poll(progress, events, now);
     }
 }

@@ -34,7 +34,7 @@ final class Units {
 
     Units(Scenario scenario) {
         Policy policy = scenario.policy();
-        partOf = scenario.structure().parts();
+        partOf = scenario.partOfUnits();
         parts = Arrays.stream(partOf).mapToObj(scenario.parts()::get).toArray(Scenario.Part[]::new);
         serviced = IntStream.range(0, parts.length)
                 .filter(unit ->
