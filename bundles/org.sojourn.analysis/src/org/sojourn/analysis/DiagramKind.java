@@ -15,7 +15,7 @@ public interface DiagramKind {
     SolvableDiagram parse(Diagram diagram);
 
     /** How the card names a figure. */
-    default String title(Measure measure) {
+    default String title(Measure measure, Diagram diagram) {
         return measure.title();
     }
 

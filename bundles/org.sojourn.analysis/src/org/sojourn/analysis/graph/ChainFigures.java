@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.sojourn.analysis.measures.Found;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.clocks.graph.Reading;
@@ -75,6 +77,36 @@ public final class ChainFigures extends GraphFigures {
                         .mapToDouble(instant -> StateSpace.sum(instant.probabilities(), states))
                         .toArray())
                 .toArray(double[][]::new);
+    }
+
+    @Override
+    public Course course(double[] times) {
+        List<Instant> instants = dynamics.inTime(new BitSet(), space.initial(), times, false, progress)
+                .instants();
+        Function<ToDoubleFunction<Instant>, double[]> column =
+                figure -> instants.stream().mapToDouble(figure).toArray();
+        return new Course(
+                column.apply(instant -> StateSpace.sum(instant.probabilities(), space.working())),
+                column.apply(instant -> StateSpace.sum(instant.probabilities(), space.down())),
+                column.apply(Instant::error),
+                column.apply(instant -> instant.accumulated()[Dynamics.FAILURES]));
+    }
+
+    @Override
+    public double[] jumps(double end) {
+        return dynamics instanceof SemiMarkovDynamics semi
+                ? RenewalEquations.jumps(semi.process(), space.initial(), end, 1e-9)
+                : new double[0];
+    }
+
+    @Override
+    public double quickest() {
+        return dynamics instanceof MarkovDynamics
+                ? 1 / dynamics.chain().maxExitRate()
+                : Arrays.stream(dynamics.holding())
+                        .filter(stay -> stay > 0)
+                        .min()
+                        .orElse(1);
     }
 
     @Override
@@ -281,17 +313,7 @@ public final class ChainFigures extends GraphFigures {
         if (Double.isNaN(time)) {
             return Found.of(unavailability(time));
         }
-        double[] jumps = dynamics instanceof SemiMarkovDynamics semi
-                ? RenewalEquations.jumps(semi.process(), space.initial(), time, 1e-9)
-                : new double[0];
-        return Found.of(Peaks.highest(
-                times -> dynamics.inTime(new BitSet(), space.initial(), times, false, progress).instants().stream()
-                        .mapToDouble(instant -> StateSpace.sum(instant.probabilities(), space.down()))
-                        .toArray(),
-                0,
-                time,
-                jumps,
-                1e-9));
+        return Found.of(Peaks.highest(times -> course(times).down(), 0, time, jumps(time), 1e-9));
     }
 
     @Override

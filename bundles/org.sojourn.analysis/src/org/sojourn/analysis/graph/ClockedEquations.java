@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.analysis.input.ParsedPhase;
 import org.sojourn.core.Instances;
 import org.sojourn.core.expression.Expression;
 import org.sojourn.core.law.LawKind;

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.input.ParsedPhase;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.clocks.graph.ClockedGraph;

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.analysis.measures.Found;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Outcome;
@@ -19,9 +20,9 @@ import org.sojourn.clocks.ClockedSolver;
 import org.sojourn.clocks.graph.Reading;
 import org.sojourn.clocks.graph.Stop;
 import org.sojourn.clocks.graph.Timetable;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
-import org.sojourn.core.SojournException;
 import org.sojourn.markov.Accuracy;
 import org.sojourn.model.support.Measure;
 
@@ -77,11 +78,23 @@ final class ClockedFigures extends GraphFigures {
 
     @Override
     public double[][] survival(double[] times) {
-        Answer answer = recorded(solver.inTime(Stop.AT_DOWN, times, false));
-        if (answer.isSimulated()) {
-            throw new SojournException("a part's state graph can only be simulated");
-        }
-        return Arrays.copyOf(ClockedCurves.columns(answer), 2);
+        Course course = Course.of(recorded(solver.inTime(Stop.AT_DOWN, times, false)));
+        return new double[][] {course.up(), course.down()};
+    }
+
+    @Override
+    public Course course(double[] times) {
+        return Course.of(recorded(solver.inTime(Stop.NEVER, times, false)));
+    }
+
+    @Override
+    public double[] jumps(double end) {
+        return ClockedCurves.withLags(solver, 0, solver.timetable().moments(0, dated(end), Timetable.MAX_CYCLE_DATES));
+    }
+
+    @Override
+    public double quickest() {
+        return solver.quickest();
     }
 
     @Override
@@ -119,8 +132,8 @@ final class ClockedFigures extends GraphFigures {
                                         : jump)
                                 .distinct()
                                 .toArray(),
-                        times -> ClockedCurves.columns(recorded(solver.inRegime(Stop.NEVER, times)
-                                .orElseThrow(() -> new SojournException(
+                        times -> Course.of(recorded(solver.inRegime(Stop.NEVER, times)
+                                .orElseThrow(() -> new BeyondReach(
                                         "a part's state graph has no periodic regime that can be computed"))))));
     }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.sojourn.analysis.input.Timing;
+import org.sojourn.analysis.measures.Found;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.SimulationNotes;

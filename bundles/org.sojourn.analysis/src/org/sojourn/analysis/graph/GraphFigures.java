@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sojourn.analysis.Figures;
+import org.sojourn.analysis.measures.Found;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.clocks.graph.Reading;
@@ -34,16 +35,7 @@ public abstract class GraphFigures implements Figures {
 
     @Override
     public final Optional<Estimate> limits(Target target) {
-        Found found = found(target);
-        Measure measure = target.measure();
-        if (Double.isNaN(found.margin())) {
-            return Optional.empty();
-        }
-        double centre = Double.isNaN(found.value()) ? 0 : found.value();
-        return Optional.of(new Estimate(found.value(), centre - found.margin(), centre + found.margin())
-                .within(
-                        measure == Measure.COST || measure == Measure.COST_RATE ? Double.NEGATIVE_INFINITY : 0,
-                        measure == null || measure.unit() == Measure.Unit.PROBABILITY ? 1 : Double.POSITIVE_INFINITY));
+        return found(target).limits(target.measure());
     }
 
     @Override
@@ -68,6 +60,15 @@ public abstract class GraphFigures implements Figures {
 
     /** For a graph that is a part of a structure: R(t) at ascending times, and then its complement. */
     public abstract double[][] survival(double[] times);
+
+    /** For ascending times, with repairs. */
+    public abstract Course course(double[] times);
+
+    /** The times up to an end at which its course is not smooth. */
+    public abstract double[] jumps(double end);
+
+    /** The shortest mean time of any of its transitions. */
+    public abstract double quickest();
 
     /** The chance of never failing, and its complement. */
     public abstract double[] survivalInTheEnd();
@@ -105,8 +106,8 @@ public abstract class GraphFigures implements Figures {
             case UNAVAILABILITY -> find(Reading.DOWN, Stop.NEVER, time);
             case CORRECT_FUNCTIONING -> find(Reading.CORRECT, Stop.NEVER, time);
             case INTERVAL_RELIABILITY -> intervalReliability(time);
-            case RELIABILITY -> find(Reading.WORKING, Stop.AT_DOWN, time);
-            case UNRELIABILITY -> find(Reading.DOWN, Stop.AT_DOWN, time);
+            case RELIABILITY, RELIABILITY_WITH_REPAIR -> find(Reading.WORKING, Stop.AT_DOWN, time);
+            case UNRELIABILITY, UNRELIABILITY_WITH_REPAIR -> find(Reading.DOWN, Stop.AT_DOWN, time);
             case CORRECT_RELIABILITY -> find(Reading.WORKING, Stop.AT_NOT_UP, time);
             case CORRECT_UNRELIABILITY -> find(Reading.DOWN, Stop.AT_NOT_UP, time);
             case UPTIME -> find(Reading.UPTIME, Stop.NEVER, time);
@@ -119,7 +120,7 @@ public abstract class GraphFigures implements Figures {
             case MEAN_FAILURE_FREQUENCY -> meanFrequency(time);
             case PEAK_UNAVAILABILITY -> peak(time);
             case HAZARD_RATE -> hazard(time);
-            case MTTF -> meanTime(Stop.AT_DOWN);
+            case MTTF, MTTF_WITH_REPAIR -> meanTime(Stop.AT_DOWN);
             case MEAN_CORRECT_TIME -> meanTime(Stop.AT_NOT_UP);
             case MTBF -> perFailure(Reading.WORKING);
             case MEAN_DOWN_TIME -> perFailure(Reading.DOWN);

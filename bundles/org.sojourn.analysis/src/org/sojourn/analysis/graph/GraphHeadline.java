@@ -1,6 +1,7 @@
 package org.sojourn.analysis.graph;
 
 import java.util.List;
+import org.sojourn.analysis.measures.Found;
 import org.sojourn.analysis.measures.SilBand;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Headline;
@@ -45,25 +46,8 @@ record GraphHeadline(GraphFigures figures, Outcome outcome, String unit) {
     }
 
     private void addBand(Demand demand, double time) {
-        Measure measure = SilBand.measure(demand);
-        show(time, measure);
-        Found found = figures.found(Target.at(measure, time));
-        SilBand.of(demand, found.value(), found.margin(), unit)
-                .ifPresentOrElse(
-                        band -> {
-                            outcome.data().put("sil", band.level());
-                            outcome.notes()
-                                    .add(
-                                            "By its "
-                                                    + Target.at(measure, time)
-                                                            .heading(unit)
-                                                            .replaceFirst("^Mean", "mean")
-                                                    + " it lies in the band " + band.text()
-                                                    + ". That is the numeric band of IEC 61508 only, and says nothing of architecture or systematic capability.");
-                        },
-                        () -> outcome.notes()
-                                .add(
-                                        "There is no SIL band: it needs that figure, and for PFH a unit of time that converts to hours."));
+        show(time, SilBand.measure(demand));
+        SilBand.report(demand, time, figures.found(Target.at(SilBand.measure(demand), time)), unit, outcome);
     }
 
     private void show(double time, Measure... measures) {

@@ -257,7 +257,10 @@ public final class GraphSolution {
                             MTBF,
                             MEAN_DOWN_TIME,
                             UPTIME,
-                            FAILURES -> true;
+                            FAILURES,
+                            RELIABILITY_WITH_REPAIR,
+                            UNRELIABILITY_WITH_REPAIR,
+                            MTTF_WITH_REPAIR -> true;
                     case CLASSICAL_RELIABILITY, REPLACEMENTS, INSPECTIONS -> false;
                 };
     }

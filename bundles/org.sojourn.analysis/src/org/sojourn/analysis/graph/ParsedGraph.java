@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.input.Field;
+import org.sojourn.analysis.input.ParsedPhase;
 import org.sojourn.analysis.input.Timing;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.problems.Problem;

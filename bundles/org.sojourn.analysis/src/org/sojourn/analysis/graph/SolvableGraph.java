@@ -15,6 +15,7 @@ import org.sojourn.analysis.result.Change;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
+import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.clocks.graph.Reading;
 import org.sojourn.clocks.graph.Stop;
 import org.sojourn.core.Progress;
@@ -92,6 +93,11 @@ public final class SolvableGraph extends SolvableDiagram implements StateProcess
         return graph.isClocked()
                 ? new ClockedFigures(clocked(values), progress)
                 : new ChainFigures(dynamics(values), () -> new ClockedFigures(clocked(values), progress), progress);
+    }
+
+    /** The graph as a simulation follows it, whatever its kind. */
+    public ClockedGraph process(Parameters values) {
+        return clocked(values).process();
     }
 
     ClockedModel clocked(Parameters values) {

@@ -31,7 +31,7 @@ public record Field(Place place, @Nullable Expression expression) {
                 .toList();
     }
 
-    static List<String> split(String list) {
+    public static List<String> split(String list) {
         return Arrays.stream(list.split(";|,\\s(?![^(]*\\))"))
                 .map(String::strip)
                 .filter(each -> !each.isEmpty())

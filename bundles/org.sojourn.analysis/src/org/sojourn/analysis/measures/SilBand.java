@@ -3,6 +3,7 @@ package org.sojourn.analysis.measures;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.TimeUnits;
 import org.sojourn.model.Demand;
 import org.sojourn.model.support.Measure;
@@ -35,5 +36,25 @@ public record SilBand(int level) {
 
     public String text() {
         return level == 0 ? "below SIL 1" : "SIL " + level;
+    }
+
+    /** Puts the band of a figure into a result, with what it does not mean. */
+    public static void report(Demand demand, double time, Found found, String unit, Outcome outcome) {
+        of(demand, found.value(), found.margin(), unit)
+                .ifPresentOrElse(
+                        band -> {
+                            outcome.data().put("sil", band.level());
+                            outcome.notes()
+                                    .add(
+                                            "By its "
+                                                    + Target.at(measure(demand), time)
+                                                            .heading(unit)
+                                                            .replaceFirst("^Mean", "mean")
+                                                    + " it lies in the band " + band.text()
+                                                    + ". That is the numeric band of IEC 61508 only, and says nothing of architecture or systematic capability.");
+                        },
+                        () -> outcome.notes()
+                                .add(
+                                        "There is no SIL band: it needs that figure, and for PFH a unit of time that converts to hours."));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Block;
+import org.sojourn.model.CommonCause;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.Group;
@@ -37,6 +38,8 @@ public record Place(String elementId, String label) {
             kind = "diagram";
         } else if (element instanceof Analysis) {
             kind = "study";
+        } else if (element instanceof CommonCause) {
+            kind = "common cause";
         } else {
             kind = element.eClass().getName().toLowerCase(Locale.ROOT);
         }

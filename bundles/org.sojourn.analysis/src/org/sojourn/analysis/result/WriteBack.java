@@ -14,7 +14,6 @@ import org.sojourn.model.Element;
 import org.sojourn.model.Figure;
 import org.sojourn.model.Results;
 import org.sojourn.model.SojournFactory;
-import org.sojourn.model.StateModel;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Measure;
 import org.sojourn.model.support.Role;
@@ -78,17 +77,15 @@ public final class WriteBack {
                                                     .orElse(Double.NaN)) + " " + unit)
                             .strip()));
         });
-        if (diagram instanceof StateModel model
-                && model.getDemand() != Demand.NONE
-                && figures.containsKey(SilBand.measure(model.getDemand()))) {
-            Figure figure = figures.get(SilBand.measure(model.getDemand()));
+        if (diagram.getDemand() != Demand.NONE && figures.containsKey(SilBand.measure(diagram.getDemand()))) {
+            Figure figure = figures.get(SilBand.measure(diagram.getDemand()));
             SilBand.of(
-                            model.getDemand(),
+                            diagram.getDemand(),
                             figure.getValue(),
                             Objects.requireNonNullElse(figure.getMargin(), Double.NaN),
                             timeUnit)
-                    .ifPresent(band -> lines.add(
-                            new Line("Numeric band only, " + model.getDemand().getLiteral() + " demand", band.text())));
+                    .ifPresent(band -> lines.add(new Line(
+                            "Numeric band only, " + diagram.getDemand().getLiteral() + " demand", band.text())));
         }
         return lines;
     }

@@ -1,4 +1,4 @@
-package org.sojourn.analysis.graph;
+package org.sojourn.analysis.input;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.sojourn.analysis.input.Field;
-import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.core.expression.Expression;
@@ -19,10 +17,10 @@ import org.sojourn.model.State;
  *
  * @param down empty if the graph's own down states hold
  */
-record ParsedPhase(Place place, String name, Field duration, Map<String, Field> values, Optional<BitSet> down) {
+public record ParsedPhase(Place place, String name, Field duration, Map<String, Field> values, Optional<BitSet> down) {
     private static final Pattern BETWEEN = Pattern.compile(";|,(?=\\s*[\\p{L}_][^=,()]*=)");
 
-    static ParsedPhase of(Phase phase, Map<State, Integer> index, Problems problems) {
+    public static ParsedPhase of(Phase phase, Map<State, Integer> index, Problems problems) {
         Place place = Place.of(phase);
         if (phase.getDuration().isBlank()) {
             problems.error(place, "it has no duration yet");
@@ -52,7 +50,7 @@ record ParsedPhase(Place place, String name, Field duration, Map<String, Field> 
     }
 
     /** The parameters within the phase. Those derived from the ones that it sets follow. */
-    Parameters within(Parameters outside, Problems problems) {
+    public Parameters within(Parameters outside, Problems problems) {
         Map<String, Double> own = new HashMap<>();
         values.forEach((parameter, field) -> own.put(parameter, field.value(outside, 1, problems)));
         return problems.attempt(place, () -> outside.with(own)).orElse(outside);

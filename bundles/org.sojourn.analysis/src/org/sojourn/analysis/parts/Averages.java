@@ -1,0 +1,166 @@
+package org.sojourn.analysis.parts;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.sojourn.analysis.graph.Course;
+import org.sojourn.blocks.Circuit;
+import org.sojourn.blocks.Evaluation;
+import org.sojourn.blocks.PartValues;
+import org.sojourn.core.Progress;
+
+/**
+ * What a logic over independent events does on average over a span of time. At any moment it fails at the sum of the
+ * events' own frequencies, each times its Birnbaum importance, whatever their laws.
+ */
+public final class Averages {
+    private final Events events;
+    private final double[] gateUp;
+    private final double[] gateDown;
+    private final double[][] perEvent;
+    private final double[][] perBlock;
+    private final double[] curve;
+    private double error;
+    private String excess = "";
+
+    /** What is averaged for each event. The importance is that of all its units together. */
+    public enum Mean {
+        UP,
+        DOWN,
+        /** Its own failures per unit of time. */
+        FREQUENCY,
+        BIRNBAUM,
+        /** The importance times its chance of being down. */
+        CRITICAL_DOWN,
+        CRITICAL_UP,
+        /** The failures of the whole that it brings about, per unit of time. */
+        OUTAGES
+    }
+
+    /**
+     * @param courses their failures are the shares of the mean frequency that fall to each time
+     * @param blocks others over the same events, whose figures are wanted too
+     */
+    Averages(
+            Events events,
+            double[] weights,
+            Function<Lifespan, Course> courses,
+            List<Circuit> blocks,
+            Progress progress) {
+        this.events = events;
+        Map<Lifespan, Course> known = new HashMap<>();
+        List<Course> own = events.behaviours().stream()
+                .map(behaviour -> known.computeIfAbsent(behaviour, courses))
+                .toList();
+        gateUp = new double[events.circuit().gates().size()];
+        gateDown = new double[gateUp.length];
+        perEvent = new double[Mean.values().length][own.size()];
+        perBlock = new double[blocks.size()][3];
+        curve = new double[weights.length];
+        Evaluation whole = new Evaluation(events.circuit());
+        List<Evaluation> others = blocks.stream().map(Evaluation::new).toList();
+        List<int[]> leaves = blocks.stream().map(Circuit::parts).toList();
+        PartValues parts = events.blank();
+        double[] importance = new double[own.size()];
+        for (int i = 0; i < weights.length; i++) {
+            progress.report(0);
+            for (int event = 0; event < own.size(); event++) {
+                parts.set(event, own.get(event).up()[i], own.get(event).down()[i]);
+            }
+            whole.update(parts).importance(importance);
+            add(whole, own, importance, i, weights[i]);
+            for (int block = 0; block < perBlock.length; block++) {
+                others.get(block).update(parts).importance(importance);
+                perBlock[block][0] += weights[i] * others.get(block).reliability();
+                perBlock[block][1] += weights[i] * others.get(block).unreliability();
+                for (int event : leaves.get(block)) {
+                    perBlock[block][2] += importance[event] * own.get(event).failures()[i];
+                }
+            }
+        }
+    }
+
+    public Events events() {
+        return events;
+    }
+
+    public double up() {
+        return up(gateUp.length - 1);
+    }
+
+    public double down() {
+        return down(gateUp.length - 1);
+    }
+
+    public double up(int gate) {
+        return Math.min(1, gateUp[gate]);
+    }
+
+    public double down(int gate) {
+        return Math.min(1, gateDown[gate]);
+    }
+
+    public double frequency() {
+        return Math.max(0, Arrays.stream(perEvent[Mean.OUTAGES.ordinal()]).sum());
+    }
+
+    public double peak() {
+        return Arrays.stream(curve).max().orElseThrow();
+    }
+
+    public double of(int event, Mean mean) {
+        return perEvent[mean.ordinal()][event];
+    }
+
+    /** The availability, the unavailability and the failure frequency of one of the other blocks. */
+    public double[] ofBlock(int block) {
+        return perBlock[block].clone();
+    }
+
+    public Importance importance(int event) {
+        return Importance.of(
+                of(event, Mean.BIRNBAUM),
+                of(event, Mean.CRITICAL_DOWN),
+                of(event, Mean.CRITICAL_UP),
+                down(),
+                events.units(event));
+    }
+
+    /** Empty, or else says which gain took a probability out of its range. */
+    public String excess() {
+        return excess;
+    }
+
+    /** What the events' own errors may do to the unavailability. */
+    double error() {
+        return error;
+    }
+
+    /** The unavailability at each time. */
+    double[] curve() {
+        return curve;
+    }
+
+    private void add(Evaluation whole, List<Course> own, double[] importance, int i, double weight) {
+        excess = excess.isEmpty() ? whole.excess() : excess;
+        curve[i] = whole.unreliability();
+        for (int gate = 0; gate < gateUp.length; gate++) {
+            gateUp[gate] += weight * whole.reliability(gate);
+            gateDown[gate] += weight * whole.unreliability(gate);
+        }
+        for (int event = 0; event < importance.length; event++) {
+            Course course = own.get(event);
+            double critical = weight * importance[event];
+            perEvent[Mean.UP.ordinal()][event] += weight * course.up()[i];
+            perEvent[Mean.DOWN.ordinal()][event] += weight * course.down()[i];
+            perEvent[Mean.FREQUENCY.ordinal()][event] += course.failures()[i];
+            perEvent[Mean.BIRNBAUM.ordinal()][event] += critical;
+            perEvent[Mean.CRITICAL_DOWN.ordinal()][event] += critical * course.down()[i];
+            perEvent[Mean.CRITICAL_UP.ordinal()][event] += critical * course.up()[i];
+            perEvent[Mean.OUTAGES.ordinal()][event] += importance[event] * course.failures()[i];
+            error += critical == 0 ? 0 : Math.abs(critical) * course.error()[i];
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.sojourn.analysis.parts;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.sojourn.blocks.Circuit;
+import org.sojourn.blocks.Evaluation;
+import org.sojourn.blocks.Node;
+import org.sojourn.blocks.PartValues;
+import org.sojourn.blocks.Sharing;
+import org.sojourn.core.Progress;
+
+/** A logic over events that come and go independently. */
+public final class Events {
+    /** Times are evaluated in batches, which suits state graphs and bounds the memory. */
+    private static final int BATCH = 128;
+
+    private final Circuit circuit;
+    private final List<Lifespan> behaviours;
+    private final double[] units;
+    private final PartValues blank;
+
+    /** The numbers of the structure's parts are those of the events. */
+    public Events(Node root, List<Lifespan> behaviours) {
+        this(
+                new Circuit(root),
+                behaviours,
+                new Sharing(root).units(root, behaviours.size()),
+                PartValues.of(root, behaviours.size()));
+    }
+
+    private Events(Circuit circuit, List<Lifespan> behaviours, double[] units, PartValues blank) {
+        this.circuit = circuit;
+        this.behaviours = behaviours;
+        this.units = units;
+        this.blank = blank;
+    }
+
+    public Circuit circuit() {
+        return circuit;
+    }
+
+    public List<Lifespan> behaviours() {
+        return behaviours;
+    }
+
+    /** How many independent units an event stands for. The circuit's derivative moves them all together. */
+    public double units(int event) {
+        return units[event];
+    }
+
+    public PartValues blank() {
+        return blank.copy();
+    }
+
+    public PartValues partsOf(Function<Lifespan, double[]> pair) {
+        PartValues parts = blank.copy();
+        Map<Lifespan, double[]> known = new HashMap<>();
+        for (int part = 0; part < behaviours.size(); part++) {
+            double[] values = known.computeIfAbsent(behaviours.get(part), pair);
+            parts.set(part, values[0], values[1]);
+        }
+        return parts;
+    }
+
+    /**
+     * For ascending times, the chances that the whole works and that it does not; NaN where a gain takes a block above 1.
+     *
+     * @param own gives the same of an event
+     */
+    public double[][] curve(double[] times, BiFunction<Lifespan, double[], double[][]> own, Progress progress) {
+        Evaluation at = new Evaluation(circuit);
+        PartValues parts = blank.copy();
+        double[][] curve = new double[2][times.length];
+        for (int first = 0; first < times.length; first += BATCH) {
+            progress.report(0);
+            double[] batch = Arrays.copyOfRange(times, first, Math.min(times.length, first + BATCH));
+            Map<Lifespan, double[][]> known = new HashMap<>();
+            List<double[][]> values = behaviours.stream()
+                    .map(behaviour -> known.computeIfAbsent(behaviour, unused -> own.apply(behaviour, batch)))
+                    .toList();
+            for (int i = 0; i < batch.length; i++) {
+                for (int part = 0; part < values.size(); part++) {
+                    parts.set(part, values.get(part)[0][i], values.get(part)[1][i]);
+                }
+                boolean valid = at.update(parts).excess().isEmpty();
+                curve[0][first + i] = valid ? at.reliability() : Double.NaN;
+                curve[1][first + i] = valid ? at.unreliability() : Double.NaN;
+            }
+        }
+        return curve;
+    }
+
+    /** A time on the scale of the life of the whole. */
+    public double timeScale() {
+        double rate = behaviours.stream()
+                .mapToDouble(Lifespan::meanLife)
+                .filter(life -> life > 0)
+                .map(life -> 1 / life)
+                .sum();
+        return rate > 0 ? 1 / rate : 1;
+    }
+}

@@ -1,0 +1,81 @@
+package org.sojourn.analysis.parts;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sojourn.analysis.graph.Course;
+import org.sojourn.analysis.graph.GraphFigures;
+import org.sojourn.analysis.graph.PeriodicAvailability;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.core.BeyondReach;
+import org.sojourn.core.Progress;
+import org.sojourn.model.support.Measure;
+
+/** A state graph: one of the study's, or one generated for parts that depend on each other. */
+public record GraphLife(GraphFigures figures) implements Lifespan {
+    @Override
+    public double[][] at(double[] times) {
+        return figures.survival(times);
+    }
+
+    @Override
+    public double[] at(double time) {
+        return new double[] {exact(Target.at(Measure.RELIABILITY, time)), exact(Target.at(Measure.UNRELIABILITY, time))
+        };
+    }
+
+    @Override
+    public double[] inTheEnd() {
+        return figures.survivalInTheEnd();
+    }
+
+    @Override
+    public double meanLife() {
+        return exact(Target.of(Measure.MTTF));
+    }
+
+    @Override
+    public boolean isRepaired() {
+        return figures.recovers();
+    }
+
+    @Override
+    public double[] longRun() {
+        return Stream.of(Measure.AVAILABILITY, Measure.UNAVAILABILITY, Measure.FAILURE_FREQUENCY)
+                .map(Target::of)
+                .mapToDouble(this::exact)
+                .toArray();
+    }
+
+    @Override
+    public Course course(double[] times, Progress progress) {
+        return figures.course(times);
+    }
+
+    @Override
+    public double[] jumps(double end) {
+        return figures.jumps(end);
+    }
+
+    @Override
+    public double quickest() {
+        return figures.quickest();
+    }
+
+    @Override
+    public boolean isCostly() {
+        return true;
+    }
+
+    @Override
+    public Optional<PeriodicAvailability> periodic() {
+        return figures.periodic();
+    }
+
+    /** A simulated figure would lose its limits in a formula, so the whole structure is simulated instead. */
+    public double exact(Target target) {
+        if (figures.limits(target).isPresent()) {
+            throw new BeyondReach("a part's state graph can only be simulated");
+        }
+        return figures.value(target);
+    }
+}

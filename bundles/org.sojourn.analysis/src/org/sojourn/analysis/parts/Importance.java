@@ -1,0 +1,52 @@
+package org.sojourn.analysis.parts;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.sojourn.analysis.result.Data;
+
+/**
+ * How much one unit matters to Q, the chance that the whole is failed.
+ *
+ * @param birnbaum the derivative of Q by the unit's own chance
+ * @param fussellVesely the share of Q that would go if the unit never failed, which is also its criticality
+ * @param achievement by what factor Q would rise if it were always failed
+ * @param reduction by what factor Q would fall if it never failed
+ */
+public record Importance(double birnbaum, double fussellVesely, double achievement, double reduction) {
+    public static final Importance UNDEFINED = new Importance(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    public static final List<String> HEADINGS =
+            List.of("Birnbaum", "Fussell–Vesely", "Risk achievement", "Risk reduction");
+
+    /**
+     * @param failed the derivative times the unit's chance of being failed; and likewise for working
+     * @param units how many like units the derivative moves together; by symmetry each has an equal share of it
+     */
+    public static Importance of(double derivative, double failed, double working, double whole, double units) {
+        double share = failed / units / whole;
+        return new Importance(
+                derivative / units,
+                share,
+                1 + working / units / whole,
+                share > 1 - 1e-13 ? Double.POSITIVE_INFINITY : 1 / (1 - share));
+    }
+
+    public List<Double> cells() {
+        return List.of(birnbaum, fussellVesely, achievement, reduction);
+    }
+
+    public Data into(Data data) {
+        return data.put("birnbaum", birnbaum)
+                .put("criticality", fussellVesely)
+                .put("fussellVesely", fussellVesely)
+                .put("riskAchievement", achievement)
+                .put("riskReduction", reduction);
+    }
+
+    /** What a reader must know about these, if anything. */
+    public static Optional<String> note(Collection<Importance> all) {
+        return all.stream().anyMatch(each -> Double.isInfinite(each.reduction))
+                ? Optional.of("An infinite risk reduction means that the system cannot fail while that one works.")
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,95 @@
+package org.sojourn.analysis.parts;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.sojourn.analysis.graph.Course;
+import org.sojourn.analysis.graph.Processes;
+import org.sojourn.core.Progress;
+import org.sojourn.core.law.Fixed;
+import org.sojourn.core.law.TimeLaw;
+
+/** A life law, and perhaps a repair law. A failure shows at once. */
+public record Lifetime(TimeLaw life, Optional<TimeLaw> repair) implements Lifespan {
+    @Override
+    public double[][] at(double[] times) {
+        return new double[][] {
+            Arrays.stream(times).map(life::survival).toArray(),
+            Arrays.stream(times).map(life::cdf).toArray()
+        };
+    }
+
+    @Override
+    public double[] inTheEnd() {
+        return Double.isInfinite(life.mean()) ? new double[] {1, 0} : new double[] {0, 1};
+    }
+
+    @Override
+    public double meanLife() {
+        return life.mean();
+    }
+
+    @Override
+    public boolean isRepaired() {
+        return repair.isPresent();
+    }
+
+    @Override
+    public double[] longRun() {
+        double cycle = life.mean() + outage();
+        return cycles() ? new double[] {life.mean() / cycle, outage() / cycle, 1 / cycle} : Lifespan.super.longRun();
+    }
+
+    @Override
+    public Course course(double[] times, Progress progress) {
+        if (!cycles()) {
+            return Lifespan.super.course(times, progress);
+        }
+        if (isCostly()) {
+            return Processes.alternating(life, repair.orElseThrow(), progress).course(times);
+        }
+        double[] settled = longRun();
+        double speed = rate() + 1 / outage();
+        return Course.exact(new double[][] {
+            Arrays.stream(times)
+                    .map(t -> t == 0 ? 1 : settled[0] + settled[1] * Math.exp(-speed * t))
+                    .toArray(),
+            Arrays.stream(times)
+                    .map(t -> t == 0 ? 0 : settled[1] * -Math.expm1(-speed * t))
+                    .toArray()
+        });
+    }
+
+    @Override
+    public double rate() {
+        return 1 / life.mean();
+    }
+
+    @Override
+    public double[] jumps(double end) {
+        if (life instanceof Fixed && cycles()) {
+            return Processes.alternating(life, repair.orElseThrow(), Progress.NONE)
+                    .jumps(end);
+        }
+        return Stream.concat(Stream.of(life), repair.stream())
+                .flatMapToDouble(
+                        law -> law instanceof Fixed ? DoubleStream.of(law.mean()) : Arrays.stream(law.corners()))
+                .toArray();
+    }
+
+    @Override
+    public boolean isCostly() {
+        return cycles()
+                && !(life.isMemoryless()
+                        && (outage() == 0 || repair.orElseThrow().isMemoryless()));
+    }
+
+    private double outage() {
+        return repair.map(TimeLaw::mean).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private boolean cycles() {
+        return life.mean() > 0 && Double.isFinite(life.mean() + outage());
+    }
+}

@@ -1,0 +1,229 @@
+package org.sojourn.analysis.parts;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.util.CombinatoricsUtils;
+import org.sojourn.analysis.input.Domain;
+import org.sojourn.analysis.input.Field;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.problems.Place;
+import org.sojourn.analysis.problems.Problems;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Texts;
+import org.sojourn.core.expression.Expression;
+import org.sojourn.maintenance.plant.Conduct;
+import org.sojourn.model.CauseModel;
+import org.sojourn.model.CommonCause;
+
+/**
+ * A common-cause group, parsed. It splits each member's failures among independent events, one for each set of members
+ * that can fail together, by the models of NUREG/CR-5485.
+ */
+public record ParsedCause(Place place, String name, CauseModel model, List<Field> factors, List<String> texts) {
+    private static final int MOST_WITH_SUBSETS = 8;
+
+    /**
+     * One of those events.
+     *
+     * @param members their places in the group; just one for a member's failing alone
+     * @param amount its rate, or its chance, as an expression
+     */
+    public record Share(List<Integer> members, Expression amount, Conduct conduct) {}
+
+    public static ParsedCause of(CommonCause group, Problems problems) {
+        Place place = Place.of(group);
+        return new ParsedCause(
+                place,
+                group.getName(),
+                group.getModel(),
+                Field.parseList(place, "factor", group.getFactors(), problems),
+                Field.split(group.getFactors()).stream().map(Texts::grouped).toList());
+    }
+
+    /**
+     * Each member's own event, in their order, and then the common ones. Empty if there are errors, or too few members.
+     *
+     * @param parts one for each physical unit, as are the conducts
+     */
+    public List<Share> split(
+            List<ParsedPart> parts, List<Conduct> conducts, List<Parameters> phases, Problems problems) {
+        int size = parts.size();
+        if (size < 2) {
+            problems.warning(
+                    place, "it has " + (size == 0 ? "no members" : "only one member") + ", so it changes nothing");
+            return List.of();
+        }
+        check(parts, phases, problems);
+        if (problems.hasErrors()) {
+            return List.of();
+        }
+        boolean equal = IntStream.range(0, phases.size())
+                .allMatch(phase -> conducts.stream()
+                                .mapToDouble(conduct -> conduct.amount(phase))
+                                .distinct()
+                                .count()
+                        == 1);
+        if (!equal) {
+            problems.warning(
+                    place,
+                    "its members are not equally likely to fail, so its factors apply to the least of their rates, and each keeps its total");
+        }
+        String base = parts.stream()
+                .map(ParsedPart::amount)
+                .limit(equal ? 1 : size)
+                .distinct()
+                .reduce((a, b) -> "min(" + a + ", " + b + ")")
+                .orElseThrow();
+        List<Share> shares = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            shares.add(share(
+                    List.of(i),
+                    equal
+                            ? factor(1, size) + "*" + parts.get(i).amount()
+                            : parts.get(i).amount() + " - (1 - " + factor(1, size) + ")*" + base,
+                    conducts.get(i),
+                    phases));
+        }
+        for (List<Integer> members : subsets(size)) {
+            Share share = share(
+                    members,
+                    factor(members.size(), size) + "*" + base,
+                    joint(members.stream().map(conducts::get).toList(), problems),
+                    phases);
+            if (IntStream.range(0, phases.size()).anyMatch(phase -> share.conduct.amount(phase) > 0)) {
+                shares.add(share);
+            }
+        }
+        return shares;
+    }
+
+    private static Share share(List<Integer> members, String amount, Conduct conduct, List<Parameters> phases) {
+        Expression expression = Expression.parse(amount);
+        return new Share(
+                members, expression, conduct.withAmounts(phase -> Math.max(0, expression.evaluate(phases.get(phase)))));
+    }
+
+    private List<List<Integer>> subsets(int size) {
+        if (model == CauseModel.BETA) {
+            return List.of(IntStream.range(0, size).boxed().toList());
+        }
+        return IntStream.range(0, 1 << size)
+                .filter(set -> Integer.bitCount(set) > 1)
+                .boxed()
+                .sorted(Comparator.comparingInt(Integer::bitCount))
+                .map(set -> IntStream.range(0, size)
+                        .filter(member -> (set >> member & 1) == 1)
+                        .boxed()
+                        .toList())
+                .toList();
+    }
+
+    /** The share of a member's failures that falls to one given set of so many. */
+    private String factor(int order, int size) {
+        long sets = model == CauseModel.BETA ? 1 : CombinatoricsUtils.binomialCoefficient(size - 1, order - 1);
+        String share =
+                switch (model) {
+                    case BETA -> order == 1 ? "(1 - " + texts.get(0) + ")" : texts.get(0);
+                    case MGL -> Stream.concat(
+                                    texts.stream().limit(order - 1),
+                                    texts.stream().skip(order - 1).limit(1).map(next -> "(1 - " + next + ")"))
+                            .collect(Collectors.joining("*"));
+                    case ALPHA -> order + "*" + texts.get(order - 1) + "/("
+                            + IntStream.range(0, size)
+                                    .mapToObj(i -> i + 1 + "*" + texts.get(i))
+                                    .collect(Collectors.joining(" + "))
+                            + ")";
+                    case ALPHA_STAGGERED -> texts.get(order - 1) + "/(" + String.join(" + ", texts) + ")";
+                };
+        return sets == 1 ? share : share + "/" + sets;
+    }
+
+    /** The first test of any member reveals it. It is one job, which takes a spare for each, and as long as the slowest. */
+    private Conduct joint(List<Conduct> members, Problems problems) {
+        Conduct slowest = members.stream()
+                .max(Comparator.comparingDouble(conduct -> conduct.repairs().isEmpty()
+                        ? Double.POSITIVE_INFINITY
+                        : conduct.repairs().get(0).mean()))
+                .orElseThrow();
+        if (members.stream()
+                        .map(conduct ->
+                                List.of(conduct.repairs(), conduct.testing().coverage()))
+                        .distinct()
+                        .count()
+                > 1) {
+            problems.warning(
+                    place,
+                    "its members differ in repair or in coverage, so a common failure gets the slowest repair and the least coverage");
+        }
+        List<Conduct.Testing> tests = members.stream().map(Conduct::testing).toList();
+        Conduct.Testing testing = !tests.stream().allMatch(Conduct.Testing::hidden)
+                ? Conduct.Testing.NONE
+                : new Conduct.Testing(
+                        true,
+                        tests.stream()
+                                .flatMap(own -> own.tests().stream())
+                                .distinct()
+                                .toList(),
+                        tests.stream()
+                                .mapToDouble(Conduct.Testing::coverage)
+                                .min()
+                                .orElseThrow(),
+                        tests.stream()
+                                .flatMap(own -> own.fullTests().stream())
+                                .distinct()
+                                .toList());
+        List<Conduct.Support> needs = members.stream().map(Conduct::support).toList();
+        return slowest.repairedBy(
+                slowest.repairs(),
+                testing,
+                new Conduct.Support(
+                        slowest.support().crew(),
+                        needs.stream()
+                                .mapToDouble(Conduct.Support::priority)
+                                .min()
+                                .orElseThrow(),
+                        needs.stream().flatMap(own -> own.stocks().stream()).toList(),
+                        needs.stream().mapToDouble(Conduct.Support::cost).sum(),
+                        0));
+    }
+
+    private void check(List<ParsedPart> parts, List<Parameters> phases, Problems problems) {
+        int size = parts.size();
+        parts.stream()
+                .filter(part -> part.amount().isEmpty())
+                .forEach(part -> problems.error(
+                        part.fields().place(),
+                        "a member of a common-cause group needs a constant failure rate, or a reliability"));
+        if (parts.stream().map(ParsedPart::needsTime).distinct().count() > 1) {
+            problems.error(place, "its members must all have a failure rate, or all a reliability");
+        }
+        int wanted =
+                switch (model) {
+                    case BETA -> 1;
+                    case MGL -> size - 1;
+                    case ALPHA, ALPHA_STAGGERED -> size;
+                };
+        if (model != CauseModel.BETA && size > MOST_WITH_SUBSETS) {
+            problems.error(
+                    place,
+                    "it has " + size + " members, and only a β factor serves for more than " + MOST_WITH_SUBSETS);
+        } else if (factors.size() != wanted) {
+            problems.error(
+                    place,
+                    "with " + size + " members it needs " + Texts.count(wanted, "factor")
+                            + (wanted > 1 ? ", separated by semicolons," : "") + " and has " + factors.size());
+        }
+        for (Parameters scope : phases) {
+            double sum = factors.stream()
+                    .mapToDouble(factor -> factor.value(scope, Double.NaN, Domain.PROBABILITY, problems))
+                    .sum();
+            if (wanted == size && factors.size() == size && Math.abs(sum - 1) > 0.01) {
+                problems.error(place, "its alpha factors must add up to 1, but make " + Numbers.rounded(sum, 6));
+            }
+        }
+    }
+}

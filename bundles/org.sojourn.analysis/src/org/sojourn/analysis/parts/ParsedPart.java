@@ -1,0 +1,218 @@
+package org.sojourn.analysis.parts;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.graph.SolvableGraph;
+import org.sojourn.analysis.input.Domain;
+import org.sojourn.analysis.input.Fields;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.problems.Place;
+import org.sojourn.analysis.problems.Problems;
+import org.sojourn.clocks.graph.ClockedGraph;
+import org.sojourn.clocks.graph.ClockedGraph.Calendar;
+import org.sojourn.core.Texts;
+import org.sojourn.core.expression.Scope;
+import org.sojourn.core.law.Fixed;
+import org.sojourn.core.law.TimeLaw;
+import org.sojourn.maintenance.plant.Conduct;
+import org.sojourn.model.Element;
+import org.sojourn.model.ExponentialLaw;
+import org.sojourn.model.Law;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.Part;
+import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.StateGraph;
+import org.sojourn.model.blocks.Resources;
+import org.sojourn.model.blocks.Structures;
+import org.sojourn.model.support.Laws;
+import org.sojourn.model.support.Role;
+
+/**
+ * A physical part, or a basic event, with its texts parsed.
+ *
+ * @param ids of all its places
+ * @param amount its constant rate or its chance of being failed, as an expression; empty if it has neither
+ * @param commonCause the id of its group, or empty; and likewise for its crew and its stock
+ */
+public record ParsedPart(
+        String name,
+        List<String> ids,
+        Fields fields,
+        Optional<ParsedLaw> life,
+        Optional<ParsedLaw> repair,
+        Optional<SolvableGraph> behaviour,
+        String amount,
+        String commonCause,
+        String crew,
+        String stock,
+        boolean locked,
+        boolean serviced,
+        boolean minimal) {
+    private static final List<EAttribute> OF_TESTS = List.of(
+            Literals.PART__FIRST_TEST, Literals.PART__COVERAGE, Literals.PART__FULL_TEST, Literals.PART__TEST_COST);
+
+    /** @param graphs those parsed so far, to which it adds its own */
+    public static ParsedPart of(List<Part> places, Map<StateGraph, SolvableGraph> graphs, Problems found) {
+        Part part = places.get(0);
+        Place at = Place.of(part);
+        check(part, at, found);
+        places.stream().skip(1).forEach(twin -> difference(part, twin)
+                .ifPresent(feature -> found.error(
+                        Place.of(twin),
+                        "it is the same physical part as another of that name, but its " + feature.getName()
+                                + " differs")));
+        String amount = part.getLife() instanceof ExponentialLaw life ? Texts.grouped(life.getRate()) : "";
+        return new ParsedPart(
+                part.getName(),
+                places.stream().map(Part::getId).toList(),
+                new Fields(part, found, Structures.PART_NUMBERS.toArray(EAttribute[]::new)),
+                ParsedLaw.of(at, "life", part.getLife(), found),
+                ParsedLaw.of(at, "repair", part.getRepair(), found),
+                Optional.ofNullable(part.getBehaviour())
+                        .map(graph -> graphs.computeIfAbsent(graph, SolvableGraph::new)),
+                part.getReliability().isBlank() ? amount : "(1 - " + Texts.grouped(part.getReliability()) + ")",
+                idOf(part.getCommonCause()),
+                idOf(Resources.crewOf(part)),
+                idOf(part.getStock()),
+                part.isLocked(),
+                part.isServiced(),
+                part.isMinimalRepair());
+    }
+
+    /** The first input in which two places of a part disagree. */
+    public static Optional<EStructuralFeature> difference(Part part, Part twin) {
+        return part.eClass().getEAllStructuralFeatures().stream()
+                .filter(feature -> Role.of(feature).isInput()
+                        && feature != Literals.ELEMENT__ID
+                        && !Objects.equals(comparable(part.eGet(feature)), comparable(twin.eGet(feature))))
+                .findFirst();
+    }
+
+    public boolean needsTime() {
+        return !fields.has(Literals.PART__RELIABILITY);
+    }
+
+    public boolean isTested() {
+        return fields.has(Literals.PART__TEST);
+    }
+
+    /** Whether anything may bring it back after a failure. */
+    public boolean isRepairable() {
+        return repair.isPresent() || behaviour.isPresent() || isTested() || !stock.isEmpty();
+    }
+
+    /**
+     * A tested part, or one with spares, that has no repair law is renewed at once.
+     *
+     * @param phases the parameters within each
+     */
+    public Conduct conduct(Parameters values, List<Parameters> phases, Conduct.Support support, Problems problems) {
+        List<TimeLaw> lives = life.map(law -> law.inPhases(phases, problems)).orElse(List.of());
+        List<TimeLaw> atOnce =
+                isTested() || !stock.isEmpty() ? Collections.nCopies(phases.size(), new Fixed(0)) : List.of();
+        Conduct conduct = new Conduct(
+                lives,
+                repair.map(law -> law.inPhases(phases, problems)).orElse(atOnce),
+                needsTime() ? 0 : chance(values, problems).fails(),
+                behaviour.map(graph -> new GraphOf(graph, values)),
+                testing(values, problems),
+                minimal,
+                support);
+        if (conduct.testing().coverage() < 1 && !conduct.hasConstantRate()) {
+            problems.error(
+                    fields.place(),
+                    "a coverage is a share of a constant failure rate; for another law, draw what the test misses as a second part in series");
+        }
+        return conduct;
+    }
+
+    /** For a part that needs no time. */
+    public FixedChance chance(Scope scope, Problems problems) {
+        return FixedChance.working(fields.required(Literals.PART__RELIABILITY, scope, Domain.PROBABILITY, problems));
+    }
+
+    /** Only a simulation asks for it. */
+    private record GraphOf(SolvableGraph graph, Parameters values) implements Supplier<ClockedGraph> {
+        @Override
+        public ClockedGraph get() {
+            return graph.process(values);
+        }
+    }
+
+    private Conduct.Testing testing(Scope scope, Problems problems) {
+        if (!isTested()) {
+            return Conduct.Testing.NONE;
+        }
+        double period = fields.required(Literals.PART__TEST, scope, Domain.POSITIVE, problems);
+        double full = fields.get(Literals.PART__FULL_TEST).value(scope, 0, Domain.POSITIVE, problems);
+        return new Conduct.Testing(
+                true,
+                List.of(new Calendar(
+                        period,
+                        fields.get(Literals.PART__FIRST_TEST).value(scope, period, Domain.NOT_NEGATIVE, problems))),
+                fields.get(Literals.PART__COVERAGE).value(scope, 1, Domain.PROBABILITY, problems),
+                full > 0 ? List.of(new Calendar(full, full)) : List.of());
+    }
+
+    private static void check(Part part, Place at, Problems found) {
+        if (part.getName().isBlank()) {
+            found.error(at, "it needs a name");
+        }
+        long ways = Stream.of(
+                        !part.getReliability().isBlank(),
+                        !Laws.text(part.getLife()).isBlank(),
+                        part.getBehaviour() != null)
+                .filter(given -> given)
+                .count();
+        if (ways != 1) {
+            found.error(
+                    at,
+                    "it needs " + (ways == 0 ? "" : "just one of: ") + "a reliability, a life law or a state graph");
+        }
+        if (part.getLife() == null) {
+            Map.of(
+                            "a repair law",
+                            !Laws.text(part.getRepair()).isBlank(),
+                            "a test",
+                            !part.getTest().isBlank(),
+                            "a stock of spares",
+                            part.getStock() != null,
+                            "a replacement age",
+                            !part.getReplacementAge().isBlank())
+                    .entrySet()
+                    .stream()
+                    .filter(Map.Entry::getValue)
+                    .map(Map.Entry::getKey)
+                    .sorted()
+                    .forEach(what -> found.error(at, what + " goes with a life law"));
+        }
+        OF_TESTS.stream()
+                .filter(attribute -> part.getTest().isBlank() && !((String) part.eGet(attribute)).isBlank())
+                .forEach(attribute -> found.error(
+                        at, "its " + Fields.title(attribute) + " goes with a test, and it has no test interval"));
+        if (part.getCommonCause() != null && !(part.getUse() + part.getGain()).isBlank()) {
+            found.error(
+                    at,
+                    "a member of a common-cause group can have neither a use nor a gain; give them to a group around it");
+        }
+    }
+
+    private static String idOf(@Nullable Element element) {
+        return element == null ? "" : element.getId();
+    }
+
+    private static @Nullable Object comparable(@Nullable Object value) {
+        if (value instanceof Law law) {
+            return Laws.text(law);
+        }
+        return value instanceof NamedElement named ? named.getName() : value;
+    }
+}
