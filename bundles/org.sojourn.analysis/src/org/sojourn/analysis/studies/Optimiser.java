@@ -78,9 +78,9 @@ public final class Optimiser {
                 constraint,
                 Map.of(),
                 progress);
-        Search search = optimiser.search();
-        Map<String, Double> best = optimiser.optimum(search);
-        Outcome outcome = optimiser.describe(best, search);
+
+        Map<String, Double> best = optimiser.optimum();
+        Outcome outcome = optimiser.describe(best);
         for (Parameter parameter : Ids.studyOf(study).getParameters()) {
             if (best.containsKey(parameter.getName())) {
                 // Rounding could carry a constrained optimum just over its limit.
@@ -95,12 +95,13 @@ public final class Optimiser {
         return outcome;
     }
 
-    Search search() {
-        return new Search(this::evaluate, bounds.size(), model.resolution());
+    private LatticeSearch lattice() {
+        return new LatticeSearch(
+                this::evaluate, bounds.stream().mapToInt(Ranges.Bounds::values).toArray(), model.resolution());
     }
 
-    Map<String, Double> optimum(Search search) {
-        Search.Point best = search.minimise();
+    Map<String, Double> optimum() {
+        Search.Point best = lattice().minimise();
         if (!best.isValid()) {
             throw new SojournException(
                     firstFault.isEmpty()
@@ -149,7 +150,8 @@ public final class Optimiser {
         }
     }
 
-    private Outcome describe(Map<String, Double> best, Search search) {
+    private Outcome describe(Map<String, Double> best) {
+        String method = method();
         Figures figures = figures(best);
         String unit = model.timeUnit();
         Outcome outcome = Outcome.of("", "");
@@ -166,8 +168,9 @@ public final class Optimiser {
                 side = "";
             }
             table.row(range.parameter(), value, side.isEmpty() ? "" : "on its " + side + " bound");
-            if (!side.isEmpty()) {
-                atBound = true;
+            atBound |= !side.isEmpty();
+            // One crew, or no spare, is the least there can be.
+            if (!side.isEmpty() && !(range.step() == 1 && value <= 1)) {
                 outcome.notes()
                         .add(
                                 "The best " + range.parameter() + " is its " + side
@@ -202,11 +205,19 @@ public final class Optimiser {
         outcome.notes().addAll(figures.notes());
         model.confirm(best, target, outcome, progress.part(1, 1));
         addProfiles(best, figures.value(target), outcome);
-        return outcome.described(
-                "Optimisation",
-                "The best of " + search.seen().size() + " evaluations: a scan of the whole range, refined by "
-                        + (bounds.size() == 1 ? "Brent's method" : "BOBYQA from the three best places")
-                        + ". An optimum narrower than the scan's step could be missed. " + figures.method());
+        return outcome.described("Optimisation", method + " " + figures.method());
+    }
+
+    private String method() {
+        long smooth = bounds.stream().filter(range -> range.values() == 0).count();
+        String steps = lattice().isExhaustive()
+                ? "every choice of the stepped parameters"
+                : "a scan of the stepped parameters, and then steps along one or two of them, which may miss a better choice";
+        String scan = "a scan of the whole range, refined by "
+                + (smooth == 1 ? "Brent's method" : "BOBYQA from the three best places")
+                + ". An optimum narrower than the scan's step could be missed";
+        return "The best of " + evaluations + " evaluations: " + (smooth == bounds.size() ? "" : steps)
+                + (smooth > 0 && smooth < bounds.size() ? "; and for each, " : "") + (smooth > 0 ? scan : "") + ".";
     }
 
     /** For each parameter, the figure along its range with the others at their best. */
@@ -215,6 +226,7 @@ public final class Optimiser {
             double at = best.get(range.parameter());
             double[] x = DoubleStream.concat(Arrays.stream(Timing.grid(1, 40)).map(range::at), DoubleStream.of(at))
                     .sorted()
+                    .distinct()
                     .toArray();
             String heading = target.heading(model.timeUnit());
             Chart.Series profile = Chart.Series.of(heading, Chart.Style.LINE, x, trial -> {

@@ -3,18 +3,33 @@ package org.sojourn.analysis.studies;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
 import org.sojourn.model.Range;
+import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.edit.ParameterUses;
 
 /** Reads the values that a study gives a parameter. */
 final class Ranges {
     static final int MAX_POINTS = 1_000_000;
+
+    private static final Set<EAttribute> COUNTS = Set.of(
+            Literals.CREW__SIZE,
+            Literals.STOCK__SPARES,
+            Literals.BLOCK__COPIES,
+            Literals.GROUP__K,
+            Literals.ERLANG_LAW__K,
+            Literals.STRATEGY__SERVICED_COUNT);
 
     private Ranges() {}
 
@@ -22,14 +37,22 @@ final class Ranges {
     record Axis(String parameter, double[] values, boolean logarithmic) {}
 
     /** The bounds of an optimisation. It is searched on a logarithmic scale if it spans orders of magnitude. */
-    record Bounds(String parameter, double from, double to) {
+    record Bounds(String parameter, double from, double to, double step) {
+
         /** The value at a share of the way from one bound to the other. */
         double at(double share) {
-            return between(from, to, share, isLogarithmic());
+            return step > 0
+                    ? tidy(from + step * Math.rint(share * (values() - 1)))
+                    : between(from, to, share, isLogarithmic());
+        }
+
+        /** How many it can take; 0 if it has no step. */
+        int values() {
+            return step > 0 ? (int) Math.rint((to - from) / step) + 1 : 0;
         }
 
         boolean isLogarithmic() {
-            return from > 0 && to > 20 * from;
+            return step == 0 && from > 0 && to > 20 * from;
         }
     }
 
@@ -84,20 +107,40 @@ final class Ranges {
                 logarithmic);
     }
 
-    /** {@code from:to}. */
+    /** {@code from:to}, {@code from:to:whole} or {@code from:to:step=s}. A parameter that is a count is whole unasked. */
     static Bounds bounds(Range range, Parameters parameters) {
         String name = range.getParameter().strip();
         parameters.require(name);
         String what = "the bounds of " + name;
         String[] parts = range.getValues().split(":", -1);
-        if (parts.length != 2) {
-            throw new SojournException(what + " must be written from:to");
+        String last = parts.length == 3 ? parts[2].strip() : "";
+        if (parts.length != 2 && !last.equals("whole") && !last.startsWith("step=")) {
+            throw new SojournException(what + " must be written from:to, or from:to:whole or from:to:step=S");
         }
-        Bounds bounds = new Bounds(name, parameters.evaluate(what, parts[0]), parameters.evaluate(what, parts[1]));
-        if (bounds.from >= bounds.to) {
+        double from = parameters.evaluate(what, parts[0]);
+        double to = parameters.evaluate(what, parts[1]);
+        if (from >= to) {
             throw new SojournException(what + " must go from a lower value to a higher one");
         }
-        return bounds;
+        if (last.isEmpty() && !isCount(name, range.eContainer().eContainer())) {
+            return new Bounds(name, from, to, 0);
+        }
+        boolean whole = !last.startsWith("step=");
+        double step = whole ? 1 : parameters.evaluate(what, last.substring("step=".length()), Domain.POSITIVE);
+        double first = whole ? Math.ceil(from) : from;
+        int steps = count(Math.floor((to - first) / step + 1e-9));
+        if (steps < 1) {
+            throw new SojournException(what + " leave fewer than two values");
+        }
+        return new Bounds(name, first, tidy(first + steps * step), step);
+    }
+
+    /** Whether the parameter stands alone in a field of the diagram that takes only whole numbers. */
+    static boolean isCount(String parameter, EObject diagram) {
+        Set<String> counts = new HashSet<>();
+        ParameterUses.forEachText(
+                diagram, (object, attribute, text) -> counts.add(COUNTS.contains(attribute) ? text.strip() : ""));
+        return counts.contains(parameter);
     }
 
     static void requireDistinct(List<Range> ranges) {

@@ -53,7 +53,7 @@ final class Search {
     }
 
     /** Feasible before infeasible; then by value, or by violation. */
-    private static final Comparator<Point> BEST_FIRST = Comparator.<Point, Boolean>comparing(point -> !point.isValid())
+    static final Comparator<Point> BEST_FIRST = Comparator.<Point, Boolean>comparing(point -> !point.isValid())
             .thenComparingDouble(point -> Math.max(0, point.violation))
             .thenComparingDouble(Point::value);
 
@@ -86,10 +86,6 @@ final class Search {
             }
         }
         return best;
-    }
-
-    List<Point> seen() {
-        return seen;
     }
 
     private Point best() {

@@ -40,6 +40,10 @@ public final class Sensitivities {
             throw new SojournException(
                     "'" + target.key() + "' is " + Numbers.exact(value) + ", so it has no sensitivities");
         }
+        if (base.limits(target).isPresent()) {
+            throw new SojournException("'" + target.key()
+                    + "' is simulated, and too rough to have a derivative; sweep the parameter instead");
+        }
         List<String> names = parameters.names();
         if (names.isEmpty()) {
             throw new SojournException("the model has no parameters");

@@ -67,14 +67,18 @@ public final class StudyDefaults {
                 return false;
             }
         };
+        if (value == Math.rint(value)
+                && valid.test(value)
+                && !valid.test(value * 1.001)
+                && !valid.test(value * 0.999)) {
+            return Numbers.rounded(Math.max(1, value - 3), 9) + ":" + Numbers.rounded(value + 3, 9)
+                    + (sweep ? ":step=1" : ":whole");
+        }
         double from = farthest(value, value / 10, valid);
         double to = farthest(value, value * 10, valid);
-        // Nothing near is valid for a whole number, and the user will have to list its values.
-        String bounds = from < to
-                ? Numbers.rounded(from, 3) + ":" + Numbers.rounded(to, 3)
-                : Numbers.rounded(value, 9) + ":" + Numbers.rounded(2 * value, 9);
+
         String scale = to > 20 * from ? ":21:log" : ":21";
-        return bounds + (sweep ? scale : "");
+        return Numbers.rounded(from, 3) + ":" + Numbers.rounded(to, 3) + (sweep ? scale : "");
     }
 
     /** The last value of three digits on the way to the goal that is valid. */

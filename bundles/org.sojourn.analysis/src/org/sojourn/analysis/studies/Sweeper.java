@@ -32,6 +32,9 @@ public final class Sweeper {
 
     private final ParametricModel model;
     private final Target target;
+    /** Whether the first parameter is a count. */
+    private final boolean whole;
+
     private final Ranges.Axis axis;
     /** The values of the second parameter for each curve; one empty map if there is none. */
     private final List<Map<String, Double>> curves;
@@ -61,6 +64,7 @@ public final class Sweeper {
                 .map(range -> Ranges.axis(range, model.parameters()))
                 .toList();
         target = model.target(study.getMeasure());
+        whole = Ranges.isCount(axes.get(0).parameter(), study.eContainer());
         axis = axes.get(0);
         curves = axes.size() == 1
                 ? List.of(Map.of())
@@ -232,11 +236,11 @@ public final class Sweeper {
                         model,
                         target,
                         goal,
-                        List.of(new Ranges.Bounds(axis.parameter(), span.getMin(), span.getMax())),
+                        List.of(new Ranges.Bounds(axis.parameter(), span.getMin(), span.getMax(), whole ? 1 : 0)),
                         Optional.empty(),
                         curve,
                         progress);
-                double x = optimiser.optimum(optimiser.search()).get(axis.parameter());
+                double x = optimiser.optimum().get(axis.parameter());
                 Point best = evaluate(x, curve, progress);
                 boolean atBound = x == span.getMin() || x == span.getMax();
                 series.add(new Chart.Series(
