@@ -6,12 +6,17 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import org.hipparchus.special.Gamma;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Fields;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.parts.Events;
+import org.sojourn.analysis.parts.ParsedLaw;
+import org.sojourn.analysis.parts.ParsedPart;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Change;
@@ -19,6 +24,7 @@ import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
+import org.sojourn.blocks.Evaluation;
 import org.sojourn.blocks.Node;
 import org.sojourn.blocks.PartValues;
 import org.sojourn.blocks.allocation.Aim;
@@ -46,23 +52,32 @@ public final class Allocations {
     private final Parameters parameters;
     private final PartValues present;
     private final double time;
+    private final boolean ofAvailability;
+    private final Evaluation now;
     private final List<Candidate> candidates = new ArrayList<>();
     private final Outcome outcome = Outcome.of("", "");
 
     private Allocations(SolvableStructure solvable, Allocation study, Progress progress) {
         parameters = solvable.parameters();
         figures = solvable.evaluate(parameters, progress);
-        if (!study.getTime().isBlank()) {
+        ofAvailability = study.isOfAvailability();
+        requireIndependent();
+        if (ofAvailability) {
+            time = Double.NaN;
+        } else if (!study.getTime().isBlank()) {
             time = parameters.evaluate("the time", study.getTime(), Domain.POSITIVE);
         } else if (figures.structure.needsTime()) {
             time = savedTime();
         } else {
             time = Double.NaN;
         }
-        figures.evaluate(time);
-        present = figures.partsAt(time);
+        Events events = figures.unrepaired().events();
+        figures.value(Target.at(ofAvailability ? Measure.AVAILABILITY : Measure.RELIABILITY, time));
+        present = events.partsOf(behaviour -> ofAvailability ? behaviour.longRun() : behaviour.at(time));
+        now = new Evaluation(events.circuit()).update(present);
+        outcome.notes().addAll(figures.notes());
         Problems problems = new Problems();
-        figures.root.all().stream().filter(node -> node.part() >= 0).forEach(node -> {
+        figures.parts.root().all().stream().filter(node -> node.part() >= 0).forEach(node -> {
             if (node.part() == candidates.size()) {
                 candidates.add(candidate(node, problems));
             }
@@ -85,7 +100,7 @@ public final class Allocations {
                 isTarget
                         ? solvable.parameters().evaluate("the target", study.getTarget(), Domain.PROBABILITY)
                         : solvable.parameters().evaluate("the budget", study.getBudget(), Domain.NOT_NEGATIVE));
-        Allocator allocator = new Allocator(allocations.figures.root, allocations.candidates, progress);
+        Allocator allocator = new Allocator(allocations.figures.parts.root(), allocations.candidates, progress);
         Allocator.Result result = allocator.solve(aim);
         allocations.describe(result, aim);
         allocations.addChart(allocator.frontier(result.plan()), result.plan());
@@ -94,7 +109,10 @@ public final class Allocations {
                 : "A part of reliability x costs A·x·exp(B/(1 − x − ε)).";
         return allocations.outcome.described(
                 "Allocation",
-                (Double.isNaN(allocations.time)
+                (allocations.ofAvailability
+                                ? "Each part's long-run availability stands for its reliability, and is raised by a longer life. "
+                                : "")
+                        + (Double.isNaN(allocations.time)
                                 ? ""
                                 : "Reliabilities are at " + Numbers.rounded(allocations.time, 9) + " "
                                         + solvable.timeUnit() + ". ")
@@ -103,6 +121,24 @@ public final class Allocations {
                         + (result.global()
                                 ? "The optimum is global."
                                 : "This structure may have several optima; the plan is the best found from several starts."));
+    }
+
+    private void requireIndependent() {
+        if (figures.parts.failsTogether() || ofAvailability && !figures.parts.isPlain()) {
+            throw new SojournException(
+                    "an allocation needs parts that fail and are repaired independently; with common causes, standby, phases, crews or spares, make the figures parameters and optimise those");
+        }
+        if (ofAvailability
+                && (!figures.parts.isRepaired()
+                        || figures.parts.behaviours().stream()
+                                .anyMatch(behaviour -> behaviour.periodic().isPresent()))) {
+            throw new SojournException(
+                    "an availability is allocated to parts that are repaired and have no test dates; for test intervals, use the optimiser");
+        }
+    }
+
+    private String quantity() {
+        return ofAvailability ? "Availability" : "Reliability";
     }
 
     /** The time that the drawing's figures are for. */
@@ -116,7 +152,7 @@ public final class Allocations {
     }
 
     private Candidate candidate(Node node, Problems problems) {
-        ParsedStructure.Physical part = figures.structure.parts.get(node.part());
+        ParsedPart part = figures.structure.parts.get(node.part());
         Fields fields = part.fields();
         double q = present.unreliability()[node.part()];
         CostCurve curve = null;
@@ -135,7 +171,7 @@ public final class Allocations {
                 node.gain() > 0 ? node.gain() / node.use() : 0);
         boolean copiable = fields.has(Literals.PART__COPY_PRICE);
         if (copiable
-                && figures.root.all().stream()
+                && figures.parts.root().all().stream()
                         .anyMatch(group ->
                                 group.countsCopies() && group.children().contains(node))) {
             problems.error(fields.place(), "an allocation cannot choose copies that are members of a k-of-n group");
@@ -161,7 +197,7 @@ public final class Allocations {
         Table table = outcome.table("Plan", "Part", "Now", "Allocated", "Copies", "Cost");
         List<Data> blocks = new ArrayList<>();
         for (int i = 0; i < candidates.size(); i++) {
-            ParsedStructure.Physical part = figures.structure.parts.get(i);
+            ParsedPart part = figures.structure.parts.get(i);
             double q = plan.parts().unreliability()[i];
             boolean moved = q != present.unreliability()[i];
             double reliability = moved ? 1 - q : present.reliability()[i];
@@ -170,7 +206,7 @@ public final class Allocations {
             table.row(part.name(), present.reliability()[i], Cell.probability(reliability, q), copies, cost);
             blocks.add(new Data()
                     .put("name", part.name())
-                    .put("reliability", reliability)
+                    .put(ofAvailability ? "availability" : "reliability", reliability)
                     .put("cost", cost)
                     .put("copies", copies)
                     .put("before", present.reliability()[i]));
@@ -189,14 +225,14 @@ public final class Allocations {
                 .add(
                         0,
                         Table.of("Result", "Quantity", "Value")
-                                .row("Reliability", Cell.probability(plan.reliability(), plan.unreliability()))
+                                .row(quantity(), Cell.probability(plan.reliability(), plan.unreliability()))
                                 .row("Cost", plan.cost())
-                                .row("Reliability now", figures.cell(Target.at(Measure.RELIABILITY, time)))
+                                .row(quantity() + " now", Cell.probability(now.reliability(), now.unreliability()))
                                 .row("Optimum", result.global() ? "global" : "best found")
                                 .row("Optimality residual", Numbers.rounded(result.residual(), 2)));
         outcome.data()
-                .put("reliability", plan.reliability())
-                .put("unreliability", plan.unreliability())
+                .put(ofAvailability ? "availability" : "reliability", plan.reliability())
+                .put(ofAvailability ? "unavailability" : "unreliability", plan.unreliability())
                 .put("cost", plan.cost())
                 .put("attained", result.attained())
                 .put("global", result.global())
@@ -204,7 +240,8 @@ public final class Allocations {
                 .put("blocks", blocks);
         if (!result.attained()) {
             outcome.notes()
-                    .add("The target is out of reach. The best attainable reliability is "
+                    .add("The target is out of reach. The best attainable "
+                            + quantity().toLowerCase(Locale.ROOT) + " is "
                             + Numbers.rounded(plan.reliability(), 10)
                             + (Double.isFinite(plan.cost())
                                     ? "."
@@ -220,7 +257,7 @@ public final class Allocations {
 
     /** @param q NaN to leave the reliability alone */
     private void propose(int index, double q, int copies) {
-        ParsedStructure.Physical part = figures.structure.parts.get(index);
+        ParsedPart part = figures.structure.parts.get(index);
         if (copies != present.copies()[index]) {
             part.ids().forEach(id -> outcome.proposal()
                     .add(new Change(id, Literals.BLOCK__COPIES, String.valueOf(copies))));
@@ -228,36 +265,40 @@ public final class Allocations {
         if (Double.isNaN(q)) {
             return;
         }
-        LawExpression life = part.life()
-                .map(ParsedLaw::expression)
-                .filter(law -> q < 1 && (law.kind() == LawKind.EXPONENTIAL || law.kind() == LawKind.WEIBULL))
-                .orElse(LawExpression.parse("fixed(0)"));
-        double hazard = -Math.log1p(-q);
         if (!part.needsTime()) {
             String value = Numbers.write(BigDecimal.ONE.subtract(better(q, RoundingMode.DOWN)));
             part.ids().forEach(id -> outcome.proposal().add(new Change(id, Literals.PART__RELIABILITY, value)));
-        } else if (life.kind() == LawKind.FIXED) {
-            outcome.notes()
-                    .add("Apply leaves the life of " + part.name()
-                            + " as it is: only an exponential or Weibull law can be rescaled to a reliability.");
-        } else {
-            String law = life.kind()
-                    .write(
-                            life.kind() == LawKind.EXPONENTIAL
-                                    ? List.of(Numbers.write(better(hazard / time, RoundingMode.DOWN)))
-                                    : List.of(
-                                            life.sources().get(0),
-                                            Numbers.write(better(
-                                                    time
-                                                            / Math.pow(
-                                                                    hazard,
-                                                                    1
-                                                                            / life.arguments()
-                                                                                    .get(0)
-                                                                                    .evaluate(parameters)),
-                                                    RoundingMode.UP))));
-            part.ids().forEach(id -> outcome.proposal().add(new Change(id, Literals.PART__LIFE, Laws.parse(law))));
+            return;
         }
+        part.life()
+                .map(ParsedLaw::expression)
+                .filter(law -> q < 1
+                        && (law.kind() == LawKind.EXPONENTIAL || law.kind() == LawKind.WEIBULL)
+                        && !(ofAvailability
+                                && figures.parts.conducts().get(index).isFinal()))
+                .ifPresentOrElse(
+                        life -> part.ids().forEach(id -> outcome.proposal()
+                                .add(new Change(id, Literals.PART__LIFE, Laws.parse(rescaled(life, index, q))))),
+                        () -> outcome.notes()
+                                .add("Apply leaves the life of " + part.name()
+                                        + " as it is: only an exponential or Weibull law can be rescaled to "
+                                        + (ofAvailability
+                                                ? "an availability, and only with a repair law."
+                                                : "a reliability.")));
+    }
+
+    /** The law of the same shape that gives the part this unreliability, or this unavailability. */
+    private String rescaled(LawExpression life, int index, double q) {
+        boolean constant = life.kind() == LawKind.EXPONENTIAL;
+        double shape = constant ? 1 : life.arguments().get(0).evaluate(parameters);
+        double scale = ofAvailability
+                ? figures.parts.conducts().get(index).repairs().get(0).mean() * (1 - q) / q / Gamma.gamma(1 + 1 / shape)
+                : time / Math.pow(-Math.log1p(-q), 1 / shape);
+        return life.kind()
+                .write(
+                        constant
+                                ? List.of(Numbers.write(better(1 / scale, RoundingMode.DOWN)))
+                                : List.of(life.sources().get(0), Numbers.write(better(scale, RoundingMode.UP))));
     }
 
     /** Rounds towards the more reliable side, so that the target is still met. */
@@ -268,17 +309,13 @@ public final class Allocations {
     private void addChart(List<Plan> frontier, Plan chosen) {
         List<Plan> plans = Stream.concat(frontier.stream(), Stream.of(chosen))
                 .filter(plan -> plan.cost() < 1e100
-                        && plan.unreliability()
-                                < 8
-                                        * Math.max(
-                                                chosen.unreliability(),
-                                                figures.value(Target.at(Measure.UNRELIABILITY, time))))
+                        && plan.unreliability() < 8 * Math.max(chosen.unreliability(), now.unreliability()))
                 .sorted(Comparator.comparingDouble(Plan::reliability))
                 .toList();
         outcome.charts()
                 .add(new Chart.Plot(
                         "Least cost against target",
-                        "Reliability",
+                        quantity(),
                         "Cost",
                         List.of(
                                 Chart.Series.line(

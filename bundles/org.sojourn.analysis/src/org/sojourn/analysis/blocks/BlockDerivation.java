@@ -7,14 +7,21 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.sojourn.analysis.input.Fields;
 import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.parts.ParsedPart;
 import org.sojourn.blocks.Gate;
 import org.sojourn.blocks.Node;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.expression.Expression;
+import org.sojourn.core.law.LawExpression;
+import org.sojourn.core.law.LawKind;
 import org.sojourn.equations.Derivation;
 import org.sojourn.equations.Equation;
 import org.sojourn.equations.Formula;
@@ -35,6 +42,7 @@ final class BlockDerivation {
     private static final int LINE = 52;
 
     private final BlockFigures figures;
+    private final Decomposition logic;
     private final Letters letters;
     private final List<Equation> parts = new ArrayList<>();
     private final List<Equation> steps = new ArrayList<>();
@@ -45,21 +53,30 @@ final class BlockDerivation {
 
     private BlockDerivation(BlockFigures figures, Parameters parameters) {
         this.figures = figures;
+        if (figures.parts.hasPhases()) {
+            throw new SojournException(
+                    "a mission with phases has no one formula; the structure of each phase has its own");
+        }
+        try {
+            logic = figures.unrepaired();
+        } catch (BeyondReach e) {
+            throw new SojournException("this structure has no formula, since " + e.getMessage(), e);
+        }
         letters = new Letters(parameters.names());
     }
 
     static Derivation of(BlockFigures figures, Parameters parameters) {
         BlockDerivation derivation = new BlockDerivation(figures, parameters);
         derivation.derive();
-        boolean closed = derivation.parts.size() == figures.behaviours.size();
+        boolean closed = derivation.parts.size() == derivation.logic.origins().size();
         List<Section> sections = new ArrayList<>(List.of(
                 new Section(
-                        "Reliability of the structure",
+                        "Reliability of the structure" + (figures.parts.isRepaired() ? ", without repair" : ""),
                         "Each line uses those above it; x is a part's own reliability.",
                         derivation.steps),
                 new Section(
                         "Parts",
-                        closed ? "" : "A part that is missing here has the R(t) of its state graph.",
+                        closed ? "" : "A part or a standby group that is missing here has the R(t) of its state graph.",
                         derivation.parts)));
         if (!parameters.names().isEmpty()) {
             sections.add(new Section("The model's values", "", parameters.equations()));
@@ -78,11 +95,11 @@ final class BlockDerivation {
     }
 
     private void derive() {
-        List<Gate> gates = figures.circuit.gates();
+        List<Gate> gates = logic.events().circuit().gates();
         for (int g = 0; g < gates.size(); g++) {
             Node node = gates.get(g).node();
             Chance value = chance(gates.get(g));
-            boolean output = figures.circuit.output(node).equals(OptionalInt.of(g));
+            boolean output = logic.events().circuit().output(node).equals(OptionalInt.of(g));
             if (g == gates.size() - 1) {
                 define(Formula.symbol("R"), value, node.name());
                 return;
@@ -96,23 +113,20 @@ final class BlockDerivation {
 
     private Chance chance(Gate gate) {
         Node node = gate.node();
-        Fields fields = figures.structure.blocks.get(node.id());
-        Chance use = Chance.of(fields.get(Literals.BLOCK__USE).formula(ONE));
+        Chance use = Chance.of(typed(node, Literals.BLOCK__USE, node.use()));
         if (gate instanceof Gate.Leaf) {
-            return part(node, fields);
+            return part(node);
         }
         if (gate instanceof Gate.Idle) {
             return use.not();
         }
         if (gate instanceof Gate.Use used) {
-            return use.and(values.get(used.input()).not())
-                    .not()
-                    .plus(fields.get(Literals.BLOCK__GAIN).formula(Formula.ZERO));
+            return use.and(values.get(used.input()).not()).not().plus(typed(node, Literals.BLOCK__GAIN, node.gain()));
         }
         if (gate instanceof Gate.Copies copies) {
             return values.get(copies.input())
                     .not()
-                    .toThe(fields.get(Literals.BLOCK__COPIES).formula(ONE))
+                    .toThe(figures.parts.failsTogether() ? ONE : typed(node, Literals.BLOCK__COPIES, 1))
                     .not();
         }
         if (gate instanceof Gate.Vote vote) {
@@ -129,17 +143,35 @@ final class BlockDerivation {
         return branches.get(branches.size() - 1);
     }
 
-    private Chance part(Node node, Fields fields) {
-        ParsedStructure.Physical part = figures.structure.parts.get(node.part());
+    /** One of several copies has no field of its own, only a number. */
+    private Formula typed(Node node, EAttribute attribute, double value) {
+        Fields fields = figures.structure.arrangement.blocks.get(node.id());
+        return fields == null ? Formula.number(value) : fields.get(attribute).formula(Formula.number(value));
+    }
+
+    private Chance part(Node node) {
         Formula.Symbol symbol = Formula.symbol(letters.free("x", "r", "y"), node.name());
+        Optional<PlantModel.Source> source = logic.origins().get(node.part()).source();
+        if (source.isEmpty()) {
+            return assign(symbol, timed(symbol), Chance.SURE);
+        }
+        ParsedPart part = figures.structure.parts.get(source.get().part());
         Formula own = part.needsTime() ? timed(symbol) : symbol;
+        Optional<Expression> share = source.get().amount();
         Chance chance = part.life()
-                .map(life -> LawFormulas.of(life.expression()))
+                .map(life -> LawFormulas.of(share.map(rate -> new LawExpression(
+                                LawKind.EXPONENTIAL,
+                                List.of(rate),
+                                life.expression().sources()))
+                        .orElse(life.expression())))
                 .map(law -> new Chance(
                         law.survival(Formula.TIME),
                         Routines.survival(law.routine(List.of()), Formula.TIME),
                         Routines.failure(law.routine(List.of()), Formula.TIME)))
-                .orElse(Chance.of(fields.get(Literals.PART__RELIABILITY).formula(ONE)));
+                .orElseGet(() -> share.map(
+                                failed -> Chance.of(Formula.of(failed)).not())
+                        .orElse(Chance.of(
+                                part.fields().get(Literals.PART__RELIABILITY).formula(ONE))));
         if (part.behaviour().isEmpty()) {
             parts.add(new Equation(own, chance.shown(), node.name()));
         }

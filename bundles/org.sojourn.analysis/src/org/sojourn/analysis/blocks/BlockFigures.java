@@ -1,7 +1,6 @@
 package org.sojourn.analysis.blocks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -9,59 +8,86 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.stream.Stream;
 import org.sojourn.analysis.Figures;
-import org.sojourn.analysis.graph.PeriodicAvailability;
-import org.sojourn.analysis.graph.SolvableGraph;
-import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Found;
 import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.parts.EventSurvival;
+import org.sojourn.analysis.parts.Events;
+import org.sojourn.analysis.parts.GraphLife;
+import org.sojourn.analysis.parts.Survival;
 import org.sojourn.analysis.problems.Problems;
-import org.sojourn.blocks.Circuit;
-import org.sojourn.blocks.Evaluation;
 import org.sojourn.blocks.Gate;
-import org.sojourn.blocks.MeanLife;
-import org.sojourn.blocks.Node;
-import org.sojourn.blocks.PartValues;
-import org.sojourn.blocks.Sharing;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Instances;
-import org.sojourn.core.Numbers;
+import org.sojourn.core.Lazy;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
-import org.sojourn.core.law.TimeLaw;
+import org.sojourn.core.simulation.Estimate;
+import org.sojourn.maintenance.plant.Plant;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.support.Measure;
 
-/** Every measure of a block structure whose parts fail, and are repaired, independently. */
+/** Every measure of a block structure, each by the best method that can honour the whole model. */
 final class BlockFigures implements Figures {
-    /** Times are evaluated in batches, which suits state graphs and bounds the memory. */
-    private static final int BATCH = 128;
-
     final ParsedStructure structure;
-    final Node root;
-    final Circuit circuit;
-    final List<Lifespan> behaviours;
+    final PartSet parts;
+    final Alternatives<Survival> withoutRepair;
+    final Alternatives<Survival> withRepair;
+    final Alternatives<Service> service;
 
-    private final Progress progress;
     private final Set<String> notes = new LinkedHashSet<>();
-    private final Evaluation evaluation;
-    private final PartValues blank;
-    private final boolean repairCouldHelp;
-    private @Nullable Circuit classical;
+    private final Progress progress;
+    private final double downtimeCost;
+    private final Decomposition plain;
+    private final Lazy<PlantModel> model;
+    private final Lazy<Decomposition> unrepaired;
+    private final Lazy<Events> classical;
+    private final List<Clusters> clusters = new ArrayList<>();
+    private final Map<Target, Found> known = new HashMap<>();
 
-    private BlockFigures(ParsedStructure structure, Node root, List<Lifespan> behaviours, Progress progress) {
-        this.structure = structure;
-        this.root = root;
-        this.behaviours = behaviours;
+    private BlockFigures(PartSet parts, Supplier<PlantModel> plant, double downtimeCost, Progress progress) {
+        this.parts = parts;
         this.progress = progress;
-        circuit = new Circuit(root);
-        evaluation = new Evaluation(circuit);
-        blank = PartValues.of(root, behaviours.size());
-        repairCouldHelp = behaviours.stream().distinct().anyMatch(Lifespan::isRepaired)
-                && !root.all().stream().allMatch(node -> node.copies() == 1 && (node.isPart() || node.isSeries()));
+        this.downtimeCost = downtimeCost;
+        structure = parts.structure();
+        plain = Decomposition.plain(parts);
+        model = new Lazy<>(plant);
+        unrepaired = new Lazy<>(this::decomposeWithoutRepair);
+        classical = new Lazy<>(() -> parts.isClassical()
+                ? unrepaired.get().events()
+                : new Events(
+                        unrepaired.get().root().classical(),
+                        unrepaired.get().events().behaviours()));
+        withoutRepair = new Alternatives<>(
+                parts.isRepaired() ? "R(t) and the MTTF without repair" : "R(t) and the MTTF",
+                () -> parts.hasPhases() && !model.get().plant().hasStandby()
+                        ? new PhasedSurvival(model.get(), newClusters(), notes, progress)
+                        : new EventSurvival(unrepaired.get().events(), notes, progress),
+                () -> new SimulatedSurvival(trials(model.get().plant().unrepaired())),
+                notes);
+        withRepair = parts.repairCouldHelp()
+                ? new Alternatives<>(
+                        "R(t) and the MTTF with repair",
+                        () -> new FirstFailure(model.get(), newClusters(), notes, progress),
+                        () -> new SimulatedSurvival(trials(model.get().plant())),
+                        notes)
+                : withoutRepair;
+        service = new Alternatives<>(
+                "The availability and the frequency of failures",
+                () -> parts.isPlain()
+                        ? new ExactService(parts, plain, Optional.empty(), notes, progress)
+                        : new ExactService(
+                                parts,
+                                noteUse(Decomposition.withRepair(model.get(), newClusters())),
+                                Optional.of(model.get()),
+                                notes,
+                                progress),
+                () -> new SimulatedService(trials(model.get().plant())),
+                notes);
     }
 
     /** Empty if the structure has errors, which are then among the problems. */
@@ -69,254 +95,286 @@ final class BlockFigures implements Figures {
             ParsedStructure structure, Parameters values, Problems problems, Progress progress) {
         problems.addAll(values.problems());
         problems.addAll(structure.problems);
-        Node root = structure.node(values, problems);
-        Map<SolvableGraph, Optional<Lifespan>> processes = new HashMap<>();
-        List<Lifespan> behaviours = new ArrayList<>();
-        for (ParsedStructure.Physical part : structure.parts) {
-            Optional<TimeLaw> repair = part.repair().flatMap(law -> law.evaluate(values, problems));
-            part.life()
-                    .flatMap(law -> law.evaluate(values, problems))
-                    .ifPresent(life -> behaviours.add(new Lifespan.Lifetime(life, repair)));
-            part.behaviour()
-                    .flatMap(graph -> processes.computeIfAbsent(
-                            graph,
-                            unused -> problems.attempt(
-                                    part.fields().place(),
-                                    () -> new Lifespan.Process(graph.figures(values, progress)))))
-                    .ifPresent(behaviours::add);
-            if (!part.needsTime()) {
-                behaviours.add(new Lifespan.Constant(
-                        part.fields().required(Literals.PART__RELIABILITY, values, Domain.PROBABILITY, problems)));
-            }
-        }
+        PartSet parts = PartSet.of(structure, values, problems, progress);
+        Optional<PlantModel> model = problems.hasErrors() || parts.isPlain()
+                ? Optional.empty()
+                : problems.attempt(structure.place, () -> PlantModel.of(parts, problems));
         return problems.hasErrors()
                 ? Optional.empty()
                 : problems.attempt(structure.place, () -> {
-                    BlockFigures figures = new BlockFigures(structure, root, behaviours, progress);
+                    BlockFigures figures = new BlockFigures(
+                            parts,
+                            () -> model.orElseGet(() -> PlantModel.of(parts, new Problems())),
+                            structure.downtimeCost.value(values, 0, new Problems()),
+                            progress);
                     if (!structure.needsTime()) {
-                        figures.evaluate(Double.NaN);
+                        figures.value(Target.of(Measure.RELIABILITY));
                     }
                     return figures;
                 });
     }
 
+    PlantModel model() {
+        return model.get();
+    }
+
+    /** The logic without repair. It throws {@link BeyondReach} if standby or phases leave it none. */
+    Decomposition unrepaired() {
+        return unrepaired.get();
+    }
+
+    /** The same with every part always needed. */
+    Events classical() {
+        return classical.get();
+    }
+
     @Override
     public double value(Target target) {
-        Measure measure = target.measure();
-        if (measure == Measure.RELIABILITY || measure == Measure.UNRELIABILITY) {
-            Evaluation result = evaluate(target.time());
-            return measure == Measure.RELIABILITY ? result.reliability() : result.unreliability();
+        return found(target).value();
+    }
+
+    @Override
+    public Optional<Estimate> limits(Target target) {
+        return found(target).limits(target.measure());
+    }
+
+    Found found(Target target) {
+        if (!known.containsKey(target)) {
+            known.put(target, find(target));
         }
-        if (measure == Measure.CLASSICAL_RELIABILITY) {
-            return new Evaluation(classical()).update(partsAt(target.time())).reliability();
-        }
-        if (measure == Measure.MTTF && !target.isTimed()) {
-            return meanLife();
-        }
-        if ((measure == Measure.AVAILABILITY || measure == Measure.UNAVAILABILITY)
-                && !target.isTimed()
-                && structure.isRepairable()) {
-            return availability(measure);
-        }
-        throw new SojournException("this structure has no analytic '" + target.key() + "'; it has "
-                + summary().stream().map(Target::key).collect(Collectors.joining(", "))
-                + (structure.needsTime() ? " and reliability@T" : ""));
+        return known.get(target);
     }
 
     @Override
     public List<Target> summary() {
+        if (parts.hasPhases()) {
+            return Stream.of(parts.isRepaired() ? Measure.RELIABILITY_WITH_REPAIR : Measure.RELIABILITY)
+                    .map(measure -> Target.at(measure, parts.missionEnd()))
+                    .toList();
+        }
         List<Measure> measures = new ArrayList<>(
                 structure.needsTime() ? List.of(Measure.MTTF) : List.of(Measure.RELIABILITY, Measure.UNRELIABILITY));
         if (structure.isRepairable()) {
-            measures.addAll(List.of(Measure.AVAILABILITY, Measure.UNAVAILABILITY));
+            measures.addAll(List.of(
+                    Measure.AVAILABILITY,
+                    Measure.UNAVAILABILITY,
+                    Measure.FAILURE_FREQUENCY,
+                    Measure.MTBF,
+                    Measure.MEAN_DOWN_TIME));
         }
         return measures.stream().map(Target::of).toList();
     }
 
     @Override
     public String method() {
+        long graphs = clusters.stream().mapToLong(each -> each.made().size()).sum();
         return "Exact for independent parts: independent groups by their formulas"
-                + (circuit.gates().stream().anyMatch(Gate.Decision.class::isInstance)
+                + (plain.events().circuit().gates().stream().anyMatch(Gate.Decision.class::isInstance)
                         ? ", shared parts and networks by a binary decision diagram."
                         : ".")
-                + (structure.needsTime() ? " The MTTF is the integral of R(t)." : "");
+                + (structure.wires.get(true) > 0
+                        ? " Of the wires, " + structure.wires.get(true) + " run both ways."
+                        : "")
+                + (structure.wires.get(true) == 0 && structure.wires.get(false) > 0 ? " Every wire runs one way." : "")
+                + (structure.plant.causes.isEmpty()
+                        ? ""
+                        : " Each common failure is an independent event, repaired as one job.")
+                + (structure.needsTime() ? " The MTTF is the integral of R(t)." : "")
+                + (structure.isRepairable()
+                        ? " The failure frequency is the sum of the parts' own, each times its Birnbaum importance."
+                        : "")
+                + (graphs == 0 || parts.isPlain() && withRepair.hasSimulated()
+                        ? ""
+                        : " Where parts depend on each other, or are repaired before the first failure, the figures come from generated state graphs.")
+                + (hasSimulated() ? " Figures that have limits are simulated instead." : "");
     }
 
     @Override
     public Collection<String> notes() {
-        behaviours.stream().distinct().forEach(behaviour -> {
-            if (behaviour instanceof Lifespan.Process process) {
-                process.figures().notes().forEach(note -> notes.add("In a part's state graph: " + note));
-            }
-        });
+        Instances.of(GraphLife.class, parts.behaviours()).stream().distinct().forEach(graph -> graph.figures()
+                .notes()
+                .forEach(note -> notes.add("In a part's state graph: " + note)));
+        clusters.stream()
+                .flatMap(each -> each.made().stream())
+                .flatMap(graph -> graph.notes().stream())
+                .filter(note -> !note.contains("closed classes"))
+                .forEach(note -> notes.add("In a generated state graph: " + note));
         return notes;
     }
 
-    boolean isClassical() {
-        return root.all().stream().allMatch(node -> node.use() == 1 && node.gain() == 0);
+    private boolean hasSimulated() {
+        return withoutRepair.hasSimulated() || withRepair.hasSimulated() || service.hasSimulated();
     }
 
-    Circuit classical() {
-        Circuit known = classical;
-        if (known == null) {
-            known = isClassical() ? circuit : new Circuit(root.classical());
-            classical = known;
-        }
-        return known;
+    double timeScale() {
+        return plain.events().timeScale();
     }
 
-    /** The one evaluation, which the next call overwrites. */
-    Evaluation evaluate(double time) {
-        if (!evaluation.update(partsAt(time)).excess().isEmpty()) {
-            throw new SojournException(
-                    evaluation.excess() + (Double.isNaN(time) ? "" : ", at t = " + Numbers.rounded(time, 9)));
+    private Found find(Target target) {
+        Measure measure = target.measure();
+        double time = target.time();
+        if (measure == null || measure.span() == Measure.Span.TIMELESS && target.isTimed()) {
+            throw unknown(target);
         }
-        if (repairCouldHelp) {
-            notes.add("R(t) and the MTTF take no credit for repairing a redundant part while the system still works; "
-                    + (behaviours.stream().anyMatch(Lifespan.Process.class::isInstance)
-                            ? "one state graph of the whole system does."
-                            : "a generated state graph does."));
-        }
-        return evaluation;
+        return switch (measure) {
+            case RELIABILITY, UNRELIABILITY, MTTF -> firstFailure(measure, time, false);
+            case RELIABILITY_WITH_REPAIR, UNRELIABILITY_WITH_REPAIR, MTTF_WITH_REPAIR -> firstFailure(
+                    measure, time, true);
+            case CLASSICAL_RELIABILITY -> parts.isClassical()
+                    ? firstFailure(Measure.RELIABILITY, time, false)
+                    : withoutRepair
+                            .ask(method -> (method instanceof EventSurvival
+                                            ? new EventSurvival(classical(), notes, progress)
+                                            : method)
+                                    .at(timed(time))
+                                    .get(0))
+                            .orElse(Found.UNDEFINED);
+            case AVAILABILITY,
+                    UNAVAILABILITY,
+                    MEAN_UNAVAILABILITY,
+                    PEAK_UNAVAILABILITY,
+                    FAILURE_FREQUENCY,
+                    MEAN_FAILURE_FREQUENCY,
+                    MTBF,
+                    MEAN_DOWN_TIME,
+                    COST_RATE,
+                    UPTIME,
+                    DOWNTIME,
+                    FAILURES -> {
+                if (!structure.isRepairable() && !target.isTimed()
+                        || measure.span() == Measure.Span.AT_A_TIME && !target.isTimed()) {
+                    throw unknown(target);
+                }
+                yield performance(measure, time);
+            }
+            case CORRECT_FUNCTIONING,
+                    CORRECT_RELIABILITY,
+                    CORRECT_UNRELIABILITY,
+                    INTERVAL_RELIABILITY,
+                    MEAN_CORRECT_TIME,
+                    HAZARD_RATE,
+                    COST,
+                    REPLACEMENTS,
+                    INSPECTIONS -> throw unknown(target);
+        };
     }
 
-    PartValues partsAt(double time) {
+    private Found firstFailure(Measure measure, double time, boolean repaired) {
+        if (parts.repairCouldHelp() && !repaired) {
+            notes.add(
+                    "R(t) and the MTTF without repair take no credit for repairing a redundant part while the system still works; reliabilityWithRepair and mttfWithRepair do.");
+        }
+        if (parts.repairCouldHelp() && repaired && !parts.isClassical()) {
+            notes.add("Use and gain do not enter R(t) and the MTTF with repair: every part counts as needed.");
+        }
+        Alternatives<Survival> methods = repaired ? withRepair : withoutRepair;
+        if (measure.span() == Measure.Span.AT_A_TIME) {
+            return methods.ask(method -> method.at(timed(time)).get(measure.isLoss() ? 1 : 0))
+                    .orElse(Found.UNDEFINED);
+        }
+        if (!structure.needsTime()) {
+            notes.add("There is no MTTF, since no part has a life law.");
+            return Found.UNDEFINED;
+        }
+        return methods.ask(Survival::mean).orElse(Found.UNDEFINED);
+    }
+
+    private Found performance(Measure measure, double time) {
+        noteLimits(time);
+        if (measure == Measure.PEAK_UNAVAILABILITY) {
+            return service.exactly(method -> method.peak(time))
+                    .orElseGet(() -> without("The peak unavailability needs an exact method."));
+        }
+        if ((measure == Measure.AVAILABILITY || measure == Measure.UNAVAILABILITY) && !Double.isNaN(time)) {
+            return service.ask(method -> method.at(time).get(measure.isLoss() ? 1 : 0))
+                    .orElse(Found.UNDEFINED);
+        }
+        Service.Performance mean = service.ask(method -> method.over(time))
+                .orElse(new Service.Performance(Found.UNDEFINED, Found.UNDEFINED, Found.UNDEFINED));
+        return switch (measure) {
+            case AVAILABILITY -> mean.up();
+            case UPTIME -> mean.up().over(1 / time);
+            case DOWNTIME -> mean.down().over(1 / time);
+            case FAILURES -> time == 0 ? Found.of(0) : mean.frequency().over(1 / time);
+            case FAILURE_FREQUENCY, MEAN_FAILURE_FREQUENCY -> time == 0
+                    ? without("There is no mean failure frequency over a time of zero.")
+                    : mean.frequency();
+            case MTBF, MEAN_DOWN_TIME -> mean.frequency().value() == 0
+                    ? without("MTBF and mean down time are undefined: in the long run there are no failures.")
+                    : (measure == Measure.MTBF ? mean.up() : mean.down()).over(mean.frequency());
+            case COST_RATE -> service.ask(Service::costRate)
+                    .orElse(Found.UNDEFINED)
+                    .plus(downtimeCost, mean.down());
+            default -> mean.down();
+        };
+    }
+
+    private void noteLimits(double time) {
+        if (Double.isNaN(time)
+                && parts.conducts().stream()
+                        .anyMatch(conduct ->
+                                !conduct.lives().isEmpty() && conduct.repairs().isEmpty())) {
+            notes.add("Parts without a repair law count as failed in the long-run availability.");
+        }
+        if (Double.isNaN(time)
+                && parts.conducts().stream()
+                        .anyMatch(conduct -> conduct.testing().coverage() < 1
+                                && conduct.testing().fullTests().isEmpty())) {
+            notes.add(
+                    "What no test reveals has failed in the long run. Read the figures over the equipment's life, or give a full test.");
+        }
+        if (structure.parts.stream().anyMatch(part -> part.fields().has(Literals.PART__REPLACEMENT_AGE))
+                || structure.hasPlannedWork) {
+            notes.add("Planned renewals, inspections and seasons enter only a simulation, and not these figures.");
+        }
+    }
+
+    private Found without(String reason) {
+        notes.add(reason);
+        return Found.UNDEFINED;
+    }
+
+    private double timed(double time) {
         if (Double.isNaN(time) && structure.needsTime()) {
             throw new SojournException("parts with a life law need a time, as in reliability@1000");
         }
-        return partsOf(behaviour -> behaviour.at(time));
+        return Double.isNaN(time) && parts.failsTogether() ? 0 : time;
     }
 
-    /** R(t) at ascending times; NaN where a gain takes a block above 1. */
-    double[] curve(Circuit of, double[] times) {
-        Evaluation at = new Evaluation(of);
-        PartValues parts = blank.copy();
-        double[] curve = new double[times.length];
-        for (int first = 0; first < times.length; first += BATCH) {
-            progress.report(0);
-            double[] batch = Arrays.copyOfRange(times, first, Math.min(times.length, first + BATCH));
-            Map<Lifespan, double[][]> known = new HashMap<>();
-            List<double[][]> values = behaviours.stream()
-                    .map(behaviour -> known.computeIfAbsent(behaviour, unused -> behaviour.at(batch)))
-                    .toList();
-            for (int i = 0; i < batch.length; i++) {
-                for (int part = 0; part < values.size(); part++) {
-                    parts.set(part, values.get(part)[0][i], values.get(part)[1][i]);
-                }
-                curve[first + i] = at.update(parts).excess().isEmpty() ? at.reliability() : Double.NaN;
-            }
+    private Decomposition decomposeWithoutRepair() {
+        if (parts.hasPhases()) {
+            return Decomposition.asOne(model.get(), model.get().plant().unrepaired(), newClusters());
         }
-        return curve;
+        return parts.failsTogether() ? noteUse(Decomposition.withoutRepair(model.get(), newClusters())) : plain;
     }
 
-    /** A time on the scale of the structure's life. */
-    double timeScale() {
-        double rate = behaviours.stream()
-                .mapToDouble(Lifespan::meanLife)
-                .filter(life -> life > 0)
-                .map(life -> 1 / life)
-                .sum();
-        return rate > 0 ? 1 / rate : 1;
+    private Decomposition noteUse(Decomposition logic) {
+        if (!parts.isClassical()
+                && logic.origins().stream().anyMatch(origin -> origin.cluster().isPresent())) {
+            notes.add(
+                    "Use and gain do not enter a group with standby, crews or spares: within it, every part counts as needed.");
+        }
+        return logic;
     }
 
-    PartValues partsOf(Function<Lifespan, double[]> pair) {
-        PartValues parts = blank.copy();
-        Map<Lifespan, double[]> known = new HashMap<>();
-        for (int part = 0; part < behaviours.size(); part++) {
-            double[] values = known.computeIfAbsent(behaviours.get(part), pair);
-            parts.set(part, values[0], values[1]);
-        }
-        return parts;
+    private Clusters newClusters() {
+        clusters.add(new Clusters(structure.place, progress));
+        return clusters.get(clusters.size() - 1);
     }
 
-    /** With one periodic unit the structure is linear in it, and its average will do. */
-    private double availability(Measure measure) {
-        double[] units = new Sharing(root).units(root, behaviours.size());
-        Map<Lifespan, PeriodicAvailability> periodic = new HashMap<>();
-        behaviours.forEach(behaviour -> behaviour.periodic().ifPresent(own -> periodic.put(behaviour, own)));
-        if (IntStream.range(0, units.length)
-                        .filter(part -> periodic.containsKey(behaviours.get(part)))
-                        .mapToDouble(part -> units[part])
-                        .sum()
-                < 2) {
-            return availability(measure, Lifespan::availability);
+    private PlantTrials trials(Plant plant) {
+        if (!parts.isClassical()) {
+            notes.add("Use and gain do not enter a simulation: every part counts as needed.");
         }
-        try {
-            double[][] rule = PeriodicAvailability.quadrature(List.copyOf(periodic.values()));
-            Map<Lifespan, double[][]> curves = new HashMap<>();
-            periodic.forEach(
-                    (behaviour, own) -> curves.put(behaviour, own.curve().apply(rule[0])));
-            notes.add("The availability is averaged over the common cycle of the parts' dates.");
-            double doubt = curves.entrySet().stream()
-                    .mapToDouble(part -> PeriodicAvailability.doubt(
-                            rule[1], part.getValue(), part.getKey().availability()[1]))
-                    .max()
-                    .orElse(0);
-            if (doubt > 1e-3) {
-                notes.add("A part's unavailability over that cycle may be off by " + Numbers.rounded(100 * doubt, 2)
-                        + "%, and the structure's by more.");
-            }
-            return IntStream.range(0, rule[0].length)
-                    .mapToDouble(i -> rule[1][i]
-                            * availability(
-                                    measure,
-                                    behaviour -> curves.containsKey(behaviour)
-                                            ? new double[] {curves.get(behaviour)[0][i], curves.get(behaviour)[1][i]}
-                                            : behaviour.availability()))
-                    .sum();
-        } catch (SojournException e) {
-            return without("The availability could not be found: " + e.getMessage() + ".", Double.NaN);
-        }
+        return new PlantTrials(plant, notes, progress);
     }
 
-    private double availability(Measure measure, Function<Lifespan, double[]> parts) {
-        if (!evaluation.update(partsOf(parts)).excess().isEmpty()) {
-            return without("The availability is undefined: in the long run " + evaluation.excess() + ".", Double.NaN);
-        }
-        if (structure.parts.stream()
-                .anyMatch(part -> part.life().isPresent() && part.repair().isEmpty())) {
-            notes.add("Parts without a repair law count as failed in the long-run availability.");
-        }
-        return measure == Measure.AVAILABILITY ? evaluation.reliability() : evaluation.unreliability();
-    }
-
-    private double meanLife() {
-        if (!structure.needsTime()) {
-            return without("There is no MTTF, since no part has a life law.", Double.NaN);
-        }
-        if (Double.isNaN(curve(circuit, new double[] {0})[0])) {
-            return without("The MTTF is undefined: at t = 0 a gain takes a block's reliability above 1.", Double.NaN);
-        }
-        double remaining = evaluation.update(partsOf(Lifespan::inTheEnd)).reliability();
-        if (!evaluation.excess().isEmpty()) {
-            return without("The MTTF is undefined: in the end " + evaluation.excess() + ".", Double.NaN);
-        }
-        if (remaining > 0) {
-            return without(
-                    "The MTTF is infinite: R(t) levels off at " + Numbers.rounded(remaining, 6)
-                            + ", because some parts may go unused or never fail.",
-                    Double.POSITIVE_INFINITY);
-        }
-        double noise = Instances.of(Lifespan.Process.class, behaviours).stream()
-                .mapToDouble(process -> process.figures().noise())
-                .max()
-                .orElse(0);
-        try {
-            evaluate(0);
-            if (noise == 0) {
-                return MeanLife.of(times -> curve(circuit, times), timeScale(), progress);
-            }
-            NoisyMeanLife life = NoisyMeanLife.of(this, noise, progress);
-            notes.add("The MTTF rests on a state graph's R(t), and its error may be " + Numbers.rounded(life.error(), 2)
-                    + ".");
-            return life.value();
-        } catch (SojournException e) {
-            return without("The MTTF could not be found: " + e.getMessage() + ".", Double.NaN);
-        }
-    }
-
-    private double without(String reason, double value) {
-        notes.add(reason);
-        return value;
+    private SojournException unknown(Target target) {
+        return new SojournException("this structure has no analytic '" + target.key() + "'; it has "
+                + summary().stream().map(Target::key).collect(Collectors.joining(", "))
+                + (structure.needsTime() ? " and reliability@T" : "")
+                + (structure.isRepairable()
+                        ? ", with mttfWithRepair, costRate, availability@T and meanUnavailability@T"
+                        : ""));
     }
 }

@@ -2,6 +2,7 @@ package org.sojourn.analysis.blocks;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.sojourn.analysis.DiagramKind;
 import org.sojourn.analysis.SolvableDiagram;
@@ -60,15 +61,24 @@ public final class BlockKind implements DiagramKind {
     }
 
     @Override
-    public String title(Measure measure) {
-        return measure.titleForStructure();
+    public String title(Measure measure, Diagram diagram) {
+        return measure.titleForStructure(Stream.of(Measure.AVAILABILITY, Measure.MEAN_UNAVAILABILITY)
+                .anyMatch(shown -> shown.isStoredIn(diagram)));
     }
 
     @Override
     public List<String> suggestedMeasures(Analysis study) {
         return study instanceof SampledAnalysis sampled && sampled.getStrategy() != null
                 ? List.of("mtbf", "availability", "failures", "cost", "costRate", "replacements", "inspections")
-                : List.of("reliability", "reliability@1000", "mttf", "availability");
+                : List.of(
+                        "reliability",
+                        "reliability@1000",
+                        "mttf",
+                        "availability",
+                        "mtbf",
+                        "mttfWithRepair",
+                        "meanUnavailability",
+                        "costRate");
     }
 
     private static SolvableStructure structure(SolvableDiagram solvable) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.graph.ChainFigures;
 import org.sojourn.analysis.graph.GraphSolution;
@@ -16,6 +17,8 @@ import org.sojourn.analysis.graph.MarkovDynamics;
 import org.sojourn.analysis.graph.StateSpace;
 import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.parts.Lifetime;
+import org.sojourn.analysis.parts.ParsedPart;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Edit;
 import org.sojourn.analysis.result.Outcome;
@@ -40,7 +43,7 @@ public final class GeneratedGraph {
     private static final int MOST_DRAWN = 64;
     private static final int MOST_DRAWN_ARCS = 20_000;
 
-    private final List<ParsedStructure.Physical> parts;
+    private final List<ParsedPart> parts;
     private final List<Arc> firstArcs = new ArrayList<>();
     private final RepairChain generator;
     private final Chain chain;
@@ -54,7 +57,7 @@ public final class GeneratedGraph {
         Map<List<String>, Integer> kinds = new HashMap<>();
         BitSet repairable = new BitSet();
         for (int i = 0; i < parts.size(); i++) {
-            if (!(figures.behaviours.get(i) instanceof Lifespan.Lifetime laws
+            if (!(figures.parts.behaviours().get(i) instanceof Lifetime laws
                     && laws.life() instanceof Exponential life
                     && laws.repair().stream().allMatch(Exponential.class::isInstance))) {
                 throw new SojournException(parts.get(i).fields().place().label()
@@ -66,7 +69,7 @@ public final class GeneratedGraph {
             repairable.set(i, laws.repair().isPresent());
         }
         generator = new RepairChain(
-                Expansion.of(figures.root),
+                Expansion.of(figures.parts.root()),
                 IntStream.range(0, parts.size())
                         .map(i -> kinds.computeIfAbsent(List.of(rate(i, false), rate(i, true)), unused -> kinds.size()))
                         .toArray(),
@@ -97,10 +100,13 @@ public final class GeneratedGraph {
                     case COLD -> 0;
                     case WARM -> parameters.evaluate("the dormancy", study.getDormancy(), Domain.PROBABILITY);
                 };
-        GeneratedGraph graph = new GeneratedGraph(figures, crews, standby, progress.part(0, 0.3));
         Problems problems = new Problems();
         List<Double> times = solvable.structure.timing.times(Request.FIGURES, parameters, problems);
         problems.requireNoErrors();
+        if (!figures.parts.isPlain() || figures.structure.isTested()) {
+            return GeneratedPlant.run(figures, crews, standby, times, solvable.timeUnit(), progress);
+        }
+        GeneratedGraph graph = new GeneratedGraph(figures, crews, standby, progress.part(0, 0.3));
         int size = graph.chain.size();
         double[] initial = new double[size];
         initial[0] = 1;
@@ -120,7 +126,7 @@ public final class GeneratedGraph {
                 solvable.timeUnit(),
                 progress.part(0.7, 1));
         outcome.data().put("stateCount", size);
-        if (!figures.isClassical()) {
+        if (!figures.parts.isClassical()) {
             outcome.notes().add("Use and gain do not enter a state graph: every part counts as needed.");
         }
         if (size <= MOST_DRAWN && graph.firstArcs.size() < MOST_DRAWN_ARCS) {
@@ -148,9 +154,13 @@ public final class GeneratedGraph {
     }
 
     private String name(int state) {
-        Map<String, Long> counts = Arrays.stream(generator.failedParts(state))
-                .mapToObj(part -> parts.get(part).name())
-                .collect(Collectors.groupingBy(name -> name, LinkedHashMap::new, Collectors.counting()));
+        return name(Arrays.stream(generator.failedParts(state))
+                .mapToObj(part -> parts.get(part).name()));
+    }
+
+    static String name(Stream<String> failed) {
+        Map<String, Long> counts =
+                failed.collect(Collectors.groupingBy(name -> name, LinkedHashMap::new, Collectors.counting()));
         return counts.isEmpty()
                 ? "None failed"
                 : counts.entrySet().stream()
@@ -173,8 +183,8 @@ public final class GeneratedGraph {
             sums.computeIfAbsent(List.of(arc.from, arc.to), unused -> new LinkedHashMap<>())
                     .merge(
                             dormant
-                                    ? grouped(dormancy) + "*" + grouped(rate(arc.part, false))
-                                    : grouped(rate(arc.part, arc.repair)),
+                                    ? Texts.grouped(dormancy) + "*" + Texts.grouped(rate(arc.part, false))
+                                    : Texts.grouped(rate(arc.part, arc.repair)),
                             dormant ? 1 : arc.factor,
                             Double::sum);
         }
@@ -185,12 +195,6 @@ public final class GeneratedGraph {
                         .map(term -> multiple(term.getValue(), term.getKey()))
                         .collect(Collectors.joining(" + "))));
         return graph;
-    }
-
-    private static String grouped(String text) {
-        return text.matches("[\\p{L}0-9_.]+")
-                ? text
-                : "(" + text.strip().replaceFirst("^([0-9]+),([0-9]+([eE].*)?)$", "$1.$2") + ")";
     }
 
     /** The factor is a ratio of small whole numbers: units, crews and failed units. */

@@ -14,8 +14,8 @@ import org.sojourn.core.simulation.Estimate;
 import org.sojourn.core.simulation.Replications;
 import org.sojourn.core.simulation.Tally;
 import org.sojourn.maintenance.Ledger;
-import org.sojourn.maintenance.MaintenanceSimulator;
 import org.sojourn.maintenance.Scenario;
+import org.sojourn.maintenance.ServiceLives;
 import org.sojourn.model.support.Measure;
 
 /** The simulated figures of one scenario. */
@@ -40,7 +40,7 @@ record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean cla
         Ledger ledger = new Ledger(scenario, detailed);
         Tally tally = replications.run(
                 ledger.size(),
-                () -> new MaintenanceSimulator(scenario, ledger, progress.part(0, 0)),
+                () -> ServiceLives.of(scenario, ledger, progress.part(0, 0)),
                 done -> SimulationNotes.isPrecise(done, precision, Ledger.FAILURES, Ledger.DOWNTIME, Ledger.COST),
                 progress);
         return new MaintenanceFigures(scenario, tally, replications.seed(), classical);
@@ -61,7 +61,11 @@ record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean cla
                     case INSPECTIONS -> tally.estimate(Ledger.INSPECTIONS);
                     case COST -> tally.estimate(Ledger.COST);
                     case COST_RATE -> tally.estimate(Ledger.COST).scaled(1 / scenario.life());
-                    case CORRECT_FUNCTIONING,
+                    case RELIABILITY_WITH_REPAIR -> failed().complement();
+                    case UNRELIABILITY_WITH_REPAIR -> failed();
+                    case MEAN_DOWN_TIME -> tally.ratioToFirst(Ledger.DOWNTIME);
+                    case MTTF_WITH_REPAIR,
+                            CORRECT_FUNCTIONING,
                             RELIABILITY,
                             UNRELIABILITY,
                             CLASSICAL_RELIABILITY,
@@ -71,7 +75,6 @@ record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean cla
                             MTTF,
                             MEAN_CORRECT_TIME,
                             FAILURE_FREQUENCY,
-                            MEAN_DOWN_TIME,
                             UPTIME,
                             PEAK_UNAVAILABILITY,
                             HAZARD_RATE -> throw unknown(measure.key());
@@ -101,9 +104,14 @@ record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean cla
     @Override
     public String method() {
         return "Event simulation of " + tally.count() + " service lives from seed " + seed
-                + "; limits are at 95% and counts are per life. Planned work takes the system out of service, and parts "
-                + (scenario.agesWhileDown() ? "age" : "do not age")
-                + " while it is down. A new part does not age while it is being fitted. A failed part without a repair law is replaced at once.";
+                + "; limits are at 95% and counts are per life. Planned work takes "
+                + (scenario.rules().stopsOnlyPart() ? "only its part out of service" : "the system out of service")
+                + ", and parts " + (scenario.rules().agesWhileDown() ? "age" : "do not age")
+                + " while the system is down. A new part does not age while it is being fitted. A failed part without a repair law "
+                + (scenario.plant().hasPhases() ? "stays failed." : "is replaced at once.")
+                + (scenario.plant().stocks().isEmpty()
+                        ? ""
+                        : " A repair gets its spare first and then its crew; a planned renewal pays for a spare that was ordered ahead.");
     }
 
     @Override
@@ -112,7 +120,19 @@ record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean cla
         if (!classical) {
             notes.add("Use and gain do not enter a simulation: every part counts as needed.");
         }
+        if (scenario.plant().causes().stream()
+                .anyMatch(cause -> cause.conduct().graph().isPresent())) {
+            notes.add(
+                    "A part that is a state graph runs by itself: it takes no crew, and knows nothing of seasons or of the system's being down.");
+        }
         return notes;
+    }
+
+    /** Where all the histories or none have failed, the limit is by the rule of three. */
+    private Estimate failed() {
+        Estimate share = tally.estimate(Ledger.FAILED);
+        double unseen = share.mean() == 0 || share.mean() == 1 ? 3.0 / tally.count() : 0;
+        return new Estimate(share.mean(), share.low() - unseen, share.high() + unseen).within(0, 1);
     }
 
     private static SojournException unknown(String key) {

@@ -106,7 +106,7 @@ public final class MaintenanceModel implements ParametricModel {
         BlockFigures figures = solvable.evaluate(values, progress);
         return MaintenanceFigures.simulate(
                 solvable.maintenance().scenario(figures, rule, values, life),
-                figures.isClassical(),
+                figures.parts.isClassical(),
                 detailed,
                 runs,
                 precision,

@@ -18,8 +18,10 @@ import org.sojourn.core.Progress;
 import org.sojourn.core.simulation.Estimate;
 import org.sojourn.core.simulation.Randomness;
 import org.sojourn.maintenance.Ledger;
-import org.sojourn.maintenance.MaintenanceSimulator;
 import org.sojourn.maintenance.Scenario;
+import org.sojourn.maintenance.ServiceLives;
+import org.sojourn.maintenance.plant.Cause;
+import org.sojourn.maintenance.plant.Conduct;
 import org.sojourn.model.StrategyKind;
 import org.sojourn.model.support.Measure;
 
@@ -48,6 +50,8 @@ public final class MaintenanceRun {
         run.addTotals();
         run.addIntervals();
         run.addParts();
+        new SupplyRows(model.solvable.structure.plant, run.scenario, run.figures.tally(), model.timeUnit(), run.outcome)
+                .add();
         run.addTimeline(progress.part(1, 1));
         run.outcome.notes().addAll(run.figures.notes());
         SimulationNotes.ofPrecision(run.figures.tally(), precision, Ledger.FAILURES, Ledger.DOWNTIME, Ledger.COST)
@@ -62,7 +66,10 @@ public final class MaintenanceRun {
                 .put("seed", figures.seed())
                 .put("horizon", scenario.life());
         Table table = outcome.table("Over the service life", "Measure", "Mean", "Low", "High");
-        for (Measure measure : MaintenanceFigures.MEASURES) {
+        for (Measure measure : Stream.concat(
+                        MaintenanceFigures.MEASURES.stream(),
+                        Stream.of(Measure.UNAVAILABILITY, Measure.RELIABILITY_WITH_REPAIR))
+                .toList()) {
             Estimate estimate = figures.estimate(measure);
             outcome.data().put(measure.key(), estimate);
             table.row(measure.heading(model.timeUnit()), estimate.mean(), estimate.low(), estimate.high());
@@ -132,34 +139,61 @@ public final class MaintenanceRun {
     }
 
     private void addParts() {
-        Table table = outcome.table("By part", "Part", "Failures", "Low", "High", "Replacements", "Cost");
+        Table table =
+                outcome.table("By part", "Part", "Failures", "Low", "High", "Replacements", "Cost", "Share of outages");
+        List<String> owners = model.solvable
+                .evaluate(model.parameters(), Progress.NONE)
+                .model()
+                .owners();
+        Map<Integer, Conduct> conducts = scenario.plant().causes().stream()
+                .collect(Collectors.toMap(Cause::owner, Cause::conduct, (first, other) -> first));
         List<Data> data = new ArrayList<>();
-        for (int i = 0; i < scenario.parts().size(); i++) {
-            ParsedStructure.Physical part = model.solvable.structure.parts.get(i);
-            Estimate failures = figures.tally().estimate(ledger.partFailures(i)).within(0, Double.POSITIVE_INFINITY);
-            Estimate replacements =
-                    figures.tally().estimate(ledger.partReplacements(i)).within(0, Double.POSITIVE_INFINITY);
-            double cost = failures.mean() * scenario.parts().get(i).repairCost()
-                    + replacements.mean()
-                            * scenario.parts().get(i).replacement().cost();
-            table.row(part.name(), failures.mean(), failures.low(), failures.high(), replacements.mean(), cost);
+        for (int i = 0; i < owners.size(); i++) {
+            Estimate failures = count(ledger.ofOwner(i, Ledger.PART_FAILURES));
+            Estimate replacements = count(ledger.ofOwner(i, Ledger.PART_REPLACEMENTS));
+            Estimate outages = count(ledger.ofOwner(i, Ledger.PART_OUTAGES));
+            double repair = scenario.plant().costOf(conducts.get(i));
+            double cost = failures.mean() * repair
+                    + (i < scenario.parts().size()
+                            ? replacements.mean()
+                                    * (scenario.parts().get(i).replacement().cost()
+                                            + repair
+                                            - conducts.get(i).support().cost())
+                            : 0);
+            double share =
+                    outages.mean() == 0 ? 0 : outages.mean() / figures.tally().mean(Ledger.FAILURES);
+            table.row(
+                    owners.get(i), failures.mean(), failures.low(), failures.high(), replacements.mean(), cost, share);
             data.add(new Data()
-                    .put("name", part.name())
+                    .put("name", owners.get(i))
                     .put("failures", failures)
                     .put("replacements", replacements)
-                    .put("cost", cost));
-            part.ids().forEach(id -> outcome.captions()
-                    .put(
-                            id,
-                            Numbers.typeset(failures.mean(), 3) + " failures"
-                                    + (cost > 0 ? "\ncost " + Numbers.typeset(cost, 4) : "")));
+                    .put("cost", cost)
+                    .put("outages", outages)
+                    .put("outageShare", share));
+            for (String id : i < scenario.parts().size()
+                    ? model.solvable.structure.parts.get(i).ids()
+                    : List.<String>of()) {
+                outcome.captions()
+                        .put(
+                                id,
+                                Numbers.typeset(failures.mean(), 3) + " failures"
+                                        + (cost > 0 ? "\ncost " + Numbers.typeset(cost, 4) : ""));
+            }
         }
-        outcome.data().put("blocks", data);
+        outcome.data().put("blocks", data.subList(0, scenario.parts().size()));
+        if (data.size() > scenario.parts().size()) {
+            outcome.data().put("events", data.subList(scenario.parts().size(), data.size()));
+        }
+    }
+
+    private Estimate count(int quantity) {
+        return figures.tally().estimate(quantity).within(0, Double.POSITIVE_INFINITY);
     }
 
     /** The start of the first history again, with a watcher. */
     private void addTimeline(Progress progress) {
-        int[] partOf = scenario.structure().parts();
+        int[] partOf = scenario.partOfUnits();
         List<Integer> traced = IntStream.range(0, partOf.length)
                 .filter(unit -> scenario.parts().get(partOf[unit]).serviced()
                         && (unit == 0 || partOf[unit - 1] != partOf[unit]))
@@ -182,7 +216,7 @@ public final class MaintenanceRun {
         Map<Integer, List<double[]>> points =
                 traced.stream().collect(Collectors.toMap(unit -> unit, unit -> new ArrayList<>()));
         Scenario start = scenario.until(span);
-        MaintenanceSimulator simulator = new MaintenanceSimulator(start, new Ledger(start, false), progress);
+        ServiceLives simulator = ServiceLives.of(start, new Ledger(start, false), progress);
         simulator.watch(traced.stream().mapToInt(unit -> unit).toArray(), (unit, time, wear) -> {
             if (points.get(unit).size() < MOST_TRACE_POINTS) {
                 points.get(unit).add(new double[] {time, wear});

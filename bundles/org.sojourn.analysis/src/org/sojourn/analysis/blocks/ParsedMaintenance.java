@@ -13,16 +13,19 @@ import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Field;
 import org.sojourn.analysis.input.Fields;
 import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.parts.ParsedPart;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.problems.Problems;
-import org.sojourn.blocks.Expansion;
 import org.sojourn.core.Texts;
+import org.sojourn.core.law.Exponential;
 import org.sojourn.core.law.Fixed;
-import org.sojourn.maintenance.MaintenanceSimulator;
 import org.sojourn.maintenance.Policy;
 import org.sojourn.maintenance.Scenario;
 import org.sojourn.maintenance.Seasons;
+import org.sojourn.maintenance.ServiceLives;
 import org.sojourn.maintenance.Smoothing;
+import org.sojourn.maintenance.plant.Conduct;
+import org.sojourn.maintenance.plant.Plant;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Forecast;
 import org.sojourn.model.SojournPackage.Literals;
@@ -43,6 +46,7 @@ final class ParsedMaintenance {
     private final Fields settings;
     private final List<Field> seasons;
     private final boolean agesWhileDown;
+    private final boolean stopsOnlyPart;
     private final List<Problem> standing;
 
     ParsedMaintenance(BlockStructure structure) {
@@ -61,6 +65,7 @@ final class ParsedMaintenance {
                 Literals.BLOCK_STRUCTURE__DOWNTIME_COST);
         seasons = Field.parseList(settings.place(), "season", structure.getSeasons(), problems);
         agesWhileDown = structure.isAgesWhileDown();
+        stopsOnlyPart = structure.isStopsOnlyPart();
         for (Strategy strategy : structure.getStrategies()) {
             rules.put(
                     strategy.getId(),
@@ -95,7 +100,8 @@ final class ParsedMaintenance {
         for (Rule rule : rules.values()) {
             policy(rule, values, own);
             if (rule.kind != StrategyKind.NONE
-                    && structure.parts.stream().noneMatch(ParsedStructure.Physical::serviced)) {
+                    && structure.parts.stream()
+                            .noneMatch(part -> part.serviced() || part.fields().has(Literals.PART__REPLACEMENT_AGE))) {
                 own.warning(rule.fields.place(), "no part is marked as serviced");
             }
         }
@@ -126,23 +132,25 @@ final class ParsedMaintenance {
     Scenario scenario(BlockFigures figures, Rule rule, Parameters values, double givenLife) {
         Problems problems = new Problems();
         problems.addAll(standing);
-        if (Double.isNaN(givenLife) && !settings.has(Literals.BLOCK_STRUCTURE__SERVICE_LIFE)) {
+        double fallback = Double.isNaN(givenLife) && !settings.has(Literals.BLOCK_STRUCTURE__SERVICE_LIFE)
+                ? figures.parts.missionEnd()
+                : givenLife;
+        if (Double.isNaN(fallback) && !settings.has(Literals.BLOCK_STRUCTURE__SERVICE_LIFE)) {
             problems.error(
                     settings.place(),
                     "its service life is missing: a simulation needs one, under Maintenance in the diagram's properties");
             problems.requireNoErrors();
         }
-        double life = Double.isNaN(givenLife)
+        double life = Double.isNaN(fallback)
                 ? settings.required(Literals.BLOCK_STRUCTURE__SERVICE_LIFE, values, Domain.POSITIVE, problems)
-                : givenLife;
+                : fallback;
         double interval = settings.get(Literals.BLOCK_STRUCTURE__INTERVAL)
                 .value(values, life / DEFAULT_INTERVALS, Domain.POSITIVE, problems);
         Policy policy = policy(rule, values, problems);
-        if (policy instanceof Policy.Periodic periodic && life / periodic.period() > MaintenanceSimulator.MAX_EVENTS) {
+        if (policy instanceof Policy.Periodic periodic && life / periodic.period() > ServiceLives.MAX_EVENTS) {
             problems.error(
                     rule.fields.place(),
-                    "its period gives more than " + MaintenanceSimulator.MAX_EVENTS
-                            + " inspections in one service life");
+                    "its period gives more than " + ServiceLives.MAX_EVENTS + " inspections in one service life");
         }
         List<Scenario.Part> parts = parts(figures, rule, values, problems);
         double[] factors = seasons.stream()
@@ -154,37 +162,50 @@ final class ParsedMaintenance {
                         factors,
                         settings.required(Literals.BLOCK_STRUCTURE__SEASON_CYCLE, values, Domain.POSITIVE, problems));
         Scenario scenario = new Scenario(
-                Expansion.of(figures.root),
+                plant(figures),
                 parts,
                 policy,
                 life,
                 interval * Math.ceil(life / interval / MAX_INTERVALS),
-                agesWhileDown,
-                profile,
-                task(
-                        settings,
-                        Literals.BLOCK_STRUCTURE__INSPECTION_TIME,
-                        Literals.BLOCK_STRUCTURE__INSPECTION_COST,
-                        values,
-                        problems),
-                task(
-                        settings,
-                        Literals.BLOCK_STRUCTURE__ADMINISTRATION_TIME,
-                        Literals.BLOCK_STRUCTURE__ADMINISTRATION_COST,
-                        values,
-                        problems),
-                settings.amount(Literals.BLOCK_STRUCTURE__DOWNTIME_COST, values, problems));
+                new Scenario.Rules(
+                        agesWhileDown,
+                        stopsOnlyPart,
+                        profile,
+                        task(
+                                settings,
+                                Literals.BLOCK_STRUCTURE__INSPECTION_TIME,
+                                Literals.BLOCK_STRUCTURE__INSPECTION_COST,
+                                values,
+                                problems),
+                        task(
+                                settings,
+                                Literals.BLOCK_STRUCTURE__ADMINISTRATION_TIME,
+                                Literals.BLOCK_STRUCTURE__ADMINISTRATION_COST,
+                                values,
+                                problems),
+                        settings.amount(Literals.BLOCK_STRUCTURE__DOWNTIME_COST, values, problems)));
         problems.requireNoErrors();
         return scenario;
     }
 
-    private static List<Scenario.Part> parts(BlockFigures figures, Rule rule, Parameters values, Problems problems) {
-        List<ParsedStructure.Physical> physical = figures.structure.parts;
+    /** A part without a repair law is replaced at once, except on a mission with phases. */
+    private static Plant plant(BlockFigures figures) {
+        Plant plant = figures.model().plant();
+        return plant.hasPhases()
+                ? plant
+                : plant.changing(conduct ->
+                        conduct.repairs().isEmpty() && !conduct.lives().isEmpty()
+                                ? conduct.repairedBy(List.of(new Fixed(0)), conduct.testing(), conduct.support())
+                                : conduct);
+    }
+
+    private List<Scenario.Part> parts(BlockFigures figures, Rule rule, Parameters values, Problems problems) {
+        List<ParsedPart> physical = figures.structure.parts;
         List<Integer> marked = IntStream.range(0, physical.size())
                 .filter(i -> physical.get(i).serviced())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
-                        i -> figures.behaviours.get(i).meanLife()))
+                        i -> figures.parts.behaviours().get(i).meanLife()))
                 .toList();
         int count = (int)
                 rule.fields.get(Literals.STRATEGY__SERVICED_COUNT).value(values, marked.size(), Domain.WHOLE, problems);
@@ -199,23 +220,31 @@ final class ParsedMaintenance {
         for (int i = 0; i < physical.size(); i++) {
             Fields fields = physical.get(i).fields();
             double threshold = fields.get(Literals.PART__THRESHOLD).value(values, 0.5, Domain.SHARE, problems);
-            if (figures.behaviours.get(i) instanceof Lifespan.Lifetime laws
-                    && laws.life().mean() > 0) {
-                parts.add(new Scenario.Part(
-                        laws.life(),
-                        laws.repair().orElse(new Fixed(0)),
-                        fields.amount(Literals.PART__REPAIR_COST, values, problems),
-                        serviced.contains(i),
-                        threshold,
-                        task(
-                                fields,
-                                Literals.PART__REPLACEMENT_TIME,
-                                Literals.PART__REPLACEMENT_COST,
-                                values,
-                                problems)));
-            } else {
-                problems.error(fields.place(), "a simulation needs a life law for it, with a mean above zero");
+            Conduct conduct = figures.parts.conducts().get(i);
+            boolean graph = conduct.graph().isPresent();
+            if (graph
+                    ? physical.get(i).serviced()
+                    : conduct.lives().isEmpty() || conduct.lives().get(0).mean() == 0) {
+                problems.error(
+                        fields.place(),
+                        graph
+                                ? "a strategy cannot renew a state graph; draw that into the graph"
+                                : "a simulation needs a life law for it, with a mean above zero");
             }
+            // A strategy of repairs only is the baseline, so it leaves even the parts' own ages out.
+            double age = rule.kind == StrategyKind.NONE && rule.fields != settings
+                    ? Double.POSITIVE_INFINITY
+                    : fields.get(Literals.PART__REPLACEMENT_AGE)
+                            .value(values, Double.POSITIVE_INFINITY, Domain.POSITIVE, problems);
+            parts.add(new Scenario.Part(
+                    conduct.lives().stream().findFirst().orElse(new Exponential(0)),
+                    conduct.repairs().stream().findFirst().orElse(new Fixed(0)),
+                    conduct.support().cost(),
+                    serviced.contains(i),
+                    threshold,
+                    task(fields, Literals.PART__REPLACEMENT_TIME, Literals.PART__REPLACEMENT_COST, values, problems),
+                    age,
+                    fields.get(Literals.PART__DETECTION_CHANCE).value(values, 1, Domain.PROBABILITY, problems)));
         }
         return parts;
     }

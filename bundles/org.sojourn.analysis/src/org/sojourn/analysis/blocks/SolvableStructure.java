@@ -2,6 +2,7 @@ package org.sojourn.analysis.blocks;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.sojourn.analysis.Figures;
 import org.sojourn.analysis.ParametricModel;
 import org.sojourn.analysis.Request;
@@ -16,9 +17,12 @@ import org.sojourn.model.BlockStructure;
 import org.sojourn.model.SampledAnalysis;
 import org.sojourn.model.Simulation;
 import org.sojourn.model.support.Measure;
+import org.sojourn.model.support.Role;
 
 /** A block structure. */
 public final class SolvableStructure extends SolvableDiagram {
+    private static final Pattern TOTALS = Pattern.compile("\\b(cost|failures(?!\\s*@)|replacements|inspections)\\b");
+
     final ParsedStructure structure;
 
     private final ParsedMaintenance maintenance;
@@ -36,7 +40,17 @@ public final class SolvableStructure extends SolvableDiagram {
 
     @Override
     public String assumptions() {
-        return "Parts fail independently, and redundant ones wear all the time. A block of reliability x that a task needs with probability ω, and that gains θ from its regime, counts as 1 − ω(1 − x) + θ. In the availability, each part has its own repairer.";
+        return (structure.plant.causes.isEmpty()
+                        ? "Parts fail independently"
+                        : "Apart from their common causes, parts fail independently")
+                + ", and redundant ones wear all the time unless their group stands by. A block of reliability x that a task needs with probability ω, and that gains θ from its regime, counts as 1 − ω(1 − x) + θ. "
+                + (structure.plant.crews.isEmpty()
+                        ? "Each part has its own repairer"
+                        : "A repairer does one job at a time, by priority and then in order of arrival")
+                + ", and parts go on ageing while the system is down."
+                + (structure.isTested()
+                        ? " A tested part's failure stays hidden until its next test, which takes no time."
+                        : "");
     }
 
     @Override
@@ -61,10 +75,23 @@ public final class SolvableStructure extends SolvableDiagram {
 
     @Override
     public Target defaultTarget() {
+        if (!structure.plant.phases.isEmpty()) {
+            return figures(parameters, Progress.NONE).summary().get(0);
+        }
         if (structure.isRepairable()) {
             return Target.of(Measure.AVAILABILITY);
         }
         return Target.of(structure.needsTime() ? Measure.MTTF : Measure.RELIABILITY);
+    }
+
+    @Override
+    public double resolution() {
+        BlockFigures figures = evaluate(parameters, Progress.NONE);
+        return figures.parts.isPlain()
+                        || !structure.isRepairable()
+                        || figures.service.exactly(method -> true).isPresent()
+                ? 1e-9
+                : 1e-3;
     }
 
     @Override
@@ -101,7 +128,12 @@ public final class SolvableStructure extends SolvableDiagram {
 
     @Override
     public ParametricModel modelFor(SampledAnalysis study) {
-        return study.getStrategy() == null
+        // Totals over the service life have no formula, so without a strategy they are simulated with repairs only.
+        boolean totals = Role.MEASURE.attributesOf(study).stream()
+                .anyMatch(attribute -> TOTALS.matcher((String) study.eGet(attribute))
+                        .results()
+                        .anyMatch(found -> !parameters.names().contains(found.group())));
+        return study.getStrategy() == null && !totals
                 ? this
                 : new MaintenanceModel(this, study.getStrategy(), replications(study), Double.NaN);
     }

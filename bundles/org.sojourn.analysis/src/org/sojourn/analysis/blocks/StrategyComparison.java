@@ -16,8 +16,8 @@ import org.sojourn.core.simulation.Randomness;
 import org.sojourn.core.simulation.Replications;
 import org.sojourn.core.simulation.Tally;
 import org.sojourn.maintenance.Ledger;
-import org.sojourn.maintenance.MaintenanceSimulator;
 import org.sojourn.maintenance.Scenario;
+import org.sojourn.maintenance.ServiceLives;
 import org.sojourn.model.support.Measure;
 
 /** Strategies side by side. They see the same lives, so their differences are much sharper than their own limits. */
@@ -38,8 +38,10 @@ public final class StrategyComparison {
         String unit = base.timeUnit();
         List<Scenario> scenarios =
                 models.stream().map(model -> model.scenario(base.parameters())).toList();
-        boolean classical =
-                base.solvable.evaluate(base.parameters(), progress.part(0, 0)).isClassical();
+        boolean classical = base.solvable
+                .evaluate(base.parameters(), progress.part(0, 0))
+                .parts
+                .isClassical();
         Tally all = base.replications.run(
                 models.size(), GROUP, () -> paired(scenarios, progress.part(0, 0)), done -> false, progress);
         List<MaintenanceFigures> figures = IntStream.range(0, models.size())
@@ -102,13 +104,13 @@ public final class StrategyComparison {
     }
 
     private static Replications.Simulator paired(List<Scenario> scenarios, Progress progress) {
-        List<MaintenanceSimulator> simulators = scenarios.stream()
-                .map(each -> new MaintenanceSimulator(each, new Ledger(each, false), progress))
+        List<ServiceLives> simulators = scenarios.stream()
+                .map(each -> ServiceLives.of(each, new Ledger(each, false), progress))
                 .toList();
         return new Replications.Simulator() {
             @Override
             public int streams() {
-                return simulators.get(0).streams();
+                return simulators.stream().mapToInt(ServiceLives::streams).max().orElseThrow();
             }
 
             @Override

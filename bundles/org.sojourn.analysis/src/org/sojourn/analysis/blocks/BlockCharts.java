@@ -1,0 +1,87 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sojourn.analysis.input.Timing;
+import org.sojourn.analysis.parts.Lifespan;
+import org.sojourn.analysis.result.Chart;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.clocks.graph.ClockedGraph.Calendar;
+import org.sojourn.core.Progress;
+import org.sojourn.core.law.TimeLaw;
+
+/** A structure's curves in time. */
+final class BlockCharts {
+    private static final int STEPS = 120;
+
+    private BlockCharts() {}
+
+    /**
+     * @param horizon NaN to have it chosen
+     * @param life a time on the scale of its life without repair
+     */
+    static void add(
+            BlockFigures figures, double horizon, List<Double> asked, double life, String unit, Outcome outcome) {
+        PartSet parts = figures.parts;
+        double fixed = Double.isNaN(horizon) ? parts.missionEnd() : horizon;
+        double[] times = Timing.grid(Double.isNaN(fixed) ? Timing.roundUp(3 * life) : fixed, STEPS);
+        List<Chart.Series> series = new ArrayList<>();
+        if (parts.repairCouldHelp()) {
+            figures.withRepair
+                    .ask(method -> method.curve(times))
+                    .ifPresent(curve -> series.add(Chart.Series.line("with repair", times, curve)));
+        }
+        String name = parts.repairCouldHelp() ? "without repair" : "R(t)";
+        figures.withoutRepair
+                .ask(method -> method.curve(times))
+                .ifPresent(curve -> series.add(Chart.Series.line(
+                        parts.isClassical() ? name : name.replace("R(t)", "with use"), times, curve)));
+        if (!parts.isClassical()) {
+            figures.withoutRepair
+                    .exactly(method -> figures.classical().curve(times, Lifespan::at, Progress.NONE)[0])
+                    .ifPresent(curve -> series.add(new Chart.Series("classical", Chart.Style.DASHED, times, curve)));
+        }
+        outcome.charts().add(0, new Chart.Plot("Reliability", "Time, " + unit, "R(t)", series));
+        if (parts.isRepaired()) {
+            double end = asked.stream()
+                    .mapToDouble(time -> time)
+                    .filter(time -> time > 0)
+                    .max()
+                    .orElseGet(() -> settling(parts, life));
+            figures.service
+                    .ask(method -> method.curve(Double.isNaN(fixed) ? end : fixed))
+                    .ifPresent(curve -> outcome.charts()
+                            .add(
+                                    0,
+                                    new Chart.Plot(
+                                            "Unavailability",
+                                            "Time, " + unit,
+                                            "1 − A(t)",
+                                            List.of(Chart.Series.line("1 − A(t)", curve[0], curve[1])))));
+        }
+    }
+
+    /** Three tests; or, with constant rates, a few repairs; or else a few lives. */
+    private static double settling(PartSet parts, double life) {
+        double test = parts.conducts().stream()
+                .flatMap(conduct -> conduct.testing().all().stream())
+                .mapToDouble(Calendar::period)
+                .max()
+                .orElse(0);
+        double repair = parts.conducts().stream()
+                .flatMap(conduct -> conduct.repairs().stream())
+                .mapToDouble(TimeLaw::mean)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        if (test > 0) {
+            return 3 * test;
+        }
+        boolean quick = parts.conducts().stream()
+                .allMatch(conduct -> conduct.hasConstantRate()
+                        && !conduct.isFinal()
+                        && conduct.graph().isEmpty()
+                        && conduct.support().stocks().isEmpty());
+        return Timing.roundUp(quick && repair > 0 ? 6 * repair : 3 * life);
+    }
+}

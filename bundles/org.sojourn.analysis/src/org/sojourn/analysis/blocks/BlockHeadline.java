@@ -1,0 +1,149 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sojourn.analysis.input.ParsedPhase;
+import org.sojourn.analysis.measures.Found;
+import org.sojourn.analysis.measures.SilBand;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Headline;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.clocks.graph.ClockedGraph.Calendar;
+import org.sojourn.clocks.graph.Timetable;
+import org.sojourn.model.Demand;
+import org.sojourn.model.support.Measure;
+
+/** Chooses the figures for a structure's card: those of a mission, of a safety function, of a plant, or of a single life. */
+final class BlockHeadline {
+    /** Where failures are never revealed and no time is given, the card covers so many of the longest test intervals. */
+    private static final int INTERVALS = 10;
+
+    private final BlockFigures figures;
+    private final Outcome outcome;
+    private final String unit;
+    private double span = Double.NaN;
+
+    BlockHeadline(BlockFigures figures, Outcome outcome, String unit) {
+        this.figures = figures;
+        this.outcome = outcome;
+        this.unit = unit;
+    }
+
+    /** The time that the card's averages cover; NaN for the long run. */
+    double span() {
+        return span;
+    }
+
+    /** Returns the card's title. */
+    String add(List<Double> times, double first, String plainTitle) {
+        PartSet parts = figures.parts;
+        double last = times.stream()
+                .mapToDouble(time -> time)
+                .filter(time -> time > 0)
+                .max()
+                .orElse(Double.NaN);
+        String title = plainTitle;
+        if (parts.hasPhases()) {
+            title = "Phased mission";
+            span = parts.missionEnd();
+            show(
+                    span,
+                    parts.isRepaired()
+                            ? List.of(
+                                    Measure.RELIABILITY_WITH_REPAIR,
+                                    Measure.UNRELIABILITY_WITH_REPAIR,
+                                    Measure.MEAN_UNAVAILABILITY)
+                            : List.of(Measure.RELIABILITY, Measure.UNRELIABILITY));
+            addPhases();
+        } else if (figures.structure.isTested()) {
+            title = "Structure with proof tests";
+            boolean decays = parts.conducts().stream()
+                    .flatMap(conduct -> conduct.modes().stream())
+                    .anyMatch(mode -> mode.isFinal() && !mode.lives().isEmpty());
+            span = Double.isNaN(last) && decays
+                    ? INTERVALS
+                            * parts.conducts().stream()
+                                    .flatMap(conduct -> conduct.testing().all().stream())
+                                    .mapToDouble(Calendar::period)
+                                    .max()
+                                    .orElseThrow()
+                    : last;
+            show(
+                    span,
+                    List.of(Measure.MEAN_UNAVAILABILITY, Measure.PEAK_UNAVAILABILITY, Measure.MEAN_FAILURE_FREQUENCY));
+            show(Double.NaN, List.of(Measure.MTTF_WITH_REPAIR));
+        } else if (parts.isRepaired() && figures.value(Target.of(Measure.FAILURE_FREQUENCY)) > 0) {
+            title = "Repairable structure, long run";
+            show(
+                    Double.NaN,
+                    List.of(
+                            Measure.AVAILABILITY,
+                            Measure.UNAVAILABILITY,
+                            Measure.FAILURE_FREQUENCY,
+                            Measure.MTBF,
+                            Measure.MEAN_DOWN_TIME,
+                            Measure.MTTF_WITH_REPAIR));
+        } else if (parts.isRepaired()) {
+            title = "Repairable structure";
+            span = Double.isNaN(last) ? first : last;
+            show(
+                    span,
+                    List.of(
+                            Measure.AVAILABILITY,
+                            Measure.UNAVAILABILITY,
+                            Measure.RELIABILITY_WITH_REPAIR,
+                            Measure.UNRELIABILITY_WITH_REPAIR));
+            show(Double.NaN, List.of(Measure.MTTF_WITH_REPAIR));
+        } else {
+            span = last;
+            Stream.of(Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.CLASSICAL_RELIABILITY)
+                    .limit(parts.isClassical() ? 2 : 3)
+                    .forEach(measure -> show(measure, first, Double.NaN));
+            show(Double.NaN, figures.structure.needsTime() ? List.of(Measure.MTTF) : List.of());
+        }
+        addBand(figures.structure.demand);
+        return title;
+    }
+
+    private void addBand(Demand demand) {
+        if (demand != Demand.NONE) {
+            boolean defined = figures.structure.isRepairable() || !Double.isNaN(span);
+            show(span, defined ? List.of(SilBand.measure(demand)) : List.of());
+            SilBand.report(
+                    demand,
+                    span,
+                    defined ? figures.found(Target.at(SilBand.measure(demand), span)) : Found.UNDEFINED,
+                    unit,
+                    outcome);
+        }
+    }
+
+    /** A failure on entering a phase belongs to that phase. */
+    private void addPhases() {
+        Measure measure = figures.parts.isRepaired() ? Measure.UNRELIABILITY_WITH_REPAIR : Measure.UNRELIABILITY;
+        Table table = outcome.table("Phases", "Phase", "Ends at, " + unit, measure.title() + " by its end");
+        List<Data> rows = new ArrayList<>();
+        double end = 0;
+        for (ParsedPhase phase : figures.structure.plant.phases) {
+            end += figures.parts.durations().get(rows.size());
+            double failed = figures.value(Target.at(measure, end * (1 - 4 * Timetable.SAME_TIME)));
+            table.row(phase.name(), end, failed);
+            rows.add(new Data().put("name", phase.name()).put("end", end).put(measure.key(), failed));
+        }
+        outcome.data().put("phases", rows);
+    }
+
+    private void show(double time, List<Measure> measures) {
+        measures.forEach(measure -> show(measure, time, time));
+    }
+
+    private void show(Measure measure, double time, double shownTime) {
+        Found found = figures.found(Target.at(measure, time));
+        if (!Double.isNaN(found.value()) || !Double.isNaN(found.margin())) {
+            outcome.headline().put(measure, new Headline(found.value(), shownTime, found.margin()));
+        }
+    }
+}

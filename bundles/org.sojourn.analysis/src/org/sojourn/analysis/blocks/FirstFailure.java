@@ -1,0 +1,78 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sojourn.analysis.measures.Found;
+import org.sojourn.analysis.parts.EventSurvival;
+import org.sojourn.analysis.parts.Survival;
+import org.sojourn.blocks.Expansion.Element;
+import org.sojourn.core.BeyondReach;
+import org.sojourn.core.Progress;
+import org.sojourn.maintenance.plant.Plant;
+import org.sojourn.maintenance.plant.Ties;
+
+/** The first failure of a plant whose redundant parts are repaired while it works, from generated graphs. */
+final class FirstFailure implements Survival {
+    /** The integral of a product asks each graph for thousands of times. */
+    private static final int MOST_STATES_INTEGRATED = 60;
+
+    private final PlantModel model;
+    private final Plant plant;
+    private final Clusters clusters;
+    private final Set<String> notes;
+    private final Progress progress;
+    private final Decomposition blocks;
+    private final EventSurvival product;
+
+    FirstFailure(PlantModel model, Clusters clusters, Set<String> notes, Progress progress) {
+        this.model = model;
+        this.clusters = clusters;
+        this.notes = notes;
+        this.progress = progress;
+        // What alone stops the plant is never repaired before its first failure, and so takes no crew and no spare.
+        Set<Integer> critical = model.plant().hasPhases()
+                ? Set.of()
+                : Ties.inSeries(model.plant().drawn()).map(Element::unit).collect(Collectors.toSet());
+        plant = model.plant()
+                .unrepaired(cause -> cause.units().stream().anyMatch(critical::contains))
+                .simplified();
+        blocks = plant.hasPhases()
+                ? Decomposition.asOne(model, plant, clusters)
+                : Decomposition.inSeries(model, plant, clusters);
+        product = new EventSurvival(blocks.events(), notes, progress);
+    }
+
+    @Override
+    public List<Found> at(double time) {
+        return product.at(time);
+    }
+
+    @Override
+    public double[] curve(double[] times) {
+        return product.curve(times);
+    }
+
+    /** One graph of the whole is exact, where the integral of a product of noisy or stepped curves is not. */
+    @Override
+    public Found mean() {
+        List<Clusters.Cluster> graphs = blocks.origins().stream()
+                .flatMap(origin -> origin.cluster().stream())
+                .toList();
+        if (blocks.origins().size() == 1
+                || graphs.stream()
+                        .allMatch(graph ->
+                                graph.life().figures().noise() == 0 && graph.size() <= MOST_STATES_INTEGRATED)) {
+            return product.mean();
+        }
+        try {
+            return new EventSurvival(Decomposition.asOne(model, plant, clusters).events(), notes, progress).mean();
+        } catch (BeyondReach e) {
+            if (plant.calendars().isEmpty()
+                    && graphs.stream().allMatch(graph -> graph.size() <= MOST_STATES_INTEGRATED)) {
+                return product.mean();
+            }
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.Request;
+import org.sojourn.analysis.graph.GraphSolution;
+import org.sojourn.analysis.graph.Processes;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.blocks.Reserve;
+import org.sojourn.core.BeyondReach;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.maintenance.plant.Plant;
+import org.sojourn.maintenance.states.PlantGraph;
+
+/** Generates and solves one state graph for a structure with tests, common causes, standby, crews, spares or phases. */
+final class GeneratedPlant {
+    private static final int MOST_STATES = 200_000;
+    private static final int MOST_WITH_DATES = 5000;
+    private static final int MOST_WITH_CLOCKS = 500;
+
+    private GeneratedPlant() {}
+
+    /**
+     * @param crews the study's, in place of the model's; the largest number for those of the model
+     * @param dormancy the study's, for the groups that have no standby of their own
+     */
+    static Outcome run(
+            BlockFigures figures, int crews, double dormancy, List<Double> times, String unit, Progress progress) {
+        PlantModel model = figures.model();
+        Plant plant = model.plant().withStandby(new Reserve(dormancy, 0));
+        if (crews != Integer.MAX_VALUE) {
+            plant = crews == 0 ? plant.unrepaired() : plant.withCrew(crews);
+        }
+        PlantGraph graph;
+        try {
+            graph = new PlantGraph(plant.simplified(), false, GeneratedPlant::limit, progress.part(0, 0.3));
+        } catch (BeyondReach e) {
+            throw new SojournException(
+                    "no state graph can be generated, since " + e.getMessage()
+                            + "; solve or simulate the structure instead",
+                    e);
+        }
+        Map<String, Integer> seen = new HashMap<>();
+        List<String> names = IntStream.range(0, graph.size())
+                .mapToObj(state -> {
+                    String name = GeneratedGraph.name(graph.failed(state).mapToObj(model.owners()::get));
+                    return seen.merge(name, 1, Integer::sum) == 1 ? name : name + " (" + seen.get(name) + ")";
+                })
+                .toList();
+        Outcome outcome = GraphSolution.of(
+                Processes.of(graph.graph(), names::get, figures.structure.place, progress.part(0.3, 0.7)),
+                Request.WITH_CHARTS,
+                times.isEmpty() && plant.hasPhases() ? List.of(figures.parts.missionEnd()) : times,
+                Double.NaN,
+                figures.structure.demand,
+                unit,
+                progress.part(0.7, 1));
+        outcome.data().put("stateCount", graph.size());
+        outcome.notes()
+                .add(
+                        "A graph with tests, common causes, standby groups, crews, spares or phases is solved, but not drawn. Its costs are those of repairs alone.");
+        if (!figures.parts.isClassical()) {
+            outcome.notes().add("Use and gain do not enter a state graph: every part counts as needed.");
+        }
+        return outcome.described(
+                "Generated state graph",
+                Texts.count(graph.size(), "state")
+                        + ", each named by its failures; those of one name differ in what is hidden, queued or on order. A crew does one job at a time, by priority and then in order of arrival. "
+                        + outcome.method());
+    }
+
+    private static int limit(int clocks, boolean dates) {
+        if (clocks > 0) {
+            return MOST_WITH_CLOCKS;
+        }
+        return dates ? MOST_WITH_DATES : MOST_STATES;
+    }
+}

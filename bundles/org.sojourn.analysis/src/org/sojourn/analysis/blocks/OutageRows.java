@@ -1,0 +1,227 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.analysis.parts.Averages;
+import org.sojourn.analysis.parts.Importance;
+import org.sojourn.analysis.parts.ParsedPart;
+import org.sojourn.analysis.result.Change;
+import org.sojourn.analysis.result.Chart;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.blocks.Node;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Texts;
+import org.sojourn.model.SojournPackage.Literals;
+
+/** What a result says of each part and subsystem with repair: who causes the outages, and who adds to the down time. */
+record OutageRows(BlockFigures figures, PartRows rows, Outcome outcome, String unit) {
+    /** @param span that the averages cover; NaN for the long run */
+    void add(double span) {
+        String when = Double.isNaN(span) ? ", long run" : " over " + Numbers.rounded(span, 6) + " " + unit;
+        List<ParsedPart> parts = figures.structure.parts;
+        double[] shares = figures.service.ask(method -> method.shares(span)).orElse(new double[0]);
+        List<String> names = shares.length > parts.size()
+                ? figures.model().owners()
+                : parts.stream().map(ParsedPart::name).toList();
+        Optional<ExactService> exact = figures.service.exactly(method -> {
+            method.over(span);
+            return (ExactService) method;
+        });
+        Map<Integer, List<Object>> details = new HashMap<>();
+        List<List<Object>> clusters =
+                exact.map(method -> addEvents(method, span, details)).orElse(List.of());
+        Table table = outcome.table(
+                "Outages" + when,
+                Stream.concat(
+                                Stream.of("Part", "Share of outages"),
+                                details.isEmpty() && clusters.isEmpty()
+                                        ? Stream.of()
+                                        : Stream.concat(
+                                                Stream.of("Own unavailability", "Own frequency, 1/" + unit),
+                                                Importance.HEADINGS.stream()))
+                        .toList());
+
+        for (int owner = 0; owner < shares.length; owner++) {
+            rows.of(owner, names.get(owner)).put("outageShare", shares[owner]);
+            table.row(Stream.concat(
+                            Stream.of(names.get(owner), shares[owner]),
+                            details
+                                    .getOrDefault(
+                                            owner,
+                                            Collections.nCopies(table.columns().size() - 2, ""))
+                                    .stream())
+                    .toList());
+            if (owner < parts.size() && Double.isFinite(shares[owner]) && !figures.structure.isTested()) {
+                mark(parts.get(owner), shares[owner]);
+            }
+        }
+        clusters.forEach(table::row);
+        if (Arrays.stream(shares).anyMatch(Double::isNaN)) {
+            outcome.notes()
+                    .add(
+                            "Shares of the outages are undefined where there are none, or where many parts with dates or clocks depend on each other; a simulation gives those.");
+        }
+        outcome.charts().add(Chart.Ranking.of("Share of the outages" + when, "Share", names, shares));
+        exact.ifPresent(method -> {
+            markBlocks(method, method.averages(span));
+            addSubsystems(method, span, when);
+        });
+    }
+
+    /** Fills in the cells of each owner that is an event, and returns the rows of the clusters. */
+    private List<List<Object>> addEvents(ExactService method, double span, Map<Integer, List<Object>> details) {
+        Averages averages = method.averages(span);
+        List<List<Object>> clusters = new ArrayList<>();
+        List<Importance> all = new ArrayList<>();
+        for (int event = 0; event < method.logic.origins().size(); event++) {
+            Decomposition.Origin origin = method.logic.origins().get(event);
+            Importance importance = averages.importance(event);
+            int owner = origin.cluster()
+                    .filter(cluster -> cluster.owners().length == 1)
+                    .map(cluster -> cluster.owners()[0])
+                    .orElse(origin.owner());
+            if (details.containsKey(owner)
+                    || owner < 0 && method.logic.origins().size() == 1) {
+                continue;
+            }
+            double down = averages.of(event, Averages.Mean.DOWN);
+            double frequency = averages.of(event, Averages.Mean.FREQUENCY);
+            List<Object> cells = Stream.<Object>concat(Stream.of(down, frequency), importance.cells().stream())
+                    .toList();
+            rows.of(owner, origin.name())
+                    .put("availability", averages.of(event, Averages.Mean.UP))
+                    .put("unavailability", down)
+                    .put("failureFrequency", frequency)
+                    .put("withRepair", importance.into(new Data()));
+            all.add(importance);
+            if (owner >= 0) {
+                details.put(owner, cells);
+            } else {
+                clusters.add(Stream.concat(
+                                Stream.of(
+                                        origin.name() + ", together",
+                                        averages.of(event, Averages.Mean.OUTAGES) / averages.frequency()),
+                                cells.stream())
+                        .toList());
+            }
+            if (owner >= 0
+                    && owner < figures.structure.parts.size()
+                    && figures.structure.isTested()
+                    && Double.isFinite(importance.fussellVesely())) {
+                mark(figures.structure.parts.get(owner), importance.fussellVesely());
+            }
+        }
+        Importance.note(all).ifPresent(outcome.notes()::add);
+        return clusters;
+    }
+
+    private void mark(ParsedPart part, double importance) {
+        part.ids().forEach(id -> outcome.marks().add(new Change(id, Literals.BLOCK__IMPORTANCE, importance)));
+    }
+
+    private void markBlocks(ExactService method, Averages averages) {
+        Map<String, Double> availabilities = new LinkedHashMap<>();
+        method.logic.root().all().forEach(node -> method.logic
+                .events()
+                .circuit()
+                .output(node)
+                .ifPresent(gate -> availabilities.put(node.id(), averages.up(gate))));
+        IntStream.range(0, method.watched.size())
+                .forEach(i -> availabilities.put(method.watched.get(i).id(), Math.min(1, averages.ofBlock(i)[0])));
+        availabilities.remove("");
+        if (averages.excess().isEmpty()) {
+            availabilities.forEach(
+                    (id, value) -> outcome.marks().add(new Change(id, Literals.BLOCK__PROBABILITY, value)));
+        }
+    }
+
+    private void addSubsystems(ExactService method, double span, String when) {
+        if (method.subsystems.isEmpty()) {
+            return;
+        }
+        Averages averages = method.averages(span);
+        Table table = Table.of(
+                "Subsystems" + when,
+                "Subsystem",
+                "Architecture",
+                "PFDavg",
+                "Share",
+                "PFDavg by IEC 61508-6",
+                "PFH, 1/" + unit,
+                "Share of PFH",
+                "PFH by IEC 61508-6");
+        double[] totals = IntStream.range(0, 3)
+                .mapToDouble(column -> IntStream.range(0, method.subsystems.size())
+                        .mapToDouble(i -> averages.ofBlock(i)[column])
+                        .sum())
+                .toArray();
+        List<Data> data = new ArrayList<>();
+        List<SimplifiedIec> simplified = new ArrayList<>();
+        for (Node node : method.subsystems) {
+            double[] own = averages.ofBlock(data.size());
+            String name = node.name().isBlank()
+                    ? Texts.shortened(
+                            node.all().stream()
+                                    .filter(each -> !each.id().isEmpty())
+                                    .map(Node::name)
+                                    .filter(text -> !text.isBlank())
+                                    .distinct()
+                                    .collect(Collectors.joining(", ")),
+                            60)
+                    : node.name();
+            Optional<SimplifiedIec> iec =
+                    SimplifiedIec.of(figures.parts, figures.model().plant(), node.id(), span);
+            iec.ifPresent(simplified::add);
+            table.row(
+                    name,
+                    iec.map(SimplifiedIec::architecture).orElse(""),
+                    own[1],
+                    own[1] / totals[1],
+                    iec.<Object>map(SimplifiedIec::pfd).orElse(""),
+                    own[2],
+                    own[2] / totals[2],
+                    iec.<Object>map(SimplifiedIec::pfh).orElse(""));
+            Data row = new Data()
+                    .put("name", name)
+                    .put("meanUnavailability", own[1])
+                    .put("share", own[1] / totals[1])
+                    .put("meanFailureFrequency", own[2])
+                    .put("frequencyShare", own[2] / totals[2]);
+            iec.ifPresent(found -> row.put("architecture", found.architecture())
+                    .put(
+                            "simplified",
+                            new Data()
+                                    .put("meanUnavailability", found.pfd())
+                                    .put("meanFailureFrequency", found.pfh())));
+            data.add(row);
+        }
+        boolean complete = simplified.size() == data.size();
+        double pfd = simplified.stream().mapToDouble(SimplifiedIec::pfd).sum();
+        double pfh = simplified.stream().mapToDouble(SimplifiedIec::pfh).sum();
+        if (data.size() > 1) {
+            table.row("All", "", averages.down(), 1, complete ? pfd : "", averages.frequency(), 1, complete ? pfh : "");
+        }
+        if (complete) {
+            outcome.data()
+                    .put("simplified", new Data().put("meanUnavailability", pfd).put("meanFailureFrequency", pfh));
+        }
+        if (!simplified.isEmpty()) {
+            outcome.notes()
+                    .add(
+                            "The figures by IEC 61508-6 are its simplified formulas, for comparison. They take every failure as dangerous and undetected, and all channels as tested together.");
+        }
+        outcome.tables().add(1, table);
+        outcome.data().put("subsystems", data);
+    }
+}

@@ -1,0 +1,248 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.analysis.parts.EventSurvival;
+import org.sojourn.analysis.parts.Importance;
+import org.sojourn.analysis.parts.ParsedPart;
+import org.sojourn.analysis.result.Cell;
+import org.sojourn.analysis.result.Change;
+import org.sojourn.analysis.result.Chart;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.blocks.Circuit;
+import org.sojourn.blocks.CutSets;
+import org.sojourn.blocks.Evaluation;
+import org.sojourn.blocks.Node;
+import org.sojourn.blocks.PartValues;
+import org.sojourn.blocks.Sharing;
+import org.sojourn.core.Numbers;
+import org.sojourn.core.Texts;
+import org.sojourn.model.SojournPackage.Literals;
+
+/** What a result says of each part without repair: its reliability and importance, and the minimal cut sets. */
+final class PartRows {
+    /** By name: the JSON of each part, and of each other event. */
+    private final Map<String, Data> blocks = new LinkedHashMap<>();
+
+    private final Map<String, Data> others = new LinkedHashMap<>();
+    private final BlockFigures figures;
+    private final Outcome outcome;
+    private final List<ParsedPart> parts;
+    private final boolean marks;
+
+    PartRows(BlockFigures figures, Outcome outcome) {
+        this.figures = figures;
+        this.outcome = outcome;
+        parts = figures.structure.parts;
+        marks = !figures.parts.isRepaired();
+        parts.forEach(part -> blocks.put(part.name(), new Data().put("name", part.name())));
+    }
+
+    /** @param owner −1 for a cluster */
+    Data of(int owner, String name) {
+        return owner >= 0 && owner < parts.size()
+                ? blocks.get(parts.get(owner).name())
+                : others.computeIfAbsent(name, unused -> new Data().put("name", name));
+    }
+
+    void addWithoutRepair(double time, String at) {
+        String when = (marks ? "" : " without repair") + at;
+        Optional<EventSurvival> exact = figures.parts.hasPhases()
+                ? Optional.empty()
+                : figures.withoutRepair.exactly(method -> (EventSurvival) method);
+        exact.ifPresentOrElse(
+                survival -> {
+                    addParts(survival, Double.isNaN(time) ? 0 : time, when, at);
+                    addCutSets(survival.partsAt(Double.isNaN(time) ? 0 : time));
+                },
+                () -> {
+                    IntStream.range(0, parts.size()).forEach(part -> {
+                        double own = figures.parts.behaviours().get(part).at(time)[0];
+                        Importance.UNDEFINED.into(of(part, "").put("reliability", own));
+                    });
+                    outcome.notes()
+                            .add("Importance and cut sets without repair are not given for "
+                                    + (figures.parts.hasPhases()
+                                            ? "a mission with phases."
+                                            : "a structure that has to be simulated."));
+                    outcome.data().put("groups", List.of());
+                });
+        outcome.data().put("blocks", List.copyOf(blocks.values()));
+        if (!others.isEmpty()) {
+            outcome.data().put("events", List.copyOf(others.values()));
+        }
+        if (!Double.isNaN(time)) {
+            outcome.data().put("blocksTime", time);
+        }
+    }
+
+    private void addParts(EventSurvival survival, double time, String when, String at) {
+        Decomposition logic = figures.unrepaired();
+        PartValues values = survival.partsAt(time);
+        Evaluation evaluation = survival.evaluate(time);
+        double[] derivatives = new double[logic.origins().size()];
+        evaluation.importance(derivatives);
+        IntFunction<Importance> importance = event -> Importance.of(
+                derivatives[event],
+                derivatives[event] * values.unreliability()[event],
+                derivatives[event] * values.reliability()[event],
+                evaluation.unreliability(),
+                logic.events().units(event));
+        Map<String, Cell> gates = addGates(logic, evaluation, values);
+        Map<Integer, Integer> firstEvents = new HashMap<>();
+        IntStream.range(0, derivatives.length)
+                .forEach(event ->
+                        firstEvents.putIfAbsent(logic.origins().get(event).owner(), event));
+        double[] units = new Sharing(figures.parts.root()).units(figures.parts.root(), parts.size());
+        Table table = outcome.table(
+                "Parts" + when,
+                "Part",
+                "Own reliability",
+                "With use and copies",
+                "Birnbaum",
+                "Criticality (Fussell–Vesely)",
+                "Risk achievement",
+                "Risk reduction");
+        Map<String, Importance> all = new LinkedHashMap<>();
+        for (int part = 0; part < parts.size(); part++) {
+            Importance own =
+                    firstEvents.containsKey(part) ? importance.apply(firstEvents.get(part)) : Importance.UNDEFINED;
+            Integer event = firstEvents.get(part);
+            double[] chances = event != null
+                            && logic.origins().get(event).behaviour()
+                                    == figures.parts.behaviours().get(part)
+                    ? new double[] {values.reliability()[event], values.unreliability()[event]}
+                    : figures.parts.behaviours().get(part).at(time);
+            Cell alone = Cell.probability(chances[0], chances[1]);
+            Cell effective = gates.getOrDefault(parts.get(part).ids().get(0), alone);
+            own.into(of(part, "").put("reliability", chances[0]).put("effectiveReliability", effective.value()))
+                    .put("units", units[part]);
+            all.put(parts.get(part).name(), own);
+            if (event != null) {
+                table.row(Stream.concat(Stream.of(parts.get(part).name(), alone, effective), own.cells().stream())
+                        .toList());
+            }
+            mark(parts.get(part), event == null ? Double.NaN : effective.value(), own.fussellVesely());
+        }
+        for (int event = 0; event < derivatives.length; event++) {
+            Decomposition.Origin origin = logic.origins().get(event);
+            if (origin.owner() < 0 || origin.owner() >= parts.size()) {
+                Cell alone = Cell.probability(values.reliability()[event], values.unreliability()[event]);
+                all.put(origin.name(), importance.apply(event));
+                importance.apply(event).into(of(origin.owner(), origin.name()).put("reliability", alone.value()));
+                table.row(
+                        Stream.concat(Stream.of(origin.name(), alone, alone), importance.apply(event).cells().stream())
+                                .toList());
+            }
+        }
+        addNotes(
+                all.values(), Arrays.stream(units).anyMatch(number -> number > 1), evaluation.unreliability() == 0, at);
+        outcome.charts()
+                .add(Chart.Ranking.of(
+                        "Criticality" + when,
+                        "Criticality importance",
+                        List.copyOf(all.keySet()),
+                        all.values().stream()
+                                .mapToDouble(Importance::fussellVesely)
+                                .toArray()));
+    }
+
+    private void addNotes(Collection<Importance> all, boolean copies, boolean safe, String at) {
+        if (copies) {
+            outcome.notes().add("The importance of a part with copies is that of each one of them.");
+        }
+        if (safe) {
+            outcome.notes().add("The system cannot fail" + at + ", so criticality is undefined.");
+        }
+        if (all.contains(Importance.UNDEFINED)) {
+            outcome.notes().add("Parts that stand by for each other have no importance of their own; their group has.");
+        }
+        Importance.note(all).ifPresent(outcome.notes()::add);
+    }
+
+    /** Returns the reliability of each block that has a gate, by its id. */
+    private Map<String, Cell> addGates(Decomposition logic, Evaluation evaluation, PartValues values) {
+        Set<String> places = parts.stream().flatMap(part -> part.ids().stream()).collect(Collectors.toSet());
+        Map<String, Cell> gates = new HashMap<>();
+        List<Data> groups = new ArrayList<>();
+        for (Node node : logic.root().all()) {
+            if (places.contains(node.id())
+                    && logic.events().circuit().output(node).isEmpty()) {
+                Evaluation own = new Evaluation(new Circuit(node)).update(values);
+                gates.put(node.id(), Cell.probability(own.reliability(), own.unreliability()));
+            }
+            logic.events().circuit().output(node).ifPresent(gate -> {
+                gates.put(node.id(), Cell.probability(evaluation.reliability(gate), evaluation.unreliability(gate)));
+                if (!node.id().isEmpty() && !places.contains(node.id())) {
+                    if (marks) {
+                        outcome.marks()
+                                .add(new Change(node.id(), Literals.BLOCK__PROBABILITY, evaluation.reliability(gate)));
+                    }
+                    if (!node.name().isBlank()) {
+                        groups.add(
+                                new Data().put("name", node.name()).put("reliability", evaluation.reliability(gate)));
+                    }
+                }
+            });
+        }
+        outcome.data().put("groups", groups);
+        return gates;
+    }
+
+    private void mark(ParsedPart part, double reliability, double criticality) {
+        for (String id : marks ? part.ids() : List.<String>of()) {
+            if (Double.isFinite(reliability)) {
+                outcome.marks().add(new Change(id, Literals.BLOCK__PROBABILITY, reliability));
+            }
+            if (Double.isFinite(criticality)) {
+                outcome.marks().add(new Change(id, Literals.BLOCK__IMPORTANCE, criticality));
+            }
+        }
+    }
+
+    private void addCutSets(PartValues values) {
+        CutSets.of(figures.classical().circuit(), values)
+                .ifPresentOrElse(
+                        cuts -> {
+                            Table table = outcome.table(
+                                    "Minimal cut sets",
+                                    "Parts",
+                                    "Order",
+                                    marks ? "Probability" : "Probability without repair");
+                            cuts.first()
+                                    .forEach(cut -> table.row(
+                                            Texts.shortened(
+                                                    String.join(
+                                                            ", ", cut.members().get()),
+                                                    300),
+                                            cut.order(),
+                                            cut.probability()));
+                            outcome.data()
+                                    .put("cutSetCount", cuts.count())
+                                    .put(
+                                            "cutSets",
+                                            cuts.first().stream()
+                                                    .map(cut -> cut.members().get())
+                                                    .toList());
+                            if (cuts.count() > cuts.first().size()) {
+                                outcome.notes()
+                                        .add("Of " + Numbers.rounded(cuts.count(), 9) + " minimal cut sets, the "
+                                                + cuts.first().size() + " of lowest order are listed.");
+                            }
+                        },
+                        () -> outcome.notes().add("The minimal cut sets are too many to find."));
+    }
+}

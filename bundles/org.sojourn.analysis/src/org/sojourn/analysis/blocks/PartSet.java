@@ -1,0 +1,104 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.graph.SolvableGraph;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.parts.GraphLife;
+import org.sojourn.analysis.parts.Lifespan;
+import org.sojourn.analysis.parts.ParsedPart;
+import org.sojourn.analysis.parts.TestedLife;
+import org.sojourn.analysis.problems.Problems;
+import org.sojourn.blocks.Node;
+import org.sojourn.blocks.Reserve;
+import org.sojourn.core.Progress;
+import org.sojourn.maintenance.plant.Conduct;
+
+/**
+ * A structure's parts for one set of parameter values, each by itself.
+ *
+ * @param scopes the parameters within each phase
+ * @param behaviours per part, with its whole rate of failure
+ */
+record PartSet(
+        ParsedStructure structure,
+        Parameters values,
+        List<Parameters> scopes,
+        List<Double> durations,
+        Node root,
+        List<Conduct> conducts,
+        List<Lifespan> behaviours) {
+    /** It is only a stand-in if there are errors. */
+    static PartSet of(ParsedStructure structure, Parameters values, Problems problems, Progress progress) {
+        List<Parameters> scopes = structure.plant.scopes(values, problems);
+        List<Double> durations = structure.plant.durations(values, problems);
+        Node root = structure.arrangement.node(values, problems);
+        Map<SolvableGraph, Optional<Lifespan>> graphs = new HashMap<>();
+        List<Conduct> conducts = new ArrayList<>();
+        List<Lifespan> behaviours = new ArrayList<>();
+        for (ParsedPart part : structure.parts) {
+            Conduct conduct = part.conduct(values, scopes, structure.plant.support(part, values, problems), problems);
+            conducts.add(conduct);
+            behaviours.add(part.behaviour()
+                    .flatMap(graph -> graphs.computeIfAbsent(
+                            graph,
+                            unused -> problems.attempt(
+                                    part.fields().place(), () -> new GraphLife(graph.figures(values, progress)))))
+                    .orElseGet(() -> part.needsTime()
+                            ? Lifespan.of(conduct, durations, structure.plant.cyclic)
+                            : part.chance(values, problems)));
+        }
+        return new PartSet(structure, values, scopes, durations, root, conducts, behaviours);
+    }
+
+    boolean isClassical() {
+        return root.all().stream().allMatch(node -> node.use() == 1 && node.gain() == 0);
+    }
+
+    boolean isRepaired() {
+        return behaviours.stream().distinct().anyMatch(Lifespan::isRepaired);
+    }
+
+    boolean hasPhases() {
+        return !structure.plant.phases.isEmpty();
+    }
+
+    /** NaN if it has no phases. */
+    double missionEnd() {
+        return hasPhases()
+                ? durations.stream().mapToDouble(duration -> duration).sum()
+                : Double.NaN;
+    }
+
+    /** Whether, until a repair, one part's failure says something about another's. */
+    boolean failsTogether() {
+        return !structure.plant.causes.isEmpty()
+                || hasPhases()
+                || root.all().stream().anyMatch(node -> !node.reserve().equals(Reserve.HOT));
+    }
+
+    /** Whether every part has a formula, and a repairer, of its own. */
+    boolean isPlain() {
+        return structure.plant.isEmpty()
+                && !failsTogether()
+                && IntStream.range(0, conducts.size())
+                        .allMatch(part -> hasFormula(conducts.get(part), behaviours.get(part)));
+    }
+
+    boolean repairCouldHelp() {
+        return isRepaired()
+                && (hasPhases()
+                        || !root.all().stream()
+                                .allMatch(node -> node.copies() == 1 && (node.isPart() || node.isSeries())));
+    }
+
+    /** Whether its course with repairs is known without a generated graph. */
+    static boolean hasFormula(Conduct conduct, Lifespan behaviour) {
+        return !(conduct.minimal() && !conduct.hasConstantRate() && !conduct.isFinal())
+                && !(behaviour instanceof TestedLife tested && !tested.hasFormula());
+    }
+}

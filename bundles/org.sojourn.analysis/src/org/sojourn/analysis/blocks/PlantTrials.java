@@ -1,0 +1,88 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.sojourn.analysis.measures.Found;
+import org.sojourn.core.BeyondReach;
+import org.sojourn.core.Progress;
+import org.sojourn.core.simulation.Randomness;
+import org.sojourn.core.simulation.Replications;
+import org.sojourn.core.simulation.Tally;
+import org.sojourn.maintenance.PlantRun;
+import org.sojourn.maintenance.Scenario;
+import org.sojourn.maintenance.plant.Plant;
+
+/** Simulates a plant for a figure that no exact method reaches. The seed is fixed, and the effort bounded. */
+record PlantTrials(Plant plant, Set<String> notes, Progress progress) {
+    static final long EVENTS = 8_000_000;
+    static final int LEAST_HISTORIES = 50;
+    private static final int PILOT = 20;
+    private static final int MOST_HISTORIES = 1_000_000;
+    private static final int FEW = 30;
+    private static final double ENOUGH = 0.002;
+
+    /**
+     * @param history runs one that has been started, and fills its observation
+     * @param sharpest the quantity whose limits say when to stop
+     */
+    Tally run(double horizon, int quantities, int sharpest, BiConsumer<PlantRun, double[]> history) {
+        Supplier<PlantRun> runs = () -> new PlantRun(Scenario.of(plant, horizon), progress.part(0, 0));
+        PlantRun pilot = runs.get();
+        Randomness random = new Randomness(pilot.streams(), -1);
+        double events = 0;
+        for (int i = 0; i < PILOT; i++) {
+            pilot.restart(random);
+            history.accept(pilot, new double[quantities]);
+            events += pilot.events() + quantities / 4.0 + 4;
+            if (events > EVENTS) {
+                throw new BeyondReach("its histories have too many events to simulate");
+            }
+        }
+        return new Replications((long) Math.max(LEAST_HISTORIES, Math.min(MOST_HISTORIES, EVENTS * PILOT / events)), 1)
+                .run(
+                        quantities,
+                        () -> new Replications.Simulator() {
+                            private final PlantRun run = runs.get();
+
+                            @Override
+                            public int streams() {
+                                return run.streams();
+                            }
+
+                            @Override
+                            public void simulate(Randomness numbers, double[] observation) {
+                                run.restart(numbers);
+                                history.accept(run, observation);
+                            }
+                        },
+                        tally -> tally.estimate(sharpest).relativeHalfWidth() < ENOUGH
+                                && tally.estimate(sharpest).high()
+                                        > tally.estimate(sharpest).low(),
+                        progress);
+    }
+
+    /** The chance of something that each history either sees or does not, after its complement. */
+    List<Found> chances(Tally tally, int quantity) {
+        if (!isSeen(tally, quantity)) {
+            return List.of(new Found(1, 3.0 / tally.count()), new Found(Double.NaN, 3.0 / tally.count()));
+        }
+        Found found =
+                tally.mean(quantity) == 1 ? new Found(1, 3.0 / tally.count()) : Found.of(tally.estimate(quantity));
+        return List.of(new Found(1 - found.value(), found.margin()), found);
+    }
+
+    /** Whether any failure was counted. It notes if there were few. */
+    boolean isSeen(Tally tally, int failures) {
+        long total = Math.round(tally.mean(failures) * tally.count());
+        if (total < FEW) {
+            notes.add(
+                    total == 0
+                            ? "A simulation saw no failure, so its figure is missing, or only has an upper limit."
+                            : "A simulation saw fewer than " + FEW
+                                    + " failures, too few for its limits to be trusted.");
+        }
+        return total > 0;
+    }
+}

@@ -1,0 +1,82 @@
+package org.sojourn.analysis.blocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.core.simulation.Estimate;
+import org.sojourn.core.simulation.Tally;
+import org.sojourn.maintenance.Ledger;
+import org.sojourn.maintenance.Scenario;
+import org.sojourn.maintenance.plant.Plant;
+
+/** How much a simulation used its crews and stocks, and how long its repairs waited for them. */
+record SupplyRows(ParsedPlant parsed, Scenario scenario, Tally tally, String unit, Outcome outcome) {
+    void add() {
+        Ledger ledger = new Ledger(scenario, true);
+        List<Data> crews = new ArrayList<>();
+        List<Data> stocks = new ArrayList<>();
+        Table teams = Table.of(
+                "Crews",
+                "Crew",
+                "Size",
+                "Jobs",
+                "Share that waited",
+                "Mean wait, " + unit,
+                "Waiting in all, " + unit,
+                "Utilisation");
+        Table stores = Table.of(
+                "Spares",
+                "Stock",
+                "Spares",
+                "Used",
+                "Share that waited",
+                "Mean wait, " + unit,
+                "Waiting in all, " + unit,
+                "On order, mean");
+        for (Plant.Team crew : scenario.plant().crews()) {
+            crews.add(row(
+                    teams,
+                    parsed.crews.get(crews.size()).name(),
+                    crew.size(),
+                    ledger.ofCrew(crews.size(), 0),
+                    "utilisation",
+                    crew.size()));
+        }
+        for (Plant.Store stock : scenario.plant().stocks()) {
+            stocks.add(row(
+                    stores,
+                    parsed.stocks.get(stocks.size()).name(),
+                    stock.level(),
+                    ledger.ofStock(stocks.size(), 0),
+                    "onOrder",
+                    1));
+        }
+        Stream.of(stores, teams).filter(table -> !table.rows().isEmpty()).forEach(table -> outcome.tables()
+                .add(1, table));
+        outcome.data().put("crews", crews).put("stocks", stocks);
+    }
+
+    private Data row(Table table, String name, int size, int first, String useKey, int useDivisor) {
+        Estimate demands = estimate(first + Ledger.DEMANDS);
+        Estimate waiting = estimate(first + Ledger.WAITING);
+        Estimate use = estimate(first + Ledger.IN_USE).scaled(1 / scenario.life() / useDivisor);
+        double delayed = demands.mean() == 0 ? 0 : tally.mean(first + Ledger.DELAYS) / demands.mean();
+        double wait = demands.mean() == 0 ? 0 : waiting.mean() / demands.mean();
+        table.row(name, size, demands.mean(), delayed, wait, waiting.mean(), use.mean());
+        return new Data()
+                .put("name", name)
+                .put("size", size)
+                .put("demands", demands)
+                .put("shareDelayed", delayed)
+                .put("meanWait", wait)
+                .put("waiting", waiting)
+                .put(useKey, use);
+    }
+
+    private Estimate estimate(int quantity) {
+        return tally.estimate(quantity).within(0, Double.POSITIVE_INFINITY);
+    }
+}
