@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.sojourn.analysis.input.Names;
 import org.sojourn.core.Instances;
+import org.sojourn.model.Diagram;
 import org.sojourn.model.SampledAnalysis;
 import org.sojourn.model.Strategy;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of a study whose figures may be simulated. */
@@ -19,8 +21,12 @@ public final class SamplingOptions {
     @Option(names = "--seed", paramLabel = "S", description = "The seed of the random numbers (default: 1).")
     String seed = "";
 
+    @Mixin
+    CrewOption crews = new CrewOption();
+
     /** A study that names no strategy gets the one that its settings point to, if any. */
     public void configure(SampledAnalysis study, Optional<Strategy> implied) {
+        crews.apply((Diagram) study.eContainer());
         StudyCommand.ifGiven(histories, study::setHistories);
         StudyCommand.ifGiven(seed, study::setSeed);
         List<Strategy> strategies =

@@ -7,12 +7,14 @@ import org.sojourn.analysis.Request;
 import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.measures.Target;
+import org.sojourn.cli.base.CrewOption;
 import org.sojourn.cli.base.ModelCommand;
 import org.sojourn.cli.base.StudyCommand;
 import org.sojourn.model.Demand;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.StateModel;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code sojourn solve}. */
@@ -41,17 +43,21 @@ public final class SolveCommand extends ModelCommand {
     @Option(names = "--states", description = "List the states even if there are more than 10,000.")
     boolean everyState;
 
+    @Mixin
+    CrewOption crews = new CrewOption();
+
     @Override
     protected int execute() {
         Diagram diagram = diagramOf(study());
+        crews.apply(diagram);
+        StudyCommand.ifGiven(
+                demand,
+                text -> diagram.setDemand(Optional.ofNullable(Demand.get(text))
+                        .orElseThrow(() -> misuse("--sil takes low or high, not '" + text + "'"))));
         if (diagram instanceof StateModel graph) {
             StudyCommand.ifGiven(mission, graph::setMission);
-            StudyCommand.ifGiven(
-                    demand,
-                    text -> graph.setDemand(Optional.ofNullable(Demand.get(text))
-                            .orElseThrow(() -> misuse("--sil takes low or high, not '" + text + "'"))));
-        } else if (!mission.isEmpty() || !demand.isEmpty()) {
-            throw misuse((mission.isEmpty() ? "--sil" : "--mission") + " applies to state graphs");
+        } else if (!mission.isEmpty()) {
+            throw misuse("--mission applies to state graphs");
         }
         SolvableDiagram solvable = checked(diagram);
         return print(solvable.solve(request(solvable.parameters()), progress()));

@@ -17,8 +17,10 @@ import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Group;
 import org.sojourn.model.Part;
+import org.sojourn.model.Phase;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.Wire;
+import org.sojourn.model.edit.Phases;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
 
@@ -36,7 +38,7 @@ public final class BlockTables implements DiagramTables {
                 "Blocks",
                 Stream.concat(
                                 Stream.of("name", "parent", "kind", "law", "repair", "graph", "serviced", "locked"),
-                                PartsTable.NUMBERS.keySet().stream())
+                                Stream.concat(PartsTable.NUMBERS.keySet().stream(), PlantColumns.HEADINGS.stream()))
                         .toList());
         Map<EObject, String> names = new HashMap<>();
         Set<String> taken = new HashSet<>();
@@ -61,20 +63,42 @@ public final class BlockTables implements DiagramTables {
             }
             Stream<String> numbers = PartsTable.NUMBERS.values().stream()
                     .map(attribute -> PartsTable.applies(attribute, block) ? (String) block.eGet(attribute) : "");
-            table.row(Stream.of(Stream.of(names.get(block), names.getOrDefault(block.eContainer(), "")), own, numbers)
+            table.row(Stream.of(
+                            Stream.of(names.get(block), names.getOrDefault(block.eContainer(), "")),
+                            own,
+                            numbers,
+                            PlantColumns.cells(block))
                     .flatMap(cells -> cells)
                     .toList());
         }
-        return List.of(table);
+        Table phases = Table.of("Phases", "name", "duration", "values", "structure");
+        structure
+                .getPhases()
+                .forEach(phase ->
+                        phases.row(phase.getName(), phase.getDuration(), phase.getValues(), Phases.needsText(phase)));
+        Table wires = Table.of("Wires", "from", "to", "runs");
+        Instances.of(Wire.class, Ids.elements(structure))
+                .forEach(wire -> wires.row(
+                        wire.getSource() == wire.eContainer()
+                                ? "input of " + names.get(wire.getSource())
+                                : names.get(wire.getSource()),
+                        wire.getTarget() == wire.eContainer()
+                                ? "output of " + names.get(wire.getTarget())
+                                : names.get(wire.getTarget()),
+                        wire.isTwoWay() ? "both ways" : "one way"));
+        return Stream.concat(Stream.of(table), Stream.of(wires, phases).filter(more -> !more.rows()
+                        .isEmpty()))
+                .toList();
     }
 
     @Override
     public void requireImportable(Diagram diagram) {
         BlockStructure structure = (BlockStructure) diagram;
         if (Ids.elements(structure).stream()
-                .anyMatch(element ->
-                        element instanceof Wire || element instanceof Part part && part.getBehaviour() != null)) {
-            throw new SojournException("a table cannot hold a network, or a part that is a state graph");
+                .anyMatch(element -> element instanceof Wire
+                        || element instanceof Phase
+                        || element instanceof Part part && part.getBehaviour() != null)) {
+            throw new SojournException("a table cannot hold a network, or a part that is a state graph, or phases");
         }
     }
 }

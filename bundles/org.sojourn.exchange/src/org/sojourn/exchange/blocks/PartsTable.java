@@ -44,6 +44,17 @@ public final class PartsTable {
     /** The optional columns that hold numbers, in the order in which they are written. */
     public static final Map<String, EAttribute> NUMBERS = numbers();
 
+    private static final Set<EAttribute> TIMES = Set.of(
+            Literals.PART__REPLACEMENT_TIME,
+            Literals.PART__TEST,
+            Literals.PART__FIRST_TEST,
+            Literals.PART__FULL_TEST,
+            Literals.PART__REPLACEMENT_AGE);
+    private static final Set<EAttribute> SHARES = Set.of(
+            Literals.PART__COVERAGE,
+            Literals.PART__DETECTION_CHANCE,
+            Literals.GROUP__DORMANCY,
+            Literals.GROUP__SWITCH_FAILURE);
     private static final int MAX_DEPTH = 100;
     private static final int MOST_ALIKE = 10_000;
 
@@ -87,6 +98,7 @@ public final class PartsTable {
     private final int[] repair;
     private final int quantity;
     private final LawColumns laws;
+    private final PlantColumns plant;
     private final Consumer<String> warnings;
     private final int serviced;
     private final int locked;
@@ -111,14 +123,28 @@ public final class PartsTable {
         repair = sheet.columns(REPAIRS);
         serviced = sheet.column("serviced");
         locked = sheet.column("locked");
+        plant = new PlantColumns(sheet, builder);
         NUMBERS.forEach((heading, attribute) -> columns.put(attribute, sheet.column(heading)));
+        columns.put(Literals.PART__TEST, sheet.column("test", "test interval", "proof test", "proof test interval"));
+        // Many a table ranks its parts in words.
+        int priority = columns.get(Literals.PART__PRIORITY);
+        columns.put(
+                Literals.PART__PRIORITY,
+                sheet.rows().stream().allMatch(row -> row.cell(priority).matches("[0-9]*")) ? priority : -1);
         int[] numeric = IntStream.concat(
-                        Stream.of(law, repair, new int[] {quantity}).flatMapToInt(Arrays::stream),
+                        Stream.of(
+                                        law,
+                                        repair,
+                                        new int[] {quantity},
+                                        plant.numbers().toArray())
+                                .flatMapToInt(Arrays::stream),
                         columns.values().stream().mapToInt(column -> column))
                 .toArray();
         sheet.warnOfOthers(
                 warnings,
-                IntStream.concat(IntStream.of(name, parent, kind, serviced, locked), Arrays.stream(numeric))
+                IntStream.concat(
+                                IntStream.concat(IntStream.of(name, parent, kind, serviced, locked), plant.all()),
+                                Arrays.stream(numeric))
                         .toArray());
         texts = new ImportedTexts(sheet, numeric);
         laws = new LawColumns(
@@ -200,11 +226,7 @@ public final class PartsTable {
                     : builder.part(group, sheet.required(row, name));
             columns.forEach((attribute, column) -> {
                 if (!row.cell(column).isEmpty()) {
-                    block.eSet(
-                            applicable(block, attribute, row, column),
-                            attribute == Literals.PART__REPLACEMENT_TIME
-                                    ? laws.converted(row, column)
-                                    : texts.expression(row, column));
+                    block.eSet(applicable(block, attribute, row, column), expression(attribute, row, column));
                 }
             });
             setLaw(block, Literals.PART__LIFE, row, law);
@@ -212,14 +234,23 @@ public final class PartsTable {
             if (block instanceof Part part) {
                 part.setServiced(!row.cell(serviced).isEmpty() && Flags.isYes(sheet, row, serviced));
                 part.setLocked(!row.cell(locked).isEmpty() && Flags.isYes(sheet, row, locked));
+                plant.read(part, row, texts, laws);
                 multiply(part, row).forEach(each -> parts.put(each, row));
             } else {
                 if (!row.cell(quantity).matches("1?")) {
                     throw sheet.fault(row, "a quantity applies to a part; for a group in parallel, use 'copies'");
                 }
                 addMembers((Group) block, row.cell(name), depth + 1);
+                plant.read(block, row, texts, laws);
             }
         }
+    }
+
+    private String expression(EAttribute attribute, Row row, int column) {
+        if (TIMES.contains(attribute)) {
+            return laws.converted(row, column);
+        }
+        return SHARES.contains(attribute) ? texts.share(row, column) : texts.expression(row, column);
     }
 
     private void setLaw(Block block, EStructuralFeature feature, Row row, int[] given) {
@@ -262,9 +293,11 @@ public final class PartsTable {
         boolean plain =
                 columns.values().stream().allMatch(column -> row.cell(column).isEmpty())
                         && part.getRepair() == null
+                        && part.getCommonCause() == null
+                        && part.getStock() == null
                         && !part.isServiced();
         if (plain && part.getLife() instanceof ExponentialLaw life) {
-            life.setRate(count + "*" + LawColumns.grouped(life.getRate()));
+            life.setRate(count + "*" + Texts.grouped(life.getRate()));
             return List.of(part);
         }
         if (count > MOST_ALIKE) {
@@ -329,14 +362,18 @@ public final class PartsTable {
         twins.stream().skip(1).forEach(twin -> Structures.copyData(first, twin));
     }
 
-    private static Object comparable(Object value) {
+    static Object comparable(Object value) {
         String text = value instanceof Law given ? Laws.text(given) : value.toString();
         return text.matches("[0-9]*\\.?[0-9]+") ? Double.valueOf(text) : text;
     }
 
     private static Map<String, EAttribute> numbers() {
         Map<String, EAttribute> numbers = new LinkedHashMap<>();
-        Stream.concat(Stream.of(Literals.GROUP__K), Structures.PART_NUMBERS.stream())
+        Stream.of(
+                        List.of(Literals.GROUP__K),
+                        Structures.PART_NUMBERS,
+                        List.of(Literals.GROUP__DORMANCY, Literals.GROUP__SWITCH_FAILURE))
+                .flatMap(List::stream)
                 .forEach(attribute -> numbers.put(Fields.title(attribute), attribute));
         return Collections.unmodifiableMap(numbers);
     }

@@ -9,8 +9,8 @@ import org.sojourn.exchange.table.DiagramTables;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.StateGraph;
+import org.sojourn.model.edit.Phases;
 import org.sojourn.model.graph.Clocks;
-import org.sojourn.model.graph.Phases;
 import org.sojourn.model.support.Laws;
 
 /** A state graph as tables. */

@@ -64,7 +64,9 @@ public final class Drawings {
                 metrics,
                 Drawings::lawLabel,
                 Stream.concat(
-                                WriteBack.card(diagram, Kinds.of(diagram)::title).stream()
+                                WriteBack.card(diagram, measure -> Kinds.of(diagram)
+                                                .title(measure, diagram))
+                                        .stream()
                                         .map(line -> Map.entry(line.title(), line.value())),
                                 // A study may add rows to the card, as the caption of the diagram itself.
                                 captions.getOrDefault(diagram.getId(), "")

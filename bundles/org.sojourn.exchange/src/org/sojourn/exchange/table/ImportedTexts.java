@@ -1,8 +1,10 @@
 package org.sojourn.exchange.table;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.sojourn.analysis.input.Field;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.core.expression.Expression;
@@ -38,6 +40,32 @@ public final class ImportedTexts {
 
     public String expression(Row row, int column) {
         return checked(row, column, text -> collect(Expression.parse(text)));
+    }
+
+    /** A share of 1, which the heading may give in per cent. */
+    public String share(Row row, int column) {
+        String text = expression(row, column);
+        return !text.isEmpty()
+                        && sheet.heading(column).contains("%")
+                        && !row.cell(column).contains("%")
+                ? LawColumns.scaled(text, 0.01)
+                : text;
+    }
+
+    /** Several expressions, separated by semicolons or, if they are plain numbers, by spaces. */
+    public String list(Row row, int column) {
+        List<String> items = row.cell(column).matches("[-0-9.eE]+( +[-0-9.eE]+)+")
+                ? List.of(row.cell(column).split(" +"))
+                : Field.split(row.cell(column));
+        try {
+            items.forEach(item -> collect(Expression.parse(item)));
+        } catch (SojournException e) {
+            throw sheet.fault(
+                    row,
+                    Sheet.key(sheet.heading(column)) + " \"" + Texts.shortened(row.cell(column), 80) + "\": "
+                            + e.getMessage());
+        }
+        return String.join("; ", items);
     }
 
     /** They have no values yet: the user gives them with --set or in the parameter table. */

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
 import org.sojourn.core.TimeUnits;
 import org.sojourn.core.expression.Expression;
 import org.sojourn.core.expression.Scope;
@@ -72,6 +73,19 @@ public final class LawColumns {
         return text.isEmpty() ? "" : scaled(text, sheet.unit(column).factorTo(unit));
     }
 
+    /** The law of a delay, where a bare number is a fixed time; empty if the cell is. */
+    public String delay(Row row, int column) {
+        String text = texts.law(row, column);
+        if (text.isEmpty()) {
+            return text;
+        }
+        LawExpression law = LawExpression.parse(text);
+        boolean bare = law.kind() == LawKind.EXPONENTIAL && law.sources().get(0).equals(text.strip());
+        return bare
+                ? LawKind.FIXED.write(List.of(scaled(text, sheet.unit(column).factorTo(unit))))
+                : single(row, column);
+    }
+
     /** Whether a bare number in the column is a mean time. */
     public boolean isMean(int column) {
         HeadingUnit own = sheet.unit(column);
@@ -90,7 +104,7 @@ public final class LawColumns {
                         row,
                         "the mean time under '" + sheet.heading(column) + "' is zero; for no delay, write fixed(0)");
             }
-            return "1/" + grouped(scaled(text, own.factorTo(unit)));
+            return "1/" + Texts.grouped(scaled(text, own.factorTo(unit)));
         }
         double perTime = own.perTime() ? own.factorTo(unit) : 1 / own.factorTo(unit);
         if (law.kind() == LawKind.EXPONENTIAL) {
@@ -133,11 +147,7 @@ public final class LawColumns {
         }
         return text.matches("[0-9]*\\.?[0-9]+([eE][-+]?[0-9]+)?")
                 ? Numbers.rounded(Double.parseDouble(text) * factor, 14)
-                : grouped(text) + "*" + Numbers.rounded(factor, 14);
-    }
-
-    public static String grouped(String text) {
-        return text.matches("[\\p{L}0-9_.]+") ? text : "(" + text + ")";
+                : Texts.grouped(text) + "*" + Numbers.rounded(factor, 14);
     }
 
     /** A table may give a rate and its mean time, each rounded. */

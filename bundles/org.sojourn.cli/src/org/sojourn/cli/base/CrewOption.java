@@ -1,0 +1,27 @@
+package org.sojourn.cli.base;
+
+import org.sojourn.core.SojournException;
+import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.blocks.Resources;
+import picocli.CommandLine.Option;
+
+/** The option that sets a structure's number of repairers for one run. */
+public final class CrewOption {
+    @Option(
+            names = "--crews",
+            paramLabel = "N",
+            description =
+                    "The number of repairers that a block structure has (default: the model's, or one for each part).")
+    String crews = "";
+
+    public void apply(Diagram diagram) {
+        if (crews.isEmpty()) {
+            return;
+        }
+        if (!(diagram instanceof BlockStructure structure)) {
+            throw new SojournException("--crews applies to block structures");
+        }
+        Resources.setCrews(structure, crews);
+    }
+}
