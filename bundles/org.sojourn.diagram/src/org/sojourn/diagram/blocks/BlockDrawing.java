@@ -30,7 +30,9 @@ import org.sojourn.model.Wire;
 import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Ids;
 
-/** Draws a reliability block diagram. Parts are shaded by their criticality, and serviced ones carry an S. */
+/**
+ * Draws a reliability block diagram. Parts are shaded by how much they matter, and serviced ones carry an S.
+ */
 public final class BlockDrawing {
     public static final double RADIUS = 4;
 
@@ -48,7 +50,7 @@ public final class BlockDrawing {
 
     private BlockDrawing(BlockStructure structure, Lettering lettering) {
         this.lettering = lettering;
-        texts = new BlockTexts(lettering);
+        texts = new BlockTexts(structure, lettering);
         List<Part> parts = Structures.parts(structure);
         places = parts.stream().collect(Collectors.groupingBy(Part::getName, Collectors.counting()));
         mostCritical = parts.stream()
@@ -72,6 +74,7 @@ public final class BlockDrawing {
                         Curve.circle(end[0].plus(end[1]), 4, new Vec(1, 0)), Ink.PAPER, Ink.LINE, WIRE, false));
             }
             items.add(Item.node("", root.box(corner), ends));
+            items.addAll(SharedMarks.of(structure, items, lettering));
         }
         return items;
     }
@@ -87,7 +90,10 @@ public final class BlockDrawing {
     private Tile box(Block block) {
         List<Lettering.Line> lines = texts.of(block, block instanceof Part && places.get(block.getName()) > 1);
         Vec size = lettering.size(lines);
-        double width = Math.max(76, 4 * Math.ceil(size.x() / 4) + 20);
+        double width = Math.max(
+                76,
+                4 * Math.ceil(size.x() / 4)
+                        + (block instanceof Part member && member.getCommonCause() != null ? 32 : 20));
         double height = Math.max(44, 2 * Math.ceil(size.y() / 2) + 14);
         return new Tile(width, height, height / 2, (corner, items) -> {
             Box body = Box.spanning(corner, corner.plus(new Vec(width, height)));
@@ -291,9 +297,19 @@ public final class BlockDrawing {
                         Box.around(curve.at(curve.segments() / 2.0), 0, 0),
                         route,
                         List.of(),
-                        to < 0 ? List.of(Mark.Shape.stroked(curve, Ink.LINE, WIRE)) : Mark.arrow(curve)));
+                        to < 0
+                                ? List.of(Mark.Shape.stroked(curve, Ink.LINE, WIRE))
+                                : arrows(route, wire.isTwoWay() && from >= 0)));
             }
         });
+    }
+
+    private static List<Mark> arrows(List<Vec> route, boolean twoWay) {
+        List<Mark> marks = new ArrayList<>(Mark.arrow(Curve.lines(route, false)));
+        if (twoWay) {
+            marks.add(Mark.arrow(Curve.line(route.get(1), route.get(0))).get(1));
+        }
+        return marks;
     }
 
     private static Mark wire(Vec from, Vec to) {

@@ -25,7 +25,7 @@ public final class BlockRenderer implements DiagramRenderer {
     @Override
     public String key(Diagram diagram) {
         return Structures.parts((BlockStructure) diagram).stream().anyMatch(part -> part.getImportance() != null)
-                ? "Darker parts are more critical"
+                ? BlockTexts.Shown.in((BlockStructure) diagram).key
                 : "";
     }
 }

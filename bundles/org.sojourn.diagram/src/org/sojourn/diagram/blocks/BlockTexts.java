@@ -12,17 +12,44 @@ import org.sojourn.diagram.Ink;
 import org.sojourn.diagram.Lettering;
 import org.sojourn.diagram.Typeface;
 import org.sojourn.model.Block;
+import org.sojourn.model.BlockStructure;
 import org.sojourn.model.ExponentialLaw;
+import org.sojourn.model.FixedLaw;
 import org.sojourn.model.Group;
+import org.sojourn.model.Law;
 import org.sojourn.model.Part;
+import org.sojourn.model.Standby;
 import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Laws;
+import org.sojourn.model.support.Measure;
 
 /** What is written on blocks. */
 final class BlockTexts {
     private final Lettering lettering;
+    private final Shown shown;
 
-    BlockTexts(Lettering lettering) {
+    /** What the stored figure of a block is, and what its shading means. */
+    enum Shown {
+        RELIABILITY("Darker parts are more critical"),
+        AVAILABILITY("Darker parts cause more of the outages"),
+        PFD("Darker parts add more to PFDavg");
+
+        final String key;
+
+        Shown(String key) {
+            this.key = key;
+        }
+
+        static Shown in(BlockStructure structure) {
+            if (Measure.RELIABILITY.isStoredIn(structure)) {
+                return RELIABILITY;
+            }
+            return Measure.PEAK_UNAVAILABILITY.isStoredIn(structure) ? PFD : AVAILABILITY;
+        }
+    }
+
+    BlockTexts(BlockStructure structure, Lettering lettering) {
+        shown = Shown.in(structure);
         this.lettering = lettering;
     }
 
@@ -36,11 +63,23 @@ final class BlockTexts {
                 detail.accept("x = " + label(part.getReliability()));
             }
             if (part.getLife() != null) {
-                detail.accept(
-                        (part.getLife() instanceof ExponentialLaw ? "rate " : "") + label(Laws.text(part.getLife())));
+                detail.accept(Laws.meanTime(part.getLife())
+                        .map(mean -> "MTTF " + label(mean))
+                        .orElse((part.getLife() instanceof ExponentialLaw ? "rate " : "")
+                                + label(Laws.text(part.getLife()))));
             }
             if (part.getRepair() != null) {
-                detail.accept("repair " + label(Laws.text(part.getRepair())));
+                detail.accept(Laws.meanTime(part.getRepair())
+                        .map(mean -> "MTTR " + label(mean))
+                        .orElse("repair " + (part.getRepair() instanceof ExponentialLaw ? "rate " : "")
+                                + label(Laws.text(part.getRepair()))));
+            }
+            if (!part.getTest().isBlank()) {
+                detail.accept("test " + label(part.getTest())
+                        + (part.getCoverage().isBlank() ? "" : ", covers " + label(part.getCoverage())));
+            }
+            if (part.getStock() != null) {
+                detail.accept("spares: " + part.getStock().getName());
             }
             if (part.getBehaviour() != null) {
                 detail.accept("graph " + part.getBehaviour().getName());
@@ -55,6 +94,13 @@ final class BlockTexts {
         if (block.getProbability() != null) {
             lines.add(new Lettering.Line(figure(block), Typeface.FIGURE, lettering.figureColour(Ink.TEXT)));
         }
+        if (shown == Shown.AVAILABILITY && block.getImportance() != null) {
+            double percent = 100 * block.getImportance();
+            lines.add(new Lettering.Line(
+                    (percent < 0.1 ? "< 0.1" : Numbers.rounded(percent, percent < 99.5 ? 2 : 3)) + "% of outages",
+                    Typeface.SMALL,
+                    lettering.figureColour(Ink.TEXT)));
+        }
         lines.addAll(lettering.caption(block.getId()));
         return lines;
     }
@@ -63,6 +109,7 @@ final class BlockTexts {
     String title(Group group) {
         return Stream.of(
                         Texts.shortened(Texts.oneLine(group.getName()), 50),
+                        standby(group),
                         usage(group),
                         group.getProbability() == null || lettering.stale() ? "" : figure(group))
                 .filter(text -> !text.isBlank())
@@ -88,8 +135,31 @@ final class BlockTexts {
                 .collect(Collectors.joining(", "));
     }
 
-    private static String figure(Block block) {
-        return Numbers.probability(
-                block.getProbability(), block.getProbability() < 1 - 1e-12 ? 1 - block.getProbability() : 0, 4);
+    /** A fixed delay is just its length. */
+    String delay(Law law) {
+        return Laws.meanTime(law)
+                .map(mean -> "mean " + label(mean))
+                .orElse(label(law instanceof FixedLaw fixed ? fixed.getDelay() : Laws.text(law)));
+    }
+
+    private String standby(Group group) {
+        return !Structures.standsBy(group)
+                ? ""
+                : group.getStandby().getLiteral() + " standby"
+                        + (group.getStandby() == Standby.WARM
+                                        && !group.getDormancy().isBlank()
+                                ? " ×" + label(group.getDormancy())
+                                : "")
+                        + (group.getSwitchFailure().isBlank()
+                                ? ""
+                                : ", switch fails " + label(group.getSwitchFailure()));
+    }
+
+    private String figure(Block block) {
+        double rest = block.getProbability() < 1 - 1e-12 ? 1 - block.getProbability() : 0;
+        if (shown == Shown.PFD) {
+            return "PFD " + (rest == 0 ? "< 10⁻¹²" : Numbers.typeset(rest, 3));
+        }
+        return (shown == Shown.AVAILABILITY ? "A = " : "") + Numbers.probability(block.getProbability(), rest, 4);
     }
 }

@@ -28,6 +28,7 @@ import org.sojourn.model.NamedElement;
 import org.sojourn.model.Part;
 import org.sojourn.model.Wire;
 import org.sojourn.model.blocks.BlockClippings;
+import org.sojourn.model.blocks.Resources;
 import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Messages;
@@ -143,6 +144,18 @@ public final class BlockEditing implements DiagramEditing {
                 .orElse(List.of());
     }
 
+    /** The parts of a chosen common cause, crew or stock. */
+    @Override
+    public List<Mark> highlight(List<Element> selection) {
+        return Instances.of(NamedElement.class, selection).stream()
+                .filter(element -> element.eContainer() == structure && !(element instanceof Block))
+                .flatMap(resource -> Resources.users(resource).stream())
+                .filter(Structures::isShown)
+                .<Mark>map(part -> Mark.Shape.stroked(
+                        Curve.rounded(canvas.item(part).body().grown(2), BlockDrawing.RADIUS + 2), Ink.ACCENT, 2))
+                .toList();
+    }
+
     @Override
     public void delete(List<Element> elements) {
         Structures.remove(structure, elements);
@@ -173,10 +186,25 @@ public final class BlockEditing implements DiagramEditing {
                 "Add Part in &Series", () -> canvas.createAndName("Add part", () -> add(first, GroupKind.SERIES))));
         menu.add(Ui.action(
                 "Add Part in &Parallel", () -> canvas.createAndName("Add part", () -> add(first, GroupKind.PARALLEL))));
+        menu.add(Ui.action("Add a Repair Cre&w", () -> session.create("Add crew", () -> Resources.newCrew(structure))));
         if (blocks.isEmpty()) {
             return;
         }
         menu.add(new Separator());
+        List<Part> parts = blocks.stream()
+                .flatMap(block -> Structures.parts(block).stream())
+                .distinct()
+                .toList();
+        if (parts.size() > 1
+                || parts.stream().anyMatch(part -> !part.getCopies().isBlank())) {
+            menu.add(Ui.action(
+                    "Give a Common &Cause",
+                    () -> session.create("Add common cause", () -> Resources.newCommonCause(parts))));
+        }
+        if (!parts.isEmpty() && parts.stream().allMatch(part -> part.getLife() != null)) {
+            menu.add(Ui.action(
+                    "Keep a Stoc&k of Spares", () -> session.create("Add stock", () -> Resources.newStock(parts))));
+        }
         if (first.eContainer() instanceof Group parent) {
             menu.add(Ui.action(
                     "&Group into an Assembly", () -> canvas.createAndName("Group", () -> Structures.group(blocks))));
@@ -184,7 +212,7 @@ public final class BlockEditing implements DiagramEditing {
         }
         if (blocks.size() == 2 && canConnect(first, blocks.get(1))) {
             menu.add(Ui.action(
-                    "&Wire the First to the Second",
+                    "W&ire the First to the Second",
                     () -> session.create("Connect", () -> connect(first, blocks.get(1)))));
         }
         if (first instanceof Group group) {

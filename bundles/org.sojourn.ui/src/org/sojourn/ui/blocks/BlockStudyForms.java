@@ -23,15 +23,24 @@ public final class BlockStudyForms {
     private BlockStudyForms() {}
 
     private static void addAllocation(Allocation study, List<Entry> entries) {
-        entries.add(Entry.number("Target", "The reliability to reach at least cost", study, Literals.ALLOCATION__TARGET)
+        entries.add(Entry.choice(
+                "Allocate",
+                "",
+                List.of(false, true),
+                available -> available ? "Long-run availability" : "Reliability",
+                study.isOfAvailability(),
+                study::setOfAvailability));
+        entries.add(Entry.number("Target", "The figure to reach at least cost", study, Literals.ALLOCATION__TARGET)
                 .then(() -> study.setBudget(study.getTarget().isBlank() ? study.getBudget() : "")));
         entries.add(Entry.number("or Budget", "The most to spend", study, Literals.ALLOCATION__BUDGET)
                 .then(() -> study.setTarget(study.getBudget().isBlank() ? study.getTarget() : "")));
-        entries.add(Entry.number(
-                "Time",
-                "The mission's length, for parts that have a life law; the diagram's first time if empty",
-                study,
-                Literals.ALLOCATION__TIME));
+        if (!study.isOfAvailability()) {
+            entries.add(Entry.number(
+                    "Time",
+                    "The mission's length, for parts that have a life law; the diagram's first time if empty",
+                    study,
+                    Literals.ALLOCATION__TIME));
+        }
     }
 
     private static void addGeneration(GraphGeneration study, List<Entry> entries) {

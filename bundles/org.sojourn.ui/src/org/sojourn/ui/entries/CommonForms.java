@@ -1,12 +1,18 @@
 package org.sojourn.ui.entries;
 
 import java.util.List;
+import org.sojourn.model.Demand;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Note;
 import org.sojourn.model.Parameter;
+import org.sojourn.model.Phase;
+import org.sojourn.model.PhasedDiagram;
+import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.StateGraph;
 import org.sojourn.model.Study;
+import org.sojourn.model.edit.Phases;
 import org.sojourn.model.edit.Renaming;
 import org.sojourn.model.edit.TimeUnitChange;
 import org.sojourn.model.support.Ids;
@@ -20,12 +26,52 @@ public final class CommonForms {
                             entries.add(Entry.text("Name", "", named.getName(), name -> Renaming.rename(named, name)))),
             Form.of(Note.class, (note, entries) -> entries.add(Entry.text("Text", "", note.getText(), note::setText))),
             Form.of(Parameter.class, CommonForms::addParameter),
-            Form.of(Diagram.class, CommonForms::addDiagram));
+            Form.of(Diagram.class, CommonForms::addDiagram),
+            Form.of(PhasedDiagram.class, CommonForms::addPhased),
+            Form.of(Phase.class, CommonForms::addPhase));
 
     /** Where an element's figures came from, and what was doubtful in reading them. */
     public static final Form PROVENANCE = Form.of(Element.class, CommonForms::addProvenance);
 
     private CommonForms() {}
+
+    public static Entry demand(Diagram diagram) {
+        return Entry.choice(
+                "SIL band",
+                "Shows the numeric band of IEC 61508 on the card, and nothing else of the standard",
+                Demand.VALUES,
+                demand -> switch (demand) {
+                    case NONE -> "Not shown";
+                    case LOW -> "Low demand (PFDavg)";
+                    case HIGH -> "High demand (PFH)";
+                },
+                diagram.getDemand(),
+                diagram::setDemand);
+    }
+
+    private static void addPhased(PhasedDiagram diagram, List<Entry> entries) {
+        if (!diagram.getPhases().isEmpty()) {
+            entries.add(Entry.check(
+                    "The phases repeat", "Otherwise the last one goes on", diagram.isCyclic(), diagram::setCyclic));
+        }
+    }
+
+    private static void addPhase(Phase phase, List<Entry> entries) {
+        boolean graph = phase.eContainer() instanceof StateGraph;
+        entries.add(Entry.number("Duration", "", phase, Literals.PHASE__DURATION));
+        entries.add(Entry.number(
+                "Values",
+                "Parameters that differ in this phase, such as lambda = 5*lambda; mu = 0",
+                phase,
+                Literals.PHASE__VALUES));
+        entries.add(Entry.text(
+                graph ? "Down states" : "Structure",
+                graph
+                        ? "Such as a; b. If empty, those of the graph"
+                        : "The diagram that says what must work. A new name makes a copy of this one to rearrange",
+                Phases.needsText(phase),
+                text -> Phases.setNeeds(phase, text)));
+    }
 
     private static void addDiagram(Diagram diagram, List<Entry> entries) {
         Study study = Ids.studyOf(diagram);

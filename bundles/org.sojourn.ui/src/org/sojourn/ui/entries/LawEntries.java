@@ -3,9 +3,11 @@ package org.sojourn.ui.entries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.law.LawKind;
+import org.sojourn.model.ExponentialLaw;
 import org.sojourn.model.Law;
 import org.sojourn.model.support.Laws;
 
@@ -54,6 +56,26 @@ public final class LawEntries {
                             setter.accept(Laws.create(kind, changed));
                         }
                     }));
+        }
+    }
+
+    /** For a life, a repair or a delay: a constant rate may also be given as its mean time. */
+    public static void addTime(String label, @Nullable Law law, Consumer<@Nullable Law> setter, List<Entry> entries) {
+        add(label, law, setter, entries);
+        Optional<String> mean = Laws.meanTime(law);
+        mean.ifPresent(text -> entries.set(
+                entries.size() - 1,
+                Entry.number(
+                        "   mean time",
+                        "One over the rate",
+                        text,
+                        typed -> setter.accept(typed.isEmpty() ? null : Laws.ofMeanTime(typed)))));
+        if (law instanceof ExponentialLaw constant && !constant.getRate().isBlank()) {
+            entries.add(Entry.check(
+                    label + " as a mean time",
+                    "Type and show it as a mean time, and not as a rate",
+                    mean.isPresent(),
+                    unused -> setter.accept(Laws.turned(law))));
         }
     }
 

@@ -6,17 +6,14 @@ import org.eclipse.emf.common.util.ECollections;
 import org.sojourn.core.Texts;
 import org.sojourn.core.law.LawKind;
 import org.sojourn.model.Clock;
-import org.sojourn.model.Demand;
-import org.sojourn.model.Phase;
-import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.StateKind;
 import org.sojourn.model.StateModel;
 import org.sojourn.model.Transition;
 import org.sojourn.model.graph.Clocks;
-import org.sojourn.model.graph.Phases;
 import org.sojourn.model.support.Laws;
+import org.sojourn.ui.entries.CommonForms;
 import org.sojourn.ui.entries.Entry;
 import org.sojourn.ui.entries.Form;
 import org.sojourn.ui.entries.LawEntries;
@@ -25,9 +22,7 @@ import org.sojourn.ui.entries.LawEntries;
 public final class GraphForms {
     public static final List<Form> ALL = List.of(
             Form.of(StateModel.class, GraphForms::addModel),
-            Form.of(StateGraph.class, GraphForms::addGraph),
             Form.of(Clock.class, GraphForms::addClock),
-            Form.of(Phase.class, GraphForms::addPhase),
             Form.of(State.class, GraphForms::addState),
             Form.of(Transition.class, GraphForms::addTransition));
 
@@ -39,17 +34,7 @@ public final class GraphForms {
                 "For interval reliability: the chance of working throughout a mission this long",
                 model.getMission(),
                 model::setMission));
-        entries.add(Entry.choice(
-                "SIL band",
-                "Shows the numeric band of IEC 61508 on the card, and nothing else of the standard",
-                Demand.VALUES,
-                demand -> switch (demand) {
-                    case NONE -> "Not shown";
-                    case LOW -> "Low demand (PFDavg)";
-                    case HIGH -> "High demand (PFH)";
-                },
-                model.getDemand(),
-                model::setDemand));
+        entries.add(CommonForms.demand(model));
     }
 
     private static void addState(State state, List<Entry> entries) {
@@ -150,26 +135,5 @@ public final class GraphForms {
                                         .distinct()
                                         .toList())
                                 + "."));
-    }
-
-    private static void addGraph(StateGraph graph, List<Entry> entries) {
-        if (!graph.getPhases().isEmpty()) {
-            entries.add(Entry.check(
-                    "The phases repeat", "Otherwise the last one goes on", graph.isCyclic(), graph::setCyclic));
-        }
-    }
-
-    private static void addPhase(Phase phase, List<Entry> entries) {
-        entries.add(Entry.number("Duration", "", phase, Literals.PHASE__DURATION));
-        entries.add(Entry.number(
-                "Values",
-                "Parameters that differ in this phase, such as lambda = 5*lambda; mu = 0",
-                phase,
-                Literals.PHASE__VALUES));
-        entries.add(Entry.text(
-                "Down states",
-                "Such as a; b. If empty, those of the graph",
-                Phases.downText(phase),
-                text -> Phases.setDown(phase, text)));
     }
 }

@@ -13,6 +13,7 @@ import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.ui.blocks.BlockEditing;
 import org.sojourn.ui.blocks.BlockForms;
 import org.sojourn.ui.blocks.BlockStudyForms;
+import org.sojourn.ui.blocks.SupplyForms;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.canvas.DiagramEditing;
 import org.sojourn.ui.chain.ChainEditing;
@@ -62,6 +63,7 @@ public final class UiKinds {
                             ChainForms.ALL,
                             GraphForms.ALL,
                             BlockForms.ALL,
+                            SupplyForms.ALL,
                             List.of(CommonForms.PROVENANCE),
                             StudyForms.ALL,
                             BlockStudyForms.ALL,

@@ -213,7 +213,7 @@ public final class StudyForms {
                         sweep ? "   values" : "   from:to",
                         sweep
                                 ? "A list a, b, c; or from:to:count; or from:to:count:log; or from:to:step=s"
-                                : "The bounds, such as 10:50000",
+                                : "The bounds, such as 10:50000; or 1:4:whole; or 730:8760:step=730",
                         range.getValues(),
                         range::setValues));
             }

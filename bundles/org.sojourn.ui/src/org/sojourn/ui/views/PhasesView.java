@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.sojourn.core.Instances;
 import org.sojourn.core.SojournException;
 import org.sojourn.model.Phase;
-import org.sojourn.model.StateGraph;
-import org.sojourn.model.graph.Phases;
+import org.sojourn.model.PhasedDiagram;
+import org.sojourn.model.edit.Phases;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.editor.EditorPane;
 import org.sojourn.ui.session.Session;
@@ -25,11 +25,11 @@ public final class PhasesView extends SessionView {
                 "phase",
                 this::pane,
                 phase ->
-                        "Values such as lambda = 5*lambda; mu = 0. Down states such as a; b, or empty for those of the graph.");
+                        "Values such as lambda = 5*lambda; mu = 0. Down states such as a; b, or for blocks the name of the phase's own structure.");
         table.addColumn("Phase", 2, false, Phase::getName, Phase::setName);
         table.addColumn("Duration", 2, true, Phase::getDuration, Phase::setDuration);
         table.addColumn("Values of parameters", 5, true, Phase::getValues, Phase::setValues);
-        table.addColumn("Down states", 4, false, Phases::downText, Phases::setDown);
+        table.addColumn("Down states, or structure", 4, false, Phases::needsText, Phases::setNeeds);
         Action earlier = Ui.action(
                 "Move Earlier",
                 () -> edit("Move phase", graph -> table.selection().forEach(phase -> graph.getPhases()
@@ -43,26 +43,26 @@ public final class PhasesView extends SessionView {
         repeat.setToolTipText("Run the phases in a cycle; otherwise the last one goes on");
         table.addCommands(
                 getViewSite().getActionBars(),
-                session -> Phases.add(
-                        graphOf(session).orElseThrow(() -> new SojournException("only a state graph has phases"))),
+                session -> Phases.add(diagramOf(session)
+                        .orElseThrow(() -> new SojournException("this kind of diagram has no phases"))),
                 earlier,
                 repeat);
         return new Content(table.control(), pane -> {
-            table.show(graphOf(pane.session())
-                    .<List<Phase>>map(StateGraph::getPhases)
+            table.show(diagramOf(pane.session())
+                    .<List<Phase>>map(PhasedDiagram::getPhases)
                     .orElse(List.of()));
             repeat.setChecked(
-                    graphOf(pane.session()).filter(StateGraph::isCyclic).isPresent());
+                    diagramOf(pane.session()).filter(PhasedDiagram::isCyclic).isPresent());
         });
     }
 
-    private void edit(String label, Consumer<StateGraph> change) {
-        pane().map(EditorPane::session).ifPresent(session -> graphOf(session)
+    private void edit(String label, Consumer<PhasedDiagram> change) {
+        pane().map(EditorPane::session).ifPresent(session -> diagramOf(session)
                 .ifPresent(graph -> session.edit(label, () -> change.accept(graph))));
     }
 
-    private static Optional<StateGraph> graphOf(Session session) {
-        return Instances.of(StateGraph.class, List.of(session.diagram())).stream()
+    private static Optional<PhasedDiagram> diagramOf(Session session) {
+        return Instances.of(PhasedDiagram.class, List.of(session.diagram())).stream()
                 .findFirst();
     }
 }

@@ -1,0 +1,101 @@
+package org.sojourn.diagram.blocks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.sojourn.core.Texts;
+import org.sojourn.diagram.Box;
+import org.sojourn.diagram.Curve;
+import org.sojourn.diagram.Ink;
+import org.sojourn.diagram.Item;
+import org.sojourn.diagram.Lettering;
+import org.sojourn.diagram.Mark;
+import org.sojourn.diagram.Signs;
+import org.sojourn.diagram.Vec;
+import org.sojourn.model.BlockStructure;
+import org.sojourn.model.CommonCause;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.Part;
+import org.sojourn.model.blocks.Structures;
+
+/** Shows what parts have in common: a sign and an outline for each common cause, and a key of those, the crews and the stocks. */
+final class SharedMarks {
+    private static final int MOST_STOCKS = 12;
+
+    private SharedMarks() {}
+
+    /** @param drawn the blocks, the last of which spans them all */
+    static List<Item> of(BlockStructure structure, List<Item> drawn, Lettering lettering) {
+        BlockTexts texts = new BlockTexts(structure, lettering);
+        Map<String, Box> boxes =
+                drawn.stream().collect(Collectors.toMap(Item::id, Item::body, (first, other) -> first));
+        List<Part> shown = Structures.parts(structure).stream()
+                .filter(part -> boxes.containsKey(part.getId()))
+                .toList();
+        List<Item> items = new ArrayList<>();
+        List<Signs.Legend> key = new ArrayList<>();
+        for (CommonCause cause : structure.getCommonCauses()) {
+            int number = key.size();
+            List<Box> members = shown.stream()
+                    .filter(part -> part.getCommonCause() == cause)
+                    .map(part -> boxes.get(part.getId()))
+                    .toList();
+            List<Mark> marks = new ArrayList<>();
+            members.stream()
+                    .reduce(Box::union)
+                    .map(box -> box.grown(4.5))
+                    .filter(box -> members.size() > 1
+                            && shown.stream()
+                                    .noneMatch(part ->
+                                            part.getCommonCause() != cause && box.overlaps(boxes.get(part.getId()))))
+                    .ifPresent(box -> marks.add(
+                            new Mark.Shape(Curve.rounded(box, 7), Ink.NONE, Signs.colour(number), 1.1, true)));
+            members.forEach(box -> marks.add(Signs.sign(number, new Vec(box.right() - 9, box.top() + 9))));
+            members.stream()
+                    .findFirst()
+                    .ifPresent(box -> items.add(Item.node("", Box.around(box.centre(), 0, 0), marks)));
+            key.add(new Signs.Legend(cause.getId(), number, named(cause, "common cause, " + factors(cause, texts))));
+        }
+        structure
+                .getCrews()
+                .forEach(crew -> key.add(new Signs.Legend(
+                        crew.getId(),
+                        -1,
+                        named(
+                                crew,
+                                "crew of " + texts.label(crew.getSize())
+                                        + (crew.getCallOut() == null
+                                                ? ""
+                                                : ", call-out " + texts.delay(crew.getCallOut()))))));
+        structure.getStocks().stream()
+                .limit(MOST_STOCKS)
+                .forEach(stock -> key.add(new Signs.Legend(
+                        stock.getId(),
+                        -1,
+                        named(
+                                stock,
+                                "stock of " + texts.label(stock.getSpares())
+                                        + (stock.getLeadTime() == null
+                                                ? ""
+                                                : ", lead time " + texts.delay(stock.getLeadTime()))))));
+        items.addAll(Signs.key(key, drawn.get(drawn.size() - 1).body(), lettering));
+        return items;
+    }
+
+    private static String factors(CommonCause cause, BlockTexts texts) {
+        String values = Arrays.stream(cause.getFactors().split(";"))
+                .map(factor -> texts.label(factor.strip()))
+                .collect(Collectors.joining(", "));
+        return switch (cause.getModel()) {
+            case BETA -> values.startsWith("β") ? values : "β = " + values;
+            case MGL -> "Greek letters " + values;
+            case ALPHA, ALPHA_STAGGERED -> "α = " + values;
+        };
+    }
+
+    private static String named(NamedElement element, String text) {
+        return Texts.shortened(Texts.oneLine(element.getName()), 24) + ": " + Texts.shortened(Texts.oneLine(text), 64);
+    }
+}
