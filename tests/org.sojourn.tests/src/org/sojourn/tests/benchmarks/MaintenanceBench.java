@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,8 +16,12 @@ public final class MaintenanceBench {
 
     private MaintenanceBench() {}
 
-    /** Prints this process's rate for a strategy and a setting. */
+    /** Prints this process's rate for a strategy and a setting, or for a plant's table. */
     public static void main(String[] arguments) {
+        if (arguments.length == 1) {
+            System.out.println(plantRate(Path.of(arguments[0])) + " events/s");
+            return;
+        }
         System.out.println(rate(
                         Bench.SCRATCH.resolve("condition-maintenance.sojourn"),
                         "--strategy",
@@ -52,6 +57,7 @@ public final class MaintenanceBench {
                         each[0], simpy / 1e6, one / simpy);
             }
         }
+        plant();
         double ten = 0;
         for (int parts = 10; parts <= 10_000; parts *= 10) {
             double rate = rate(
@@ -64,6 +70,39 @@ public final class MaintenanceBench {
             ten = parts == 10 ? rate : ten;
             Bench.row("%,6d parts: time per event is %.2f times that of 10 parts", parts, ten / rate);
         }
+    }
+
+    /** Pairs of parts that each take a spare from one of 50 stocks, and then one of 12 repairers. */
+    private static void plant() {
+        Path table = Bench.file(
+                "plant.csv",
+                "name,parent,kind,law,repair,crews,call-out,priority,stock,spares,lead time",
+                IntStream.range(0, 500)
+                        .boxed()
+                        .flatMap(pair -> Stream.concat(
+                                Stream.of("g" + pair + ",,parallel"),
+                                Stream.of("a", "b")
+                                        .map(side -> side + pair + ",g" + pair + ",,\"weibull(1.5, " + (1000 + pair)
+                                                + ")\",\"lognormal(2, 0.5)\",12,1," + pair % 3 + ",s" + pair % 50
+                                                + ",3,100"))));
+        Bench.row(
+                "1,000 parts with crews and spares: %.1f million events/s on one core",
+                rateIn(Bench.java("-XX:ActiveProcessorCount=1", MaintenanceBench.class, table)) / 1e6);
+    }
+
+    /** An event is a failure, the end of a repair, or the arrival of a spare. */
+    private static double plantRate(Path table) {
+        Supplier<String> simulate =
+                () -> Bench.sojourn("simulate", table, "--json", "--histories", 100, "--time", 100_000);
+        double repairs = JsonParser.parseString(simulate.get())
+                .getAsJsonObject()
+                .getAsJsonArray("crews")
+                .get(0)
+                .getAsJsonObject()
+                .getAsJsonObject("demands")
+                .get("mean")
+                .getAsDouble();
+        return 100 * 3 * repairs / Bench.typical(simulate::get);
     }
 
     private static double rateIn(String printed) {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.sojourn.model.Phase;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Study;
-import org.sojourn.model.graph.Phases;
+import org.sojourn.model.edit.Phases;
 import org.sojourn.tests.Scratch;
 
 /** Graphs with clocks, from rows such as "one both fixed(10) clock=repair". A law must be written without spaces. */

@@ -124,9 +124,9 @@ class StatedAccuracyTest {
     private static void assertWithinItsError(double expected, Path file, double relative) {
         Json result = Cli.json("solve", file, "--diagram", "S", "--measure", "mttf");
         Matcher stated = Pattern.compile("its error may be ([0-9.e-]+)\\.").matcher(result.notes());
-        assertTrue(stated.find(), result.notes());
-        assertEquals(
-                expected, result.number("mttf"), Math.min(Double.parseDouble(stated.group(1)), relative * expected));
+        // A graph that stands alone has its own MTTF, which is exact.
+        double allowed = stated.find() ? Double.parseDouble(stated.group(1)) : 1e-9 * expected;
+        assertEquals(expected, result.number("mttf"), Math.min(allowed, relative * expected));
     }
 
     @ParameterizedTest
