@@ -3,14 +3,11 @@ package org.sojourn.maintenance;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.clocks.graph.Timetable;
 import org.sojourn.clocks.simulation.GraphPath;
 import org.sojourn.core.Progress;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.core.simulation.Randomness;
-import org.sojourn.maintenance.plant.Cause;
-import org.sojourn.maintenance.plant.Conduct;
 import org.sojourn.maintenance.plant.Plant;
 
 /** One history of a plant, event by event. Of simultaneous events, a failure comes last. */
@@ -33,8 +30,8 @@ public final class PlantRun {
 
     private final Scenario scenario;
     private final Progress progress;
-    private final Source[] sources;
-    private final Source[] graphs;
+    private final RunningCause[] sources;
+    private final RunningCause[] graphs;
     private final Diary diary;
     private final PlannedWork planned;
     private final Seasons seasons;
@@ -57,26 +54,16 @@ public final class PlantRun {
     private boolean failed;
     private long events;
 
-    /** A cause, with what the event loop reads of it at hand. */
-    private record Source(
-            int cause,
-            int owner,
-            int[] units,
-            TimeLaw[] lives,
-            TimeLaw[] repairs,
-            boolean hidden,
-            boolean minimal,
-            double cost,
-            @Nullable GraphPath path) {}
-
     /** @param progress polled only so that a long history can be cancelled */
     public PlantRun(Scenario scenario, Progress progress) {
         this.scenario = scenario;
         this.progress = progress;
         plant = scenario.plant().inDetail();
         int count = plant.causes().size();
-        sources = IntStream.range(0, count).mapToObj(this::source).toArray(Source[]::new);
-        graphs = Arrays.stream(sources).filter(source -> source.path != null).toArray(Source[]::new);
+        sources = IntStream.range(0, count)
+                .mapToObj(number -> RunningCause.of(number, plant, scenario))
+                .toArray(RunningCause[]::new);
+        graphs = Arrays.stream(sources).filter(source -> source.path() != null).toArray(RunningCause[]::new);
         workshop = new Workshop(plant, this::beginRepair);
         ageing = new Ageing(count);
         lineup = new Lineup(plant, ageing);
@@ -115,13 +102,23 @@ public final class PlantRun {
         diary.restart();
         workshop.restart();
         lineup.restart();
-        ageing.restart(cause ->
-                sources[cause].lives.length == 0 ? Units.NEVER : sources[cause].lives[0].sample(random.stream(cause)));
+        ageing.restart(cause -> sources[cause].lives().length == 0
+                ? Units.NEVER
+                : sources[cause].lives()[0].sample(random.stream(cause)));
         timers.fill(this::startOf);
         lineup.start(0, random);
         planned.restart();
         failed = condition().isDown();
         firstFailure = failed ? 0 : Units.NEVER;
+    }
+
+    /** Brings on at once the failures that in the long run will have come for good. */
+    public void failForGood() {
+        for (RunningCause source : sources) {
+            if (status[source.cause()] == ABSENT && plant.endsFailed(plant.conduct(source.cause()))) {
+                fail(source);
+            }
+        }
     }
 
     /** Through all that happens up to a time, and at it. */
@@ -149,8 +146,8 @@ public final class PlantRun {
             return totals[quantity];
         }
         double cost = totals[quantity] + overhead * now + scenario.rules().downtimeCost() * totals[Ledger.DOWNTIME];
-        for (Source graph : graphs) {
-            cost += Objects.requireNonNull(graph.path).costUntil(now);
+        for (RunningCause graph : graphs) {
+            cost += Objects.requireNonNull(graph.path()).costUntil(now);
         }
         return cost;
     }
@@ -198,7 +195,7 @@ public final class PlantRun {
         lineup.hold(unit, out);
         failed = condition().isDown();
         rearrange(unit, unit);
-        judge(sources[unit].owner);
+        judge(sources[unit].owner());
         revealStuck();
     }
 
@@ -206,7 +203,7 @@ public final class PlantRun {
     void replace(int unit) {
         for (int cause = unit; cause >= 0; cause = cause == unit ? lineup.missed[unit] : -1) {
             if (status[cause] <= HIDDEN) {
-                ageing.begin(cause, 0, sources[cause].lives[diary.phase()].sample(random.stream(cause)), wear());
+                ageing.begin(cause, 0, sources[cause].lives()[diary.phase()].sample(random.stream(cause)), wear());
                 if (status[cause] == HIDDEN) {
                     clear(cause);
                 }
@@ -264,28 +261,28 @@ public final class PlantRun {
         }
     }
 
-    private void fail(Source source) {
+    private void fail(RunningCause source) {
         planned.report();
-        ageing.halt(source.cause, wear());
+        ageing.halt(source.cause(), wear());
         strike(source);
-        if (!source.hidden) {
+        if (!source.hidden()) {
             reveal(source);
         }
         revealStuck();
     }
 
-    private void strike(Source source) {
-        byOwner[Ledger.PER_PART * source.owner + Ledger.PART_FAILURES]++;
+    private void strike(RunningCause source) {
+        byOwner[Ledger.PER_PART * source.owner() + Ledger.PART_FAILURES]++;
         hold(source, true);
-        for (int unit : source.units) {
-            rearrange(unit, source.cause);
+        for (int unit : source.units()) {
+            rearrange(unit, source.cause());
         }
-        judge(source.owner);
+        judge(source.owner());
     }
 
-    private void hold(Source source, boolean present) {
-        status[source.cause] = present ? HIDDEN : ABSENT;
-        for (int unit : source.units) {
+    private void hold(RunningCause source, boolean present) {
+        status[source.cause()] = present ? HIDDEN : ABSENT;
+        for (int unit : source.units()) {
             lineup.hold(unit, present);
         }
     }
@@ -294,7 +291,7 @@ public final class PlantRun {
         for (int start = lineup.rearrange(unit, wear(), chance(cause));
                 start >= 0;
                 start = lineup.rearrange(unit, wear(), random)) {
-            byOwner[Ledger.PER_PART * sources[start].owner + Ledger.PART_FAILURES]++;
+            byOwner[Ledger.PER_PART * sources[start].owner() + Ledger.PART_FAILURES]++;
             hold(sources[start], true);
             stuck[stuckCount++] = start;
         }
@@ -321,11 +318,11 @@ public final class PlantRun {
         failed = down;
     }
 
-    private void reveal(Source source) {
-        if (source.repairs.length > 0) {
-            status[source.cause] = WAITING;
-            totals[Ledger.COST] += source.cost;
-            workshop.request(source.cause, now, chance(source.cause));
+    private void reveal(RunningCause source) {
+        if (source.repairs().length > 0) {
+            status[source.cause()] = WAITING;
+            totals[Ledger.COST] += source.cost();
+            workshop.request(source.cause(), now, chance(source.cause()));
         }
     }
 
@@ -334,7 +331,7 @@ public final class PlantRun {
         status[cause] = REPAIRING;
         repairBegan[cause] =
                 now + (crew < 0 ? 0 : plant.crews().get(crew).callOut().sample(chance(cause)));
-        double end = repairBegan[cause] + sources[cause].repairs[diary.phase()].sample(chance(cause));
+        double end = repairBegan[cause] + sources[cause].repairs()[diary.phase()].sample(chance(cause));
         if (end > now || crew >= 0) {
             timers.set(cause, end);
         } else {
@@ -342,31 +339,31 @@ public final class PlantRun {
         }
     }
 
-    private void endTimer(Source source) {
-        GraphPath path = source.path;
+    private void endTimer(RunningCause source) {
+        GraphPath path = source.path();
         if (path == null) {
-            timers.set(source.cause, Units.NEVER);
+            timers.set(source.cause(), Units.NEVER);
             restore(source);
-            if (workshop.crewOf(source.cause) >= 0) {
-                workshop.release(workshop.crewOf(source.cause), now);
+            if (workshop.crewOf(source.cause()) >= 0) {
+                workshop.release(workshop.crewOf(source.cause()), now);
             }
             return;
         }
-        if ((path.fire(random.stream(source.cause)) || path.isDown()) && status[source.cause] == ABSENT) {
+        if ((path.fire(random.stream(source.cause())) || path.isDown()) && status[source.cause()] == ABSENT) {
             strike(source);
         }
-        if (!path.isDown() && status[source.cause] != ABSENT) {
-            clear(source.cause);
+        if (!path.isDown() && status[source.cause()] != ABSENT) {
+            clear(source.cause());
         }
         revealStuck();
-        timers.set(source.cause, path.next());
+        timers.set(source.cause(), path.next());
     }
 
-    private void restore(Source source) {
-        int cause = source.cause;
-        if (source.lives.length > 0) {
-            TimeLaw law = source.lives[diary.phase()];
-            double age = source.minimal ? ageing.age(cause, 0) : 0;
+    private void restore(RunningCause source) {
+        int cause = source.cause();
+        if (source.lives().length > 0) {
+            TimeLaw law = source.lives()[diary.phase()];
+            double age = source.minimal() ? ageing.age(cause, 0) : 0;
             ageing.begin(
                     cause,
                     age,
@@ -374,12 +371,12 @@ public final class PlantRun {
                     wear());
         }
         clear(cause);
-        planned.repaired(cause, !source.minimal);
+        planned.repaired(cause, !source.minimal());
     }
 
     private void clear(int cause) {
         hold(sources[cause], false);
-        for (int unit : sources[cause].units) {
+        for (int unit : sources[cause].units()) {
             rearrange(unit, cause);
         }
         failed = condition().isDown();
@@ -397,29 +394,32 @@ public final class PlantRun {
             }
             return;
         }
-        for (Source source : sources) {
+        for (RunningCause source : sources) {
             redraw(source, before, diary.phase());
         }
         judge(-1);
     }
 
     /** What is under way goes on from its age, under the law of the new phase. */
-    private void redraw(Source source, int before, int phase) {
-        int cause = source.cause;
-        if (status[cause] == ABSENT && source.lives.length > 0 && !source.lives[phase].equals(source.lives[before])) {
+    private void redraw(RunningCause source, int before, int phase) {
+        int cause = source.cause();
+        if (status[cause] == ABSENT
+                && source.lives().length > 0
+                && !source.lives()[phase].equals(source.lives()[before])) {
             double age = ageing.age(cause, wear());
-            ageing.begin(cause, age, source.lives[phase].sampleBeyond(age, random.stream(cause)), wear());
-        } else if (status[cause] == REPAIRING && !source.repairs[phase].equals(source.repairs[before])) {
+            ageing.begin(cause, age, source.lives()[phase].sampleBeyond(age, random.stream(cause)), wear());
+        } else if (status[cause] == REPAIRING && !source.repairs()[phase].equals(source.repairs()[before])) {
             timers.set(
                     cause,
                     repairBegan[cause]
-                            + source.repairs[phase].sampleBeyond(Math.max(0, now - repairBegan[cause]), chance(cause)));
+                            + source.repairs()[phase].sampleBeyond(
+                                    Math.max(0, now - repairBegan[cause]), chance(cause)));
         }
     }
 
     /** Puts a cause into its first state, and returns the time of its first timer. */
     private double startOf(int cause) {
-        GraphPath path = sources[cause].path;
+        GraphPath path = sources[cause].path();
         double initial = plant.conduct(cause).initial();
         if (path != null) {
             path.restart(random.stream(cause));
@@ -428,25 +428,5 @@ public final class PlantRun {
             hold(sources[cause], true);
         }
         return path == null ? Units.NEVER : path.next();
-    }
-
-    private Source source(int number) {
-        Cause cause = plant.causes().get(number);
-        Conduct conduct = cause.conduct();
-        boolean spared = scenario.policy() instanceof Policy.Ideal
-                && cause.kind() == Cause.Kind.OWN
-                && scenario.parts().get(cause.owner()).serviced();
-        return new Source(
-                number,
-                cause.owner(),
-                cause.units().stream().mapToInt(unit -> unit).toArray(),
-                spared ? new TimeLaw[0] : conduct.lives().toArray(TimeLaw[]::new),
-                conduct.repairs().toArray(TimeLaw[]::new),
-                conduct.testing().hidden(),
-                conduct.minimal(),
-                plant.costOf(conduct),
-                conduct.graph().isPresent()
-                        ? new GraphPath(conduct.graph().get().get(), scenario.life())
-                        : null);
     }
 }

@@ -86,7 +86,8 @@ final class BlockFigures implements Figures {
                                 Optional.of(model.get()),
                                 notes,
                                 progress),
-                () -> new SimulatedService(trials(model.get().plant())),
+                () -> new SimulatedService(
+                        model.get(), structure.place, trials(model.get().plant())),
                 notes);
     }
 

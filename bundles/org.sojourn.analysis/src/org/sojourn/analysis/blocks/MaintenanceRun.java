@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.analysis.parts.ParsedPart;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
@@ -15,6 +16,7 @@ import org.sojourn.analysis.result.SimulationNotes;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
+import org.sojourn.core.Texts;
 import org.sojourn.core.simulation.Estimate;
 import org.sojourn.core.simulation.Randomness;
 import org.sojourn.maintenance.Ledger;
@@ -54,9 +56,25 @@ public final class MaintenanceRun {
                 .add();
         run.addTimeline(progress.part(1, 1));
         run.outcome.notes().addAll(run.figures.notes());
+        run.noteReplacements();
         SimulationNotes.ofPrecision(run.figures.tally(), precision, Ledger.FAILURES, Ledger.DOWNTIME, Ledger.COST)
                 .ifPresent(run.outcome.notes()::add);
         return run.outcome;
+    }
+
+    /** Beside parts that have a repair law, one that has none may well be meant to stay failed. */
+    private void noteReplacements() {
+        List<ParsedPart> parts = model.solvable.structure.parts;
+        List<String> names = parts.stream()
+                .filter(part -> !part.isRepairable())
+                .map(ParsedPart::name)
+                .toList();
+        if (!names.isEmpty() && names.size() < parts.size() && !scenario.plant().hasPhases()) {
+            outcome.notes()
+                    .add(
+                            "Without a repair law, these are replaced at once in a simulation, though solving takes them as never repaired: "
+                                    + Texts.some(names) + ".");
+        }
     }
 
     private void addTotals() {

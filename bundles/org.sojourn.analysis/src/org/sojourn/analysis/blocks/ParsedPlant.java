@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.input.Domain;
@@ -26,6 +27,7 @@ import org.sojourn.core.law.TimeLaw;
 import org.sojourn.maintenance.plant.Conduct;
 import org.sojourn.maintenance.plant.Plant;
 import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Element;
 import org.sojourn.model.Group;
 import org.sojourn.model.Law;
 import org.sojourn.model.NamedElement;
@@ -46,8 +48,8 @@ final class ParsedPlant {
     final List<Optional<Arrangement>> arrangements;
 
     final boolean cyclic;
-    /** Per part that is a state graph, the parameters that the graph names. */
-    private final Map<Place, Set<String>> graphUses = new HashMap<>();
+    /** Per field that has one value for the whole mission, the parameters that it names. */
+    private final Map<Place, Set<String>> fixedUses = new HashMap<>();
 
     private final Map<String, Integer> numbers = new HashMap<>();
 
@@ -92,7 +94,13 @@ final class ParsedPlant {
         if (!phases.isEmpty()) {
             Structures.parts(structure).stream()
                     .filter(part -> part.getBehaviour() != null)
-                    .forEach(part -> graphUses.put(Place.of(part), ParameterUses.in(part.getBehaviour())));
+                    .forEach(part -> fixedUses.put(
+                            Place.of(part)
+                                    .field("state graph", part.getBehaviour().getName()),
+                            ParameterUses.in(part.getBehaviour())));
+            Stream.of(List.of(structure.getRoot()), structure.getCrews(), structure.getStocks())
+                    .flatMap(List::stream)
+                    .forEach(this::findFixed);
         }
     }
 
@@ -105,11 +113,13 @@ final class ParsedPlant {
         List<Parameters> scopes = phases.isEmpty()
                 ? List.of(values)
                 : phases.stream().map(phase -> phase.within(values, problems)).toList();
-        graphUses.forEach((part, names) -> changed(names, values, scopes)
-                .ifPresent(name -> problems.error(
-                        part,
-                        "its state graph uses " + name
-                                + ", which a phase changes; give that graph phases of its own")));
+        fixedUses.forEach(
+                (part, names) -> changed(names, values, scopes)
+                        .ifPresent(
+                                name -> problems.error(
+                                        part,
+                                        "a phase changes " + name
+                                                + ", but only lives, repairs, k and common-cause factors can follow a phase; give this a parameter of its own")));
         return scopes;
     }
 
@@ -149,6 +159,17 @@ final class ParsedPlant {
                         stock.fields.amount(Literals.STOCK__SPARE_COST, values, problems),
                         stock.fields.amount(Literals.STOCK__HOLDING_COST, values, problems)))
                 .toList();
+    }
+
+    private void findFixed(Element root) {
+        ParameterUses.forEachText(root, (object, attribute, text) -> {
+            if (!text.isBlank()
+                    && attribute != Literals.GROUP__K
+                    && !(object instanceof Law && object.eContainer() instanceof Part)) {
+                Element owner = (Element) (object instanceof Law ? object.eContainer() : object);
+                fixedUses.put(Place.of(owner).field(Fields.title(attribute), text), ParameterUses.in(text));
+            }
+        });
     }
 
     private static TimeLaw delay(Supply supply, Parameters values, Problems problems) {
@@ -208,10 +229,10 @@ final class ParsedPlant {
                     "its structure gives other data for " + Texts.some(unlike)
                             + "; those of the mission's drawing hold, and a phase changes them through parameters");
         }
-        if (!standby(mission).containsAll(standby(drawing))) {
+        if (!standby(mission).equals(standby(drawing))) {
             found.warning(
                     Place.of(phase),
-                    "its structure has standby groups of its own, which have no effect; the mission's drawing says who waits");
+                    "its structure differs from the mission's drawing in its standby groups. That drawing says who waits, so a cold spare does not age even where this phase needs it");
         }
         return Optional.of(new Arrangement(drawing, parts, found));
     }

@@ -20,7 +20,7 @@ record PlantTrials(Plant plant, Set<String> notes, Progress progress) {
     static final int LEAST_HISTORIES = 50;
     private static final int PILOT = 20;
     private static final int MOST_HISTORIES = 1_000_000;
-    private static final int FEW = 30;
+    static final int FEW = 30;
     private static final double ENOUGH = 0.002;
 
     /**
@@ -40,7 +40,8 @@ record PlantTrials(Plant plant, Set<String> notes, Progress progress) {
                 throw new BeyondReach("its histories have too many events to simulate");
             }
         }
-        return new Replications((long) Math.max(LEAST_HISTORIES, Math.min(MOST_HISTORIES, EVENTS * PILOT / events)), 1)
+        long histories = (long) Math.max(LEAST_HISTORIES, Math.min(MOST_HISTORIES, EVENTS * PILOT / events));
+        return new Replications(histories, 1)
                 .run(
                         quantities,
                         () -> new Replications.Simulator() {
@@ -57,7 +58,8 @@ record PlantTrials(Plant plant, Set<String> notes, Progress progress) {
                                 history.accept(run, observation);
                             }
                         },
-                        tally -> tally.estimate(sharpest).relativeHalfWidth() < ENOUGH
+                        tally -> tally.count() >= histories / 4
+                                && tally.estimate(sharpest).relativeHalfWidth() < ENOUGH
                                 && tally.estimate(sharpest).high()
                                         > tally.estimate(sharpest).low(),
                         progress);

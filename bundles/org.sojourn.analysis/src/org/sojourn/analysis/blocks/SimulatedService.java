@@ -6,7 +6,11 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.analysis.measures.Found;
+import org.sojourn.analysis.problems.Place;
+import org.sojourn.blocks.Evaluation;
+import org.sojourn.blocks.PartValues;
 import org.sojourn.clocks.graph.ClockedGraph.Calendar;
 import org.sojourn.clocks.graph.Topology;
 import org.sojourn.core.BeyondReach;
@@ -33,6 +37,8 @@ final class SimulatedService implements Service {
     private static final int JOBS_TO_FORGET = 30;
     private static final int CHART_STEPS = 40;
 
+    private final PlantModel model;
+    private final Place place;
     private final PlantTrials trials;
     private final Map<Double, Span> known = new HashMap<>();
 
@@ -43,7 +49,9 @@ final class SimulatedService implements Service {
         }
     }
 
-    SimulatedService(PlantTrials trials) {
+    SimulatedService(PlantModel model, Place place, PlantTrials trials) {
+        this.model = model;
+        this.place = place;
         this.trials = trials;
     }
 
@@ -58,7 +66,15 @@ final class SimulatedService implements Service {
             return new Performance(
                     Found.UNDEFINED, Found.UNDEFINED, new Found(Double.NaN, 3 / span.length / span.tally.count()));
         }
-        return new Performance(new Found(1 - down.value(), down.margin()), down, span.mean(FAILURES));
+        double unseen = down.value() < 0.5 ? unseen(span) : 0;
+        if (unseen > down.margin()) {
+            trials.notes()
+                    .add(
+                            "Some parts stop the plant too seldom for the simulation to weigh them, so its limits are widened by what they might add.");
+        }
+        double margin = Math.hypot(down.margin(), unseen);
+        return new Performance(
+                new Found(1 - down.value(), margin), new Found(down.value(), margin), span.mean(FAILURES));
     }
 
     @Override
@@ -148,11 +164,9 @@ final class SimulatedService implements Service {
                         ? PlantTrials.EVENTS / 400 / perTime
                         : 0);
         DoubleUnaryOperator whole = span -> cycle > 0 ? 2 * cycle * Math.ceil(span / cycle / 2) : span;
-        // In the long run, whatever is never mended has failed.
-        Plant aged = plant.withFinalFailures();
         Span span = between(
-                new PlantTrials(aged, trials.notes(), trials.progress()),
-                whole.applyAsDouble(memory),
+                trials,
+                Math.max(Double.MIN_NORMAL, whole.applyAsDouble(memory)),
                 whole.applyAsDouble(length > 0 ? length : 1));
         Estimate drift = span.tally.estimate(DRIFT);
         if (Math.abs(drift.mean()) > 2 * (drift.high() - drift.mean()) + 1e-9 * span.tally.mean(DOWNTIME)) {
@@ -178,32 +192,71 @@ final class SimulatedService implements Service {
                             .orElse(0);
         }
         Plant plant = trials.plant();
-        double job = conduct.repairs().stream()
-                        .mapToDouble(TimeLaw::mean)
-                        .filter(Double::isFinite)
+        if (conduct.isFinal()) {
+            return 0;
+        }
+        double queueing = plant.crewOf(conduct) < 0 ? 1 : Math.sqrt(plant.units());
+        return JOBS_TO_FORGET * plant.longestOutage(conduct) * queueing
+                + conduct.testing().all().stream()
+                        .mapToDouble(calendar -> calendar.first() + calendar.period())
                         .max()
                         .orElse(0)
-                + conduct.support().stocks().stream()
-                        .mapToDouble(
-                                stock -> plant.stocks().get(stock).leadTime().mean())
-                        .sum()
-                + (plant.crewOf(conduct) < 0
-                        ? 0
-                        : plant.crews().get(plant.crewOf(conduct)).callOut().mean());
-        return conduct.isFinal()
-                ? 0
-                : JOBS_TO_FORGET * job * (plant.crewOf(conduct) < 0 ? 1 : Math.sqrt(plant.units()))
-                        + conduct.testing().all().stream()
-                                .mapToDouble(calendar -> calendar.first() + calendar.period())
-                                .max()
-                                .orElse(0)
-                        + (conduct.hasConstantRate()
-                                ? 0
-                                : LIVES_TO_FORGET
-                                        * conduct.lives().stream()
-                                                .mapToDouble(TimeLaw::mean)
-                                                .max()
-                                                .orElse(0));
+                + Stream.concat(conduct.lives().stream(), conduct.repairs().stream())
+                        .filter(law -> !law.isMemoryless() && law.mean() > 0)
+                        .mapToDouble(SimulatedService::memory)
+                        .max()
+                        .orElse(0);
+    }
+
+    /** Some lives; or more, until the lives that are longer still make up next to nothing of the mean. */
+    private static double memory(TimeLaw law) {
+        double tail = 0.01;
+        while (tail > 1e-15 && tail * law.upperQuantile(tail) > 0.003 * law.mean()) {
+            tail /= 3;
+        }
+        return Math.max(LIVES_TO_FORGET * law.mean(), law.upperQuantile(tail));
+    }
+
+    /**
+     * What the limits of the unavailability have to allow for causes that stopped the plant too seldom to show in them.
+     * Each is given the share that it would have among independent parts with spares at hand.
+     */
+    private double unseen(Span span) {
+        Plant plant = trials.plant();
+        Decomposition.Builder builder =
+                new Decomposition.Builder(model, plant, new Clusters(place, trials.progress()), true);
+        Decomposition logic = builder.finish(builder.plain(plant.drawn()).classical());
+        PartValues values = logic.events().blank();
+        for (int event = 0; event < logic.origins().size(); event++) {
+            Conduct conduct = logic.origins().get(event).conduct().orElseThrow();
+            double outage = Math.min(
+                    span.length,
+                    conduct.repairs().stream()
+                                    .mapToDouble(TimeLaw::mean)
+                                    .findFirst()
+                                    .orElse(span.length)
+                            + conduct.testing().tests().stream()
+                                    .mapToDouble(calendar -> calendar.period() / 2)
+                                    .min()
+                                    .orElse(0));
+            double down = conduct.lives().stream()
+                    .mapToDouble(life -> outage == 0 ? 0 : outage / (outage + life.mean()))
+                    .findFirst()
+                    .orElse(0);
+            values.set(event, 1 - down, down);
+        }
+        double[] importance = new double[logic.origins().size()];
+        new Evaluation(logic.events().circuit()).update(values).importance(importance);
+        double squares = 0;
+        double[] parts = new double[plant.owners()];
+        IntStream.range(0, importance.length)
+                .forEach(event ->
+                        parts[logic.origins().get(event).owner()] += importance[event] * values.unreliability()[event]);
+        for (int owner = 0; owner < parts.length; owner++) {
+            double seen = span.tally.mean(OWNERS + owner) * span.tally.count();
+            squares += seen < PlantTrials.FEW ? Math.pow(parts[owner], 2) / (seen + 1) : 0;
+        }
+        return 2 * Math.sqrt(squares);
     }
 
     private static Span between(PlantTrials trials, double start, double length) {
@@ -211,6 +264,7 @@ final class SimulatedService implements Service {
         return new Span(
                 trials.run(start + length, OWNERS + owners, DOWNTIME, (run, observation) -> {
                     if (start > 0) {
+                        run.failForGood();
                         run.advanceTo(start);
                         read(run, observation, -1);
                     }

@@ -89,10 +89,14 @@ public final class Report {
         }
         if (legible) {
             page.heading(3, "Equations");
-            solvable.derive(true, "", progress.step(steps - 1, steps))
-                    .abridged(LONGEST_EQUATION)
-                    .sections()
-                    .forEach(page::section);
+            try {
+                solvable.derive(true, "", progress.step(steps - 1, steps))
+                        .abridged(LONGEST_EQUATION)
+                        .sections()
+                        .forEach(page::section);
+            } catch (SojournException e) {
+                page.note("There are none to show: " + e.getMessage() + ".");
+            }
         }
     }
 }

@@ -81,6 +81,12 @@ public final class LawColumns {
         }
         LawExpression law = LawExpression.parse(text);
         boolean bare = law.kind() == LawKind.EXPONENTIAL && law.sources().get(0).equals(text.strip());
+        if (bare && text.startsWith("1/")) {
+            throw sheet.fault(
+                    row,
+                    "a bare number under '" + sheet.heading(column) + "' is a time; write exponential(" + text
+                            + ") for a rate, or fixed(" + text + ")");
+        }
         return bare
                 ? LawKind.FIXED.write(List.of(scaled(text, sheet.unit(column).factorTo(unit))))
                 : single(row, column);

@@ -167,23 +167,25 @@ public record Plant(
                 stocks);
     }
 
-    /** As it is after a long time: every failure that is never mended has come. */
-    public Plant withFinalFailures() {
-        return changing(conduct -> {
-            boolean comes = conduct.lives().stream()
-                    .skip(cyclic ? 0 : durations.size() - 1)
-                    .anyMatch(life -> Double.isFinite(life.mean()));
-            return comes && conduct.modes().stream().anyMatch(Conduct::isFinal)
-                    ? new Conduct(
-                            List.of(),
-                            List.of(),
-                            1,
-                            Optional.empty(),
-                            Conduct.Testing.NONE,
-                            false,
-                            Conduct.Support.NONE)
-                    : conduct;
-        });
+    /** Whether a failure is never mended, and is sure to come in the end. */
+    public boolean endsFailed(Conduct conduct) {
+        return conduct.isFinal()
+                && conduct.lives().stream()
+                        .skip(cyclic ? 0 : durations.size() - 1)
+                        .anyMatch(life -> Double.isFinite(life.mean()));
+    }
+
+    /** The mean time from a failure to the end of its repair, if it waits for no crew and finds no spare. */
+    public double longestOutage(Conduct conduct) {
+        return conduct.repairs().stream()
+                        .mapToDouble(TimeLaw::mean)
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0)
+                + conduct.support().stocks().stream()
+                        .mapToDouble(stock -> stocks.get(stock).leadTime.mean())
+                        .sum()
+                + (crewOf(conduct) < 0 ? 0 : crews.get(crewOf(conduct)).callOut.mean());
     }
 
     /** Without the crews that never keep a job waiting, and without the spares of what is never repaired. */

@@ -3,11 +3,13 @@ package org.sojourn.model.edit;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -42,6 +44,14 @@ public final class ParameterUses {
     /** The names used anywhere in the tree, in order of appearance. */
     public static Set<String> in(EObject root) {
         return namesIn(root, object -> true);
+    }
+
+    public static Set<String> in(String text) {
+        return TOKEN.matcher(text)
+                .results()
+                .map(token -> token.group(1))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
     }
 
     /** The names in the element's own fields and laws, but not in the elements that it contains. */

@@ -22,6 +22,7 @@ import org.sojourn.model.edit.Phases;
 import org.sojourn.model.support.Ids;
 import org.sojourn.tests.Cli;
 import org.sojourn.tests.Json;
+import org.sojourn.tests.Scratch;
 
 /** Phased missions of blocks, and wires that run both ways. */
 class MissionTest {
@@ -76,6 +77,15 @@ class MissionTest {
         assertClose(reliability, Cli.json("solve", model).number("times.0.reliability"), 1e-12);
         Plants.assertCovers(
                 reliability, Cli.json("simulate", model, "--histories", 100_000).at("reliabilityWithRepair"));
+    }
+
+    @Test
+    void whatCannotFollowAPhaseIsRefusedAndTheRestIsReported() {
+        Cli.refused("a phase changes s", "solve", mission("test=100*s", false));
+        Cli.refused("a phase changes s", "solve", mission("mttr=1 spares=1 lead_time=s", false));
+        Path page = Scratch.path("html");
+        Cli.text("report", mission("", false), "-o", page);
+        assertTrue(Scratch.read(page).contains("no one formula"));
     }
 
     @Test

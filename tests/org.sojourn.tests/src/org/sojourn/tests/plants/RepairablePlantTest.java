@@ -165,6 +165,44 @@ class RepairablePlantTest {
         Plants.assertCovers(0.5 * (1 - unavailability), simulated.at("stocks.0.onOrder"));
     }
 
+    /** Independent parts in series, of which one has a fixed lead time and so takes them all to the simulator. */
+    @Test
+    void aSimulatedLongRunAllowsForRareOutagesAndHeavyTails() {
+        Json rare = Cli.json(
+                "solve",
+                Plants.of(
+                        "Nozzle law=0.05 mttr=0.01",
+                        "Transformer law=2e-8 mttr=8760",
+                        "Seal law=1e-4 mttr=1 spares=3 lead_time=100"),
+                "--measure",
+                "unavailability");
+        double right = 1 - 1 / (1.0005 * 1.0001752 * 1.0001);
+        assertTrue(
+                rare.number("limits.unavailability.low") < right && right < rare.number("limits.unavailability.high"),
+                rare.root().toString());
+        Json heavy = Cli.json(
+                "solve",
+                Plants.of("A law=lognormal(5,2) repair=fixed(10) spares=0 lead_time=50"),
+                "--measure",
+                "unavailability");
+        Plants.assertCovers(60 / (60 + Math.exp(7)), heavy.at("limits.unavailability"));
+    }
+
+    @Test
+    void whatTestsMissDoesNotEndThePartsOtherRepairs() {
+        Function<String, Json> with = lead -> Cli.json(
+                "solve",
+                Plants.of(
+                        "G kind=parallel",
+                        "A parent=G law=1e-2 mttr=80 test=10 coverage=0.99 crews=1",
+                        "B parent=G law=1e-3 mttr=8 spares=5 lead_time=" + lead),
+                "--measure",
+                "unavailability");
+        Plants.assertCovers(
+                with.apply("exponential(0.1)").number("unavailability"),
+                with.apply("10").at("limits.unavailability"));
+    }
+
     @Test
     void aCallOutAddsToEachRepairAndPriorityPays() {
         assertClose(

@@ -1,0 +1,40 @@
+package org.sojourn.maintenance;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.clocks.simulation.GraphPath;
+import org.sojourn.core.law.TimeLaw;
+import org.sojourn.maintenance.plant.Cause;
+import org.sojourn.maintenance.plant.Conduct;
+import org.sojourn.maintenance.plant.Plant;
+
+/** A cause, with what the event loop reads of it at hand. Laws are per phase. */
+record RunningCause(
+        int cause,
+        int owner,
+        int[] units,
+        TimeLaw[] lives,
+        TimeLaw[] repairs,
+        boolean hidden,
+        boolean minimal,
+        double cost,
+        @Nullable GraphPath path) {
+    static RunningCause of(int number, Plant plant, Scenario scenario) {
+        Cause cause = plant.causes().get(number);
+        Conduct conduct = cause.conduct();
+        boolean spared = scenario.policy() instanceof Policy.Ideal
+                && cause.kind() == Cause.Kind.OWN
+                && scenario.parts().get(cause.owner()).serviced();
+        return new RunningCause(
+                number,
+                cause.owner(),
+                cause.units().stream().mapToInt(unit -> unit).toArray(),
+                spared ? new TimeLaw[0] : conduct.lives().toArray(TimeLaw[]::new),
+                conduct.repairs().toArray(TimeLaw[]::new),
+                conduct.testing().hidden(),
+                conduct.minimal(),
+                plant.costOf(conduct),
+                conduct.graph().isPresent()
+                        ? new GraphPath(conduct.graph().get().get(), scenario.life())
+                        : null);
+    }
+}
