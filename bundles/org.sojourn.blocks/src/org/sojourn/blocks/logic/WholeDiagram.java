@@ -1,0 +1,153 @@
+package org.sojourn.blocks.logic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.core.DeepStack;
+import org.sojourn.core.Progress;
+
+/** The diagrams of a formula's terms as they were given, in one table, for what rewriting and modules would hide. */
+public final class WholeDiagram {
+    private static final long STEPS_PER_TERM = 1 << 19;
+    private static final long STEPS_FOR_IMPLICANTS = 1 << 21;
+    private static final int UNKNOWN = -2;
+
+    private final Logic logic;
+    private final Bdd bdd;
+    /** Per level, its variable. */
+    private final List<Integer> variables = new ArrayList<>();
+
+    private final int[] edges;
+
+    private WholeDiagram(Logic logic, int top, Progress progress) {
+        this.logic = logic;
+        bdd = new Bdd(progress);
+        edges = new int[logic.size()];
+        Arrays.fill(edges, 1, edges.length, UNKNOWN);
+        BitSet leaves = new BitSet();
+        IntStream.range(0, logic.size())
+                .filter(term -> logic.term(term).kind() == Logic.Kind.VARIABLE)
+                .forEach(leaves::set);
+        LogicModule whole = LogicModule.of(
+                logic,
+                top >> 1,
+                leaves,
+                IntStream.range(0, logic.size()).map(term -> 2 * term).toArray());
+        IntStream.concat(
+                        Arrays.stream(Ordering.MOST_PLACED.of(whole)).map(input -> whole.inputs()[input - 1]),
+                        leaves.stream())
+                .distinct()
+                .forEach(term -> {
+                    edges[term] = bdd.node(variables.size(), Logic.FALSE, Logic.TRUE);
+                    variables.add(logic.term(term).number());
+                });
+    }
+
+    /**
+     * The chance of each literal; NaN for those that there was no time for. Those that are too hard as they stand are
+     * rewritten and compiled one by one.
+     */
+    public static double[] chances(
+            Logic logic, int top, int[] literals, double[] chances, double seconds, Progress progress) {
+        Deadline deadline = Deadline.in(seconds, progress);
+        return DeepStack.call(logic.size(), () -> {
+            WholeDiagram whole = new WholeDiagram(logic, top, progress);
+            for (int term = 1; term < logic.size() && !deadline.isPast(); term++) {
+                whole.build(term, STEPS_PER_TERM);
+            }
+            double[] known = whole.chances(chances);
+            double[] found = Arrays.stream(literals)
+                    .mapToDouble(literal -> whole.edges[literal >> 1] == UNKNOWN
+                            ? Double.NaN
+                            : known[whole.edges[literal >> 1] ^ literal & 1])
+                    .toArray();
+            IntStream.range(0, literals.length)
+                    .filter(i -> Double.isNaN(found[i]) && literals[i] != top)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(i -> literals[i]))
+                    .takeWhile(i -> !deadline.isPast())
+                    .forEach(i -> {
+                        LogicCompiler compiler = new LogicCompiler(logic, literals[i]);
+                        found[i] = compiler.compile(deadline) ? compiler.exact().chance(chances) : Double.NaN;
+                    });
+            return found;
+        });
+    }
+
+    /** The prime implicants by their numbers of literals (Coudert and Madre, 1992); empty if they are too many to find quickly. */
+    public static Optional<OrderCounts> primeImplicants(Logic logic, int literal, Progress progress) {
+        return DeepStack.call(logic.size(), () -> {
+            WholeDiagram whole = new WholeDiagram(logic, literal, progress);
+            logic.reached(literal).stream()
+                    .forEach(term -> whole.build(term, STEPS_FOR_IMPLICANTS - whole.bdd.steps()));
+            Zdd zdd = new Zdd(progress);
+            zdd.allow(STEPS_FOR_IMPLICANTS, NodeTable.room());
+            whole.bdd.allow(STEPS_FOR_IMPLICANTS, NodeTable.room());
+            try {
+                return Optional.of(whole.edges[literal >> 1])
+                        .filter(edge -> edge != UNKNOWN)
+                        .map(edge -> count(
+                                zdd, whole.implicants(edge ^ literal & 1, zdd, new HashMap<>()), new HashMap<>()));
+            } catch (NodeTable.Exhausted e) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    private void build(int number, long steps) {
+        Logic.Term term = logic.term(number);
+        if (edges[number] == UNKNOWN
+                && Arrays.stream(term.arguments()).allMatch(argument -> edges[argument >> 1] != UNKNOWN)) {
+            bdd.allow(bdd.steps() + steps, NodeTable.room() / 2);
+            try {
+                edges[number] = Construction.build(bdd, term, Logic.mapped(term.arguments(), edges), edge -> edge);
+            } catch (NodeTable.Exhausted e) {
+                edges[number] = UNKNOWN;
+            }
+        }
+    }
+
+    /** Per edge of the table. */
+    private double[] chances(double[] ofVariables) {
+        double[] known = new double[2 * bdd.count];
+        double[] levels = variables.stream()
+                .mapToDouble(variable -> ofVariables[variable])
+                .toArray();
+        known[Logic.TRUE] = 1;
+        for (int edge = 2; edge < known.length; edge++) {
+            known[edge] = levels[bdd.level(edge)] * known[bdd.high(edge)]
+                    + (1 - levels[bdd.level(edge)]) * known[bdd.low(edge)];
+        }
+        return known;
+    }
+
+    /** A variable has two levels here: for its being true, and for its being false. */
+    private int implicants(int edge, Zdd zdd, Map<Integer, Integer> known) {
+        if (edge > Logic.TRUE && !known.containsKey(edge)) {
+            int either = implicants(bdd.and(bdd.low(edge), bdd.high(edge)), zdd, known);
+            int ifFalse = zdd.minus(implicants(bdd.low(edge), zdd, known), either);
+            int ifTrue = zdd.minus(implicants(bdd.high(edge), zdd, known), either);
+            known.put(edge, zdd.node(2 * bdd.level(edge), zdd.node(2 * bdd.level(edge) + 1, either, ifFalse), ifTrue));
+        }
+        return known.getOrDefault(edge, edge);
+    }
+
+    private static OrderCounts count(Zdd zdd, int node, Map<Integer, OrderCounts> known) {
+        if (node <= Zdd.EMPTY_SET) {
+            return node == Zdd.NONE ? OrderCounts.NONE : OrderCounts.of(0);
+        }
+        if (!known.containsKey(node)) {
+            known.put(
+                    node,
+                    count(zdd, zdd.low(node), known)
+                            .plus(count(zdd, zdd.high(node), known).times(OrderCounts.of(1))));
+        }
+        return known.get(node);
+    }
+}
