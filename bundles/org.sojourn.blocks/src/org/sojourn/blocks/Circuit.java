@@ -8,9 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sojourn.blocks.logic.Branching;
+import org.sojourn.blocks.logic.Compiled;
+import org.sojourn.blocks.logic.Logic;
+import org.sojourn.core.BeyondReach;
+import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 
 /**
@@ -21,6 +26,7 @@ import org.sojourn.core.SojournException;
  */
 public final class Circuit {
     private static final int MAX_SHARED_COPIES = 500;
+    private static final double SECONDS = 20;
 
     private final List<Gate> gates = new ArrayList<>();
     private final Sharing sharing;
@@ -30,6 +36,28 @@ public final class Circuit {
     public Circuit(Node root) {
         sharing = new Sharing(root);
         module(root);
+    }
+
+    private Circuit() {
+        sharing = new Sharing(Node.series(List.of()));
+    }
+
+    /**
+     * The circuit of a formula that says when something has failed. Its variables are the numbers of parts.
+     *
+     * @param names of the parts
+     */
+    public static Circuit of(Compiled formula, List<String> names, boolean monotone) {
+        Circuit circuit = new Circuit();
+        circuit.add(
+                formula,
+                Node.series(List.of()),
+                monotone,
+                part -> Map.entry(
+                        circuit.partOutputs.computeIfAbsent(
+                                part, unused -> circuit.add(new Gate.Leaf(Node.leaf(names.get(part), part)))),
+                        ""));
+        return circuit;
     }
 
     /** In the order of evaluation; the last is the whole structure. */
@@ -53,6 +81,24 @@ public final class Circuit {
 
     private int add(Gate gate) {
         gates.add(gate);
+        return gates.size() - 1;
+    }
+
+    /** @param variables per variable, its gate and which instance of that it is */
+    private int add(Compiled formula, Node node, boolean monotone, IntFunction<Map.Entry<Integer, String>> variables) {
+        List<Integer> stages = new ArrayList<>();
+        for (Compiled.Stage stage : formula.stages()) {
+            List<Map.Entry<Integer, String>> inputs = Arrays.stream(stage.inputs())
+                    .mapToObj(input -> input >= 0 ? variables.apply(input) : Map.entry(stages.get(~input), ""))
+                    .toList();
+            int[] from = inputs.stream().mapToInt(Map.Entry::getKey).toArray();
+            List<String> instances = inputs.stream().map(Map.Entry::getValue).toList();
+            Branching diagram = stage.diagram();
+            stages.add(add(
+                    diagram == null
+                            ? new Gate.Vote(node, stage.isOr() ? from.length : 1, from, instances)
+                            : new Gate.Decision(node, diagram, from, instances, monotone)));
+        }
         return gates.size() - 1;
     }
 
@@ -122,31 +168,27 @@ public final class Circuit {
                 node, need, modules.stream().mapToInt(this::module).toArray()));
     }
 
-    /** Builds the decision diagram of one module. */
+    /** Writes one module as a formula that says when it has failed. */
     private final class Entangled {
-        private final DecisionDiagram diagram = new DecisionDiagram();
+        private final Logic logic = new Logic();
         private final Map<Map.Entry<Integer, String>, Integer> variables = new LinkedHashMap<>();
-        private final Map<Node, Integer> bundles = new IdentityHashMap<>();
         private final Map<Node, Integer> idles = new IdentityHashMap<>();
 
         int compile(Node node) {
-            int root = inside(node, List.of());
-            return add(new Gate.Decision(
-                    node,
-                    diagram.extract(root),
-                    variables.keySet().stream().mapToInt(Map.Entry::getKey).toArray(),
-                    variables.keySet().stream().map(Map.Entry::getValue).toList()));
+            int failed = inside(node, List.of());
+            List<Map.Entry<Integer, String>> known = List.copyOf(variables.keySet());
+            try {
+                return add(Compiled.of(logic, failed, SECONDS, Progress.NONE), node, true, known::get);
+            } catch (BeyondReach e) {
+                throw new BeyondReach("the shared parts and networks are too entangled: " + e.getMessage());
+            }
         }
 
         private int variable(int gate, String instance) {
-            return diagram.variable(variables.computeIfAbsent(Map.entry(gate, instance), unused -> variables.size()));
+            return logic.variable(variables.computeIfAbsent(Map.entry(gate, instance), unused -> variables.size()));
         }
 
-        private String own(List<Sharing.Copy> within) {
-            return within.stream().map(copy -> "/" + copy.number()).collect(Collectors.joining());
-        }
-
-        private int function(Node node, List<Sharing.Copy> within) {
+        private int failure(Node node, List<Sharing.Copy> within) {
             if (node.isPart() || sharing.isModule(node)) {
                 return variable(module(node), sharing.instance(node, within));
             }
@@ -155,72 +197,29 @@ public final class Circuit {
                         + " shares a part with the rest, so it can have neither a gain nor more than "
                         + MAX_SHARED_COPIES + " copies");
             }
-            int idle = node.use() == 1
-                    ? DecisionDiagram.FAILED
-                    : variable(idles.computeIfAbsent(node, unused -> add(new Gate.Idle(node))), own(within));
-            return diagram.or(
-                    idle,
-                    diagram.atLeast(
-                            1,
-                            IntStream.rangeClosed(1, node.copies())
-                                    .map(copy -> inside(node, Sharing.inside(within, node, copy)))
-                                    .toArray()));
+            int needed = node.use() == 1
+                    ? Logic.TRUE
+                    : variable(
+                            idles.computeIfAbsent(node, unused -> add(new Gate.Idle(node))),
+                            within.stream().map(copy -> "/" + copy.number()).collect(Collectors.joining()));
+            return logic.and(
+                    needed,
+                    logic.and(IntStream.rangeClosed(1, node.copies())
+                            .map(copy -> inside(node, Sharing.inside(within, node, copy)))
+                            .toArray()));
         }
 
         private int inside(Node group, List<Sharing.Copy> within) {
             if (group.countsCopies()) {
                 throw copiesCannotVote();
             }
+            int[] members = group.children().stream()
+                    .mapToInt(child -> failure(child, within))
+                    .toArray();
             List<Wiring.Wire> wires = group.wires();
-            if (wires != null) {
-                return network(group, wires, within);
-            }
-            List<Node> modules =
-                    group.children().stream().filter(sharing::isModule).toList();
-            if (modules.size() < 2 || !group.isSeries() && !group.isParallel()) {
-                return diagram.atLeast(
-                        group.need(),
-                        group.children().stream()
-                                .mapToInt(child -> function(child, within))
-                                .toArray());
-            }
-            // The independent children of a series or parallel group act as one variable.
-            int bundle = bundles.computeIfAbsent(
-                    group, unused -> vote(group, group.isSeries() ? modules.size() : 1, modules));
-            int[] functions = IntStream.concat(
-                            IntStream.of(variable(bundle, own(within))),
-                            group.children().stream()
-                                    .filter(child -> !sharing.isModule(child))
-                                    .mapToInt(child -> function(child, within)))
-                    .toArray();
-            return diagram.atLeast(group.isSeries() ? functions.length : 1, functions);
-        }
-
-        private int network(Node group, List<Wiring.Wire> wires, List<Sharing.Copy> within) {
-            int size = group.children().size();
-            int[] order = IntStream.concat(
-                            Wiring.reached(wires, child -> true).stream()
-                                    .mapToInt(child -> child)
-                                    .filter(child -> child >= 0),
-                            IntStream.range(0, size))
-                    .distinct()
-                    .toArray();
-            int[] works = new int[size];
-            Arrays.stream(order)
-                    .forEach(child -> works[child] = function(group.children().get(child), within));
-            // Whether each child has a working path to the output; going round again lets paths follow loops.
-            int[] delivers = new int[size];
-            IntUnaryOperator onward = from -> wires.stream()
-                    .filter(wire -> wire.from() == from)
-                    .mapToInt(wire -> wire.to() == Wiring.TERMINAL ? DecisionDiagram.WORKING : delivers[wire.to()])
-                    .reduce(DecisionDiagram.FAILED, diagram::or);
-            for (int[] before = {}; !Arrays.equals(before, delivers); ) {
-                before = delivers.clone();
-                for (int i = size - 1; i >= 0; i--) {
-                    delivers[order[i]] = diagram.and(works[order[i]], onward.applyAsInt(order[i]));
-                }
-            }
-            return onward.applyAsInt(Wiring.TERMINAL);
+            return wires == null
+                    ? logic.atLeast(members.length - group.need() + 1, members)
+                    : logic.blocked(wires, members);
         }
     }
 }

@@ -2,179 +2,200 @@ package org.sojourn.blocks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.blocks.logic.Family;
+import org.sojourn.blocks.logic.OrderCounts;
+import org.sojourn.core.BeyondReach;
+import org.sojourn.core.Progress;
 
 /**
- * The minimal cut sets of a structure: how many there are, and the first by order and then by probability. Use and gain
- * do not enter: a cut set is what fails the system when everything is needed.
- *
- * <p>Independent groups combine their members' families by sums and products, so they are counted without being listed.
- * For what shares parts, the minimal solutions are read off the decision diagram (Rauzy, 1993).
+ * Minimal cut sets: how many there are of each order, and the first of them. Use and gain do not enter: a cut set is
+ * what fails the system when everything is needed. Independent gates combine their inputs' families by sums and
+ * products, and any other has a zero-suppressed diagram, so nothing is listed in order to be counted.
  */
-public record CutSets(double count, List<Cut> first) {
+public record CutSets(OrderCounts orders, List<Cut> first) {
     public static final int LISTED = 100;
-
-    private static final int MAX_ENUMERATED = 200_000;
     private static final int MAX_VOTE = 3000;
-    private static final CutSets NONE = new CutSets(0, List.of());
-    private static final CutSets EMPTY_CUT = new CutSets(1, List.of(new Cut(0, 1, List::of)));
-    private static final Comparator<Cut> RANK =
-            Comparator.comparingLong(Cut::order).thenComparingDouble(cut -> -cut.probability);
+    private static final CutSets NONE = new CutSets(OrderCounts.NONE, List.of());
+    private static final CutSets EMPTY_CUT = new CutSets(OrderCounts.of(0), List.of(new Cut(0, 1, List::of)));
 
-    /** @param members their names, worked out only for the cut sets that are shown */
-    public record Cut(long order, double probability, Supplier<List<String>> members) {}
-
-    /** Empty if they are too many to find. The circuit must be that of a classical structure. */
-    public static Optional<CutSets> of(Circuit circuit, PartValues parts) {
-        List<CutSets> families = new ArrayList<>();
-        for (Gate gate : circuit.gates()) {
-            Node node = gate.node();
-            Optional<CutSets> family;
-            if (gate instanceof Gate.Leaf) {
-                int copies = node.copies();
-                family = Optional.of(new CutSets(
-                        1,
-                        List.of(new Cut(
-                                copies,
-                                Math.pow(parts.unreliability()[node.part()], copies),
-                                () -> List.of(node.name() + (copies == 1 ? "" : " ×" + copies))))));
-            } else if (gate instanceof Gate.Copies copies) {
-                CutSets one = families.get(copies.input());
-                if (node.isPart()) {
-                    family = Optional.of(one);
-                } else if (node.copies() > MAX_VOTE) {
-                    family = Optional.empty();
-                } else {
-                    family = failing(
-                            node.copies(),
-                            IntStream.rangeClosed(1, node.copies())
-                                    .mapToObj(copy -> one.labelled("/" + copy))
-                                    .toList());
-                }
-            } else if (gate instanceof Gate.Vote vote) {
-                family = failing(vote.inputs().length - vote.need() + 1, members(vote.inputs(), families));
-            } else {
-                family = entangled((Gate.Decision) gate, families);
-            }
-            if (family.isEmpty()) {
-                return family;
-            }
-            families.add(family.get());
+    /** @param members worked out only for the cut sets that are shown */
+    public record Cut(long order, double probability, Supplier<List<Member>> members) {
+        public List<String> names() {
+            return members.get().stream().map(Member::name).toList();
         }
-        return Optional.of(families.get(families.size() - 1));
     }
 
-    /** Copies that are members of a vote repeat one input, and are told apart by their numbers. */
-    private static List<CutSets> members(int[] inputs, List<CutSets> families) {
-        List<CutSets> members = new ArrayList<>();
-        for (int i = 0, copy = 0; i < inputs.length; i++) {
-            copy = i > 0 && inputs[i - 1] == inputs[i] ? copy + 1 : 1;
-            boolean repeated = copy > 1 || i + 1 < inputs.length && inputs[i + 1] == inputs[i];
-            members.add(families.get(inputs[i]).labelled(repeated ? "/" + copy : ""));
+    /** A part in a cut set; the name says which copy. */
+    public record Member(int part, String name) {}
+
+    /** Which come first. */
+    public enum Ranking {
+        LOWEST_ORDER,
+        LIKELIEST;
+
+        Family.Cost cost(Cut cut) {
+            // Among sets that cannot happen, or that are sure to, the shorter still come first.
+            return new Family.Cost(
+                    this == LOWEST_ORDER ? cut.order : 0,
+                    Math.min(1e4, -Math.log(cut.probability)) + 1e-11 * cut.order);
         }
-        return members;
     }
 
-    /** The ways for exactly so many of the independent inputs to fail. */
-    private static Optional<CutSets> failing(int number, List<CutSets> inputs) {
-        if (number == 1) {
-            return Optional.of(union(inputs));
-        }
-        if (number == inputs.size()) {
-            return Optional.of(product(inputs));
-        }
-        if ((long) number * inputs.size() > MAX_VOTE) {
+    public double count() {
+        return orders.total();
+    }
+
+    /** Empty if they are too many to find in that time. The circuit must be that of a classical structure. */
+    public static Optional<CutSets> of(
+            Circuit circuit, PartValues parts, Ranking ranking, double seconds, Progress progress) {
+        Finder finder = new Finder(parts, ranking, seconds, progress);
+        try {
+            circuit.gates().forEach(gate -> finder.families.add(finder.family(gate)));
+        } catch (BeyondReach e) {
             return Optional.empty();
         }
-        CutSets[] ways = new CutSets[number + 1];
-        Arrays.setAll(ways, k -> k == 0 ? EMPTY_CUT : NONE);
-        for (CutSets input : inputs) {
-            for (int k = number; k > 0; k--) {
-                ways[k] = union(List.of(ways[k], product(List.of(ways[k - 1], input))));
-            }
-        }
-        return Optional.of(ways[number]);
-    }
-
-    /** Rauzy's recursion: a cut through a failed variable is minimal unless the rest of it fails the system anyway. */
-    private static Optional<CutSets> entangled(Gate.Decision decision, List<CutSets> families) {
-        List<DecisionDiagram.Branch> branches = decision.branches();
-        List<List<BitSet>> cuts = new ArrayList<>(List.of(List.of(new BitSet()), List.of()));
-        long total = 0;
-        for (DecisionDiagram.Branch branch : branches.subList(2, branches.size())) {
-            List<BitSet> here = new ArrayList<>(cuts.get(branch.high()));
-            for (BitSet cut : cuts.get(branch.low())) {
-                int at = branch.high();
-                while (at > DecisionDiagram.WORKING) {
-                    at = cut.get(branches.get(at).variable())
-                            ? branches.get(at).low()
-                            : branches.get(at).high();
-                }
-                if (at == DecisionDiagram.WORKING) {
-                    here.add((BitSet) cut.clone());
-                    here.get(here.size() - 1).set(branch.variable());
-                }
-            }
-            total += here.size();
-            if (total > MAX_ENUMERATED) {
-                return Optional.empty();
-            }
-            cuts.add(here);
-        }
-        return Optional.of(union(cuts.get(cuts.size() - 1).stream()
-                .map(cut -> product(cut.stream()
-                        .mapToObj(variable -> families.get(decision.inputs()[variable])
-                                .labelled(decision.instances().get(variable)))
-                        .toList()))
-                .toList()));
+        return Optional.of(finder.families.get(finder.families.size() - 1));
     }
 
     private CutSets labelled(String copy) {
         return copy.isEmpty()
                 ? this
                 : new CutSets(
-                        count,
+                        orders,
                         first.stream()
                                 .map(cut -> new Cut(cut.order, cut.probability, () -> cut.members.get().stream()
-                                        .map(name -> name + copy)
+                                        .map(member -> new Member(member.part, member.name + copy))
                                         .toList()))
                                 .toList());
     }
 
-    private static CutSets union(List<CutSets> families) {
-        return new CutSets(
-                families.stream().mapToDouble(CutSets::count).sum(),
-                families.stream()
-                        .flatMap(family -> family.first.stream())
-                        .sorted(RANK)
-                        .limit(LISTED)
-                        .toList());
-    }
+    /** Works through a circuit's gates. */
+    private static final class Finder {
+        final List<CutSets> families = new ArrayList<>();
+        private final PartValues parts;
+        private final Ranking ranking;
+        private final double seconds;
+        private final Progress progress;
 
-    /** By halves, so that the names of a very long cut set are not gathered by a very deep recursion. */
-    private static CutSets product(List<CutSets> families) {
-        if (families.size() < 2) {
-            return families.isEmpty() ? EMPTY_CUT : families.get(0);
+        Finder(PartValues parts, Ranking ranking, double seconds, Progress progress) {
+            this.parts = parts;
+            this.ranking = ranking;
+            this.seconds = seconds;
+            this.progress = progress;
         }
-        CutSets a = product(families.subList(0, families.size() / 2));
-        CutSets b = product(families.subList(families.size() / 2, families.size()));
-        List<Cut> cuts = new ArrayList<>();
-        for (int i = 0; i < a.first.size(); i++) {
-            Cut left = a.first.get(i);
-            // The pair (i, j) is outranked by (i + 1)(j + 1) − 1 others.
-            b.first.stream()
-                    .limit(LISTED / (i + 1))
-                    .forEach(right -> cuts.add(
+
+        CutSets family(Gate gate) {
+            Node node = gate.node();
+            int copies = node.copies();
+            if (gate instanceof Gate.Leaf) {
+                return new CutSets(
+                        OrderCounts.of(copies),
+                        List.of(new Cut(
+                                copies,
+                                Math.pow(parts.unreliability()[node.part()], copies),
+                                () -> List.of(
+                                        new Member(node.part(), node.name() + (copies == 1 ? "" : " ×" + copies))))));
+            }
+            if (gate instanceof Gate.Copies copied) {
+                CutSets one = families.get(copied.input());
+                requireFew(node.isPart() ? 1 : copies);
+                return node.isPart()
+                        ? one
+                        : product(IntStream.rangeClosed(1, copies)
+                                .mapToObj(copy -> one.labelled("/" + copy))
+                                .toList());
+            }
+            if (gate instanceof Gate.Vote vote) {
+                return failing(vote.inputs().length - vote.need() + 1, inputs(vote.inputs(), vote.instances()));
+            }
+            Gate.Decision decision = (Gate.Decision) gate;
+            List<CutSets> inputs = inputs(decision.inputs(), decision.instances());
+            Family family = Family.of(decision.diagram(), seconds, progress);
+            // The best sets of parts come from the sets of inputs whose own best are the best.
+            List<Family.Cost> costs = inputs.stream()
+                    .map(input -> input.first.isEmpty()
+                            ? new Family.Cost(Double.POSITIVE_INFINITY, 0)
+                            : ranking.cost(input.first.get(0)))
+                    .toList();
+            List<Cut> best = new ArrayList<>();
+            for (int[] set : family.cheapest(LISTED, costs)) {
+                Family.Cost least = Arrays.stream(set).mapToObj(costs::get).reduce(Family.Cost.FREE, Family.Cost::plus);
+                if (best.size() == LISTED && least.compareTo(ranking.cost(best.get(LISTED - 1))) >= 0) {
+                    break;
+                }
+                best.addAll(product(Arrays.stream(set).mapToObj(inputs::get).toList()).first);
+                best = new ArrayList<>(ranked(best.stream()));
+            }
+            return new CutSets(family.count(inputs.stream().map(CutSets::orders).toList()), best);
+        }
+
+        private List<CutSets> inputs(int[] gates, List<String> instances) {
+            return IntStream.range(0, gates.length)
+                    .mapToObj(i -> families.get(gates[i]).labelled(instances.get(i)))
+                    .toList();
+        }
+
+        /** The ways for exactly so many of the independent inputs to fail. */
+        private CutSets failing(int number, List<CutSets> inputs) {
+            if (number == 1 || number == inputs.size()) {
+                return number == 1 ? union(inputs) : product(inputs);
+            }
+            requireFew((long) number * inputs.size());
+            CutSets[] ways = new CutSets[number + 1];
+            Arrays.setAll(ways, k -> k == 0 ? EMPTY_CUT : NONE);
+            for (CutSets input : inputs) {
+                for (int k = number; k > 0; k--) {
+                    ways[k] = union(List.of(ways[k], product(List.of(ways[k - 1], input))));
+                }
+            }
+            return ways[number];
+        }
+
+        private CutSets union(List<CutSets> all) {
+            return new CutSets(
+                    all.stream().map(CutSets::orders).reduce(OrderCounts.NONE, OrderCounts::plus),
+                    ranked(all.stream().flatMap(family -> family.first.stream())));
+        }
+
+        /** By halves, so that the names of a very long cut set are not gathered by a very deep recursion. */
+        private CutSets product(List<CutSets> all) {
+            if (all.size() < 2) {
+                return all.isEmpty() ? EMPTY_CUT : all.get(0);
+            }
+            CutSets a = product(all.subList(0, all.size() / 2));
+            CutSets b = product(all.subList(all.size() / 2, all.size()));
+            List<Cut> cuts = new ArrayList<>();
+            for (int i = 0; i < a.first.size(); i++) {
+                Cut left = a.first.get(i);
+                // The pair (i, j) is outranked by (i + 1)(j + 1) − 1 others.
+                for (Cut right : b.first.subList(0, Math.min(b.first.size(), LISTED / (i + 1)))) {
+                    cuts.add(
                             new Cut(left.order + right.order, left.probability * right.probability, () -> Stream.concat(
                                             left.members.get().stream(), right.members.get().stream())
-                                    .toList())));
+                                    .toList()));
+                }
+            }
+            return new CutSets(a.orders.times(b.orders), ranked(cuts.stream()));
         }
-        return union(List.of(new CutSets(a.count * b.count, cuts)));
+
+        private List<Cut> ranked(Stream<Cut> cuts) {
+            return cuts.map(cut -> Map.entry(ranking.cost(cut), cut))
+                    .sorted(Map.Entry.comparingByKey(Family.Cost.CHEAPEST_FIRST))
+                    .limit(LISTED)
+                    .map(Map.Entry::getValue)
+                    .toList();
+        }
+
+        private static void requireFew(long size) {
+            if (size > MAX_VOTE) {
+                throw new BeyondReach("a group has too many members");
+            }
+        }
     }
 }

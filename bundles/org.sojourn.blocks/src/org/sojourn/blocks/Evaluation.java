@@ -1,6 +1,8 @@
 package org.sojourn.blocks;
 
+import java.util.Arrays;
 import java.util.List;
+import org.sojourn.blocks.logic.Logic;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
 
@@ -18,6 +20,9 @@ public final class Evaluation {
     private final double[] works;
     private final double[] fails;
     private final int[] copies;
+    /** Per decision, the chance of each edge of its diagram. */
+    private final double[][] chances;
+
     private String excess = "";
 
     public Evaluation(Circuit circuit) {
@@ -25,6 +30,7 @@ public final class Evaluation {
         works = new double[gates.size()];
         fails = new double[gates.size()];
         copies = new int[gates.size()];
+        chances = new double[gates.size()][];
     }
 
     public Evaluation update(PartValues parts) {
@@ -60,8 +66,12 @@ public final class Evaluation {
                 }
                 set(g, count.ofFailures ? notReached : reached, count.ofFailures ? reached : notReached);
             } else {
-                double[][] values = branchValues((Gate.Decision) gate);
-                set(g, values[0][values[0].length - 1], values[1][values[1].length - 1]);
+                Gate.Decision decision = (Gate.Decision) gate;
+                chances[g] = decision.diagram().chances(pick(fails, decision), pick(works, decision));
+                set(
+                        g,
+                        chances[g][Logic.not(decision.diagram().root())],
+                        chances[g][decision.diagram().root()]);
             }
         }
         return this;
@@ -108,7 +118,7 @@ public final class Evaluation {
             } else if (gate instanceof Gate.Vote vote) {
                 spread(vote, effect[g], effect);
             } else if (gate instanceof Gate.Decision decision) {
-                spread(decision, effect[g], effect);
+                spread(g, decision, effect);
             }
         }
     }
@@ -151,37 +161,20 @@ public final class Evaluation {
         }
     }
 
-    private void spread(Gate.Decision decision, double weight, double[] effect) {
-        double[][] values = branchValues(decision);
-        double[] reach = new double[values[0].length];
-        reach[reach.length - 1] = weight;
-        for (int i = reach.length - 1; i > DecisionDiagram.WORKING; i--) {
-            DecisionDiagram.Branch branch = decision.branches().get(i);
-            int input = decision.inputs()[branch.variable()];
-            reach[branch.high()] += reach[i] * works[input];
-            reach[branch.low()] += reach[i] * fails[input];
-            effect[input] += reach[i]
-                    * Math.max(
-                            0,
-                            values[0][branch.high()] < values[1][branch.low()]
-                                    ? values[0][branch.high()] - values[0][branch.low()]
-                                    : values[1][branch.low()] - values[1][branch.high()]);
+    private void spread(int gate, Gate.Decision decision, double[] effect) {
+        double[] derivatives =
+                decision.diagram().derivatives(pick(fails, decision), pick(works, decision), chances[gate]);
+        for (int i = 0; i < derivatives.length; i++) {
+            effect[decision.inputs()[i]] +=
+                    effect[gate] * (decision.monotone() ? Math.max(0, derivatives[i]) : derivatives[i]);
         }
     }
 
     /** The reliability, and the unreliability, of the function at each branch. */
-    private double[][] branchValues(Gate.Decision decision) {
-        double[][] values = new double[2][decision.branches().size()];
-        values[0][DecisionDiagram.WORKING] = 1;
-        values[1][DecisionDiagram.FAILED] = 1;
-        for (int i = DecisionDiagram.WORKING + 1; i < values[0].length; i++) {
-            DecisionDiagram.Branch branch = decision.branches().get(i);
-            int input = decision.inputs()[branch.variable()];
-            for (double[] side : values) {
-                side[i] = works[input] * side[branch.high()] + fails[input] * side[branch.low()];
-            }
-        }
-        return values;
+    private static double[] pick(double[] values, Gate.Decision decision) {
+        double[] picked = new double[decision.inputs().length];
+        Arrays.setAll(picked, i -> values[decision.inputs()[i]]);
+        return picked;
     }
 
     /** Counts a vote's failures or its successes, whichever has the lower threshold. */

@@ -29,11 +29,14 @@ import org.sojourn.blocks.Node;
 import org.sojourn.blocks.PartValues;
 import org.sojourn.blocks.Sharing;
 import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
 import org.sojourn.core.Texts;
 import org.sojourn.model.SojournPackage.Literals;
 
 /** What a result says of each part without repair: its reliability and importance, and the minimal cut sets. */
 final class PartRows {
+    private static final double SECONDS = 10;
+
     /** By name: the JSON of each part, and of each other event. */
     private final Map<String, Data> blocks = new LinkedHashMap<>();
 
@@ -214,7 +217,7 @@ final class PartRows {
     }
 
     private void addCutSets(PartValues values) {
-        CutSets.of(figures.classical().circuit(), values)
+        CutSets.of(figures.classical().circuit(), values, CutSets.Ranking.LOWEST_ORDER, SECONDS, Progress.NONE)
                 .ifPresentOrElse(
                         cuts -> {
                             Table table = outcome.table(
@@ -224,10 +227,7 @@ final class PartRows {
                                     marks ? "Probability" : "Probability without repair");
                             cuts.first()
                                     .forEach(cut -> table.row(
-                                            Texts.shortened(
-                                                    String.join(
-                                                            ", ", cut.members().get()),
-                                                    300),
+                                            Texts.shortened(String.join(", ", cut.names()), 300),
                                             cut.order(),
                                             cut.probability()));
                             outcome.data()
@@ -235,7 +235,7 @@ final class PartRows {
                                     .put(
                                             "cutSets",
                                             cuts.first().stream()
-                                                    .map(cut -> cut.members().get())
+                                                    .map(cut -> cut.names())
                                                     .toList());
                             if (cuts.count() > cuts.first().size()) {
                                 outcome.notes()

@@ -30,6 +30,7 @@ import org.sojourn.blocks.Node;
 import org.sojourn.blocks.PartValues;
 import org.sojourn.blocks.Wiring;
 import org.sojourn.core.Instances;
+import org.sojourn.core.Progress;
 import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.model.Block;
 import org.sojourn.model.BlockStructure;
@@ -146,12 +147,11 @@ class RandomStructureTest {
                         .mapToObj(i -> "p" + i)
                         .collect(Collectors.toSet()))
                 .collect(Collectors.toSet());
-        CutSets cuts = CutSets.of(new Circuit(root.classical()), parts).orElseThrow();
+        CutSets cuts = CutSets.of(new Circuit(root.classical()), parts, CutSets.Ranking.LOWEST_ORDER, 60, Progress.NONE)
+                .orElseThrow();
         assertEquals(
                 minimal,
-                cuts.first().stream()
-                        .map(cut -> Set.copyOf(cut.members().get()))
-                        .collect(Collectors.toSet()));
+                cuts.first().stream().map(cut -> Set.copyOf(cut.names())).collect(Collectors.toSet()));
         assertEquals(minimal.size(), cuts.count());
     }
 

@@ -120,14 +120,21 @@ final class WorkbenchFixture implements BeforeEachCallback, AfterEachCallback {
     }
 
     void await(String what, Supplier<Boolean> condition) {
+        await(() -> what, condition);
+    }
+
+    private void await(Supplier<String> what, Supplier<Boolean> condition) {
         for (long waited = 0; !read(condition); waited += 50) {
-            assertTrue(waited < PATIENCE_MILLISECONDS, () -> "waited in vain for " + what + "; the log has " + logged);
+            assertTrue(
+                    waited < PATIENCE_MILLISECONDS,
+                    () -> "waited in vain for " + what.get() + "; the log has " + logged);
             pause(50);
         }
     }
 
     void awaitDrawn(String... texts) {
-        await(List.of(texts) + " on the drawing", () -> screen.drawn().containsAll(List.of(texts)));
+        await(() -> List.of(texts) + " among " + screen.drawn(), () -> screen.drawn()
+                .containsAll(List.of(texts)));
     }
 
     void awaitDialog(String title) {

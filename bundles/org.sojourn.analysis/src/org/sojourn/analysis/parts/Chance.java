@@ -1,4 +1,4 @@
-package org.sojourn.analysis.blocks;
+package org.sojourn.analysis.parts;
 
 import static org.sojourn.equations.Formula.ONE;
 import static org.sojourn.equations.Formula.ZERO;
@@ -13,17 +13,17 @@ import org.sojourn.equations.Routines;
  * A probability in a structure's formula: as it is printed, and as code computes it and its complement. Code subtracts
  * neither from 1, so that both keep their digits.
  */
-record Chance(Formula shown, Formula value, Formula rest) {
-    static final Chance NEVER = new Chance(ZERO, ZERO, ONE);
-    static final Chance SURE = new Chance(ONE, ONE, ZERO);
+public record Chance(Formula shown, Formula value, Formula rest) {
+    public static final Chance NEVER = new Chance(ZERO, ZERO, ONE);
+    public static final Chance SURE = new Chance(ONE, ONE, ZERO);
 
     /** A number of the model. */
-    static Chance of(Formula number) {
+    public static Chance of(Formula number) {
         return number.equals(ONE) ? SURE : new Chance(number, Routines.probability(number), ONE.minus(number));
     }
 
     /** 1 − x, where 1 − (1 − y) is y. */
-    Chance not() {
+    public Chance not() {
         Formula opposite = shown instanceof Formula.Sum sum
                         && sum.terms().size() == 2
                         && sum.terms().get(0).equals(ONE)
@@ -33,16 +33,16 @@ record Chance(Formula shown, Formula value, Formula rest) {
         return new Chance(opposite, rest, value);
     }
 
-    Chance and(Chance other) {
+    public Chance and(Chance other) {
         return new Chance(
                 product(shown, other.shown), product(value, other.value), Routines.either(List.of(rest, other.rest)));
     }
 
-    Chance toThe(Formula count) {
+    public Chance toThe(Formula count) {
         return new Chance(shown.toThe(count), value.toThe(count), Routines.eitherOf(count, rest));
     }
 
-    Chance plus(Formula gain) {
+    public Chance plus(Formula gain) {
         return gain.equals(ZERO)
                 ? this
                 : new Chance(
@@ -52,7 +52,7 @@ record Chance(Formula shown, Formula value, Formula rest) {
     }
 
     /** Shannon's expansion about this event. */
-    Chance either(Chance ifSo, Chance ifNot) {
+    public Chance either(Chance ifSo, Chance ifNot) {
         return new Chance(
                 sum(product(shown, ifSo.shown), product(not().shown, ifNot.shown)),
                 sum(product(value, ifSo.value), product(rest, ifNot.value)),
