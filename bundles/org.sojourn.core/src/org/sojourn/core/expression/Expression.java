@@ -98,7 +98,13 @@ public sealed interface Expression {
             for (int i = 0; i < values.length; i++) {
                 values[i] = operands.get(i).evaluate(scope);
             }
-            double result = operation.apply(values);
+            // Written out, the chance of a rare failure would lose its digits.
+            boolean rare = operation == Operation.SUBTRACT
+                    && values[0] == 1
+                    && operands.get(1) instanceof Apply inner
+                    && inner.operation == Operation.EXP;
+            double result =
+                    rare ? -Math.expm1(operands.get(1).operands().get(0).evaluate(scope)) : operation.apply(values);
             if (Double.isFinite(result)) {
                 return result;
             }

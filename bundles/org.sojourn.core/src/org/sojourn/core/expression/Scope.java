@@ -16,7 +16,9 @@ public interface Scope {
     }
 
     default double time(Expression.Time call) {
-        throw new ExpressionException("time() can only be used in the rate of a transition", call.column());
+        throw new ExpressionException(
+                "time() can only be used in the rate of a transition, or in the probability of an event",
+                call.column());
     }
 
     /** The same scope, in which {@code time()} has a value. */

@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.SojournException;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.CommonCause;
+import org.sojourn.model.ComponentDiagram;
 import org.sojourn.model.Crew;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.NamedElement;
@@ -50,7 +51,7 @@ public final class Resources {
 
     /** Makes a common-cause group of the parts, with a β of 5%. They leave any group that they were in. */
     public static CommonCause newCommonCause(List<Part> members) {
-        BlockStructure structure = Structures.structureOf(members.get(0));
+        ComponentDiagram structure = (ComponentDiagram) diagramOf(members.get(0));
         CommonCause group = add(structure.getCommonCauses(), FACTORY.createCommonCause(), "CCF ", structure);
         group.setFactors("0.05");
         members.forEach(part -> Structures.places(part).forEach(place -> place.setCommonCause(group)));
@@ -88,12 +89,13 @@ public final class Resources {
     }
 
     /** A common cause or a stock goes with the last of its parts. */
-    public static void dropUnused(BlockStructure structure) {
-        List<Part> parts = Structures.parts(structure);
-        structure
-                .getCommonCauses()
+    public static void dropUnused(ComponentDiagram diagram) {
+        List<Part> parts = Structures.parts(diagram);
+        diagram.getCommonCauses()
                 .retainAll(parts.stream().map(Part::getCommonCause).collect(Collectors.toSet()));
-        structure.getStocks().retainAll(parts.stream().map(Part::getStock).collect(Collectors.toSet()));
+        if (diagram instanceof BlockStructure structure) {
+            structure.getStocks().retainAll(parts.stream().map(Part::getStock).collect(Collectors.toSet()));
+        }
     }
 
     private static <T extends NamedElement> T add(EList<T> list, T element, String stem, Diagram diagram) {

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.core.Instances;
 import org.sojourn.core.SojournException;
+import org.sojourn.model.BasicEvent;
 import org.sojourn.model.Block;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Element;
@@ -65,6 +66,9 @@ public final class Structures {
 
     /** Every place of a physical part. */
     public static List<Part> places(Part part) {
+        if (part instanceof BasicEvent) {
+            return List.of(part);
+        }
         return parts(structureOf(part)).stream()
                 .filter(other -> other == part
                         || !part.getName().isBlank() && other.getName().equals(part.getName()))
@@ -308,5 +312,19 @@ public final class Structures {
                 ungroup(child);
             }
         }
+    }
+
+    /** Clears what only a part with a life law can have. */
+    public static void dropWhatNeedsALife(Part part) {
+        Stream.of(
+                        Literals.PART__REPAIR,
+                        Literals.PART__TEST,
+                        Literals.PART__FIRST_TEST,
+                        Literals.PART__COVERAGE,
+                        Literals.PART__FULL_TEST,
+                        Literals.PART__TEST_COST,
+                        Literals.PART__STOCK,
+                        Literals.PART__REPLACEMENT_AGE)
+                .forEach(part::eUnset);
     }
 }

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.core.Instances;
 import org.sojourn.model.Element;
+import org.sojourn.model.GateInput;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
 import org.sojourn.model.Wire;
@@ -24,6 +25,9 @@ public final class Removal {
             if (element instanceof Transition link
                     && (doomed.contains(link.getSource()) || doomed.contains(link.getTarget()))) {
                 doomed.add(link);
+            }
+            if (element instanceof GateInput input && doomed.contains(input.getTarget())) {
+                doomed.add(input);
             }
             if (element instanceof Wire wire
                     && (doomed.contains(wire.getSource()) || doomed.contains(wire.getTarget()))) {

@@ -1,5 +1,6 @@
 package org.sojourn.model.edit;
 
+import org.sojourn.model.BasicEvent;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Parameter;
 import org.sojourn.model.Part;
@@ -16,7 +17,7 @@ public final class Renaming {
             ParameterUses.rename(parameter, name);
         } else if (element instanceof State state) {
             ParameterUses.rename(state, name);
-        } else if (element instanceof Part part) {
+        } else if (element instanceof Part part && !(part instanceof BasicEvent)) {
             Structures.rename(part, name);
         } else {
             element.setName(name);

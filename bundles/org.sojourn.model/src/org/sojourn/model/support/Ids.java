@@ -66,6 +66,15 @@ public final class Ids {
         return freeName(name.matches(".*[0-9]") ? name.replaceFirst("[0-9]+$", "") : name + " ", elements);
     }
 
+    /** The name, with a number after it if it is taken. What is returned is taken from then on. */
+    public static String claim(String name, String separator, Set<String> taken) {
+        String free = name;
+        for (int number = 2; !taken.add(free); number++) {
+            free = name + separator + number;
+        }
+        return free;
+    }
+
     /** Also keeps clear of the ids in something that is not in the study yet. */
     public Ids reserving(EObject coming) {
         elements(coming).forEach(element -> taken.add(element.getId()));

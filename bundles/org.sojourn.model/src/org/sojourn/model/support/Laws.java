@@ -117,4 +117,9 @@ public final class Laws {
                 LawKind.EXPONENTIAL,
                 List.of(number ? inverse : meanTime(parse(text)).orElse("(" + inverse + ")")));
     }
+
+    /** Whether a text that could also be a plain number is meant as a law. */
+    public static boolean namesLaw(String text) {
+        return kind(parse(text)) != LawKind.EXPONENTIAL || text.startsWith(LawKind.EXPONENTIAL.keyword() + "(");
+    }
 }

@@ -168,6 +168,20 @@ public enum Measure {
             Span.AT_A_TIME,
             Sense.LOSS,
             "The rate of a first failure, given that there has been none. A failure on a date is no part of it."),
+    PROBABILITY(
+            "probability",
+            "Top event probability",
+            Unit.PROBABILITY,
+            Span.EITHER,
+            Sense.LOSS,
+            "The probability that a fault tree's top event is there, at the end of the mission unless a time is given."),
+    CUT_SET_COUNT(
+            "cutSetCount",
+            "Minimal cut sets",
+            Unit.NUMBER,
+            Span.TIMELESS,
+            Sense.LOSS,
+            "The number of smallest sets of events that bring a fault tree's top event about."),
     COST(
             "cost",
             "Cost",

@@ -2,7 +2,11 @@ package org.sojourn.model.support;
 
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.sojourn.model.BasicEvent;
 import org.sojourn.model.BlockStructure;
+import org.sojourn.model.FaultTree;
+import org.sojourn.model.GateInput;
+import org.sojourn.model.GateKind;
 import org.sojourn.model.Group;
 import org.sojourn.model.GroupKind;
 import org.sojourn.model.NamedElement;
@@ -14,6 +18,7 @@ import org.sojourn.model.StateGraph;
 import org.sojourn.model.StateKind;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
+import org.sojourn.model.TreeGate;
 
 /** Adds elements to a study, each with a fresh id. */
 public final class StudyBuilder {
@@ -86,5 +91,30 @@ public final class StudyBuilder {
         // A plain add would first search the list, which makes building a large model quadratic.
         ((InternalEList<? super T>) list).addUnique(element);
         return element;
+    }
+
+    public FaultTree tree(String name) {
+        return add(study.getDiagrams(), FACTORY.createFaultTree(), name);
+    }
+
+    /** The first gate of a tree becomes its top. */
+    public TreeGate gate(FaultTree tree, String name, GateKind kind) {
+        TreeGate gate = add(tree.getGates(), FACTORY.createTreeGate(), name);
+        gate.setKind(kind);
+        if (tree.getGates().size() == 1) {
+            tree.setTop(gate);
+        }
+        return gate;
+    }
+
+    public BasicEvent event(FaultTree tree, String name) {
+        return add(tree.getEvents(), FACTORY.createBasicEvent(), name);
+    }
+
+    public GateInput input(TreeGate gate, NamedElement node) {
+        GateInput input = ids.assign(FACTORY.createGateInput());
+        input.setTarget(node);
+        ((InternalEList<GateInput>) gate.getInputs()).addUnique(input);
+        return input;
     }
 }

@@ -31,15 +31,21 @@ import org.sojourn.core.FileException;
 import org.sojourn.core.Instances;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
+import org.sojourn.model.BasicEvent;
 import org.sojourn.model.DataStudy;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.FaultTree;
+import org.sojourn.model.GateInput;
+import org.sojourn.model.Part;
 import org.sojourn.model.Phase;
 import org.sojourn.model.SampledAnalysis;
 import org.sojourn.model.SojournPackage;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
 import org.sojourn.model.Wire;
+import org.sojourn.model.blocks.Resources;
+import org.sojourn.model.tree.Trees;
 import org.xml.sax.SAXException;
 
 /** Reads and writes {@code .sojourn} files. */
@@ -178,6 +184,20 @@ public final class StudyFiles {
             return wire.getSource() != wire.getTarget()
                     && Stream.of(wire.getSource(), wire.getTarget())
                             .allMatch(end -> end == wire.eContainer() || isBeside(end, wire));
+        }
+        if (element instanceof GateInput input) {
+            return isBeside(input.getTarget(), input.eContainer())
+                    && Trees.nodeOf(input.getTarget()).isPresent();
+        }
+        if (element instanceof Part part) {
+            return (part instanceof BasicEvent) == (part.eContainer() instanceof FaultTree)
+                    && Stream.of(part.getCommonCause(), part.getCrew(), part.getStock())
+                            .allMatch(shared -> shared == null || shared.eContainer() == Resources.diagramOf(part));
+        }
+        if (element instanceof FaultTree tree
+                && !Stream.of(tree.getTop(), tree.getFocus())
+                        .allMatch(gate -> gate == null || gate.eContainer() == tree)) {
+            return false;
         }
         if (element instanceof Phase phase) {
             return phase.getDown().stream().allMatch(state -> isBeside(state, phase));
