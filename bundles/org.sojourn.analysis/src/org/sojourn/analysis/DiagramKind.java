@@ -22,6 +22,11 @@ public interface DiagramKind {
     /** The measures to offer for a study of such a diagram, as they are typed. */
     List<String> suggestedMeasures(Analysis study);
 
+    /** Whether the menu is to offer a kind of study that any diagram could hold. */
+    default boolean offers(EClass study) {
+        return true;
+    }
+
     /** Makes exactly the named states down. */
     default void markDown(Diagram diagram, List<String> names) {
         throw new SojournException("only a state graph has down states");

@@ -46,6 +46,11 @@ public interface ParametricModel {
         });
     }
 
+    /** The curve that shows the model in time, and the end of its axis; that is NaN if there is no such curve. */
+    default Target curve(Figures figures) {
+        return Target.at(Measure.RELIABILITY, 2 * figures.value(Target.of(Measure.MTTF)));
+    }
+
     /** How finely an optimum is worth locating, as a share of its range. Simulated figures are too rough for many digits. */
     default double resolution() {
         return 1e-9;

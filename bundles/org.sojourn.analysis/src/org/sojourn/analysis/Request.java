@@ -17,16 +17,22 @@ import org.sojourn.model.support.Measure;
  * @param times if empty, those saved with the diagram
  * @param measures if not empty, only these are computed
  * @param targets single figures to give besides, each under its own key
+ * @param drawn whether the figures will go onto the drawing
  * @param everyState whether to list the states even of a very large model
  */
 public record Request(
-        List<Double> times, Set<Measure> measures, List<Target> targets, boolean everyState, boolean charts) {
+        List<Double> times,
+        Set<Measure> measures,
+        List<Target> targets,
+        boolean everyState,
+        boolean charts,
+        boolean drawn) {
     public static final Request FIGURES = at(List.of(), false);
     public static final Request WITH_CHARTS = at(List.of(), true);
 
     /** Everything, at these times. */
     public static Request at(List<Double> times, boolean charts) {
-        return new Request(times, Set.of(), List.of(), false, charts);
+        return new Request(times, Set.of(), List.of(), false, charts, true);
     }
 
     /** Only the figures named as a study names them. The time of one that has its own joins the others. */
@@ -50,7 +56,8 @@ public record Request(
                                 .filter(target -> target.isTimed() || times.isEmpty() || target.measure() == null)
                                 .toList(),
                 everyState,
-                charts);
+                charts,
+                false);
     }
 
     public boolean wants(Measure measure) {

@@ -255,6 +255,8 @@ final class BlockFigures implements Figures {
                     MEAN_CORRECT_TIME,
                     HAZARD_RATE,
                     COST,
+                    PROBABILITY,
+                    CUT_SET_COUNT,
                     REPLACEMENTS,
                     INSPECTIONS -> throw unknown(target);
         };

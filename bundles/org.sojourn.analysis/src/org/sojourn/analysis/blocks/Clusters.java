@@ -11,18 +11,22 @@ import org.sojourn.analysis.graph.GraphFigures;
 import org.sojourn.analysis.graph.Processes;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.parts.GraphLife;
+import org.sojourn.analysis.parts.Lifespan;
 import org.sojourn.analysis.problems.Place;
+import org.sojourn.blocks.Expansion;
 import org.sojourn.blocks.Expansion.Element;
+import org.sojourn.blocks.Reserve;
 import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Progress;
 import org.sojourn.maintenance.plant.Cause;
+import org.sojourn.maintenance.plant.Conduct;
 import org.sojourn.maintenance.plant.Plant;
 import org.sojourn.maintenance.states.PlantGraph;
 import org.sojourn.model.support.Measure;
 
 /** Makes the state graphs of blocks whose units depend on each other, as long as that stays quick. */
-final class Clusters {
+public final class Clusters {
     private static final int MOST_STATES = 20_000;
     private static final int MOST_WITH_DATES = 1200;
     private static final int MOST_WITH_CLOCK = 400;
@@ -61,7 +65,7 @@ final class Clusters {
         }
     }
 
-    Clusters(Place place, Progress progress) {
+    public Clusters(Place place, Progress progress) {
         this.place = place;
         this.progress = progress;
     }
@@ -82,7 +86,28 @@ final class Clusters {
                 this, solved, plant.causes().stream().mapToInt(Cause::owner).toArray());
     }
 
-    Collection<GraphFigures> made() {
+    /** For one unit, whatever its laws and tests. */
+    public Lifespan alone(Conduct conduct, Lifespan simple) {
+        if (PartSet.hasFormula(conduct, simple)) {
+            return simple;
+        }
+        Element unit = new Element(0, 0, List.of(), null, Reserve.HOT, Expansion.Label.NONE);
+        return of(
+                        new Plant(
+                                        unit,
+                                        List.of(unit),
+                                        List.of(Double.POSITIVE_INFINITY),
+                                        false,
+                                        1,
+                                        List.of(new Cause(Cause.Kind.OWN, 0, List.of(0), conduct)),
+                                        List.of(),
+                                        List.of())
+                                .simplified(),
+                        false)
+                .life();
+    }
+
+    public Collection<GraphFigures> made() {
         return known.values().stream().map(solved -> solved.life.figures()).toList();
     }
 

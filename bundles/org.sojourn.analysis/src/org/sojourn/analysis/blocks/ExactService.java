@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.sojourn.analysis.input.Timing;
 import org.sojourn.analysis.measures.Found;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.parts.Availabilities;
@@ -26,7 +24,6 @@ import org.sojourn.model.support.Measure;
 /** A structure's performance from its independent events. */
 final class ExactService implements Service {
     private static final int MOST_SUBSYSTEMS = 60;
-    private static final int MOST_CHARTED_JUMPS = 400;
 
     final Decomposition logic;
     /** The blocks in series at the top of a structure with tests. */
@@ -133,15 +130,7 @@ final class ExactService implements Service {
 
     @Override
     public double[][] curve(double horizon) {
-        double[] jumps = availabilities.jumps(horizon).distinct().toArray();
-        double[] times = DoubleStream.concat(
-                        Arrays.stream(Timing.grid(horizon, 120)),
-                        Arrays.stream(jumps)
-                                .filter(jump -> jumps.length <= MOST_CHARTED_JUMPS)
-                                .flatMap(jump -> DoubleStream.of(jump * (1 - 1e-9), jump)))
-                .sorted()
-                .distinct()
-                .toArray();
+        double[] times = availabilities.chartTimes(horizon);
         return new double[][] {times, availabilities.at(times)[1]};
     }
 

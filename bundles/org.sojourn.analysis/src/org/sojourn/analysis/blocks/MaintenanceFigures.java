@@ -65,6 +65,8 @@ record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean cla
                     case UNRELIABILITY_WITH_REPAIR -> failed();
                     case MEAN_DOWN_TIME -> tally.ratioToFirst(Ledger.DOWNTIME);
                     case MTTF_WITH_REPAIR,
+                            PROBABILITY,
+                            CUT_SET_COUNT,
                             CORRECT_FUNCTIONING,
                             RELIABILITY,
                             UNRELIABILITY,

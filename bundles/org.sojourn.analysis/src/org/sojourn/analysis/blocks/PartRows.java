@@ -225,11 +225,11 @@ final class PartRows {
                                     "Parts",
                                     "Order",
                                     marks ? "Probability" : "Probability without repair");
-                            cuts.first()
-                                    .forEach(cut -> table.row(
+                            cuts.first().forEach(cut -> table.row(
                                             Texts.shortened(String.join(", ", cut.names()), 300),
                                             cut.order(),
-                                            cut.probability()));
+                                            cut.probability())
+                                    .about(placesOf(cut)));
                             outcome.data()
                                     .put("cutSetCount", cuts.count())
                                     .put(
@@ -244,5 +244,14 @@ final class PartRows {
                             }
                         },
                         () -> outcome.notes().add("The minimal cut sets are too many to find."));
+    }
+
+    private List<String> placesOf(CutSets.Cut cut) {
+        return cut.members().get().stream()
+                .map(member -> figures.unrepaired().origins().get(member.part()).owner())
+                .filter(owner -> owner >= 0 && owner < parts.size())
+                .flatMap(owner -> parts.get(owner).ids().stream())
+                .distinct()
+                .toList();
     }
 }

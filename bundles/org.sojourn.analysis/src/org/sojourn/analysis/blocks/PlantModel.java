@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.parts.Lifespan;
 import org.sojourn.analysis.parts.ParsedCause;
@@ -97,10 +96,7 @@ record PlantModel(Plant plant, List<Source> sources, List<String> owners) {
             } else {
                 plant.causes().add(new Cause(Cause.Kind.COMMON, owners.size(), struck, share.conduct()));
                 sources.add(source);
-                owners.add(group.name()
-                        + (struck.size() == units.size()
-                                ? ""
-                                : ": " + struck.stream().map(names::get).collect(Collectors.joining(" + "))));
+                owners.add(group.nameOf(struck.stream().map(names::get).toList(), units.size()));
             }
         }
     }

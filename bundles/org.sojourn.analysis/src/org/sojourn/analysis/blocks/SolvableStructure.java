@@ -11,6 +11,7 @@ import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Outcome;
+import org.sojourn.blocks.Expansion;
 import org.sojourn.core.Progress;
 import org.sojourn.equations.Derivation;
 import org.sojourn.model.BlockStructure;
@@ -114,6 +115,11 @@ public final class SolvableStructure extends SolvableDiagram {
         Optional<BlockFigures> figures = BlockFigures.of(structure, values, problems, progress);
         problems.requireNoErrors();
         return figures.orElseThrow();
+    }
+
+    /** Its units and their arrangement. The parts are numbered in the order of their first places. */
+    public Expansion expansion() {
+        return Expansion.of(evaluate(parameters, Progress.NONE).parts.root());
     }
 
     ParsedMaintenance maintenance() {

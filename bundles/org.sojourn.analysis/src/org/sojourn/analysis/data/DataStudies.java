@@ -23,6 +23,7 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.core.law.LawExpression;
 import org.sojourn.core.law.LawKind;
+import org.sojourn.model.BasicEvent;
 import org.sojourn.model.DataMethod;
 import org.sojourn.model.DataStudy;
 import org.sojourn.model.Diagram;
@@ -220,8 +221,10 @@ public final class DataStudies {
         }
         return places(target).stream()
                 .flatMap(place -> Stream.of(
-                        new Change(place.getId(), Literals.PART__LIFE, Laws.parse(law)),
-                        new Change(place.getId(), Literals.PART__RELIABILITY, "")))
+                                new Change(place.getId(), Literals.PART__LIFE, Laws.parse(law)),
+                                new Change(place.getId(), Literals.PART__RELIABILITY, ""),
+                                new Change(place.getId(), Literals.BASIC_EVENT__CHANCE, ""))
+                        .limit(place instanceof BasicEvent event && event.getLife() == null ? 3 : 2))
                 .toList();
     }
 }

@@ -124,6 +124,8 @@ public abstract class GraphFigures implements Figures {
             case MEAN_CORRECT_TIME -> meanTime(Stop.AT_NOT_UP);
             case MTBF -> perFailure(Reading.WORKING);
             case MEAN_DOWN_TIME -> perFailure(Reading.DOWN);
+            case PROBABILITY, CUT_SET_COUNT -> throw new SojournException("'" + measure.key()
+                    + "' is a figure of fault trees; a state graph has unavailability, and p(STATE)");
             case REPLACEMENTS, INSPECTIONS, CLASSICAL_RELIABILITY -> throw new SojournException(
                     "a state graph has no measure '" + measure.key() + "'");
         };

@@ -261,7 +261,7 @@ public final class GraphSolution {
                             RELIABILITY_WITH_REPAIR,
                             UNRELIABILITY_WITH_REPAIR,
                             MTTF_WITH_REPAIR -> true;
-                    case CLASSICAL_RELIABILITY, REPLACEMENTS, INSPECTIONS -> false;
+                    case CLASSICAL_RELIABILITY, REPLACEMENTS, INSPECTIONS, PROBABILITY, CUT_SET_COUNT -> false;
                 };
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.graph.Course;
 import org.sojourn.analysis.graph.PeriodicAvailability;
+import org.sojourn.analysis.input.Timing;
 import org.sojourn.blocks.Circuit;
 import org.sojourn.blocks.Panels;
 import org.sojourn.clocks.graph.Timetable;
@@ -27,16 +28,29 @@ public final class Availabilities {
     private static final int MOST_JUMPS = 4000;
     private static final double MOST_VALUES = 1.5e7;
     private static final int MOST_SPLITS = 8;
+    private static final int MOST_CHARTED_JUMPS = 400;
     private static final double TOLERANCE = 1e-6;
 
     private final Events events;
     private final List<Lifespan> distinct;
     private final List<Circuit> blocks;
+    private final Map<Integer, Circuit> inhibitors;
     private final Set<String> notes;
     private final Progress progress;
 
     /** @param blocks others over the same events, whose averages are wanted too */
     public Availabilities(Events events, List<Circuit> blocks, Set<String> notes, Progress progress) {
+        this(events, blocks, Map.of(), notes, progress);
+    }
+
+    /** @param inhibitors per event whose going away can fail the whole, the logic that says when it would */
+    public Availabilities(
+            Events events,
+            List<Circuit> blocks,
+            Map<Integer, Circuit> inhibitors,
+            Set<String> notes,
+            Progress progress) {
+        this.inhibitors = inhibitors;
         this.events = events;
         this.blocks = blocks;
         this.notes = notes;
@@ -61,8 +75,21 @@ public final class Availabilities {
                 progress);
     }
 
+    /** Even steps, and both sides of each jump unless there are too many. */
+    public double[] chartTimes(double horizon) {
+        double[] jumps = jumps(horizon).distinct().toArray();
+        return DoubleStream.concat(
+                        Arrays.stream(Timing.grid(horizon, 120)),
+                        Arrays.stream(jumps)
+                                .filter(jump -> jumps.length <= MOST_CHARTED_JUMPS)
+                                .flatMap(jump -> DoubleStream.of(jump * (1 - 1e-9), jump)))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
     /** The times up to an end at which the availability may jump. */
-    public DoubleStream jumps(double end) {
+    private DoubleStream jumps(double end) {
         return distinct.stream()
                 .flatMapToDouble(behaviour -> Arrays.stream(behaviour.jumps(end)))
                 .filter(jump -> jump <= end);
@@ -114,7 +141,12 @@ public final class Availabilities {
                         && !forPeak
                         && periodic.keySet().iterator().next().isCostly()) {
             return new Averages(
-                    events, new double[] {1}, behaviour -> steady(behaviour, new double[] {1}), blocks, progress);
+                            events,
+                            new double[] {1},
+                            behaviour -> steady(behaviour, new double[] {1}),
+                            blocks,
+                            progress)
+                    .withReversals(inhibitors, down -> new double[1]);
         }
         double from = periodic.values().stream()
                 .mapToDouble(PeriodicAvailability::start)
@@ -178,7 +210,7 @@ public final class Availabilities {
                     notes.add(when + " a mean unavailability of " + Numbers.rounded(averages.down(), 4)
                             + " may be off by " + Numbers.rounded(error + averages.error(), 2) + ".");
                 }
-                return averages;
+                return averages.withReversals(inhibitors, panels::increments);
             }
         }
     }
@@ -207,7 +239,8 @@ public final class Availabilities {
                 course.failures().length > 0
                         ? panels.increments(course.failures())
                         : IntStream.range(0, course.up().length)
-                                .mapToDouble(i -> panels.weights()[i] * behaviour.rate() * course.up()[i])
+                                .mapToDouble(i ->
+                                        panels.weights()[i] * behaviour.frequency(course.up()[i], course.down()[i]))
                                 .toArray());
     }
 

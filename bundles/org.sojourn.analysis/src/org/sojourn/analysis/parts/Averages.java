@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.sojourn.analysis.graph.Course;
 import org.sojourn.blocks.Circuit;
 import org.sojourn.blocks.Evaluation;
@@ -22,6 +23,7 @@ public final class Averages {
     private final double[][] perEvent;
     private final double[][] perBlock;
     private final double[] curve;
+    private final List<Course> own;
     private double error;
     private String excess = "";
 
@@ -51,7 +53,7 @@ public final class Averages {
             Progress progress) {
         this.events = events;
         Map<Lifespan, Course> known = new HashMap<>();
-        List<Course> own = events.behaviours().stream()
+        own = events.behaviours().stream()
                 .map(behaviour -> known.computeIfAbsent(behaviour, courses))
                 .toList();
         gateUp = new double[events.circuit().gates().size()];
@@ -70,7 +72,7 @@ public final class Averages {
                 parts.set(event, own.get(event).up()[i], own.get(event).down()[i]);
             }
             whole.update(parts).importance(importance);
-            add(whole, own, importance, i, weights[i]);
+            add(whole, importance, i, weights[i]);
             for (int block = 0; block < perBlock.length; block++) {
                 others.get(block).update(parts).importance(importance);
                 perBlock[block][0] += weights[i] * others.get(block).reliability();
@@ -133,6 +135,27 @@ public final class Averages {
         return excess;
     }
 
+    /**
+     * Where an event's going away would fail the whole, Birnbaum's importance has counted its failures against the
+     * frequency. This takes that back, and adds its repairs, which are its failures less the rise of its probability.
+     */
+    Averages withReversals(Map<Integer, Circuit> inhibitors, UnaryOperator<double[]> increments) {
+        PartValues parts = events.blank();
+        inhibitors.forEach((event, circuit) -> {
+            Evaluation inhibited = new Evaluation(circuit);
+            double[] rises = increments.apply(own.get(event).down());
+            for (int i = 0; i < rises.length; i++) {
+                for (int other : circuit.parts()) {
+                    parts.set(other, own.get(other).up()[i], own.get(other).down()[i]);
+                }
+                perEvent[Mean.OUTAGES.ordinal()][event] +=
+                        inhibited.update(parts).unreliability()
+                                * (2 * own.get(event).failures()[i] - rises[i]);
+            }
+        });
+        return this;
+    }
+
     /** What the events' own errors may do to the unavailability. */
     double error() {
         return error;
@@ -143,7 +166,7 @@ public final class Averages {
         return curve;
     }
 
-    private void add(Evaluation whole, List<Course> own, double[] importance, int i, double weight) {
+    private void add(Evaluation whole, double[] importance, int i, double weight) {
         excess = excess.isEmpty() ? whole.excess() : excess;
         curve[i] = whole.unreliability();
         for (int gate = 0; gate < gateUp.length; gate++) {

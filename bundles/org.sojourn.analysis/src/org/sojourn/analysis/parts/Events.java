@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.sojourn.blocks.Circuit;
 import org.sojourn.blocks.Evaluation;
 import org.sojourn.blocks.Node;
@@ -30,6 +31,15 @@ public final class Events {
                 behaviours,
                 new Sharing(root).units(root, behaviours.size()),
                 PartValues.of(root, behaviours.size()));
+    }
+
+    /** Each event is one unit. */
+    public Events(Circuit circuit, List<Lifespan> behaviours) {
+        this(
+                circuit,
+                behaviours,
+                DoubleStream.generate(() -> 1).limit(behaviours.size()).toArray(),
+                PartValues.blank(behaviours.size()));
     }
 
     private Events(Circuit circuit, List<Lifespan> behaviours, double[] units, PartValues blank) {
@@ -57,7 +67,15 @@ public final class Events {
     }
 
     public PartValues partsOf(Function<Lifespan, double[]> pair) {
-        PartValues parts = blank.copy();
+        return fill(blank.copy(), behaviours, pair);
+    }
+
+    /** For events that are one unit each. */
+    public static PartValues valuesOf(List<Lifespan> behaviours, Function<Lifespan, double[]> pair) {
+        return fill(PartValues.blank(behaviours.size()), behaviours, pair);
+    }
+
+    private static PartValues fill(PartValues parts, List<Lifespan> behaviours, Function<Lifespan, double[]> pair) {
         Map<Lifespan, double[]> known = new HashMap<>();
         for (int part = 0; part < behaviours.size(); part++) {
             double[] values = known.computeIfAbsent(behaviours.get(part), pair);

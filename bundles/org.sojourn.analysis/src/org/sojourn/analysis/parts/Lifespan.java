@@ -61,6 +61,11 @@ public interface Lifespan {
         return Double.NaN;
     }
 
+    /** How often it fails, where it is up and down with these chances. */
+    default double frequency(double up, double down) {
+        return rate() * up;
+    }
+
     /** The times up to an end at which its course is not smooth. */
     default double[] jumps(double end) {
         return new double[0];

@@ -2,7 +2,9 @@ package org.sojourn.analysis.parts;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +25,8 @@ import org.sojourn.model.CommonCause;
  * A common-cause group, parsed. It splits each member's failures among independent events, one for each set of members
  * that can fail together, by the models of NUREG/CR-5485.
  */
-public record ParsedCause(Place place, String name, CauseModel model, List<Field> factors, List<String> texts) {
+public record ParsedCause(
+        Place place, String name, CauseModel model, List<Field> factors, List<String> texts, boolean ofProbability) {
     private static final int MOST_WITH_SUBSETS = 8;
 
     /**
@@ -41,7 +44,8 @@ public record ParsedCause(Place place, String name, CauseModel model, List<Field
                 group.getName(),
                 group.getModel(),
                 Field.parseList(place, "factor", group.getFactors(), problems),
-                Field.split(group.getFactors()).stream().map(Texts::grouped).toList());
+                Field.split(group.getFactors()).stream().map(Texts::grouped).toList(),
+                group.isOfProbability());
     }
 
     /**
@@ -51,13 +55,10 @@ public record ParsedCause(Place place, String name, CauseModel model, List<Field
      */
     public List<Share> split(
             List<ParsedPart> parts, List<Conduct> conducts, List<Parameters> phases, Problems problems) {
-        int size = parts.size();
-        if (size < 2) {
-            problems.warning(
-                    place, "it has " + (size == 0 ? "no members" : "only one member") + ", so it changes nothing");
+        if (!isUsable(parts.size(), phases, problems)) {
             return List.of();
         }
-        check(parts, phases, problems);
+        checkMembers(parts, problems);
         if (problems.hasErrors()) {
             return List.of();
         }
@@ -72,33 +73,50 @@ public record ParsedCause(Place place, String name, CauseModel model, List<Field
                     place,
                     "its members are not equally likely to fail, so its factors apply to the least of their rates, and each keeps its total");
         }
-        String base = parts.stream()
-                .map(ParsedPart::amount)
+        List<Share> shares = new ArrayList<>();
+        amounts(parts.stream().map(ParsedPart::amount).toList(), equal).forEach((members, amount) -> {
+            Share share = share(
+                    members,
+                    amount,
+                    members.size() == 1
+                            ? conducts.get(members.get(0))
+                            : joint(members.stream().map(conducts::get).toList(), problems),
+                    phases);
+            if (members.size() == 1
+                    || IntStream.range(0, phases.size()).anyMatch(phase -> share.conduct.amount(phase) > 0)) {
+                shares.add(share);
+            }
+        });
+        return shares;
+    }
+
+    /**
+     * The rate or the chance of each set of members, as an expression: first of each alone, and then of the larger sets.
+     *
+     * @param totals those of the members
+     */
+    public Map<List<Integer>, String> amounts(List<String> totals, boolean equal) {
+        int size = totals.size();
+        String base = totals.stream()
                 .limit(equal ? 1 : size)
                 .distinct()
                 .reduce((a, b) -> "min(" + a + ", " + b + ")")
                 .orElseThrow();
-        List<Share> shares = new ArrayList<>();
+        Map<List<Integer>, String> amounts = new LinkedHashMap<>();
         for (int i = 0; i < size; i++) {
-            shares.add(share(
+            amounts.put(
                     List.of(i),
                     equal
-                            ? factor(1, size) + "*" + parts.get(i).amount()
-                            : parts.get(i).amount() + " - (1 - " + factor(1, size) + ")*" + base,
-                    conducts.get(i),
-                    phases));
+                            ? factor(1, size) + "*" + totals.get(i)
+                            : totals.get(i) + " - (1 - " + factor(1, size) + ")*" + base);
         }
-        for (List<Integer> members : subsets(size)) {
-            Share share = share(
-                    members,
-                    factor(members.size(), size) + "*" + base,
-                    joint(members.stream().map(conducts::get).toList(), problems),
-                    phases);
-            if (IntStream.range(0, phases.size()).anyMatch(phase -> share.conduct.amount(phase) > 0)) {
-                shares.add(share);
-            }
-        }
-        return shares;
+        subsets(size).forEach(members -> amounts.put(members, factor(members.size(), size) + "*" + base));
+        return amounts;
+    }
+
+    /** What a common failure is called. */
+    public String nameOf(List<String> struck, int size) {
+        return name + (struck.size() == size ? "" : ": " + String.join(" + ", struck));
     }
 
     private static Share share(List<Integer> members, String amount, Conduct conduct, List<Parameters> phases) {
@@ -124,7 +142,9 @@ public record ParsedCause(Place place, String name, CauseModel model, List<Field
 
     /** The share of a member's failures that falls to one given set of so many. */
     private String factor(int order, int size) {
-        long sets = model == CauseModel.BETA ? 1 : CombinatoricsUtils.binomialCoefficient(size - 1, order - 1);
+        long sets = model == CauseModel.BETA || model == CauseModel.PHI
+                ? 1
+                : CombinatoricsUtils.binomialCoefficient(size - 1, order - 1);
         String share =
                 switch (model) {
                     case BETA -> order == 1 ? "(1 - " + texts.get(0) + ")" : texts.get(0);
@@ -137,6 +157,7 @@ public record ParsedCause(Place place, String name, CauseModel model, List<Field
                                     .mapToObj(i -> i + 1 + "*" + texts.get(i))
                                     .collect(Collectors.joining(" + "))
                             + ")";
+                    case PHI -> texts.get(order - 1);
                     case ALPHA_STAGGERED -> texts.get(order - 1) + "/(" + String.join(" + ", texts) + ")";
                 };
         return sets == 1 ? share : share + "/" + sets;
@@ -191,8 +212,10 @@ public record ParsedCause(Place place, String name, CauseModel model, List<Field
                         0));
     }
 
-    private void check(List<ParsedPart> parts, List<Parameters> phases, Problems problems) {
-        int size = parts.size();
+    private void checkMembers(List<ParsedPart> parts, Problems problems) {
+        if (ofProbability && parts.stream().anyMatch(ParsedPart::needsTime)) {
+            problems.error(place, "only in a fault tree can its factors split a probability that changes in time");
+        }
         parts.stream()
                 .filter(part -> part.amount().isEmpty())
                 .forEach(part -> problems.error(
@@ -201,11 +224,20 @@ public record ParsedCause(Place place, String name, CauseModel model, List<Field
         if (parts.stream().map(ParsedPart::needsTime).distinct().count() > 1) {
             problems.error(place, "its members must all have a failure rate, or all a reliability");
         }
+    }
+
+    /** Whether it has enough members, and the right factors for so many. */
+    public boolean isUsable(int size, List<Parameters> phases, Problems problems) {
+        if (size < 2) {
+            problems.warning(
+                    place, "it has " + (size == 0 ? "no members" : "only one member") + ", so it changes nothing");
+            return false;
+        }
         int wanted =
                 switch (model) {
                     case BETA -> 1;
                     case MGL -> size - 1;
-                    case ALPHA, ALPHA_STAGGERED -> size;
+                    case ALPHA, ALPHA_STAGGERED, PHI -> size;
                 };
         if (model != CauseModel.BETA && size > MOST_WITH_SUBSETS) {
             problems.error(
@@ -222,8 +254,12 @@ public record ParsedCause(Place place, String name, CauseModel model, List<Field
                     .mapToDouble(factor -> factor.value(scope, Double.NaN, Domain.PROBABILITY, problems))
                     .sum();
             if (wanted == size && factors.size() == size && Math.abs(sum - 1) > 0.01) {
-                problems.error(place, "its alpha factors must add up to 1, but make " + Numbers.rounded(sum, 6));
+                problems.error(
+                        place,
+                        "its " + (model == CauseModel.PHI ? "phi" : "alpha") + " factors must add up to 1, but make "
+                                + Numbers.rounded(sum, 6));
             }
         }
+        return !problems.hasErrors();
     }
 }

@@ -19,10 +19,12 @@ import org.sojourn.analysis.problems.Problems;
 import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.clocks.graph.ClockedGraph.Calendar;
 import org.sojourn.core.Texts;
+import org.sojourn.core.expression.Expression;
 import org.sojourn.core.expression.Scope;
 import org.sojourn.core.law.Fixed;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.maintenance.plant.Conduct;
+import org.sojourn.model.BasicEvent;
 import org.sojourn.model.Element;
 import org.sojourn.model.ExponentialLaw;
 import org.sojourn.model.Law;
@@ -69,16 +71,23 @@ public record ParsedPart(
                         Place.of(twin),
                         "it is the same physical part as another of that name, but its " + feature.getName()
                                 + " differs")));
-        String amount = part.getLife() instanceof ExponentialLaw life ? Texts.grouped(life.getRate()) : "";
+
         return new ParsedPart(
                 part.getName(),
                 places.stream().map(Part::getId).toList(),
-                new Fields(part, found, Structures.PART_NUMBERS.toArray(EAttribute[]::new)),
+                new Fields(
+                        part,
+                        found,
+                        Stream.concat(
+                                        Structures.PART_NUMBERS.stream(),
+                                        Stream.of(Literals.BASIC_EVENT__CHANCE)
+                                                .filter(unused -> part instanceof BasicEvent))
+                                .toArray(EAttribute[]::new)),
                 ParsedLaw.of(at, "life", part.getLife(), found),
                 ParsedLaw.of(at, "repair", part.getRepair(), found),
                 Optional.ofNullable(part.getBehaviour())
                         .map(graph -> graphs.computeIfAbsent(graph, SolvableGraph::new)),
-                part.getReliability().isBlank() ? amount : "(1 - " + Texts.grouped(part.getReliability()) + ")",
+                amount(part),
                 idOf(part.getCommonCause()),
                 idOf(Resources.crewOf(part)),
                 idOf(part.getStock()),
@@ -97,7 +106,29 @@ public record ParsedPart(
     }
 
     public boolean needsTime() {
-        return !fields.has(Literals.PART__RELIABILITY);
+        return !fields.has(Literals.PART__RELIABILITY) && (!hasChance() || life.isPresent() || hasChanceInTime());
+    }
+
+    public boolean hasChance() {
+        return fields.has(Literals.BASIC_EVENT__CHANCE);
+    }
+
+    public boolean hasChanceInTime() {
+        Expression chance = fields.get(Literals.BASIC_EVENT__CHANCE).expression();
+        return chance != null && chance.uses(Expression.Time.class);
+    }
+
+    /** Its constant rate or its chance of being failed, as an expression; empty if it has neither, or both. */
+    public static String amount(Part part) {
+        if (part instanceof BasicEvent event && !event.getChance().isBlank()) {
+            return part.getLife() != null || event.getChance().matches("(?s).*\\btime\\s*\\(.*")
+                    ? ""
+                    : Texts.grouped(event.getChance());
+        }
+        if (!part.getReliability().isBlank()) {
+            return "(1 - " + Texts.grouped(part.getReliability()) + ")";
+        }
+        return part.getLife() instanceof ExponentialLaw life ? Texts.grouped(life.getRate()) : "";
     }
 
     public boolean isTested() {
@@ -136,7 +167,10 @@ public record ParsedPart(
 
     /** For a part that needs no time. */
     public FixedChance chance(Scope scope, Problems problems) {
-        return FixedChance.working(fields.required(Literals.PART__RELIABILITY, scope, Domain.PROBABILITY, problems));
+        return hasChance()
+                ? FixedChance.failing(
+                        fields.required(Literals.BASIC_EVENT__CHANCE, scope, Domain.PROBABILITY, problems))
+                : FixedChance.working(fields.required(Literals.PART__RELIABILITY, scope, Domain.PROBABILITY, problems));
     }
 
     /** Only a simulation asks for it. */
@@ -166,16 +200,19 @@ public record ParsedPart(
         if (part.getName().isBlank()) {
             found.error(at, "it needs a name");
         }
+        boolean chance = part instanceof BasicEvent event && !event.getChance().isBlank();
         long ways = Stream.of(
                         !part.getReliability().isBlank(),
-                        !Laws.text(part.getLife()).isBlank(),
+                        chance || !Laws.text(part.getLife()).isBlank(),
                         part.getBehaviour() != null)
                 .filter(given -> given)
                 .count();
         if (ways != 1) {
             found.error(
                     at,
-                    "it needs " + (ways == 0 ? "" : "just one of: ") + "a reliability, a life law or a state graph");
+                    "it needs " + (ways == 0 ? "" : "just one of: ")
+                            + (part instanceof BasicEvent ? "a probability" : "a reliability")
+                            + ", a life law or a state graph");
         }
         if (part.getLife() == null) {
             Map.of(

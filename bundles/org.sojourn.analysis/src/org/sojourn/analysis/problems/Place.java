@@ -3,14 +3,18 @@ package org.sojourn.analysis.problems;
 import java.util.Locale;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Analysis;
+import org.sojourn.model.BasicEvent;
 import org.sojourn.model.Block;
 import org.sojourn.model.CommonCause;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.GateInput;
 import org.sojourn.model.Group;
+import org.sojourn.model.HouseEvent;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Part;
 import org.sojourn.model.Transition;
+import org.sojourn.model.TreeGate;
 
 /**
  * An element of a model, as messages name it.
@@ -23,6 +27,10 @@ public record Place(String elementId, String label) {
             return new Place(
                     element.getId(),
                     "transition " + nameOf(transition.getSource()) + " → " + nameOf(transition.getTarget()));
+        }
+        if (element instanceof GateInput input) {
+            return new Place(
+                    element.getId(), nameOf(input.getTarget()) + " under " + nameOf((TreeGate) input.eContainer()));
         }
         if (element instanceof Group group && group.getName().isBlank()) {
             Block first = group;
@@ -38,6 +46,10 @@ public record Place(String elementId, String label) {
             kind = "diagram";
         } else if (element instanceof Analysis) {
             kind = "study";
+        } else if (element instanceof TreeGate) {
+            kind = "gate";
+        } else if (element instanceof BasicEvent || element instanceof HouseEvent) {
+            kind = "event";
         } else if (element instanceof CommonCause) {
             kind = "common cause";
         } else {

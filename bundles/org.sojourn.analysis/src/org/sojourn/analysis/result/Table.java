@@ -2,11 +2,26 @@ package org.sojourn.analysis.result;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Rows of cells under a title and column headings. */
-public record Table(String title, List<String> columns, List<List<Cell>> rows) {
+/**
+ * Rows of cells under a title and column headings.
+ *
+ * @param subjects per row, the ids of the elements that choosing it selects
+ */
+public record Table(String title, List<String> columns, List<List<Cell>> rows, Map<Integer, List<String>> subjects) {
+    public Table(String title, List<String> columns, List<List<Cell>> rows) {
+        this(title, columns, rows, new HashMap<>());
+    }
+
+    /** Says which elements the last row is about. */
+    public void about(List<String> ids) {
+        subjects.put(rows.size() - 1, ids);
+    }
+
     public static Table of(String title, String... columns) {
         return of(title, List.of(columns));
     }

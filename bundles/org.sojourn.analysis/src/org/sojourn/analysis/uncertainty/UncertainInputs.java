@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hipparchus.special.Erf;
 import org.sojourn.analysis.data.StoredFit;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.problems.Place;
@@ -21,8 +20,6 @@ import org.sojourn.core.Instances;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.core.law.LawExpression;
-import org.sojourn.core.law.LawKind;
-import org.sojourn.core.law.TimeLaw;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.Parameter;
@@ -86,23 +83,12 @@ final class UncertainInputs {
 
     private static DoubleUnaryOperator distribution(String name, String text, Parameters parameters) {
         try {
-            LawExpression expression = LawExpression.parse(text);
-            if (expression.kind() == LawKind.EXPONENTIAL
-                    && expression.sources().get(0).equals(text.strip())) {
-                throw new SojournException(
-                        "expected a law, such as gamma(4, 2.5e-4), lognormal(-7, 0.5) or uniform(0.9, 0.99)");
-            }
-            TimeLaw law = expression.evaluate(parameters);
-            return score -> score < 0 ? law.quantile(tail(score)) : law.upperQuantile(tail(score));
+            return Spread.of(text, parameters).atScore();
         } catch (SojournException e) {
             throw new SojournException(
                     "the distribution of " + name + " \"" + Texts.shortened(text.strip(), 80) + "\": " + e.getMessage(),
                     e);
         }
-    }
-
-    private static double tail(double score) {
-        return Erf.erfc(Math.abs(score) / Math.sqrt(2)) / 2;
     }
 
     private void addFit(String text, List<Element> elements, Study model) {

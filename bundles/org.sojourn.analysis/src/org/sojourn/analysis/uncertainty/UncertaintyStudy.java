@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
@@ -255,12 +256,14 @@ public final class UncertaintyStudy {
                         shares));
     }
 
-    /** R(t), up to the diagram's horizon or about twice the MTTF, for a model that has one. */
+    /** The model's curve, up to the diagram's horizon if it has one. */
     private void addBand(Figures nominal, Progress progress) {
         Diagram diagram = (Diagram) inputs.study.eContainer();
         try {
+            Target curve = model.curve(nominal);
+            Measure measure = Objects.requireNonNull(curve.measure());
             double horizon = diagram.getHorizon().isBlank()
-                    ? 2 * nominal.value(Target.of(Measure.MTTF))
+                    ? curve.time()
                     : model.parameters().evaluate("the horizon", diagram.getHorizon());
             if (!(horizon > 0 && horizon < 1e200)) {
                 return;
@@ -269,14 +272,14 @@ public final class UncertaintyStudy {
             List<Solved> solved = solve(
                     Math.min(BAND_SAMPLES, scores[0].length),
                     Arrays.stream(times)
-                            .mapToObj(time -> Target.at(Measure.RELIABILITY, time))
+                            .mapToObj(time -> Target.at(measure, time))
                             .toList(),
                     progress);
             outcome.charts()
                     .add(new Chart.Plot(
-                            "Reliability with its 95% band",
+                            measure.title() + " with its 95% band",
                             "Time, " + model.timeUnit(),
-                            "R(t)",
+                            measure == Measure.RELIABILITY ? "R(t)" : "Q(t)",
                             List.of(Chart.Series.band(
                                     "median",
                                     times,

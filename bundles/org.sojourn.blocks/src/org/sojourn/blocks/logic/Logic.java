@@ -45,6 +45,14 @@ public final class Logic {
         return literal ^ 1;
     }
 
+    /** One that has the same literals, and can grow by itself. */
+    public Logic copy() {
+        Logic copy = new Logic();
+        copy.terms.addAll(terms.subList(1, terms.size()));
+        copy.known.putAll(known);
+        return copy;
+    }
+
     public int variable(int number) {
         return add(Kind.VARIABLE, number, new int[0], List.of());
     }

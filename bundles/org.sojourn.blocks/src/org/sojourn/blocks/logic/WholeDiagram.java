@@ -34,13 +34,8 @@ public final class WholeDiagram {
         IntStream.range(0, logic.size())
                 .filter(term -> logic.term(term).kind() == Logic.Kind.VARIABLE)
                 .forEach(leaves::set);
-        LogicModule whole = LogicModule.of(
-                logic,
-                top >> 1,
-                leaves,
-                IntStream.range(0, logic.size()).map(term -> 2 * term).toArray());
         IntStream.concat(
-                        Arrays.stream(Ordering.MOST_PLACED.of(whole)).map(input -> whole.inputs()[input - 1]),
+                        logic.term(top >> 1).arguments().length == 0 ? IntStream.empty() : order(logic, top, leaves),
                         leaves.stream())
                 .distinct()
                 .forEach(term -> {
@@ -98,6 +93,15 @@ public final class WholeDiagram {
                 return Optional.empty();
             }
         });
+    }
+
+    private static IntStream order(Logic logic, int top, BitSet leaves) {
+        LogicModule whole = LogicModule.of(
+                logic,
+                top >> 1,
+                leaves,
+                IntStream.range(0, logic.size()).map(term -> 2 * term).toArray());
+        return Arrays.stream(Ordering.MOST_PLACED.of(whole)).map(input -> whole.inputs()[input - 1]);
     }
 
     private void build(int number, long steps) {

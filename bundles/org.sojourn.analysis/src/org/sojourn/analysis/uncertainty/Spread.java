@@ -1,0 +1,109 @@
+package org.sojourn.analysis.uncertainty;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.special.Erf;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.expression.Expression;
+import org.sojourn.core.expression.ExpressionParser;
+import org.sojourn.core.expression.Scope;
+import org.sojourn.core.law.LawExpression;
+import org.sojourn.core.law.LawKind;
+import org.sojourn.core.law.TimeLaw;
+
+/**
+ * The distribution of a parameter: a law, {@code beta(a, b)}, or {@code histogram(start, end, weight, end, weight, …)}.
+ *
+ * @param atScore its value at a standard normal score
+ */
+public record Spread(String keyword, double[] arguments, double mean, DoubleUnaryOperator atScore) {
+    public static Spread of(String text, Scope scope) {
+        String name = new ExpressionParser(text).leadingCallName();
+        if (name.equals("beta") || name.equals("histogram")) {
+            double[] values = values(
+                    new ExpressionParser(text)
+                            .wholeCall()
+                            .map(ExpressionParser.Call::arguments)
+                            .orElse(List.of()),
+                    scope);
+            return name.equals("beta") ? beta(values) : histogram(values);
+        }
+        LawExpression expression = LawExpression.parse(text);
+        if (expression.kind() == LawKind.EXPONENTIAL
+                && expression.sources().get(0).equals(text.strip())) {
+            throw new SojournException(
+                    "expected a law, such as gamma(4, 2.5e-4), lognormal(-7, 0.5) or uniform(0.9, 0.99)");
+        }
+        TimeLaw law = expression.evaluate(scope);
+        return new Spread(
+                expression.kind().keyword(),
+                values(expression.arguments(), scope),
+                law.mean(),
+                score -> score < 0 ? law.quantile(tail(score)) : law.upperQuantile(tail(score)));
+    }
+
+    /** The standard normal score with so much below it. */
+    public static double score(double below) {
+        return Math.sqrt(2) * Erf.erfInv(2 * below - 1);
+    }
+
+    private static Spread beta(double[] shapes) {
+        if (shapes.length != 2 || !(shapes[0] > 0 && shapes[1] > 0)) {
+            throw new SojournException("expected beta(a, b), with both above zero");
+        }
+        BetaDistribution law = new BetaDistribution(null, shapes[0], shapes[1], Double.MIN_NORMAL);
+        return new Spread(
+                "beta", shapes, law.getNumericalMean(), score -> law.inverseCumulativeProbability(below(score)));
+    }
+
+    private static Spread histogram(double[] values) {
+        int bins = values.length / 2;
+        IntToDoubleFunction edge = i -> values[Math.max(0, 2 * i - 1)];
+        IntToDoubleFunction weight = i -> values[2 * i + 2];
+        if (values.length % 2 == 0
+                || IntStream.range(0, bins)
+                        .anyMatch(
+                                i -> edge.applyAsDouble(i + 1) <= edge.applyAsDouble(i) || weight.applyAsDouble(i) < 0)
+                || IntStream.range(0, bins).mapToDouble(weight).sum() == 0) {
+            throw new SojournException(
+                    "expected histogram(start, end, weight, end, weight, …), with rising ends and weights that are not negative");
+        }
+        double total = IntStream.range(0, bins).mapToDouble(weight).sum();
+        return new Spread(
+                "histogram",
+                values,
+                IntStream.range(0, bins)
+                                .mapToDouble(i ->
+                                        weight.applyAsDouble(i) * (edge.applyAsDouble(i) + edge.applyAsDouble(i + 1)))
+                                .sum()
+                        / 2
+                        / total,
+                score -> {
+                    double left = below(score) * total;
+                    int bin = 0;
+                    for (; bin < bins - 1 && left >= weight.applyAsDouble(bin); bin++) {
+                        left -= weight.applyAsDouble(bin);
+                    }
+                    return edge.applyAsDouble(bin)
+                            + (edge.applyAsDouble(bin + 1) - edge.applyAsDouble(bin))
+                                    * Math.min(1, left / Math.max(Double.MIN_NORMAL, weight.applyAsDouble(bin)));
+                });
+    }
+
+    private static double[] values(List<Expression> arguments, Scope scope) {
+        return arguments.stream()
+                .mapToDouble(argument -> argument.evaluate(scope))
+                .toArray();
+    }
+
+    private static double below(double score) {
+        return score < 0 ? tail(score) : 1 - tail(score);
+    }
+
+    private static double tail(double score) {
+        return Erf.erfc(Math.abs(score) / Math.sqrt(2)) / 2;
+    }
+}
