@@ -9,6 +9,7 @@ import org.sojourn.analysis.chain.ChainKind;
 import org.sojourn.analysis.data.DataKinds;
 import org.sojourn.analysis.graph.GraphKind;
 import org.sojourn.analysis.studies.GeneralStudies;
+import org.sojourn.analysis.tree.TreeKind;
 import org.sojourn.analysis.uncertainty.UncertaintyStudy;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
@@ -16,8 +17,8 @@ import org.sojourn.model.support.Registry;
 
 /** Every kind of diagram and of study, as the analyses know them. */
 public final class Kinds {
-    public static final Registry<DiagramKind> DIAGRAMS =
-            new Registry<>(DiagramKind::eClass, List.of(new GraphKind(), new BlockKind(), new ChainKind()));
+    public static final Registry<DiagramKind> DIAGRAMS = new Registry<>(
+            DiagramKind::eClass, List.of(new GraphKind(), new BlockKind(), new TreeKind(), new ChainKind()));
 
     /** In the order of the menu. */
     public static final Registry<StudyKind> STUDIES = new Registry<>(

@@ -68,6 +68,7 @@ public final class NewStudies {
         Kinds.STUDIES.all().stream()
                 .filter(kind -> kind.needsDiagram() == needsDiagram
                         && kind.host().isInstance(diagram)
+                        && Kinds.of(diagram).offers(kind.eClass())
                         && !kind.command().isEmpty())
                 .forEach(kind -> commands.put(kind.command(), () -> kind.addTo(diagram, Analyses.solvable(diagram))));
         return commands;

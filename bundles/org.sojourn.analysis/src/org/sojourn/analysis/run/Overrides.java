@@ -7,6 +7,7 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.FaultTree;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Part;
 import org.sojourn.model.Study;
@@ -45,5 +46,12 @@ public final class Overrides {
                     + Texts.some(found.stream().map(Element::getId).toList()));
         }
         return found.get(0);
+    }
+
+    public static void setTop(Diagram diagram, String gate) {
+        if (!(diagram instanceof FaultTree tree)) {
+            throw new SojournException("only a fault tree has a top gate");
+        }
+        tree.setTop(Names.choose(tree.getGates(), gate, "gate"));
     }
 }

@@ -1,0 +1,165 @@
+package org.sojourn.analysis.tree;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.Figures;
+import org.sojourn.analysis.Request;
+import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.input.Domain;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.parts.ChanceInTime;
+import org.sojourn.analysis.parts.ParsedPart;
+import org.sojourn.analysis.problems.Problems;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.blocks.logic.Logic;
+import org.sojourn.core.Instances;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.TimeUnits;
+import org.sojourn.core.expression.Scope;
+import org.sojourn.equations.Derivation;
+import org.sojourn.model.FaultTree;
+import org.sojourn.model.Simulation;
+import org.sojourn.model.support.Measure;
+
+/** A fault tree. */
+public final class SolvableTree extends SolvableDiagram {
+    /** The mission of a tree that names none, in hours. */
+    public static final double YEAR = 8760;
+
+    private static final double SECONDS = 24;
+    private static final int MOST_SHAPES = 16;
+
+    private final ParsedTree tree;
+    /** A study's values seldom change the logic, so it is compiled once. */
+    private final Map<TreeLogic.Shape, TreeLogic> logics = new ConcurrentHashMap<>();
+
+    public SolvableTree(FaultTree diagram) {
+        super(diagram);
+        tree = new ParsedTree(diagram);
+    }
+
+    /** A tree of a thousand gates still takes well under a second, as a rule. */
+    @Override
+    public int size() {
+        return tree.gates.size() / 4;
+    }
+
+    @Override
+    public String assumptions() {
+        return (tree.causes.isEmpty()
+                        ? "Basic events are independent"
+                        : "Apart from their common causes, basic events are independent")
+                + ", and each has its own repairer. The order in which they occur does not matter."
+                + (tree.events.stream().anyMatch(ParsedPart::isTested)
+                        ? " A tested event stays hidden until its next test, which takes no time."
+                        : "");
+    }
+
+    /** The ids of the gates that occur when just these basic events do; empty if the tree has errors. */
+    public Set<String> gatesGiven(Set<String> ids) {
+        Optional<TreeFigures> found = figures(parameters, Request.FIGURES, new Problems(), Progress.NONE);
+        Set<String> gates = new HashSet<>();
+        found.map(figures -> figures.logic).ifPresent(logic -> {
+            BitSet values = logic.logic.values(event -> event < tree.events.size()
+                    && ids.contains(tree.events.get(event).ids().get(0)));
+            IntStream.range(0, tree.gates.size())
+                    .filter(gate ->
+                            Logic.holds(logic.literals[logic.literals.length - tree.gates.size() + gate], values))
+                    .forEach(gate -> gates.add(tree.gates.get(gate).id()));
+        });
+        return gates;
+    }
+
+    @Override
+    protected void check(Problems problems) {
+        figures(parameters, Request.FIGURES, problems, Progress.NONE)
+                .ifPresent(figures -> Instances.of(ChanceInTime.class, figures.events.lifespans())
+                        .forEach(event -> event.chance()
+                                .value(Scope.at(figures.mission, parameters), 0, Domain.PROBABILITY, problems)));
+        tree.events.stream()
+                .flatMap(event -> event.behaviour().stream())
+                .distinct()
+                .forEach(graph -> problems.addAll(graph.check().stream()
+                        .filter(problem -> !problem.isError())
+                        .toList()));
+        tree.timing.horizon(parameters, problems);
+    }
+
+    @Override
+    public Figures figures(Parameters values, Progress progress) {
+        return evaluate(values, Request.FIGURES, progress);
+    }
+
+    @Override
+    public Target defaultTarget() {
+        return Target.of(Measure.PROBABILITY);
+    }
+
+    @Override
+    public Target curve(Figures figures) {
+        return Target.at(
+                Measure.PROBABILITY,
+                tree.needsTime() ? mission(parameters, Request.FIGURES, new Problems()) : Double.NaN);
+    }
+
+    @Override
+    protected Outcome solution(Request request, Progress progress) {
+        TreeFigures figures = evaluate(parameters, request, progress);
+        Problems problems = new Problems();
+        double horizon = tree.timing.horizon(parameters, problems);
+        problems.requireNoErrors();
+        return new TreeSolution(figures, request, timeUnit)
+                .of(tree.timing.times(request, parameters, problems), horizon);
+    }
+
+    @Override
+    public Derivation derive(boolean complete, String state, Progress progress) {
+        return new TreeDerivation(evaluate(parameters, Request.FIGURES, progress), parameters).derive();
+    }
+
+    @Override
+    public Outcome simulate(Simulation study, double horizon, double precision, Progress progress) {
+        throw new SojournException("a fault tree is not simulated; convert it to blocks, which are");
+    }
+
+    private TreeFigures evaluate(Parameters values, Request request, Progress progress) {
+        Problems problems = new Problems();
+        Optional<TreeFigures> figures = figures(values, request, problems, progress);
+        problems.requireNoErrors();
+        return figures.orElseThrow();
+    }
+
+    private Optional<TreeFigures> figures(Parameters values, Request request, Problems problems, Progress progress) {
+        problems.addAll(values.problems());
+        problems.addAll(tree.problems);
+        TreeEvents events = new TreeEvents(tree, values, problems, progress);
+        TreeLogic.Shape shape = TreeLogic.Shape.of(tree, events, values, problems);
+        double mission = mission(values, request, problems);
+        double seconds = tree.timeLimit.value(values, SECONDS, Domain.POSITIVE, problems);
+        if (logics.size() > MOST_SHAPES) {
+            logics.clear();
+        }
+        return problems.hasErrors()
+                ? Optional.empty()
+                : Optional.of(new TreeFigures(
+                        tree,
+                        events,
+                        logics.computeIfAbsent(shape, unused -> new TreeLogic(tree, shape, events.names())),
+                        mission,
+                        seconds,
+                        progress));
+    }
+
+    private double mission(Parameters values, Request request, Problems problems) {
+        return tree.timing.times(request, values, problems).stream()
+                .findFirst()
+                .orElse(YEAR / TimeUnits.ratio(timeUnit, "h").orElse(1));
+    }
+}

@@ -1,0 +1,171 @@
+package org.sojourn.analysis.tree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.analysis.graph.SolvableGraph;
+import org.sojourn.analysis.input.Domain;
+import org.sojourn.analysis.input.Field;
+import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.parts.ChanceInTime;
+import org.sojourn.analysis.parts.FailedAtStart;
+import org.sojourn.analysis.parts.GraphLife;
+import org.sojourn.analysis.parts.Lifespan;
+import org.sojourn.analysis.parts.Lifetime;
+import org.sojourn.analysis.parts.ParsedCause;
+import org.sojourn.analysis.parts.ParsedPart;
+import org.sojourn.analysis.parts.ShareOf;
+import org.sojourn.analysis.problems.Problems;
+import org.sojourn.core.Progress;
+import org.sojourn.core.expression.Expression;
+import org.sojourn.core.expression.Scope;
+import org.sojourn.maintenance.plant.Conduct;
+import org.sojourn.model.SojournPackage.Literals;
+
+/** A tree's independent events for one set of parameter values: each basic event's own, and then the common failures. */
+final class TreeEvents {
+    final List<Source> sources = new ArrayList<>();
+
+    /**
+     * One of them.
+     *
+     * @param members the basic events that it brings about
+     * @param conduct empty unless the lifespan is just that of these laws
+     * @param amount its share of its first member's rate or chance, or the factor on that one's probability; empty if it has the whole
+     */
+    record Source(
+            String name,
+            List<Integer> members,
+            Lifespan lifespan,
+            Optional<Conduct> conduct,
+            Optional<Expression> amount) {}
+
+    /** It is only a stand-in if there are errors. */
+    TreeEvents(ParsedTree tree, Parameters values, Problems problems, Progress progress) {
+        Map<SolvableGraph, Optional<Lifespan>> graphs = new HashMap<>();
+        List<Conduct> conducts = new ArrayList<>();
+        for (ParsedPart event : tree.events) {
+            Conduct conduct = event.conduct(values, List.of(values), Conduct.Support.NONE, problems);
+            conducts.add(conduct);
+            Lifespan lifespan = event.behaviour()
+                    .flatMap(graph -> graphs.computeIfAbsent(
+                            graph,
+                            unused -> problems.attempt(
+                                    event.fields().place(), () -> new GraphLife(graph.figures(values, progress)))))
+                    .orElseGet(() -> lifespan(event, conduct, values, problems));
+            sources.add(new Source(
+                    event.name(),
+                    List.of(sources.size()),
+                    lifespan,
+                    Optional.of(conduct)
+                            .filter(unused -> !event.hasChance() && event.life().isPresent()),
+                    Optional.empty()));
+        }
+        Map<String, List<Integer>> groups = IntStream.range(0, tree.events.size())
+                .boxed()
+                .collect(Collectors.groupingBy(event -> tree.events.get(event).commonCause()));
+        tree.causes.forEach((id, group) -> {
+            List<Integer> members = groups.get(id);
+            List<ParsedPart> parts = members.stream().map(tree.events::get).toList();
+            if (group.ofProbability() && parts.stream().anyMatch(ParsedPart::needsTime)) {
+                splitProbability(group, members, tree, values, problems);
+            } else {
+                group.split(parts, members.stream().map(conducts::get).toList(), List.of(values), problems)
+                        .forEach(share -> add(
+                                group,
+                                members,
+                                share.members(),
+                                tree,
+                                Lifespan.of(share.conduct(), List.of(), false),
+                                Optional.of(share.conduct()),
+                                share.amount()));
+            }
+        });
+    }
+
+    List<Lifespan> lifespans() {
+        return sources.stream().map(Source::lifespan).toList();
+    }
+
+    List<String> names() {
+        return sources.stream().map(Source::name).toList();
+    }
+
+    private void splitProbability(
+            ParsedCause group, List<Integer> members, ParsedTree tree, Parameters values, Problems problems) {
+        Lifespan whole = sources.get(members.get(0)).lifespan;
+        if (members.stream().anyMatch(member -> !isAlike(whole, sources.get(member).lifespan))) {
+            problems.error(
+                    group.place(), "its factors split a probability, so its members must all be described alike");
+        }
+        if (group.isUsable(members.size(), List.of(values), problems)) {
+            group.amounts(Collections.nCopies(members.size(), "1"), true).forEach((struck, text) -> {
+                Expression factor = Expression.parse(text);
+                if (struck.size() == 1 || factor.evaluate(values) > 0) {
+                    add(
+                            group,
+                            members,
+                            struck,
+                            tree,
+                            new ShareOf(factor.evaluate(values), whole),
+                            Optional.empty(),
+                            factor);
+                }
+            });
+        }
+    }
+
+    private static boolean isAlike(Lifespan one, Lifespan other) {
+        return one instanceof ChanceInTime a && other instanceof ChanceInTime b
+                ? Objects.equals(a.chance().expression(), b.chance().expression())
+                : one.equals(other);
+    }
+
+    private void add(
+            ParsedCause group,
+            List<Integer> members,
+            List<Integer> places,
+            ParsedTree tree,
+            Lifespan lifespan,
+            Optional<Conduct> conduct,
+            Expression amount) {
+        List<Integer> struck = places.stream().map(members::get).toList();
+        List<String> names =
+                struck.stream().map(member -> tree.events.get(member).name()).toList();
+        if (struck.size() == 1) {
+            sources.set(struck.get(0), new Source(names.get(0), struck, lifespan, conduct, Optional.of(amount)));
+        } else {
+            sources.add(
+                    new Source(group.nameOf(names, members.size()), struck, lifespan, conduct, Optional.of(amount)));
+        }
+    }
+
+    private static Lifespan lifespan(ParsedPart event, Conduct conduct, Parameters values, Problems problems) {
+        Field chance = event.fields().get(Literals.BASIC_EVENT__CHANCE);
+        if (!event.needsTime()) {
+            return event.chance(values, problems);
+        }
+        if (event.life().isEmpty() && event.hasChance()) {
+            return new ChanceInTime(chance, values);
+        }
+        Lifespan own = Lifespan.of(conduct, List.of(), false);
+        if (event.hasChance()
+                && own instanceof Lifetime rest
+                && !rest.isCostly()
+                && rest.repair().stream().allMatch(law -> law.isMemoryless() && law.mean() > 0)) {
+            return new FailedAtStart(chance.value(Scope.at(0, values), 0, Domain.PROBABILITY, problems), rest);
+        }
+        if (event.hasChance() && !conduct.lives().isEmpty()) {
+            problems.error(
+                    event.fields().place(),
+                    "a probability at the start goes with no test, and with a repair only if that and the life are exponential; draw the two as events under an OR gate");
+        }
+        return own;
+    }
+}

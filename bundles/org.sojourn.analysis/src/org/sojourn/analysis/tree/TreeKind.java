@@ -1,0 +1,39 @@
+package org.sojourn.analysis.tree;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.sojourn.analysis.DiagramKind;
+import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.model.Analysis;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.FaultTree;
+import org.sojourn.model.SojournPackage.Literals;
+
+/** Fault trees, for the analyses. */
+public final class TreeKind implements DiagramKind {
+    @Override
+    public EClass eClass() {
+        return Literals.FAULT_TREE;
+    }
+
+    @Override
+    public SolvableDiagram parse(Diagram diagram) {
+        return new SolvableTree((FaultTree) diagram);
+    }
+
+    @Override
+    public List<String> suggestedMeasures(Analysis study) {
+        return List.of(
+                "probability",
+                "probability@1000",
+                "meanUnavailability",
+                "peakUnavailability",
+                "meanFailureFrequency",
+                "mttf");
+    }
+
+    @Override
+    public boolean offers(EClass study) {
+        return study != Literals.SIMULATION;
+    }
+}

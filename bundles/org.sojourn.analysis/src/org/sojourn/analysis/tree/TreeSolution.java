@@ -1,0 +1,191 @@
+package org.sojourn.analysis.tree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sojourn.analysis.Request;
+import org.sojourn.analysis.measures.Found;
+import org.sojourn.analysis.measures.SilBand;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.parts.FixedChance;
+import org.sojourn.analysis.result.Cell;
+import org.sojourn.analysis.result.Chart;
+import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.result.Headline;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.core.BeyondReach;
+import org.sojourn.core.Numbers;
+import org.sojourn.model.Demand;
+import org.sojourn.model.support.Measure;
+
+/** Lays out the figures of a fault tree as tables, charts, JSON data and a headline. */
+final class TreeSolution {
+    private static final List<Measure> IN_TIME = List.of(
+            Measure.PROBABILITY,
+            Measure.MEAN_UNAVAILABILITY,
+            Measure.PEAK_UNAVAILABILITY,
+            Measure.MEAN_FAILURE_FREQUENCY,
+            Measure.FAILURES);
+    private static final List<Measure> LONG_RUN = List.of(
+            Measure.AVAILABILITY,
+            Measure.UNAVAILABILITY,
+            Measure.FAILURE_FREQUENCY,
+            Measure.MTBF,
+            Measure.MEAN_DOWN_TIME);
+
+    private final TreeFigures figures;
+    private final Request request;
+    private final String unit;
+    private final boolean timed;
+    private final boolean exact;
+    private final Outcome outcome = Outcome.of("", "");
+
+    TreeSolution(TreeFigures figures, Request request, String unit) {
+        this.figures = figures;
+        this.request = request;
+        this.unit = unit;
+        timed = figures.tree.needsTime();
+        exact = figures.circuits().isExact();
+    }
+
+    /** @param horizon of the chart; NaN for the last of the times */
+    Outcome of(List<Double> asked, double horizon) {
+        List<Double> times = asked.isEmpty() && timed ? List.of(figures.mission) : asked;
+        outcome.data()
+                .put("timeUnit", unit)
+                .put(
+                        "top",
+                        figures.tree.gates.get(figures.tree.gates.size() - 1).name());
+        if (timed) {
+            outcome.data().put("time", figures.mission);
+        }
+        addMeasures();
+        addTimes(times);
+        if (request.measures().isEmpty()) {
+            new TreeRows(figures, outcome, timed ? " at " + Numbers.rounded(figures.mission, 6) + " " + unit : "")
+                    .add(request);
+            addHeadline();
+        }
+        request.addTargets(figures, unit, outcome);
+        if (timed && exact && request.charts()) {
+            addChart(Double.isNaN(horizon) ? Collections.max(times) : horizon);
+        }
+        outcome.notes().addAll(figures.notes());
+        return outcome.described(exact ? "Fault tree" : "Fault tree, proved bounds", figures.method());
+    }
+
+    private List<Measure> inTime() {
+        return request.measures().isEmpty()
+                ? IN_TIME.subList(0, timed && exact ? IN_TIME.size() : 1)
+                : request.measures().stream()
+                        .filter(measure -> measure.span() != Measure.Span.TIMELESS)
+                        .sorted()
+                        .toList();
+    }
+
+    private void addMeasures() {
+        List<Measure> measures = new ArrayList<>(
+                request.measures().isEmpty()
+                        ? inTime()
+                        : request.measures().stream().sorted().toList());
+        if (request.measures().isEmpty()) {
+            boolean settles = figures.events.lifespans().stream()
+                    .allMatch(lifespan -> lifespan.isRepaired() || lifespan instanceof FixedChance);
+            measures.addAll(exact && timed && settles ? LONG_RUN : List.of());
+            measures.add(Measure.CUT_SET_COUNT);
+        }
+        Table table = outcome.table("Top event", "Measure", "Value", "Unit");
+        for (Measure measure : measures) {
+            Cell cell = figures.cell(Target.of(measure));
+            outcome.data().put(measure.key(), cell.value());
+            table.row(
+                    measure.title() + when(measure),
+                    measure == Measure.CUT_SET_COUNT && cell.value() < 1e15
+                            ? Cell.of(String.valueOf((long) cell.value()))
+                            : cell,
+                    measure.unitText(unit));
+            figures.limits(Target.of(measure)).ifPresent(bounds -> {
+                table.row("Lower bound", bounds.low(), "").row("Upper bound", bounds.high(), "");
+                if (measure == Measure.PROBABILITY) {
+                    outcome.data().put("lowerBound", bounds.low()).put("upperBound", bounds.high());
+                }
+            });
+        }
+    }
+
+    private String when(Measure measure) {
+        if (!timed || measure == Measure.CUT_SET_COUNT || measure == Measure.MTTF) {
+            return "";
+        }
+        return LONG_RUN.contains(measure)
+                ? ", long run"
+                : measure.preposition() + Numbers.rounded(figures.mission, 6) + " " + unit;
+    }
+
+    private void addTimes(List<Double> times) {
+        List<Measure> measures = inTime();
+        Table table = Table.of(
+                "In time",
+                Stream.concat(Stream.of("Time, " + unit), measures.stream().map(measure -> measure.heading(unit)))
+                        .toList());
+        List<Data> rows = new ArrayList<>();
+        for (double time : times) {
+            Data row = new Data().put("time", time);
+            measures.forEach(measure -> row.put(measure.key(), figures.value(Target.at(measure, time))));
+            table.row(List.copyOf(row.entries().values()));
+            if (request.measures().isEmpty()) {
+                Stream.of(Measure.AVAILABILITY, Measure.UNAVAILABILITY)
+                        .forEach(measure -> row.put(measure.key(), figures.value(Target.at(measure, time))));
+            }
+            figures.limits(Target.at(Measure.PROBABILITY, time))
+                    .ifPresent(bounds -> row.put("lowerBound", bounds.low()).put("upperBound", bounds.high()));
+            rows.add(row);
+        }
+        outcome.data().put("times", rows);
+        if (times.size() > 1) {
+            outcome.tables().add(table);
+        }
+    }
+
+    private void addHeadline() {
+        List<Measure> shown =
+                new ArrayList<>(figures.summary().stream().map(Target::measure).toList());
+        Demand demand = figures.tree.demand;
+        if (demand != Demand.NONE) {
+            shown.add(SilBand.measure(demand));
+            SilBand.report(demand, figures.mission, figures.found(Target.of(SilBand.measure(demand))), unit, outcome);
+        }
+        shown.add(Measure.CUT_SET_COUNT);
+        for (Measure measure : shown) {
+            Found found = figures.found(Target.of(measure));
+            if (!Double.isNaN(found.value())) {
+                outcome.headline()
+                        .put(
+                                measure,
+                                new Headline(
+                                        found.value(),
+                                        timed && measure != Measure.CUT_SET_COUNT ? figures.mission : Double.NaN,
+                                        found.margin()));
+            }
+        }
+    }
+
+    private void addChart(double horizon) {
+        try {
+            double[] times = figures.inTime().chartTimes(horizon);
+            outcome.charts()
+                    .add(
+                            0,
+                            new Chart.Plot(
+                                    "Top event",
+                                    "Time, " + unit,
+                                    "Q(t)",
+                                    List.of(Chart.Series.line(
+                                            "Q(t)", times, figures.inTime().at(times)[1]))));
+        } catch (BeyondReach e) {
+            outcome.notes().add("There is no chart in time: " + e.getMessage() + ".");
+        }
+    }
+}
