@@ -1,6 +1,7 @@
 package org.sojourn.diagram;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.sojourn.core.Progress;
 import org.sojourn.model.Diagram;
@@ -11,6 +12,11 @@ public interface DiagramRenderer {
     EClass eClass();
 
     List<Item> items(Diagram diagram, Lettering lettering);
+
+    /** The continuations of what the items leave folded, for a report. */
+    default Stream<List<Item>> furtherSheets(Diagram diagram, Lettering lettering) {
+        return Stream.empty();
+    }
 
     /** For the card: what the drawing's small figures and its shading mean; empty if it has neither. */
     default String key(Diagram diagram) {

@@ -13,10 +13,16 @@ public final class Ink {
     public static final int RULE = 0xC9D0D8;
     public static final int CARD = 0xF8FAFC;
     public static final int ACCENT = 0x1F5FAE;
+    public static final int LIT = 0xFFE58A;
     public static final int ERROR = 0xD0342C;
     public static final int WARNING = 0xDB9200;
 
     private Ink() {}
+
+    /** The fill of a part, by its importance as a share of the greatest. */
+    public static int critical(double share) {
+        return blend(0xF1F5FA, 0xF9CFA0, Math.max(0, Math.min(1, share)));
+    }
 
     public static int fill(StateKind kind) {
         return switch (kind) {

@@ -40,8 +40,6 @@ public final class BlockDrawing {
     private static final double STUB = 11;
     private static final double ROW_GAP = 12;
     private static final double TITLE = 22;
-    private static final int PALE = 0xF1F5FA;
-    private static final int CRITICAL = 0xF9CFA0;
 
     private final Lettering lettering;
     private final BlockTexts texts;
@@ -98,9 +96,7 @@ public final class BlockDrawing {
         return new Tile(width, height, height / 2, (corner, items) -> {
             Box body = Box.spanning(corner, corner.plus(new Vec(width, height)));
             boolean shaded = block.getImportance() != null && mostCritical > 0 && !lettering.stale();
-            int fill = shaded
-                    ? Ink.blend(PALE, CRITICAL, Math.max(0, Math.min(1, block.getImportance() / mostCritical)))
-                    : PALE;
+            int fill = Ink.critical(shaded ? block.getImportance() / mostCritical : 0);
             List<Mark> marks = new ArrayList<>();
             if (BlockTexts.hasCopies(block)) {
                 marks.add(new Mark.Shape(

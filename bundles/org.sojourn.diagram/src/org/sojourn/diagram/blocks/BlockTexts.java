@@ -10,10 +10,10 @@ import org.sojourn.core.Numbers;
 import org.sojourn.core.Texts;
 import org.sojourn.diagram.Ink;
 import org.sojourn.diagram.Lettering;
+import org.sojourn.diagram.PartTexts;
 import org.sojourn.diagram.Typeface;
 import org.sojourn.model.Block;
 import org.sojourn.model.BlockStructure;
-import org.sojourn.model.ExponentialLaw;
 import org.sojourn.model.FixedLaw;
 import org.sojourn.model.Group;
 import org.sojourn.model.Law;
@@ -59,31 +59,7 @@ final class BlockTexts {
         Consumer<String> detail = text ->
                 lines.add(new Lettering.Line(Texts.shortened(Texts.oneLine(text), 34), Typeface.SMALL, Ink.QUIET));
         if (block instanceof Part part) {
-            if (!part.getReliability().isBlank()) {
-                detail.accept("x = " + label(part.getReliability()));
-            }
-            if (part.getLife() != null) {
-                detail.accept(Laws.meanTime(part.getLife())
-                        .map(mean -> "MTTF " + label(mean))
-                        .orElse((part.getLife() instanceof ExponentialLaw ? "rate " : "")
-                                + label(Laws.text(part.getLife()))));
-            }
-            if (part.getRepair() != null) {
-                detail.accept(Laws.meanTime(part.getRepair())
-                        .map(mean -> "MTTR " + label(mean))
-                        .orElse("repair " + (part.getRepair() instanceof ExponentialLaw ? "rate " : "")
-                                + label(Laws.text(part.getRepair()))));
-            }
-            if (!part.getTest().isBlank()) {
-                detail.accept("test " + label(part.getTest())
-                        + (part.getCoverage().isBlank() ? "" : ", covers " + label(part.getCoverage())));
-            }
-            if (part.getStock() != null) {
-                detail.accept("spares: " + part.getStock().getName());
-            }
-            if (part.getBehaviour() != null) {
-                detail.accept("graph " + part.getBehaviour().getName());
-            }
+            PartTexts.laws(part, lettering).forEach(detail);
             if (shared) {
                 detail.accept("shared");
             }

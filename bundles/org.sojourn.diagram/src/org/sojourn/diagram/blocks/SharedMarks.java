@@ -1,22 +1,20 @@
 package org.sojourn.diagram.blocks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.sojourn.core.Texts;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Curve;
 import org.sojourn.diagram.Ink;
 import org.sojourn.diagram.Item;
 import org.sojourn.diagram.Lettering;
 import org.sojourn.diagram.Mark;
+import org.sojourn.diagram.PartTexts;
 import org.sojourn.diagram.Signs;
 import org.sojourn.diagram.Vec;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.CommonCause;
-import org.sojourn.model.NamedElement;
 import org.sojourn.model.Part;
 import org.sojourn.model.blocks.Structures;
 
@@ -56,14 +54,14 @@ final class SharedMarks {
             members.stream()
                     .findFirst()
                     .ifPresent(box -> items.add(Item.node("", Box.around(box.centre(), 0, 0), marks)));
-            key.add(new Signs.Legend(cause.getId(), number, named(cause, "common cause, " + factors(cause, texts))));
+            key.add(PartTexts.legend(cause, number, lettering));
         }
         structure
                 .getCrews()
                 .forEach(crew -> key.add(new Signs.Legend(
                         crew.getId(),
                         -1,
-                        named(
+                        PartTexts.named(
                                 crew,
                                 "crew of " + texts.label(crew.getSize())
                                         + (crew.getCallOut() == null
@@ -74,7 +72,7 @@ final class SharedMarks {
                 .forEach(stock -> key.add(new Signs.Legend(
                         stock.getId(),
                         -1,
-                        named(
+                        PartTexts.named(
                                 stock,
                                 "stock of " + texts.label(stock.getSpares())
                                         + (stock.getLeadTime() == null
@@ -82,20 +80,5 @@ final class SharedMarks {
                                                 : ", lead time " + texts.delay(stock.getLeadTime()))))));
         items.addAll(Signs.key(key, drawn.get(drawn.size() - 1).body(), lettering));
         return items;
-    }
-
-    private static String factors(CommonCause cause, BlockTexts texts) {
-        String values = Arrays.stream(cause.getFactors().split(";"))
-                .map(factor -> texts.label(factor.strip()))
-                .collect(Collectors.joining(", "));
-        return switch (cause.getModel()) {
-            case BETA -> values.startsWith("β") ? values : "β = " + values;
-            case MGL -> "Greek letters " + values;
-            case ALPHA, ALPHA_STAGGERED -> "α = " + values;
-        };
-    }
-
-    private static String named(NamedElement element, String text) {
-        return Texts.shortened(Texts.oneLine(element.getName()), 24) + ": " + Texts.shortened(Texts.oneLine(text), 64);
     }
 }

@@ -1,0 +1,86 @@
+package org.sojourn.diagram.tree;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.sojourn.core.Instances;
+import org.sojourn.core.Progress;
+import org.sojourn.diagram.DiagramRenderer;
+import org.sojourn.diagram.Item;
+import org.sojourn.diagram.Lettering;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.FaultTree;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.TreeGate;
+import org.sojourn.model.tree.Folding;
+import org.sojourn.model.tree.Trees;
+
+/** Fault trees, for drawing. They arrange themselves, and their layout is which gates are folded. */
+public final class TreeRenderer implements DiagramRenderer {
+    private static final int MOST_LOOSE = 12;
+
+    @Override
+    public EClass eClass() {
+        return Literals.FAULT_TREE;
+    }
+
+    @Override
+    public List<Item> items(Diagram diagram, Lettering lettering) {
+        FaultTree tree = (FaultTree) diagram;
+        List<Occurrence> tops = firstSheet(tree);
+        return tops.isEmpty() ? List.of() : new TreeDrawing(tree, lettering).items(tops, tree.getFocus() != null);
+    }
+
+    @Override
+    public Stream<List<Item>> furtherSheets(Diagram diagram, Lettering lettering) {
+        FaultTree tree = (FaultTree) diagram;
+        TreeDrawing drawing = new TreeDrawing(tree, lettering);
+        return Instances.of(TreeGate.class, Trees.below(Trees.top(tree).stream().toList())).stream()
+                .filter(gate -> gate != tree.getFocus()
+                        && (gate.isFolded() || gate == tree.getTop() && tree.getFocus() != null))
+                .map(gate -> drawing.items(Occurrence.of(List.of(gate), true), gate != tree.getTop()));
+    }
+
+    @Override
+    public String key(Diagram diagram) {
+        return ((FaultTree) diagram).getEvents().stream().anyMatch(event -> event.getImportance() != null)
+                ? "Darker events add more to the top event"
+                : "";
+    }
+
+    @Override
+    public boolean keepsLayout() {
+        return true;
+    }
+
+    @Override
+    public void layOut(Diagram diagram, Lettering lettering, Progress progress) {
+        Folding.fold((FaultTree) diagram);
+    }
+
+    @Override
+    public void copyLayout(Diagram from, Diagram to) {
+        List<TreeGate> gates = ((FaultTree) to).getGates();
+        IntStream.range(0, gates.size()).forEach(i -> gates.get(i)
+                .setFolded(((FaultTree) from).getGates().get(i).isFolded()));
+    }
+
+    /** The top's branch, with whatever is no input of anything beside it. */
+    private static List<Occurrence> firstSheet(FaultTree tree) {
+        if (tree.getFocus() != null) {
+            return Occurrence.of(List.of(tree.getFocus()), true);
+        }
+        Set<NamedElement> used = Trees.uses(tree).keySet();
+        return Occurrence.of(
+                Stream.concat(
+                                Trees.top(tree).stream(),
+                                Trees.nodes(tree).stream().filter(node -> !used.contains(node)))
+                        .distinct()
+                        .limit(1 + MOST_LOOSE)
+                        .toList(),
+                false);
+    }
+}
