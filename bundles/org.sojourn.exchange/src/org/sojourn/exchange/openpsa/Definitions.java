@@ -1,0 +1,159 @@
+package org.sojourn.exchange.openpsa;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a file defines, and what each name in it refers to. Events and parameters have their names apart. */
+final class Definitions {
+    static final String GATE = "gate";
+    static final String BASIC = "basic-event";
+    static final String HOUSE = "house-event";
+    static final String PARAMETER = "parameter";
+    static final String GROUP = "CCF-group";
+    /** The attribute that keeps a name which the format cannot spell. */
+    static final String OWN_NAME = "sojourn-name";
+
+    private static final Map<String, String> REFUSED = Map.of(
+            "define-event-tree",
+            "event trees",
+            "define-initiating-event",
+            "event trees",
+            "define-initiating-event-group",
+            "event trees",
+            "define-consequence",
+            "event trees",
+            "define-consequence-group",
+            "event trees",
+            "define-rule",
+            "event trees",
+            "define-substitution",
+            "substitutions",
+            "define-alignment",
+            "alignments",
+            "define-extern-library",
+            "external functions",
+            "define-extern-function",
+            "external functions");
+
+    final List<Definition> all = new ArrayList<>();
+    final List<Tag> trees = new ArrayList<>();
+    private final Map<String, Definition> byPath = new HashMap<>();
+    private final Map<String, Definition> byPublicName = new HashMap<>();
+    private final Map<String, Integer> namesakes = new HashMap<>();
+
+    /** One named thing. */
+    static final class Definition {
+        final String kind;
+        final Tag tag;
+        /** The path of its containers, each followed by a dot. */
+        final String scope;
+
+        final String name;
+        /** Whether it is defined as a member of a common-cause group. */
+        final boolean isMember;
+
+        Definition(String kind, Tag tag, String scope, boolean isMember) {
+            this.kind = kind;
+            this.tag = tag;
+            this.scope = scope;
+            this.isMember = isMember;
+            name = tag.required("name");
+        }
+    }
+
+    Definitions(Tag root) {
+        if (!root.name().equals("opsa-mef") && !root.name().equals("open-psa")) {
+            throw root.fault("this is not an Open-PSA model: it starts with <" + root.name() + ">, and not <opsa-mef>");
+        }
+        collect(root, "", false);
+    }
+
+    List<Definition> of(String kind) {
+        return all.stream().filter(definition -> definition.kind.equals(kind)).toList();
+    }
+
+    /** Its plain name, unless another has that too. */
+    String nameOf(Definition definition) {
+        return definition
+                .tag
+                .property(OWN_NAME)
+                .orElse((namesakes.get(space(definition.kind) + definition.name) > 1 ? definition.scope : "")
+                        + definition.name);
+    }
+
+    /** Looks in the scope and those around it, and then among the public names. */
+    Definition resolve(Tag reference, String scope) {
+        String name = reference.required("name");
+        String kind = reference.name().equals("event") ? reference.attribute("type") : reference.name();
+        Definition found = null;
+        for (int end = scope.length(); found == null && end > 0; end = scope.lastIndexOf('.', end - 2) + 1) {
+            found = byPath.get(space(kind) + scope.substring(0, end) + name);
+        }
+        found = found == null ? byPublicName.getOrDefault(space(kind) + name, byPath.get(space(kind) + name)) : found;
+        if (found == null) {
+            throw reference.fault(
+                    "the " + (kind.isEmpty() ? "event" : kind.replace('-', ' ')) + " '" + name + "' is not defined");
+        }
+        if (!kind.isEmpty() && !kind.equals(found.kind)) {
+            throw reference.fault("'" + name + "' is used as a " + kind.replace('-', ' ') + ", but line "
+                    + found.tag.line() + " defines it as a " + found.kind.replace('-', ' '));
+        }
+        return found;
+    }
+
+    private void collect(Tag container, String scope, boolean hidden) {
+        for (Tag tag : container.content()) {
+            boolean isPrivate = tag.attribute("role").isEmpty()
+                    ? hidden
+                    : tag.attribute("role").equals("private");
+            switch (tag.name()) {
+                case "define-fault-tree", "define-component" -> {
+                    if (scope.isEmpty()) {
+                        trees.add(tag);
+                    }
+                    collect(tag, scope + tag.required("name") + ".", isPrivate);
+                }
+                case "model-data" -> collect(tag, scope, hidden);
+                case "define-gate", "define-basic-event", "define-house-event", "define-parameter" -> add(
+                        new Definition(tag.name().substring("define-".length()), tag, scope, false), isPrivate);
+                case "define-CCF-group" -> {
+                    add(new Definition(GROUP, tag, scope, false), isPrivate);
+                    tag.all("members").forEach(members -> members.children()
+                            .forEach(member -> add(new Definition(BASIC, member, scope, true), isPrivate)));
+                }
+                default -> throw tag.fault(refusal(tag));
+            }
+        }
+    }
+
+    private static String refusal(Tag tag) {
+        if (tag.name().endsWith("include")) {
+            return "<" + tag.name() + "> names another file, which is not read; put its definitions into this one";
+        }
+        return REFUSED.containsKey(tag.name())
+                ? REFUSED.get(tag.name()) + " are not supported, and <" + tag.name() + "> '" + tag.attribute("name")
+                        + "' would change the result"
+                : "<" + tag.name() + "> is no part of the fault-tree layer here";
+    }
+
+    private void add(Definition definition, boolean isPrivate) {
+        String space = space(definition.kind);
+        Definition earlier = byPath.putIfAbsent(space + definition.scope + definition.name, definition);
+        earlier =
+                earlier == null && !isPrivate ? byPublicName.putIfAbsent(space + definition.name, definition) : earlier;
+        if (earlier != null) {
+            throw definition.tag.fault("'" + definition.name + "' is defined on line " + earlier.tag.line() + " already"
+                    + (earlier.isMember || definition.isMember
+                            ? "; a common-cause group defines its own members"
+                            : ""));
+        }
+        namesakes.merge(space + definition.name, 1, Integer::sum);
+        all.add(definition);
+    }
+
+    private static String space(String kind) {
+        return kind.equals(PARAMETER) || kind.equals(GROUP) ? kind + " " : "";
+    }
+}
