@@ -20,12 +20,18 @@ public abstract class ModelCommand extends FileCommand {
             description = "The down states, in place of the model's; for an imported chain, a label.")
     List<String> down = new ArrayList<>();
 
+    @Option(names = "--top", paramLabel = "GATE", description = "A fault tree's top gate, in place of the model's.")
+    String top = "";
+
     /** The model with --set and --down applied. */
     protected Study study() {
         if (Imports.isChain(file)) {
             return withSettings(Imports.chain(file, String.join(",", down), this::warn, progress()));
         }
         Study study = withSettings(Imports.open(file, readOptions(), this::warn));
+        if (!top.isEmpty()) {
+            Overrides.setTop(diagramOf(study), top);
+        }
         if (!down.isEmpty()) {
             Overrides.markDown(diagramOf(study), down);
         }

@@ -3,11 +3,18 @@ package org.sojourn.cli.models;
 import java.nio.file.Path;
 import java.util.Map;
 import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.tree.BlocksFromTree;
+import org.sojourn.analysis.tree.TreeFromBlocks;
 import org.sojourn.cli.base.ModelCommand;
 import org.sojourn.exchange.exports.Exports;
 import org.sojourn.exchange.text.JsonText;
+import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Diagram;
+import org.sojourn.model.FaultTree;
+import org.sojourn.model.support.Ids;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code sojourn convert}. */
 @Command(
@@ -17,12 +24,19 @@ public final class ConvertCommand extends ModelCommand {
     @CommandLine.Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = ".sojourn .csv .tra .storm.tra .drn .sm; .svg .png .tikz; .txt .tex .mml .py .m; .html")
+            description = ".sojourn .csv .xml .tra .storm.tra .drn .sm; .svg .png .tikz; .txt .tex .mml .py .m; .html")
     Path target = Path.of("");
+
+    @Option(
+            names = "--as",
+            paramLabel = "tree|blocks",
+            description = "First turn a block structure into a fault tree, or the reverse.")
+    String kind = "";
 
     @Override
     protected int execute() {
-        Map<Path, byte[]> files = Exports.of(diagram(), target, Map.of(), this::warn, progress());
+        Map<Path, byte[]> files =
+                Exports.of(kind.isEmpty() ? diagram() : converted(diagram()), target, Map.of(), this::warn, progress());
         files.forEach(this::write);
         return json
                 ? print(JsonText.of(new Data()
@@ -30,5 +44,19 @@ public final class ConvertCommand extends ModelCommand {
                                 "files",
                                 files.keySet().stream().map(Path::toString).toList())))
                 : 0;
+    }
+
+    /** The result comes first in its model, so that other commands take it unasked. */
+    private Diagram converted(Diagram diagram) {
+        Diagram made;
+        if (kind.equals("tree") && diagram instanceof BlockStructure structure) {
+            made = TreeFromBlocks.convert(structure, this::warn);
+        } else if (kind.equals("blocks") && diagram instanceof FaultTree tree) {
+            made = BlocksFromTree.convert(tree, this::warn);
+        } else {
+            throw misuse("--as takes 'tree' for a block structure, or 'blocks' for a fault tree");
+        }
+        Ids.studyOf(made).getDiagrams().move(0, made);
+        return made;
     }
 }

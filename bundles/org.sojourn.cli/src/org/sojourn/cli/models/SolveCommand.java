@@ -40,7 +40,9 @@ public final class SolveCommand extends ModelCommand {
             description = "Also give the numeric SIL band for that mode of demand.")
     String demand = "";
 
-    @Option(names = "--states", description = "List the states even if there are more than 10,000.")
+    @Option(
+            names = "--states",
+            description = "List the states even if there are more than 10,000, or a tree's gates if more than 100.")
     boolean everyState;
 
     @Mixin

@@ -51,6 +51,7 @@ final class PlantColumns {
             "mgl",
             "alpha",
             "alpha staggered",
+            "phi",
             "crew",
             "crews",
             "call-out",
@@ -63,7 +64,7 @@ final class PlantColumns {
             "minimal repair");
 
     private static final String NO_CREW = "none";
-    private static final List<String> MODELS = HEADINGS.subList(2, 6);
+    private static final List<String> MODELS = HEADINGS.subList(2, 7);
 
     private final Sheet sheet;
     private final StudyBuilder builder;

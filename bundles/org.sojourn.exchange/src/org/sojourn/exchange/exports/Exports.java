@@ -20,6 +20,7 @@ import org.sojourn.core.Texts;
 import org.sojourn.equations.Derivation;
 import org.sojourn.equations.print.Documents;
 import org.sojourn.exchange.chain.ChainExport;
+import org.sojourn.exchange.openpsa.OpenPsaExport;
 import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.exchange.picture.Pictures;
 import org.sojourn.exchange.report.Inputs;
@@ -55,6 +56,9 @@ public final class Exports {
                     utf8(Report.of(
                             Texts.stem(file), Ids.studyOf(diagram).getDiagrams(), Request.WITH_CHARTS, progress)));
         }
+        if (extension.equals("xml")) {
+            return Map.of(file, utf8(OpenPsaExport.of(diagram, warnings)));
+        }
         if (extension.equals("tra")) {
             return new ChainExport(diagram).tra(file, warnings);
         }
@@ -75,7 +79,7 @@ public final class Exports {
         if (!extension.equals(StudyFiles.EXTENSION) && !Pictures.DRAWING_TYPES.containsKey(extension)) {
             throw new FileException(
                     file,
-                    "cannot be written: Sojourn writes .sojourn, .csv, .tra, .drn, .sm, .svg, .png, .tikz, .html, .txt, .tex, .mml, .py and .m");
+                    "cannot be written: Sojourn writes .sojourn, .csv, .xml, .tra, .drn, .sm, .svg, .png, .tikz, .html, .txt, .tex, .mml, .py and .m");
         }
         bringUpToDate(diagram, warnings, progress);
         return Map.of(
@@ -94,7 +98,7 @@ public final class Exports {
             diagram.setResults(null);
             warnings.accept("written without results: " + e.getMessage());
         }
-        Drawings.layOutIfNeeded(diagram, progress.part(0.5, 1));
+        Ids.studyOf(diagram).getDiagrams().forEach(each -> Drawings.layOutIfNeeded(each, progress.part(0.5, 1)));
     }
 
     /**

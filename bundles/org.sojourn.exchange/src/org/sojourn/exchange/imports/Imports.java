@@ -12,6 +12,7 @@ import org.sojourn.exchange.blocks.PartsTable;
 import org.sojourn.exchange.chain.ChainImport;
 import org.sojourn.exchange.graph.GeneratorTable;
 import org.sojourn.exchange.graph.TransitionTable;
+import org.sojourn.exchange.openpsa.OpenPsaImport;
 import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.exchange.table.TableFile;
 import org.sojourn.model.Study;
@@ -24,11 +25,15 @@ public final class Imports {
     private Imports() {}
 
     public static boolean isImported(Path file) {
-        return isChain(file) || TABLES.contains(Texts.extension(file));
+        return isChain(file) || isTree(file) || TABLES.contains(Texts.extension(file));
     }
 
     public static boolean isChain(Path file) {
         return ChainPaths.isChain(file);
+    }
+
+    public static boolean isTree(Path file) {
+        return Texts.extension(file).equals("xml") || Texts.extension(file).equals("opsa");
     }
 
     /** @param down the label of the down states; empty for "down" */
@@ -41,6 +46,10 @@ public final class Imports {
     public static Study open(Path file, ReadOptions options, Consumer<String> warnings) {
         if (isChain(file)) {
             return chain(file, "", warnings, Progress.NONE);
+        }
+        if (isTree(file)) {
+            ReadingLog log = new ReadingLog(file, warnings);
+            return log.keepWith(OpenPsaImport.read(file, log));
         }
         return !isImported(file)
                 ? StudyFiles.load(file)

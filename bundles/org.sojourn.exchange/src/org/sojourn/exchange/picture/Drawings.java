@@ -21,6 +21,7 @@ import org.sojourn.diagram.Typeface;
 import org.sojourn.diagram.blocks.BlockRenderer;
 import org.sojourn.diagram.chain.ChainRenderer;
 import org.sojourn.diagram.graph.GraphRenderer;
+import org.sojourn.diagram.tree.TreeRenderer;
 import org.sojourn.equations.Formula;
 import org.sojourn.equations.print.LabelPrinter;
 import org.sojourn.model.Diagram;
@@ -30,7 +31,8 @@ import org.sojourn.model.support.Registry;
 /** Draws a diagram with its stored results. */
 public final class Drawings {
     public static final Registry<DiagramRenderer> RENDERERS = new Registry<>(
-            DiagramRenderer::eClass, List.of(new GraphRenderer(), new BlockRenderer(), new ChainRenderer()));
+            DiagramRenderer::eClass,
+            List.of(new GraphRenderer(), new BlockRenderer(), new TreeRenderer(), new ChainRenderer()));
 
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
@@ -47,6 +49,12 @@ public final class Drawings {
                 diagram,
                 renderer(diagram).key(diagram),
                 lettering);
+    }
+
+    public static Stream<Drawing> furtherSheets(Diagram diagram) {
+        return renderer(diagram)
+                .furtherSheets(diagram, lettering(diagram, Drawings::width, Map.of(), List.of()))
+                .map(Drawing::new);
     }
 
     public static DiagramRenderer renderer(Diagram diagram) {

@@ -14,6 +14,7 @@ import org.sojourn.exchange.blocks.BlockTables;
 import org.sojourn.exchange.chain.ChainTables;
 import org.sojourn.exchange.graph.GraphTables;
 import org.sojourn.exchange.table.DiagramTables;
+import org.sojourn.exchange.tree.TreeTables;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Strategy;
 import org.sojourn.model.support.Ids;
@@ -21,8 +22,8 @@ import org.sojourn.model.support.Registry;
 
 /** What the user put into a diagram, as tables. The first is the one that Sojourn imports. */
 public final class Inputs {
-    public static final Registry<DiagramTables> WRITERS =
-            new Registry<>(DiagramTables::eClass, List.of(new GraphTables(), new BlockTables(), new ChainTables()));
+    public static final Registry<DiagramTables> WRITERS = new Registry<>(
+            DiagramTables::eClass, List.of(new GraphTables(), new BlockTables(), new TreeTables(), new ChainTables()));
 
     private static final Set<String> NOT_SETTINGS = Set.of("id", "name", "description", "times", "horizon");
 

@@ -70,6 +70,7 @@ public final class Report {
         if (legible) {
             Drawings.layOutIfNeeded(diagram, progress.part(0, 0));
             page.drawing(Drawings.of(diagram, solution.captions()));
+            Drawings.furtherSheets(diagram).forEach(page::drawing);
         }
 
         page.heading(3, "Assumptions and inputs");
