@@ -11,6 +11,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.sojourn.analysis.run.NewStudies;
+import org.sojourn.analysis.tree.TreeFromBlocks;
 import org.sojourn.core.Instances;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Curve;
@@ -36,6 +37,7 @@ import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.canvas.DiagramEditing;
 import org.sojourn.ui.data.UsageImport;
+import org.sojourn.ui.session.Conversions;
 import org.sojourn.ui.session.Session;
 
 /** Editing a block structure. Where a block is dropped on another, left, right, above or below, says how they are joined. */
@@ -157,6 +159,15 @@ public final class BlockEditing implements DiagramEditing {
     }
 
     @Override
+    public boolean open(Element element) {
+        if (element instanceof Group group && group.isFolded()) {
+            session.edit("Open", () -> group.setFolded(false));
+            return true;
+        }
+        return false;
+    }
+
+    @Override
     public void delete(List<Element> elements) {
         Structures.remove(structure, elements);
     }
@@ -185,8 +196,11 @@ public final class BlockEditing implements DiagramEditing {
         menu.add(Ui.action(
                 "Add Part in &Series", () -> canvas.createAndName("Add part", () -> add(first, GroupKind.SERIES))));
         menu.add(Ui.action(
-                "Add Part in &Parallel", () -> canvas.createAndName("Add part", () -> add(first, GroupKind.PARALLEL))));
+                "Add Part in P&arallel", () -> canvas.createAndName("Add part", () -> add(first, GroupKind.PARALLEL))));
         menu.add(Ui.action("Add a Repair Cre&w", () -> session.create("Add crew", () -> Resources.newCrew(structure))));
+        menu.add(Ui.action(
+                "Con&vert to a Fault Tree",
+                () -> Conversions.run(session, warnings -> TreeFromBlocks.convert(structure, warnings))));
         if (blocks.isEmpty()) {
             return;
         }
@@ -198,7 +212,7 @@ public final class BlockEditing implements DiagramEditing {
         if (parts.size() > 1
                 || parts.stream().anyMatch(part -> !part.getCopies().isBlank())) {
             menu.add(Ui.action(
-                    "Give a Common &Cause",
+                    "Give a Co&mmon Cause",
                     () -> session.create("Add common cause", () -> Resources.newCommonCause(parts))));
         }
         if (!parts.isEmpty() && parts.stream().allMatch(part -> part.getLife() != null)) {

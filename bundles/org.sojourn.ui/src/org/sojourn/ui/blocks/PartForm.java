@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.sojourn.core.Instances;
-import org.sojourn.core.law.LawKind;
+import org.sojourn.model.BasicEvent;
+import org.sojourn.model.ComponentDiagram;
 import org.sojourn.model.CostModel;
-import org.sojourn.model.Law;
 import org.sojourn.model.Part;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.StateGraph;
@@ -16,12 +16,13 @@ import org.sojourn.model.blocks.Resources;
 import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
+import org.sojourn.model.tree.Trees;
 import org.sojourn.ui.entries.Entry;
 import org.sojourn.ui.entries.LawEntries;
 
 /** The form of a part. */
 final class PartForm {
-    private static final String NUMBER = "A reliability";
+
     private static final String LAW = "A life law";
 
     private PartForm() {}
@@ -33,6 +34,16 @@ final class PartForm {
         if (part.getBehaviour() == null) {
             SupplyForms.addCauseChoice(part, own);
         }
+        if (!(part instanceof BasicEvent)) {
+            addBlockEntries(part, own);
+        }
+        own.forEach(entry -> entries.add(entry.then(() -> {
+            Structures.share(part);
+            Resources.dropUnused((ComponentDiagram) Resources.diagramOf(part));
+        })));
+    }
+
+    private static void addBlockEntries(Part part, List<Entry> own) {
         BlockForms.addUsage(part, own);
         if (part.getLife() != null) {
             addMaintenance(part, own);
@@ -51,57 +62,51 @@ final class PartForm {
             own.add(Entry.number("Most copies", "10 if empty", part, Literals.PART__MAX_COPIES));
         }
         own.add(Entry.check("Locked", "Keep its reliability as it is", part.isLocked(), part::setLocked));
-        own.forEach(entry -> entries.add(entry.then(() -> {
-            Structures.share(part);
-            Resources.dropUnused(Structures.structureOf(part));
-        })));
     }
 
     private static void addBehaviour(Part part, List<Entry> entries) {
         Map<String, StateGraph> graphs = new LinkedHashMap<>();
         Instances.of(StateGraph.class, Ids.studyOf(part).getDiagrams())
                 .forEach(graph -> graphs.put("Graph " + graph.getName(), graph));
+        String number = part instanceof BasicEvent ? "A probability" : "A reliability";
         String current;
         if (part.getBehaviour() != null) {
             current = "Graph " + part.getBehaviour().getName();
         } else if (part.getLife() != null) {
             current = LAW;
         } else {
-            current = NUMBER;
+            current = number;
         }
         entries.add(Entry.choice(
                 "Described by",
                 "",
-                Stream.concat(Stream.of(NUMBER, LAW), graphs.keySet().stream()).toList(),
+                Stream.concat(Stream.of(number, LAW), graphs.keySet().stream()).toList(),
                 way -> way,
                 current,
                 way -> {
-                    part.setReliability(way.equals(NUMBER) ? "0.9" : "");
+                    part.setReliability(way.equals(number) && !(part instanceof BasicEvent) ? "0.9" : "");
+                    if (part instanceof BasicEvent event) {
+                        event.setChance(way.equals(number) ? "0.01" : "");
+                    }
                     part.setLife(way.equals(LAW) ? Laws.parse("0.001") : null);
-                    Stream.of(
-                                    Literals.PART__REPAIR,
-                                    Literals.PART__TEST,
-                                    Literals.PART__FIRST_TEST,
-                                    Literals.PART__COVERAGE,
-                                    Literals.PART__FULL_TEST,
-                                    Literals.PART__TEST_COST,
-                                    Literals.PART__STOCK,
-                                    Literals.PART__REPLACEMENT_AGE,
-                                    Literals.PART__COMMON_CAUSE)
-                            .forEach(part::eUnset);
+                    Structures.dropWhatNeedsALife(part);
+                    part.setCommonCause(null);
                     part.setBehaviour(graphs.get(way));
                 }));
-        if (current.equals(NUMBER)) {
+        if (current.equals(number) && part instanceof BasicEvent event) {
+            entries.add(Entry.number(
+                    "Probability",
+                    "Which may use time(); or a life law such as exponential(1e-6)",
+                    event.getChance(),
+                    text -> Trees.describe(event, text)));
+        } else if (current.equals(number)) {
             entries.add(Entry.number(
                     "Reliability",
                     "The probability that it works for the task, or a life law such as weibull(2, 1000)",
                     part.getReliability(),
                     text -> {
-                        Law law = Laws.parse(text);
-                        boolean isLaw = Laws.kind(law) != LawKind.EXPONENTIAL
-                                || text.startsWith(LawKind.EXPONENTIAL.keyword() + "(");
-                        part.setReliability(isLaw ? "" : text);
-                        part.setLife(isLaw ? law : null);
+                        part.setReliability(Laws.namesLaw(text) ? "" : text);
+                        part.setLife(Laws.namesLaw(text) ? Laws.parse(text) : null);
                     }));
         }
         if (current.equals(LAW)) {
@@ -116,6 +121,14 @@ final class PartForm {
                 LawEntries.addTime("Repair", part.getRepair(), part::setRepair, entries);
             }
             addTests(part, entries);
+            if (part instanceof BasicEvent event
+                    && (event.getTest().isBlank() || !event.getChance().isBlank())) {
+                entries.add(Entry.number(
+                        "Failed at the start",
+                        "The probability of that; 0 if empty",
+                        event,
+                        Literals.BASIC_EVENT__CHANCE));
+            }
         }
     }
 
@@ -145,7 +158,9 @@ final class PartForm {
                     "The interval of the tests that reveal the rest; never if empty",
                     part,
                     Literals.PART__FULL_TEST));
-            entries.add(Entry.number("Test cost", "Of each test", part, Literals.PART__TEST_COST));
+            if (!(part instanceof BasicEvent)) {
+                entries.add(Entry.number("Test cost", "Of each test", part, Literals.PART__TEST_COST));
+            }
         }
     }
 

@@ -10,7 +10,9 @@ import org.sojourn.core.Texts;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.CauseModel;
 import org.sojourn.model.CommonCause;
+import org.sojourn.model.ComponentDiagram;
 import org.sojourn.model.Crew;
+import org.sojourn.model.FaultTree;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Part;
 import org.sojourn.model.SojournPackage.Literals;
@@ -37,7 +39,7 @@ public final class SupplyForms {
         entries.add(choice(
                 "Common cause",
                 "The group with which it can fail together",
-                Structures.structureOf(part).getCommonCauses(),
+                ((ComponentDiagram) Resources.diagramOf(part)).getCommonCauses(),
                 part.getCommonCause(),
                 part::setCommonCause,
                 () -> Resources.newCommonCause(List.of(part))));
@@ -103,8 +105,8 @@ public final class SupplyForms {
     }
 
     private static void addCause(CommonCause cause, List<Entry> entries) {
-        List<String> models =
-                List.of("β factor", "Multiple Greek letters", "Alpha factors", "Alpha factors, staggered tests");
+        List<String> models = List.of(
+                "β factor", "Multiple Greek letters", "Alpha factors", "Alpha factors, staggered tests", "Phi factors");
         entries.add(Entry.choice(
                 "   model",
                 "As in NUREG/CR-5485",
@@ -119,6 +121,11 @@ public final class SupplyForms {
                             "The share of a member's failures in which all fail together",
                             cause,
                             Literals.COMMON_CAUSE__FACTORS);
+                    case PHI -> Entry.number(
+                            "   φ₁; φ₂; …",
+                            "The share of each single set of so many members, adding up to 1",
+                            cause,
+                            Literals.COMMON_CAUSE__FACTORS);
                     case MGL -> Entry.number(
                             "   β; γ; …",
                             "One fewer than there are members, such as 0.1; 0.3",
@@ -130,6 +137,15 @@ public final class SupplyForms {
                             cause,
                             Literals.COMMON_CAUSE__FACTORS);
                 });
+        if (cause.eContainer() instanceof FaultTree
+                        && Resources.users(cause).stream().anyMatch(part -> part.getLife() != null)
+                || cause.isOfProbability()) {
+            entries.add(Entry.check(
+                    "It splits the probability",
+                    "At every time, as Open-PSA does; otherwise it splits the rate",
+                    cause.isOfProbability(),
+                    cause::setOfProbability));
+        }
     }
 
     private static void addCrew(Crew crew, List<Entry> entries) {

@@ -35,6 +35,7 @@ import org.sojourn.diagram.Vec;
 import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.GateInput;
 import org.sojourn.model.Placed;
 import org.sojourn.model.edit.Clippings;
 import org.sojourn.model.support.Fingerprint;
@@ -177,12 +178,13 @@ public final class DiagramCanvas {
         if (open != null) {
             open.commit();
         }
-        if (InPlaceEditor.canEdit(element) && scene.shows(element)) {
+        Optional<Typing> typing = editing.typing(element);
+        if (typing.isPresent() && scene.shows(element)) {
             Box body = item(element).body();
             Point centre =
                     toScreen(new Vec(body.centre().x(), Math.min(body.centre().y(), body.top() + 28)));
             inPlace = new InPlaceEditor(
-                    session, control, element, new org.eclipse.swt.graphics.Point(centre.x, centre.y));
+                    session, control, element, typing.get(), new org.eclipse.swt.graphics.Point(centre.x, centre.y));
         }
     }
 
@@ -265,7 +267,9 @@ public final class DiagramCanvas {
     private void name(Element made) {
         session.select(List.of(made));
         reveal(made);
-        editInPlace(made);
+        if (!(made instanceof GateInput)) {
+            editInPlace(made);
+        }
     }
 
     private void update(Session.Event event) {

@@ -73,6 +73,24 @@ public interface DiagramEditing {
 
     void delete(List<Element> elements);
 
+    /** What a double click does, if it is not to edit in place. Returns whether it did anything. */
+    default boolean open(Element element) {
+        return false;
+    }
+
+    /** What a letter does on the canvas. Returns whether it did anything. */
+    default boolean typed(char letter) {
+        return false;
+    }
+
+    /** Changes the view so that a hidden element is drawn. */
+    default void uncover(Element element) {}
+
+    /** What is typed over an element; empty if nothing can be. */
+    default Optional<Typing> typing(Element element) {
+        return Typing.of(element);
+    }
+
     /** The elements as a clipping; empty if nothing here can be copied. */
     default Optional<String> copy(List<Element> selection) {
         return Optional.empty();

@@ -139,7 +139,7 @@ public final class DataWizard extends Wizard {
                     .span(4, 1)
                     .hint(700, 190)
                     .applyTo(roles.control());
-            TablesPane summary = new TablesPane(area, () -> {});
+            TablesPane summary = new TablesPane(area, () -> {}, ids -> {});
             GridDataFactory.fillDefaults()
                     .grab(true, true)
                     .span(4, 1)

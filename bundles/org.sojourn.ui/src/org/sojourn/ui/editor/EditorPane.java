@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
@@ -109,7 +110,17 @@ public final class EditorPane {
     /** Selects an element and scrolls to it. */
     public void goTo(Element element) {
         session.select(List.of(element));
+        canvas.editing().uncover(element);
         canvas.reveal(element);
+    }
+
+    /** Selects the elements that a result names. */
+    public void choose(List<String> ids) {
+        List<Element> elements = Ids.elements(session.diagram()).stream()
+                .filter(element -> ids.contains(element.getId()))
+                .toList();
+        session.select(elements);
+        elements.stream().findFirst().ifPresent(canvas::reveal);
     }
 
     DiagramActions diagramActions() {

@@ -75,8 +75,17 @@ public final class ExportActions {
         menu.add(diagramExport("&Equations or Code…", equations));
         menu.add(diagramExport(
                 "&Model for Other Tools…",
-                new TreeMap<>(
-                        Map.of("csv", "Table", "drn", "Storm", "sm", "PRISM language", "tra", "PRISM explicit"))));
+                new TreeMap<>(Map.of(
+                        "csv",
+                        "Table",
+                        "drn",
+                        "Storm",
+                        "sm",
+                        "PRISM language",
+                        "tra",
+                        "PRISM explicit",
+                        "xml",
+                        "Open-PSA fault tree"))));
         Evaluator.View view = pane.session().evaluator().view();
         Outcome outcome = view.outcome();
         if (outcome != null && !view.stale()) {

@@ -10,6 +10,7 @@ import org.eclipse.ui.dialogs.FilteredList;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Element;
+import org.sojourn.model.GateInput;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Note;
 import org.sojourn.model.Study;
@@ -36,7 +37,9 @@ final class Finder {
         dialog.setTitle("Find");
         dialog.setMessage("Type part of a name, a description or a law:");
         dialog.setHelpAvailable(false);
-        dialog.setElements(Ids.elements(study).toArray());
+        dialog.setElements(Ids.elements(study).stream()
+                .filter(element -> !(element instanceof GateInput))
+                .toArray());
         return dialog.open() == Window.OK ? Optional.of((Element) dialog.getFirstResult()) : Optional.empty();
     }
 

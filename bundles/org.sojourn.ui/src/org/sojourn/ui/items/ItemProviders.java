@@ -16,6 +16,7 @@ import org.sojourn.model.NamedElement;
 import org.sojourn.model.SojournPackage;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.State;
+import org.sojourn.model.TreeGate;
 import org.sojourn.model.support.Laws;
 import org.sojourn.ui.Looks;
 
@@ -25,6 +26,9 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
     private static final List<Map.Entry<EClass, String>> ICONS = List.of(
             Map.entry(Literals.TRANSITION, "transition"),
             Map.entry(Literals.WIRE, "transition"),
+            Map.entry(Literals.BASIC_EVENT, "event"),
+            Map.entry(Literals.HOUSE_EVENT, "house"),
+            Map.entry(Literals.GATE_INPUT, "transition"),
             Map.entry(Literals.PART, "series"),
             Map.entry(Literals.GROUP, "parallel"),
             Map.entry(Literals.NOTE, "note"),
@@ -67,6 +71,9 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
     }
 
     public static String iconName(EObject object) {
+        if (object instanceof TreeGate gate) {
+            return "gate-" + gate.getKind().getLiteral();
+        }
         if (object instanceof State state) {
             return state.getKind().getLiteral();
         }

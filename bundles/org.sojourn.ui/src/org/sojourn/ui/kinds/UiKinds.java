@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Element;
+import org.sojourn.model.FaultTree;
+import org.sojourn.model.GateInput;
 import org.sojourn.model.ImportedChain;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.StateGraph;
@@ -25,6 +27,8 @@ import org.sojourn.ui.entries.Form;
 import org.sojourn.ui.graph.GraphEditing;
 import org.sojourn.ui.graph.GraphForms;
 import org.sojourn.ui.studies.StudyForms;
+import org.sojourn.ui.tree.TreeEditing;
+import org.sojourn.ui.tree.TreeForms;
 
 /** Every kind of diagram, and the form of every kind of element. */
 public final class UiKinds {
@@ -46,6 +50,13 @@ public final class UiKinds {
                             StudyBuilder::structure,
                             BlockEditing::new),
                     EditorKind.of(
+                            FaultTree.class,
+                            "Fault &tree",
+                            "New Fault Tr&ee",
+                            "Tree",
+                            StudyBuilder::tree,
+                            TreeEditing::new),
+                    EditorKind.of(
                             ImportedChain.class,
                             "",
                             "",
@@ -64,6 +75,7 @@ public final class UiKinds {
                             GraphForms.ALL,
                             BlockForms.ALL,
                             SupplyForms.ALL,
+                            TreeForms.ALL,
                             List.of(CommonForms.PROVENANCE),
                             StudyForms.ALL,
                             BlockStudyForms.ALL,
@@ -84,6 +96,9 @@ public final class UiKinds {
     }
 
     public static List<Entry> form(Element element) {
+        if (element instanceof GateInput input) {
+            return form(input.getTarget());
+        }
         List<Entry> entries = new ArrayList<>();
         FORMS.inheritedBy(element).forEach(form -> form.filler().accept(element, entries));
         if (element instanceof NamedElement named) {

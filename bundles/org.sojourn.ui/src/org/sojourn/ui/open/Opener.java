@@ -9,6 +9,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.FileEditorInput;
 import org.sojourn.core.AtomicFiles;
+import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.examples.Example;
@@ -33,7 +34,7 @@ public final class Opener {
 
     /** Asks for a file and opens it. */
     public static void choose() {
-        OpenDialog.ask("Open a model, or import a table", "*.sojourn;*.csv;*.tsv;*.xlsx;*.tra;*.drn;*.gz;*.xz")
+        OpenDialog.ask("Open a model, or import a table", "*.sojourn;*.csv;*.tsv;*.xlsx;*.xml;*.tra;*.drn;*.gz;*.xz")
                 .ifPresent(Opener::open);
     }
 
@@ -89,12 +90,13 @@ public final class Opener {
         ReadingDialog.read(
                 file,
                 (options, progress) -> {
+                    if (Imports.isTree(file)) {
+                        return Optional.of(laidOut(Imports.open(file, options, warnings::add), progress));
+                    }
                     Optional<Study> study = Imports.isChain(file)
                             ? Optional.of(Imports.chain(file, "", warnings::add, progress))
                             : Imports.table(file, options, warnings::add);
-                    study.ifPresent(
-                            read -> Drawings.layOutIfNeeded(read.getDiagrams().get(0), progress));
-                    return study;
+                    return study.map(read -> laidOut(read, progress));
                 },
                 study -> study.ifPresentOrElse(
                         read -> {
@@ -110,5 +112,10 @@ public final class Opener {
             openAsNew(new StudyBuilder().study(), Texts.stem(file));
         }
         StudyEditor.activePane(Ui.page()).ifPresent(pane -> DataWizard.open(pane.session(), file.toString()));
+    }
+
+    private static Study laidOut(Study study, Progress progress) {
+        study.getDiagrams().forEach(diagram -> Drawings.layOutIfNeeded(diagram, progress));
+        return study;
     }
 }

@@ -2,6 +2,8 @@ package org.sojourn.ui.panes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -47,8 +49,11 @@ public final class TablesPane {
     private List<Table> tables = List.of();
     private Table current = Table.of("");
 
-    /** @param onApply what the Apply button does */
-    public TablesPane(Composite parent, Runnable onApply) {
+    /**
+     * @param onApply what the Apply button does
+     * @param onChoose is given the ids of the elements that a chosen row is about
+     */
+    public TablesPane(Composite parent, Runnable onApply, Consumer<List<String>> onChoose) {
         area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 0).applyTo(area);
         banner = new Label(area, SWT.WRAP);
@@ -79,6 +84,9 @@ public final class TablesPane {
                                 .toArray(String[]::new));
             }
         });
+        grid.addListener(
+                SWT.Selection, event -> Optional.ofNullable(current.subjects().get(grid.getSelectionIndex()))
+                        .ifPresent(onChoose));
         grid.addListener(SWT.MouseMove, event -> {
             TableItem item = grid.getItem(new org.eclipse.swt.graphics.Point(event.x, event.y));
             grid.setToolTipText(

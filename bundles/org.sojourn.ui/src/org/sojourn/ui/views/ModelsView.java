@@ -138,7 +138,8 @@ public final class ModelsView extends ViewPart {
             return resource instanceof IFile file
                     ? file.getLocation() != null
                             && (StudyFiles.EXTENSION.equals(file.getFileExtension())
-                                    || Imports.isImported(Locations.pathOf(file)))
+                                    || Imports.isImported(Locations.pathOf(file))
+                                            && !Imports.isTree(Locations.pathOf(file)))
                     : hasChildren(resource);
         }
     }

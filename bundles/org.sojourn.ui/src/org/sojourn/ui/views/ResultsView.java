@@ -12,7 +12,8 @@ public final class ResultsView extends SessionView {
     @Override
     Content createContent(Composite parent) {
         TablesPane tables = new TablesPane(
-                parent, () -> pane().ifPresent(pane -> pane.analysisActions().apply()));
+                parent, () -> pane().ifPresent(pane -> pane.analysisActions().apply()), ids -> pane().ifPresent(
+                                pane -> pane.choose(ids)));
         Action copy = Ui.action("Copy Table", "copy", tables::copy);
         getViewSite().getActionBars().getToolBarManager().add(copy);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);

@@ -71,9 +71,9 @@ class EveryMenuItemTest {
         workbench.settle();
     }
 
-    /** The second model is there for the menus that depend on the kind of diagram. */
+    /** The other models are there for the menus that depend on the kind of diagram. */
     @ParameterizedTest
-    @CsvSource({"radar,state x1,.*", "bridge,part A,&(Diagram|Analysis)"})
+    @CsvSource({"radar,state x1,.*", "bridge,part A,&(Diagram|Analysis)", "tank,gate Trip,&(Diagram|Analysis)"})
     void nothingIsLogged(String example, String element, String menus) {
         start(example, element);
         List<List<String>> all = workbench.read(() -> paths(bar(), List.of())

@@ -43,7 +43,7 @@ class PlantTest {
                         "k-of-n group from A",
                         item -> new Vec(
                                 item.body().right() - 15, item.body().centre().y())),
-                "c");
+                "m");
         workbench.awaitDrawn(
                 "CCF 1: common cause, β = 0.05", "Mean unavailability (PFDavg)", "0.000709026", "0.00168328");
         assertEquals(3, workbench.<Integer>ask(pane -> pane.canvas()

@@ -159,6 +159,16 @@ final class Screen {
         return workbench.read(() -> centre(found.get().orElseThrow()));
     }
 
+    Point tab(String title) {
+        return workbench.read(() -> controls(CTabFolder.class).stream()
+                .flatMap(folder -> Arrays.stream(folder.getItems()))
+                .filter(tab -> tab.getText().strip().equals(title))
+                .findFirst()
+                .map(tab -> tab.getParent()
+                        .toDisplay(tab.getBounds().x + 20, tab.getBounds().y + tab.getBounds().height / 2))
+                .orElseThrow());
+    }
+
     /** A row of whichever table has it. */
     Point row(String text) {
         return workbench.read(() -> controls(org.eclipse.swt.widgets.Table.class).stream()

@@ -17,7 +17,6 @@ import org.eclipse.gef.requests.SelectionRequest;
 import org.eclipse.gef.tools.ConnectionDragCreationTool;
 import org.sojourn.diagram.Vec;
 import org.sojourn.model.Element;
-import org.sojourn.model.Group;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.canvas.figures.ItemFigure;
 import org.sojourn.ui.canvas.tools.MoveTracker;
@@ -109,9 +108,7 @@ public final class NodePart extends AbstractGraphicalEditPart implements NodeEdi
 
     @Override
     public void performRequest(Request request) {
-        if (REQ_OPEN.equals(request.getType()) && element() instanceof Group group && group.isFolded()) {
-            canvas.session().edit("Open", () -> group.setFolded(false));
-        } else if (REQ_OPEN.equals(request.getType())) {
+        if (REQ_OPEN.equals(request.getType()) && !canvas.editing().open(element())) {
             canvas.editInPlace(element());
         }
     }

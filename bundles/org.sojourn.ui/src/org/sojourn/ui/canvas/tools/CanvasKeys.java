@@ -37,7 +37,8 @@ public final class CanvasKeys extends GraphicalViewerKeyHandler {
         } else if ((event.stateMask & SWT.ALT) != 0 && STEPS.containsKey(event.keyCode)) {
             canvas.move(canvas.selection(), STEPS.get(event.keyCode));
         } else {
-            return super.keyPressed(event);
+            return (event.stateMask & ~SWT.SHIFT) == 0 && canvas.editing().typed(event.character)
+                    || super.keyPressed(event);
         }
         return true;
     }

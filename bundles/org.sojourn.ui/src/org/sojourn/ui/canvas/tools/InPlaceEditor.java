@@ -9,14 +9,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.sojourn.model.Element;
-import org.sojourn.model.NamedElement;
-import org.sojourn.model.Note;
-import org.sojourn.model.Transition;
-import org.sojourn.model.edit.Renaming;
-import org.sojourn.model.graph.Clocks;
-import org.sojourn.model.support.Laws;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
+import org.sojourn.ui.canvas.Typing;
 import org.sojourn.ui.forms.Completion;
 import org.sojourn.ui.forms.ParameterOffer;
 import org.sojourn.ui.session.Session;
@@ -25,25 +20,20 @@ import org.sojourn.ui.session.Session;
 public final class InPlaceEditor {
     private final Session session;
     private final Element element;
+    private final Typing typing;
     private final Text field;
     private final String original;
 
-    public InPlaceEditor(Session session, Composite canvas, Element element, Point centre) {
+    public InPlaceEditor(Session session, Composite canvas, Element element, Typing typing, Point centre) {
         this.session = session;
         this.element = element;
-        if (element instanceof Transition transition) {
-            original = Laws.text(transition.getLaw());
-        } else if (element instanceof Note note) {
-            original = note.getText();
-        } else {
-            original = ((NamedElement) element).getName();
-        }
+        this.typing = typing;
+        original = typing.text();
         field = new Text(canvas, SWT.BORDER | SWT.SINGLE);
         field.setText(original);
-        field.setMessage(element instanceof Transition ? "rate or law" : "");
+        field.setMessage(typing.hint());
         field.selectAll();
-        BooleanSupplier completing =
-                element instanceof Transition ? Completion.attach(field, session.study(), true) : () -> false;
+        BooleanSupplier completing = typing.completes() ? Completion.attach(field, session.study(), true) : () -> false;
         Runnable place = () -> {
             Point size = field.computeSize(SWT.DEFAULT, SWT.DEFAULT);
             int width = Math.min(Math.max(120, size.x + 24), canvas.getClientArea().width);
@@ -75,10 +65,6 @@ public final class InPlaceEditor {
         field.setFocus();
     }
 
-    public static boolean canEdit(Element element) {
-        return element instanceof Transition || element instanceof Note || element instanceof NamedElement;
-    }
-
     /** The field, while it is open. */
     public Optional<Text> field() {
         return field.isDisposed() ? Optional.empty() : Optional.of(field);
@@ -92,15 +78,8 @@ public final class InPlaceEditor {
         field.dispose();
         session.setPendingEdit(null);
         if (!text.equals(original) && EcoreUtil.isAncestor(session.study(), element)) {
-            Messages.guarded(() -> session.edit(element instanceof Transition ? "Change law" : "Rename", () -> {
-                if (element instanceof Transition transition) {
-                    Clocks.setLaw(transition, text.isEmpty() ? null : Laws.parse(text));
-                } else if (element instanceof Note note) {
-                    note.setText(text);
-                } else {
-                    Renaming.rename((NamedElement) element, text);
-                }
-            }));
+            Messages.guarded(
+                    () -> session.edit(typing.label(), () -> typing.setter().accept(text)));
             ParameterOffer.offer(session, element, text);
         }
     }

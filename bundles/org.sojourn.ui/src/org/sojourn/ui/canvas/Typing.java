@@ -1,0 +1,37 @@
+package org.sojourn.ui.canvas;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.sojourn.model.Element;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.Note;
+import org.sojourn.model.Transition;
+import org.sojourn.model.edit.Renaming;
+import org.sojourn.model.graph.Clocks;
+import org.sojourn.model.support.Laws;
+
+/**
+ * What a text field over an element edits.
+ *
+ * @param label of the command
+ * @param completes whether the names of parameters and laws are offered
+ */
+public record Typing(String label, String text, String hint, boolean completes, Consumer<String> setter) {
+    /** A law, a note's text or a name. */
+    public static Optional<Typing> of(Element element) {
+        if (element instanceof Transition transition) {
+            return Optional.of(new Typing(
+                    "Change law",
+                    Laws.text(transition.getLaw()),
+                    "rate or law",
+                    true,
+                    text -> Clocks.setLaw(transition, text.isEmpty() ? null : Laws.parse(text))));
+        }
+        if (element instanceof Note note) {
+            return Optional.of(new Typing("Change note", note.getText(), "", false, note::setText));
+        }
+        return element instanceof NamedElement named
+                ? Optional.of(new Typing("Rename", named.getName(), "", false, text -> Renaming.rename(named, text)))
+                : Optional.empty();
+    }
+}
