@@ -31,6 +31,7 @@ public final class Bench {
         all.put("fits", FitBench::run);
         all.put("clocks", ClockBench::run);
         all.put("maintenance", MaintenanceBench::run);
+        all.put("trees", TreeBench::run);
         all.put("chains", ChainBench::run);
         all.put("scale", ChainBench::scale);
         if (!all.keySet().containsAll(List.of(arguments))) {
