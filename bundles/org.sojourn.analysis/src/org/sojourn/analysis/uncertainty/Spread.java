@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.BetaDistribution;
-import org.apache.commons.math3.special.Erf;
+import org.hipparchus.distribution.continuous.BetaDistribution;
+import org.hipparchus.special.Erf;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.expression.Expression;
 import org.sojourn.core.expression.ExpressionParser;
@@ -54,7 +54,7 @@ public record Spread(String keyword, double[] arguments, double mean, DoubleUnar
         if (shapes.length != 2 || !(shapes[0] > 0 && shapes[1] > 0)) {
             throw new SojournException("expected beta(a, b), with both above zero");
         }
-        BetaDistribution law = new BetaDistribution(null, shapes[0], shapes[1], Double.MIN_NORMAL);
+        BetaDistribution law = new BetaDistribution(shapes[0], shapes[1], Double.MIN_NORMAL);
         return new Spread(
                 "beta", shapes, law.getNumericalMean(), score -> law.inverseCumulativeProbability(below(score)));
     }
