@@ -286,6 +286,7 @@ public final class DiagramCanvas {
                 Ui.later(zoom::fit);
             } else if (event == Session.Event.MODEL
                     || event == Session.Event.RESULTS && !findings().equals(drawnFindings)) {
+                boolean whole = editing.growsAllRound() && zoom.showsAll();
                 redraw();
                 viewer.getContents().refresh();
                 Instances.of(NodePart.class, viewer.getContents().getChildren()).forEach(NodePart::refresh);
@@ -293,6 +294,9 @@ public final class DiagramCanvas {
                                 viewer.getEditPartRegistry().values()))
                         .forEach(LinkPart::refreshVisuals);
                 zoom.follow();
+                if (whole) {
+                    zoom.regain();
+                }
             }
             highlight.setMarks(editing.highlight(session.selection()));
             if (!selection().equals(session.selection())) {

@@ -36,6 +36,11 @@ public interface DiagramEditing {
     /** Shown on a canvas that is still empty. */
     String hint();
 
+    /** Whether an edit can push any side of the drawing out of sight. */
+    default boolean growsAllRound() {
+        return false;
+    }
+
     default double cornerRadius() {
         return 0;
     }

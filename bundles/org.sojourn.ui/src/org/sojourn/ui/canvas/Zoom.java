@@ -56,9 +56,19 @@ public final class Zoom {
 
     /** If the whole drawing is in sight, keeps it so while a result's captions change its shape. */
     public void keepWhole() {
-        if (!canvas.drawing().items().isEmpty()) {
-            Box bounds = canvas.drawing().bounds();
-            following |= visible().union(bounds).equals(visible());
+        following |= !canvas.drawing().items().isEmpty() && showsAll();
+    }
+
+    boolean showsAll() {
+        return canvas.drawing().items().isEmpty()
+                || visible().union(canvas.drawing().bounds()).equals(visible());
+    }
+
+    /** Brings a drawing that has outgrown the window back into it, and then leaves it there. */
+    void regain() {
+        if (!following && !showsAll()) {
+            fit();
+            following = false;
         }
     }
 

@@ -79,6 +79,11 @@ public final class TreeEditing implements DiagramEditing {
     }
 
     @Override
+    public boolean growsAllRound() {
+        return true;
+    }
+
+    @Override
     public double cornerRadius() {
         return 4;
     }

@@ -26,7 +26,12 @@ public final class PropertiesView extends SessionView {
                             .toList();
             setContentDescription(
                     alike.size() > 1
-                            ? Texts.count(alike.size(), last.eClass().getName().toLowerCase(Locale.ROOT))
+                            ? Texts.count(
+                                    alike.size(),
+                                    last.eClass()
+                                            .getName()
+                                            .replaceAll("\\B([A-Z])", " $1")
+                                            .toLowerCase(Locale.ROOT))
                             : Texts.capitalised(Place.of(last).label().replaceFirst("(?i)^(\\w+) (?=\\1\\b)", "")));
             form.show(session, alike);
         });

@@ -162,7 +162,7 @@ final class Screen {
     Point tab(String title) {
         return workbench.read(() -> controls(CTabFolder.class).stream()
                 .flatMap(folder -> Arrays.stream(folder.getItems()))
-                .filter(tab -> tab.getText().strip().equals(title))
+                .filter(tab -> tab.getText().strip().startsWith(title))
                 .findFirst()
                 .map(tab -> tab.getParent()
                         .toDisplay(tab.getBounds().x + 20, tab.getBounds().y + tab.getBounds().height / 2))
