@@ -51,8 +51,16 @@ final class Bdd extends NodeTable {
         }
         int levelA = level(a);
         int levelB = level(b);
-        int low = and(levelA <= levelB ? low(a) : a, levelB <= levelA ? low(b) : b);
-        int high = and(levelA <= levelB ? high(a) : a, levelB <= levelA ? high(b) : b);
+        int lowA = levelA <= levelB ? low(a) : a;
+        int highA = levelA <= levelB ? high(a) : a;
+        int lowB = levelB <= levelA ? low(b) : b;
+        int highB = levelB <= levelA ? high(b) : b;
+        int low = and(lowA, lowB);
+        int high = and(highA, highB);
+        // One of the two often absorbs the other, and knowing that saves a search of the table.
+        if (low == lowA && high == highA || low == lowB && high == highB) {
+            return remember(AND, a, b, low == lowA && high == highA ? a : b);
+        }
         return remember(AND, a, b, node(Math.min(levelA, levelB), low, high));
     }
 

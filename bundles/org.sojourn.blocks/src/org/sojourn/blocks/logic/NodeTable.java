@@ -13,7 +13,7 @@ abstract class NodeTable {
 
     static final int MISSING = -1;
     private static final int FIRST_CAPACITY = 1 << 8;
-    private static final int LARGEST_CACHE = 1 << 22;
+    private static final int LARGEST_CACHE = 1 << 20;
     private static final int POLL = (1 << 18) - 1;
 
     /** Per node: its level, its low and high successors, and the next node in its bucket. */

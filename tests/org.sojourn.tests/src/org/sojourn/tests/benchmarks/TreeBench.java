@@ -15,6 +15,8 @@ public final class TreeBench {
 
     /** Prints the seconds for each tree, from reading its file to the answer. */
     public static void main(String[] measures) {
+        // Loading the classes belongs to Java's start.
+        Bench.sojourn("solve", Bench.SHARED.resolve("fault-trees/examples/theatre.xml"), "--json");
         for (String tree : names()) {
             Bench.row(
                     "%s %.4f",
