@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -61,8 +63,12 @@ public final class Availabilities {
     /** For ascending times, the availabilities and then the unavailabilities. */
     public double[][] at(double[] times) {
         requireAffordable();
+        return curve(times, behaviour -> behaviour.course(times, progress));
+    }
+
+    private double[][] curve(double[] times, Function<Lifespan, Course> own) {
         Map<Lifespan, Course> courses = new HashMap<>();
-        distinct.forEach(behaviour -> courses.put(behaviour, behaviour.course(times, progress)));
+        distinct.forEach(behaviour -> courses.put(behaviour, own.apply(behaviour)));
         return events.curve(
                 IntStream.range(0, times.length).asDoubleStream().toArray(),
                 (behaviour, places) -> {
@@ -120,6 +126,7 @@ public final class Availabilities {
         return refined(
                 splits -> Panels.over(0, time, jumps(time), quickest, splits),
                 (behaviour, panels) -> shared(behaviour, behaviour.course(times(behaviour, panels), progress), panels),
+                times -> at(times)[1],
                 "Up to t = " + Numbers.rounded(time, 9));
     }
 
@@ -190,10 +197,19 @@ public final class Availabilities {
                 (behaviour, panels) -> periodic.containsKey(behaviour)
                         ? inRegime(behaviour, periodic.get(behaviour), panels)
                         : steady(behaviour, panels.weights()),
+                times -> curve(
+                        times,
+                        behaviour -> periodic.containsKey(behaviour)
+                                ? periodic.get(behaviour).curve().apply(times)
+                                : steady(behaviour, times))[1],
                 "In the long run");
     }
 
-    private Averages refined(IntFunction<Panels> rule, BiFunction<Lifespan, Panels, Course> courses, String when) {
+    private Averages refined(
+            IntFunction<Panels> rule,
+            BiFunction<Lifespan, Panels, Course> courses,
+            UnaryOperator<double[]> down,
+            String when) {
         for (int splits = 1; ; splits *= 2) {
             Panels panels = rule.apply(splits);
             double values = (double) panels.times().length * distinct.size();
@@ -210,7 +226,7 @@ public final class Availabilities {
                     notes.add(when + " a mean unavailability of " + Numbers.rounded(averages.down(), 4)
                             + " may be off by " + Numbers.rounded(error + averages.error(), 2) + ".");
                 }
-                return averages.withReversals(inhibitors, panels::increments);
+                return averages.withReversals(inhibitors, panels::increments).withSummit(panels.inside(), down);
             }
         }
     }

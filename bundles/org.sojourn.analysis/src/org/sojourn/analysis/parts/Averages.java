@@ -5,11 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.sojourn.analysis.graph.Course;
+import org.sojourn.analysis.input.Timing;
 import org.sojourn.blocks.Circuit;
 import org.sojourn.blocks.Evaluation;
 import org.sojourn.blocks.PartValues;
+import org.sojourn.core.Lazy;
 import org.sojourn.core.Progress;
 
 /**
@@ -24,6 +28,7 @@ public final class Averages {
     private final double[][] perBlock;
     private final double[] curve;
     private final List<Course> own;
+    private Supplier<Double> summit = () -> 0.0;
     private double error;
     private String excess = "";
 
@@ -109,7 +114,7 @@ public final class Averages {
     }
 
     public double peak() {
-        return Arrays.stream(curve).max().orElseThrow();
+        return Math.max(Arrays.stream(curve).max().orElseThrow(), summit.get());
     }
 
     public double of(int event, Mean mean) {
@@ -154,6 +159,37 @@ public final class Averages {
             }
         });
         return this;
+    }
+
+    /** A peak that is neither at an end nor at a jump lies between the times, and is closed in on when it is asked for. */
+    Averages withSummit(double[] times, UnaryOperator<double[]> down) {
+        int best = highest(curve);
+        double from = times[Math.max(0, best - 2)];
+        double to = times[Math.min(times.length - 1, best + 2)];
+        boolean jumps = best + 1 == times.length
+                || times[best + 1] - times[best] < 1e-8 * times[best] && curve[best + 1] < (1 - 1e-6) * curve[best];
+        if (!jumps && best > 0 && curve[best] > (1 + 1e-9) * curve[curve.length - 1]) {
+            summit = new Lazy<>(() -> {
+                double[] span = {from, to};
+                double top = 0;
+                for (int round = 0; round < 5; round++) {
+                    double[] probes = Arrays.stream(Timing.grid(span[1] - span[0], 16))
+                            .map(time -> time + span[0])
+                            .toArray();
+                    double[] values = down.apply(probes);
+                    int at = highest(values);
+                    top = Math.max(top, values[at]);
+                    span[0] = probes[Math.max(0, at - 1)];
+                    span[1] = probes[Math.min(16, at + 1)];
+                }
+                return top;
+            });
+        }
+        return this;
+    }
+
+    private static int highest(double[] values) {
+        return IntStream.range(0, values.length).reduce(0, (a, b) -> values[b] > values[a] ? b : a);
     }
 
     /** What the events' own errors may do to the unavailability. */

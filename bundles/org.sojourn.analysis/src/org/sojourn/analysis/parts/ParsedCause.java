@@ -220,7 +220,10 @@ public record ParsedCause(
                 .filter(part -> part.amount().isEmpty())
                 .forEach(part -> problems.error(
                         part.fields().place(),
-                        "a member of a common-cause group needs a constant failure rate, or a reliability"));
+                        "a member of a common-cause group needs a constant failure rate, or a "
+                                + (part.hasChance()
+                                        ? "fixed probability, and not both; or let the group split the probability"
+                                        : "reliability")));
         if (parts.stream().map(ParsedPart::needsTime).distinct().count() > 1) {
             problems.error(place, "its members must all have a failure rate, or all a reliability");
         }

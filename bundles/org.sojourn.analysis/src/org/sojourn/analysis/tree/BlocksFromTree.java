@@ -131,7 +131,7 @@ public final class BlocksFromTree {
                 throw new SojournException("event " + event.getName() + " has "
                         + (splits
                                 ? "a common cause that splits its probability, and not its rate"
-                                : "a probability that changes in time")
+                                : "a probability that uses time(), or stands beside a life law")
                         + ", which a part cannot");
             }
             Part part = builder.part(parent, event.getName());

@@ -94,7 +94,7 @@ public final class SolvableTree extends SolvableDiagram {
 
     @Override
     public Figures figures(Parameters values, Progress progress) {
-        return evaluate(values, Request.FIGURES, progress);
+        return evaluate(values, Request.FIGURES, progress).withoutBounds();
     }
 
     @Override

@@ -155,6 +155,10 @@ final class TreeEvents {
             return new ChanceInTime(chance, values);
         }
         Lifespan own = Lifespan.of(conduct, List.of(), false);
+        if (event.hasChanceInTime()) {
+            problems.error(
+                    chance.place(), "beside a life law it is the probability at the start, which cannot use time()");
+        }
         if (event.hasChance()
                 && own instanceof Lifetime rest
                 && !rest.isCostly()

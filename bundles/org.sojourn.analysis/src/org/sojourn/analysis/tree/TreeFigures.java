@@ -33,6 +33,7 @@ import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.simulation.Estimate;
+import org.sojourn.maintenance.plant.Conduct;
 import org.sojourn.model.support.Measure;
 
 /** Every measure of a fault tree, for one set of parameter values. */
@@ -54,6 +55,7 @@ final class TreeFigures implements Figures {
     private final Map<Double, PartValues> chances = new HashMap<>();
     private final Map<Target, Found> known = new HashMap<>();
     private String noFrequency = "";
+    private boolean takesBounds = true;
 
     TreeFigures(
             ParsedTree tree, TreeEvents events, TreeLogic logic, double mission, double seconds, Progress progress) {
@@ -80,6 +82,12 @@ final class TreeFigures implements Figures {
             throw new BeyondReach("the tree is too large for more than bounds on its probability");
         }
         return circuits().lower();
+    }
+
+    /** A study would take the middle of two bounds for the figure itself. */
+    TreeFigures withoutBounds() {
+        takesBounds = false;
+        return this;
     }
 
     boolean isRepaired() {
@@ -181,6 +189,10 @@ final class TreeFigures implements Figures {
         if (measure == null || measure.span() == Measure.Span.TIMELESS && target.isTimed()) {
             throw unknown(target);
         }
+        if (!takesBounds && !circuits().isExact()) {
+            throw new SojournException(
+                    "within its time limit the tree gets only bounds, and a study needs exact figures; raise that limit");
+        }
         double time = target.isTimed() ? target.time() : mission;
         return switch (measure) {
             case PROBABILITY -> at(time, true);
@@ -245,6 +257,13 @@ final class TreeFigures implements Figures {
         if (events.lifespans().stream()
                 .anyMatch(lifespan -> !lifespan.isRepaired() && !(lifespan instanceof FixedChance))) {
             notes.add("Events without a repair law count as having occurred in the long run.");
+        }
+        if (events.sources.stream()
+                .flatMap(source -> source.conduct().stream())
+                .map(Conduct::testing)
+                .anyMatch(tests -> tests.coverage() < 1 && tests.fullTests().isEmpty())) {
+            notes.add(
+                    "What no test reveals has failed in the long run. Read the figures over the mission, or give a full test.");
         }
         return averages(Double.NaN);
     }

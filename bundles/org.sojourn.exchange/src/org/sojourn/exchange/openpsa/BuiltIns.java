@@ -43,6 +43,9 @@ record BuiltIns(Terms terms, StudyBuilder builder) {
             }
             case "periodic-test3", "periodic-test4" -> {
                 event.setLife(rate(x.get(0)));
+                if (x.size() == 4 && x.get(1).equals("0")) {
+                    return;
+                }
                 event.setRepair(x.size() == 4 ? rate(x.get(1)) : null);
                 event.setTest(x.get(x.size() - 2));
                 event.setFirstTest(x.get(x.size() - 1).equals(event.getTest()) ? "" : x.get(x.size() - 1));

@@ -248,7 +248,12 @@ final class Terms {
                     : 0;
         } else {
             value = switch (tag.name()) {
-                case "mod" -> arguments.apply(2).get(0) % arguments.apply(2).get(1);
+                case "mod" -> {
+                    if (arguments.apply(2).stream().anyMatch(x -> x != Math.rint(x))) {
+                        throw tag.fault("<mod> takes whole numbers");
+                    }
+                    yield arguments.apply(2).get(0) % arguments.apply(2).get(1);
+                }
                 case "and" -> arguments.apply(tag.children().size()).stream().allMatch(x -> x != 0) ? 1 : 0;
                 case "or" -> arguments.apply(tag.children().size()).stream().anyMatch(x -> x != 0) ? 1 : 0;
                 default -> throw tag.fault("<" + tag.name() + "> is not an expression that Sojourn can evaluate");

@@ -23,6 +23,8 @@ import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.FaultTree;
+import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.model.tree.Trees;
 import org.sojourn.tests.Cli;
 import org.sojourn.tests.Json;
@@ -105,8 +107,12 @@ class PublicTreesTest {
 
     @Test
     void aTreeBeyondReachGetsBoundsAndItsSlipIsNamed() {
-        Json result = Cli.json(
-                "solve", edited(Scratch.shared("fault-trees/aralia/nus9601.xml"), tree -> tree.setTimeLimit("3")));
+        Path file = edited(Scratch.shared("fault-trees/aralia/nus9601.xml"), tree -> {
+            tree.setTimeLimit("2");
+            new StudyBuilder(Ids.studyOf(tree)).parameter("q", "0.01");
+        });
+        Cli.refused("a study needs exact figures", "sensitivity", file);
+        Json result = Cli.json("solve", file);
         assertTrue(0 < result.number("lowerBound")
                 && result.number("lowerBound") < result.number("upperBound")
                 && result.number("upperBound") < 1);

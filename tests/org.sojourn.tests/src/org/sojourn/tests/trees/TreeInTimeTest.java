@@ -54,6 +54,20 @@ class TreeInTimeTest {
     }
 
     @Test
+    void aPeakAndACornerBetweenTheTimesAreFound() {
+        Path hump = file(
+                gate("top", "and", "a", "nb"),
+                gate("nb", "not", "b"),
+                event("a", call("exponential", 1, TIME)),
+                event("b", call("exponential", 2, TIME)));
+        assertClose(4 / 27.0, Cli.json("solve", hump).number("peakUnavailability"), 1e-8);
+        assertClose(
+                2.19736e-4,
+                Cli.json("solve", single(call("Weibull", 10, 3, 8750, TIME))).number("meanUnavailability"),
+                1e-5);
+    }
+
+    @Test
     void whatIsNotKnownIsSaidAndNotGuessed() {
         Json dated = Cli.json(
                 "solve",
@@ -67,6 +81,10 @@ class TreeInTimeTest {
         Json formula = Cli.json("solve", single(call("div", TIME, 1e5)));
         assertClose(0.0438, formula.number("meanUnavailability"));
         assertTrue(formula.isNull("failures") && formula.notes().contains("formula of the time"));
+        Cli.refused(
+                "cannot use time()", "solve", edited(single(call("exponential", 1e-3, TIME)), tree -> tree.getEvents()
+                        .get(0)
+                        .setChance("time()/1e5")));
         Cli.refused("convert it to blocks", "simulate", single(0.1));
     }
 
