@@ -25,6 +25,7 @@ public abstract class SolvableDiagram implements ParametricModel {
     protected final String timeUnit;
     private final List<Problem> inputWarnings;
     private @Nullable List<Problem> checked;
+    private Request studyRequest = Request.WITH_CHARTS;
 
     protected SolvableDiagram(Diagram diagram) {
         Study study = Ids.studyOf(diagram);
@@ -43,6 +44,15 @@ public abstract class SolvableDiagram implements ParametricModel {
     @Override
     public final String timeUnit() {
         return timeUnit;
+    }
+
+    /** What a study should ask of any graph that it solves. */
+    public final Request studyRequest() {
+        return studyRequest;
+    }
+
+    public final void setStudyRequest(Request request) {
+        studyRequest = request;
     }
 
     /** Everything that is wrong with the diagram and the parameters. */

@@ -2,14 +2,17 @@ package org.sojourn.ui;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
@@ -101,14 +104,28 @@ public final class Background {
     private static Progress progress(String name, IProgressMonitor monitor) {
         monitor.beginTask(name, TICKS);
         AtomicInteger shown = new AtomicInteger();
-        return fraction -> {
-            if (monitor.isCanceled()) {
-                throw new CancellationException();
+        AtomicLong due = new AtomicLong(System.nanoTime());
+        return new Progress() {
+            @Override
+            public void report(double fraction) {
+                if (monitor.isCanceled()) {
+                    throw new CancellationException();
+                }
+                int ticks = (int) (fraction * TICKS);
+                if (ticks > shown.get()) {
+                    synchronized (shown) {
+                        monitor.worked(Math.max(0, ticks - shown.getAndAccumulate(ticks, Math::max)));
+                    }
+                }
             }
-            int ticks = (int) (fraction * TICKS);
-            if (ticks > shown.get()) {
-                synchronized (shown) {
-                    monitor.worked(Math.max(0, ticks - shown.getAndAccumulate(ticks, Math::max)));
+
+            @Override
+            public void stage(@NonNull Supplier<String> words) {
+                if (System.nanoTime() - due.get() > 0) {
+                    due.set(System.nanoTime() + 200_000_000);
+                    synchronized (shown) {
+                        monitor.subTask(words.get());
+                    }
                 }
             }
         };

@@ -161,8 +161,8 @@ final class GraphCharts {
     }
 
     private List<Instant> run(BitSet stop, double[] times, Progress progress) {
-        List<Instant> instants =
-                dynamics.inTime(stop, space.initial(), times, true, progress).instants();
+        List<Instant> instants = dynamics.inTime(stop, space.initial(), times, true, progress.named("charts"))
+                .instants();
         if (instants.stream().anyMatch(instant -> !(instant.error() <= 5 * SemiMarkovDynamics.CHART_TOLERANCE))) {
             outcome.notes()
                     .add(

@@ -47,7 +47,8 @@ final class GraphSolves {
     LongRun longRun() {
         LongRun known = longRun;
         if (known == null) {
-            known = LongRun.of(dynamics.chain(), dynamics.holding(), space.initial(), watched(), progress);
+            known = LongRun.of(
+                    dynamics.chain(), dynamics.holding(), space.initial(), watched(), progress.named("long run"));
             longRun = known;
             if (known.closedClasses() > 1) {
                 notes.add(
@@ -60,7 +61,9 @@ final class GraphSolves {
 
     FirstPassage passage(BitSet goal) {
         return passages.computeIfAbsent(
-                goal, key -> FirstPassage.of(dynamics.chain(), dynamics.holding(), space.initial(), goal, progress));
+                goal,
+                key -> FirstPassage.of(
+                        dynamics.chain(), dynamics.holding(), space.initial(), goal, progress.named("mean time")));
     }
 
     /** @param stop states that are never left */
@@ -150,7 +153,8 @@ final class GraphSolves {
     }
 
     private List<Instant> run(BitSet stop, double[] start, double[] times) {
-        TransientSolution solution = dynamics.inTime(stop, start, times, false, progress);
+        TransientSolution solution =
+                dynamics.inTime(stop, start, times, false, progress.named(stop.isEmpty() ? "in time" : "reliability"));
         timeMethods.add(solution.method());
         for (int i = 0; i < times.length; i++) {
             double error = solution.instants().get(i).error();

@@ -41,7 +41,13 @@ public final class Analyses {
 
     /** Runs a study of the diagram that contains it. The model must not change meanwhile: pass a copy if it might. */
     public static Outcome run(Analysis study, Progress progress) {
+        return run(study, true, progress);
+    }
+
+    /** @param charts false if those that cost a solve of their own may be left out */
+    public static Outcome run(Analysis study, boolean charts, Progress progress) {
         SolvableDiagram solvable = solvable((Diagram) study.eContainer());
+        solvable.setStudyRequest(charts ? Request.WITH_CHARTS : Request.FIGURES);
         if (needsDiagram(study)) {
             Problems problems = new Problems();
             problems.addAll(solvable.parameters().problems());

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.input.Domain;
@@ -40,9 +40,9 @@ import picocli.CommandLine.Spec;
 
 /** The options and the manners that every command shares. */
 public abstract class BaseCommand implements Callable<Integer> {
-    private static final long QUIET_NANOSECONDS = 3_000_000_000L;
 
     private final Set<String> warned = new LinkedHashSet<>();
+    private Optional<StatusLine> status = Optional.empty();
 
     @Spec
     public CommandSpec spec = CommandSpec.create();
@@ -104,6 +104,8 @@ public abstract class BaseCommand implements Callable<Integer> {
                             ? message
                             : subject() + ": " + message);
             return 1;
+        } finally {
+            status.ifPresent(StatusLine::clear);
         }
     }
 
@@ -138,7 +140,7 @@ public abstract class BaseCommand implements Callable<Integer> {
     /** Runs a study of a model, and carries out --apply. */
     protected int run(Analysis study) {
 
-        Outcome outcome = Analyses.run(study, progress());
+        Outcome outcome = Analyses.run(study, wantsCharts(), progress());
         Study model = Ids.studyOf(study);
         Path target = applied;
         if (target != null) {
@@ -198,6 +200,7 @@ public abstract class BaseCommand implements Callable<Integer> {
     }
 
     protected int print(String text) {
+        status.ifPresent(StatusLine::clear);
         Path file = output;
         if (file == null) {
             spec.commandLine().getOut().print(text);
@@ -221,17 +224,13 @@ public abstract class BaseCommand implements Callable<Integer> {
 
     /** Reports now and then, so that a quick command stays silent. */
     protected Progress progress() {
-        AtomicLong last = new AtomicLong(System.nanoTime());
-        return fraction -> {
-            long before = last.get();
-            long now = System.nanoTime();
-            if (now - before > QUIET_NANOSECONDS && last.compareAndSet(before, now)) {
-                tell("working, " + Math.round(100 * fraction) + "%");
-            }
-        };
+        status.ifPresent(StatusLine::clear);
+        status = Optional.of(new StatusLine(spec.commandLine().getErr(), StatusLine.isTerminal(), System::nanoTime));
+        return status.get();
     }
 
     protected void tell(String message) {
+        status.ifPresent(StatusLine::clear);
         spec.commandLine().getErr().println("sojourn: " + message);
     }
 }
