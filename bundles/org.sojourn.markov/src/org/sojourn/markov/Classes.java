@@ -17,11 +17,17 @@ import java.util.stream.IntStream;
  * @param transients the states that are sooner or later left for good
  */
 public record Classes(List<int[]> closed, int[] transients) {
+    private static final int LARGE = 20_000;
+
     /** @param initial the start's probabilities; only which are positive matters */
     public static Classes of(Chain chain, double[] initial) {
-        int[] component = components(chain, initial);
-        if (component[0] >= 0 && Arrays.stream(component).allMatch(number -> number == component[0])) {
-            return new Classes(List.of(IntStream.range(0, component.length).toArray()), new int[0]);
+        int[] component = chain.size() > LARGE
+                        && Reach.isWhole(chain)
+                        && Arrays.stream(initial).anyMatch(p -> p > 0)
+                ? new int[0]
+                : components(chain, initial);
+        if (Arrays.stream(component).allMatch(number -> number >= 0 && number == component[0])) {
+            return new Classes(List.of(IntStream.range(0, chain.size()).toArray()), new int[0]);
         }
         BitSet leaks = new BitSet();
         chain.forEachArc((from, to, rate) -> {

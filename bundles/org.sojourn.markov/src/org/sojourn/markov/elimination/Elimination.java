@@ -125,6 +125,10 @@ public final class Elimination {
                 continue;
             }
             progress.report(step / (double) size);
+            if (step % 4096 == 4095) {
+                int gone = step;
+                progress.stage(() -> "eliminating state " + gone + " of " + size);
+            }
             order[step++] = k;
             eliminate(k);
             // Each state to come will cost at least as much as this one did, until near the end.

@@ -32,7 +32,7 @@ final class Squaring {
     }
 
     static List<Instant> solve(Chain chain, double[] initial, double[] times, double[][] rewards, Progress progress) {
-        Stepper shortSteps = new Uniformisation(chain, rewards, Uniformisation.UNDERFLOW);
+        Stepper shortSteps = new Uniformisation(chain, rewards, Uniformisation.UNDERFLOW, List.of());
         double horizon = times[times.length - 1];
         double step = Math.scalb(1.0, Math.getExponent(Math.min(horizon, 1 / chain.maxExitRate())));
         Instant start = new Instant(initial, new double[rewards.length], 0);

@@ -59,7 +59,7 @@ public enum TransientMethod {
             return Squaring.solve(chain, initial, times, rewards, progress);
         }
         Stepper stepper = this == UNIFORMISATION
-                ? new Uniformisation(chain, rewards, Uniformisation.UNDERFLOW)
+                ? new Uniformisation(chain, rewards, Uniformisation.UNDERFLOW, List.of())
                 : new Extrapolation(chain, rewards);
         return stepper.through(initial, times, rewards.length, progress);
     }

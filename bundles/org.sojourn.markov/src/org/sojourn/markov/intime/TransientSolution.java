@@ -52,14 +52,17 @@ public record TransientSolution(List<Instant> instants, String method) {
             }
         }
         for (double threshold = watched.isEmpty() ? 1e-14 : 1e-25; ; ) {
-            List<Instant> instants =
-                    new Uniformisation(chain, rewards, threshold).through(initial, times, rewards.length, progress);
+            Uniformisation series = new Uniformisation(chain, rewards, threshold, watched);
+            List<Instant> instants = series.through(initial, times, rewards.length, progress);
             double excess = excess(instants, watched);
             if (excess <= 1 || watched.isEmpty()) {
                 return new TransientSolution(
                         instants,
                         "uniformisation over the states above " + Numbers.rounded(threshold, 1)
-                                + ", with a bound on the rest");
+                                + ", with a bound on the rest"
+                                + (series.hasSettled()
+                                        ? ", until the probabilities are those of the long run to 2e-9 of their size"
+                                        : ""));
             }
             threshold = Math.max(
                     Uniformisation.UNDERFLOW,

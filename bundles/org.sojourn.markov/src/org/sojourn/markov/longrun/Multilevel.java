@@ -96,6 +96,7 @@ final class Multilevel {
             Arrays.setAll(residual, i -> Math.log(x[i]) - from[i]);
             change = Arrays.stream(residual).map(Math::abs).max().orElse(0);
             double error = change * Math.max(10, anderson.amplification());
+            progress.stage(() -> "aggregation, error " + Numbers.rounded(error, 1));
             if (error <= TOLERANCE && cycle > fresh + 2 || change < 1e-14) {
                 requireNoHiddenBarrier(chain, x);
                 return new Stationary(

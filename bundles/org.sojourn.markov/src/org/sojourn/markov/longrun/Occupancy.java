@@ -36,7 +36,7 @@ record Occupancy(Arithmetic arithmetic, double[] time, Accuracy accuracy) {
                 () -> {
                     double[] passages = new double[states.length + 1];
                     passages[states.length] = 1;
-                    return Relaxation.of(
+                    return Methods.swept(
                                     restarting(chain, states, initial),
                                     Stream.concat(Stream.of(passages), watched.get().stream())
                                             .toList(),
@@ -44,9 +44,9 @@ record Occupancy(Arithmetic arithmetic, double[] time, Accuracy accuracy) {
                             .flatMap(found -> perPassage(found, chain))
                             .map(use);
                 },
-                () -> Arithmetic.withFallback(arithmetic -> use.apply(new Occupancy(
+                work -> Arithmetic.withFallback(arithmetic -> use.apply(new Occupancy(
                         arithmetic,
-                        new Elimination(chain, states, 0, arithmetic, Elimination.GENEROUS, progress)
+                        new Elimination(chain, states, 0, arithmetic, work, progress)
                                 .occupancy(i -> initial[states[i]]),
                         Accuracy.EXACT))),
                 () -> use.apply(

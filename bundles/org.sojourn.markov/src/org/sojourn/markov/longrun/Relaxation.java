@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
-import org.sojourn.core.simulation.Randomness;
 import org.sojourn.markov.Accuracy;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.Vectors;
@@ -19,7 +19,7 @@ import org.sojourn.markov.Vectors;
  * and with {@link ReturnTimes} it bounds the error rigorously.
  */
 final class Relaxation {
-    private static final int WALK = 30_000;
+
     private static final int MAX_SWEEPS = 6000;
     /** Every so many sweeps, the flow under way must have halved. */
     private static final int PATIENCE = 100;
@@ -35,10 +35,10 @@ final class Relaxation {
     private final double[] underWay;
     private int sweeps;
 
-    private Relaxation(Chain chain, Progress progress) {
+    private Relaxation(Chain chain, int root, Progress progress) {
         this.chain = chain;
         this.progress = progress;
-        root = likelyState(chain);
+        this.root = root;
         time = new double[chain.size()];
         underWay = new double[chain.size()];
         time[root] = 1;
@@ -46,8 +46,8 @@ final class Relaxation {
     }
 
     /** Empty if the flow returns too slowly, or the bound cannot be proved. */
-    static Optional<Stationary> of(Chain chain, List<double[]> watched, Progress progress) {
-        return new Relaxation(chain, progress).solve(watched);
+    static Optional<Stationary> of(Chain chain, int root, List<double[]> watched, Progress progress) {
+        return new Relaxation(chain, root, progress).solve(watched);
     }
 
     private Optional<Stationary> solve(List<double[]> watched) {
@@ -99,6 +99,8 @@ final class Relaxation {
                 left += underWay[state] * weight[state];
                 holders += underWay[state] > 0 ? 1 : 0;
             }
+            double share = left / goal;
+            progress.stage(() -> "relaxation, error " + Numbers.rounded(share, 1) + " times its goal");
             if (left <= goal) {
                 return left;
             }
@@ -129,24 +131,5 @@ final class Relaxation {
                 }
             }
         }
-    }
-
-    /** The state that a random walk visits most. A poor choice costs only time. */
-    private static int likelyState(Chain chain) {
-        Randomness random = new Randomness(1);
-        int[] visits = new int[chain.size()];
-        int best = 0;
-        for (int step = 0, state = 0; step < WALK; step++) {
-            int arc = chain.rowStart[state];
-            for (double left = random.nextDouble() * chain.exitRate[state];
-                    arc < chain.rowStart[state + 1] - 1 && left >= chain.rate[arc];
-                    arc++) {
-                left -= chain.rate[arc];
-            }
-            state = chain.target[arc];
-            visits[state] += step > WALK / 2 ? 1 : 0;
-            best = visits[state] > visits[best] ? state : best;
-        }
-        return best;
     }
 }

@@ -26,13 +26,13 @@ public record Stationary(double[] probabilities, Accuracy accuracy) {
     static Stationary of(Chain chain, double[] holding, List<double[]> watched, Progress progress) {
         return Methods.first(
                 chain.size(),
-                () -> Relaxation.of(
+                () -> Methods.swept(
                                 chain,
                                 Stream.concat(Stream.of(holding), watched.stream())
                                         .toList(),
                                 progress)
                         .map(found -> found.scaled(holding)),
-                () -> new Stationary(eliminated(chain, holding, Elimination.GENEROUS, progress), Accuracy.EXACT),
+                work -> new Stationary(eliminated(chain, holding, work, progress), Accuracy.EXACT),
                 () -> iterated(chain, progress).scaled(holding));
     }
 

@@ -1,5 +1,6 @@
 package org.sojourn.tests.chains;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.tests.Accuracy.assertClose;
 
@@ -97,6 +98,71 @@ class LargeChainTest {
                         i -> Math.abs(found.probabilities()[i] - Math.pow(load, i / SIDE + i % SIDE) / total / total))
                 .sum();
         assertTrue(error <= found.accuracy().error() + 1e-12, error + " against " + found.accuracy());
+    }
+
+    /** Two diffuse cubes, whose shares only a weak link decides. Sweeps settle within each long before anything crosses. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-2, 1e-6, 1e-10, 1e-14, 1e-20})
+    void aWeakLinkBetweenDiffusePartsIsNotTakenForConvergence(double link) {
+        int part = 1 << 14;
+        Chain.Builder builder = new Chain.Builder(2 * part, 16);
+        for (int state = 0; state < 2 * part; state++) {
+            for (int bit = 0; bit < 14; bit++) {
+                builder.add(state, state ^ 1 << bit, 1 + bit / 5.0);
+            }
+            builder.add(state, state ^ part, state < part ? link : 3 * link);
+        }
+        Chain chain = builder.build();
+        double[] second =
+                IntStream.range(0, 2 * part).mapToDouble(state -> state / part).toArray();
+        assertClose(0.25, Vectors.dot(second, longRun(chain, second).probabilities()), 1e-8);
+    }
+
+    @Test
+    void aDiffuseChainIsSweptAndItsEstimateHolds() {
+        double[] failure = IntStream.range(0, 16)
+                .mapToDouble(i -> i < 2 ? 1e-7 : 0.5 + i / 10.0)
+                .toArray();
+        Chain chain = cube(failure, Vectors.ones(16));
+        double[] both = IntStream.range(0, chain.size())
+                .mapToDouble(state -> (state & 3) == 3 ? 1 : 0)
+                .toArray();
+        LongRun found = longRun(chain, both);
+        assertTrue(
+                found.accuracy().method().contains("biconjugate"),
+                found.accuracy().method());
+        assertClose(Math.pow(1e-7 / (1 + 1e-7), 2), Vectors.dot(both, found.probabilities()), 2e-9);
+        double error = IntStream.range(0, chain.size())
+                .mapToDouble(state -> Math.abs(found.probabilities()[state]
+                        - IntStream.range(0, 16)
+                                .mapToDouble(i -> ((state >> i & 1) == 0 ? 1 : failure[i]) / (1 + failure[i]))
+                                .reduce(1, (a, b) -> a * b)))
+                .sum();
+        assertTrue(error <= found.accuracy().error(), error + " against " + found.accuracy());
+        BitSet goal = new BitSet();
+        IntStream.range(0, chain.size()).filter(state -> both[state] > 0).forEach(goal::set);
+        FirstPassage passage = FirstPassage.of(chain, Vectors.ones(chain.size()), point(chain), goal, Progress.NONE);
+        assertClose((3e-7 + 1) / 2e-14, passage.meanTime(), 1e-8);
+    }
+
+    /** The slow part is still on its way when all else has long been calm. */
+    @ParameterizedTest
+    @CsvSource({"1, true", "1e-9, false"})
+    void inTimeTheLongRunIsOnlyTakenOnceItIsReached(double slow, boolean settles) {
+        double[] rates =
+                IntStream.range(0, 16).mapToDouble(i -> i == 0 ? slow : 1).toArray();
+        Chain chain = cube(rates, rates);
+        double[] down =
+                IntStream.range(0, chain.size()).mapToDouble(state -> state & 1).toArray();
+        TransientSolution found = TransientSolution.of(
+                chain, point(chain), new double[] {100}, new double[][] {down}, List.of(down), Progress.NONE);
+        assertEquals(settles, found.method().contains("long run"));
+        assertClose(
+                -Math.expm1(-200 * slow) / 2,
+                Vectors.dot(down, found.instants().get(0).probabilities()),
+                1e-8);
+        assertClose(
+                settles ? 49.75 : 5e-6 * (1 - 2e-7 / 3), found.instants().get(0).accumulated()[0], 1e-8);
     }
 
     @Test
