@@ -44,6 +44,13 @@ record Chebyshev(double from, double to, double[] coefficients) {
         }
     }
 
+    /** A constant less this. */
+    Chebyshev takenFrom(double constant) {
+        double[] rest = new double[TERMS];
+        Arrays.setAll(rest, j -> (j == 0 ? 2 * constant : 0) - coefficients[j]);
+        return new Chebyshev(from, to, rest);
+    }
+
     /** By Clenshaw's recurrence. */
     double value(double t) {
         double x = 2 * (t - from) / (to - from) - 1;

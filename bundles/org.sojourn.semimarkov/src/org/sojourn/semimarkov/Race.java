@@ -32,6 +32,7 @@ public final class Race {
     private final double atCutoff;
     private final RaceIntegrals integrals;
     private final double reach;
+    private final KernelFits fits;
 
     /**
      * A transition out of a state.
@@ -73,6 +74,7 @@ public final class Race {
         share = shares(exits, cutoff);
         atCutoff = Double.isFinite(cutoff) ? continuousSurvival(cutoff) : 0;
         integrals = new RaceIntegrals(continuous, continuous.isEmpty() ? 0 : cutoff);
+        fits = new KernelFits(integrals, continuous.size());
         reach = Arrays.stream(integrals.breaks())
                 .filter(t -> continuousSurvival(t) < NEGLIGIBLE)
                 .findFirst()
@@ -93,6 +95,7 @@ public final class Race {
         atCutoff = race.atCutoff;
         integrals = race.integrals;
         reach = race.reach;
+        fits = race.fits;
     }
 
     /** The same race with these costs, which may themselves depend on its mean times. */
@@ -174,6 +177,11 @@ public final class Race {
     /** An age at which the state has all but surely been left; infinite for an absorbing state. */
     double reach() {
         return reach;
+    }
+
+    /** Q(period) − Q(t) of a continuous exit. Transforming this, and not the density, keeps 1 − ΣQ(s) accurate where s is small. */
+    List<Chebyshev> tail(int k, double period) {
+        return fits.tail(place[k], period, Math.min(period, reach), Math.min(period, meanSojourn()));
     }
 
     /** Times between which the kernel is smooth. */

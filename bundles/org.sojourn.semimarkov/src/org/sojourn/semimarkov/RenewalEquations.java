@@ -3,6 +3,7 @@ package org.sojourn.semimarkov;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.intime.Instant;
 
@@ -127,6 +128,13 @@ public final class RenewalEquations {
             findFloors(group, progress);
             for (boolean last = false; pending.length > 0 && !last; size = Math.min(largest, 4 * size)) {
                 last = size == largest;
+                int terms = size;
+                double error = Arrays.stream(pending)
+                        .mapToDouble(i -> result[i].error())
+                        .max()
+                        .orElse(0);
+                progress.stage(() ->
+                        "series of " + terms + " terms" + (error > 0 ? ", error " + Numbers.rounded(error, 1) : ""));
                 addSmoothPart(
                         pending,
                         new FourierInversion(times[pending[pending.length - 1]], size),

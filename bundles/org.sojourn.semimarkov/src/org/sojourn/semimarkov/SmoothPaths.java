@@ -1,6 +1,5 @@
 package org.sojourn.semimarkov;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,7 +55,7 @@ final class SmoothPaths {
                 .mapToObj(arc -> {
                     progress.report(0);
                     return raceOf(arc).isContinuous(exit[arc])
-                            ? inversion.transform(tail(arc, inversion.period()))
+                            ? inversion.transform(raceOf(arc).tail(exit[arc], inversion.period()))
                             : new Spectrum(0);
                 })
                 .toList();
@@ -83,26 +82,6 @@ final class SmoothPaths {
      */
     private double massWithin(int arc, double period) {
         return raceOf(arc).kernel(exit[arc], period);
-    }
-
-    /** Q(period) − Q(t). Transforming this, and not the density, keeps 1 − ΣQ(s) accurate where s is small. */
-    private List<Chebyshev> tail(int arc, double period) {
-        Race race = raceOf(arc);
-        double[] breaks = race.breaks();
-        double end = Math.min(period, race.reach());
-        double mass = massWithin(arc, period);
-        double tolerance = 1e-12 * mass + Double.MIN_NORMAL;
-        List<Chebyshev> pieces = new ArrayList<>();
-        for (int i = 1; i < breaks.length && breaks[i - 1] < end; i++) {
-            Chebyshev.fit(
-                    t -> mass - race.kernel(exit[arc], t),
-                    breaks[i - 1],
-                    Math.min(breaks[i], end),
-                    tolerance,
-                    tolerance * Math.min(period, race.meanSojourn()) / 10,
-                    pieces);
-        }
-        return pieces;
     }
 
     private IntStream exitsOf(int state) {
