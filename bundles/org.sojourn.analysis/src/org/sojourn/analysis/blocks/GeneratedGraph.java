@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Edit;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.blocks.Expansion;
+import org.sojourn.blocks.ProductForm;
 import org.sojourn.blocks.RepairChain;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
@@ -46,16 +48,17 @@ public final class GeneratedGraph {
     private final List<ParsedPart> parts;
     private final List<Arc> firstArcs = new ArrayList<>();
     private final RepairChain generator;
-    private final Chain chain;
+    private final double[][] rates;
+    private final Expansion expansion;
 
     private record Arc(int from, int to, int part, boolean repair, double factor) {}
 
-    private GeneratedGraph(BlockFigures figures, int crews, double standby, Progress progress) {
-
+    private GeneratedGraph(BlockFigures figures, int crews, double standby) {
         parts = figures.structure.parts;
-        double[][] rates = new double[2][parts.size()];
+        expansion = Expansion.of(figures.parts.root());
+        rates = new double[2][parts.size()];
         Map<List<String>, Integer> kinds = new HashMap<>();
-        BitSet repairable = new BitSet();
+
         for (int i = 0; i < parts.size(); i++) {
             if (!(figures.parts.behaviours().get(i) instanceof Lifetime laws
                     && laws.life() instanceof Exponential life
@@ -66,26 +69,38 @@ public final class GeneratedGraph {
             rates[0][i] = life.rate();
             rates[1][i] =
                     laws.repair().map(repair -> ((Exponential) repair).rate()).orElse(0.0);
-            repairable.set(i, laws.repair().isPresent());
         }
         generator = new RepairChain(
-                Expansion.of(figures.parts.root()),
+                expansion,
                 IntStream.range(0, parts.size())
                         .map(i -> kinds.computeIfAbsent(List.of(rate(i, false), rate(i, true)), unused -> kinds.size()))
                         .toArray(),
-                repairable,
+                rates,
                 crews,
                 standby);
-        Chain.Builder builder = new Chain.Builder(1);
-        generator.explore(
+    }
+
+    /** Empty if it does not fit. Cold spares and parts without repair can leave far fewer states than there might be. */
+    private Optional<Chain> chain(double standby, Progress progress) {
+        boolean fits = generator.count() <= generator.room();
+        if (!fits && (standby > 0 || generator.load().repairsAll())) {
+            return Optional.empty();
+        }
+        Chain.Builder builder = new Chain.Builder(
+                1, fits && standby > 0 ? (int) generator.count() * Math.min(24, expansion.parts().length) : 16);
+        boolean whole = generator.explore(
+                0,
+                fits ? Integer.MAX_VALUE : generator.room() / 10,
                 (from, to, part, repair, factor) -> {
-                    builder.growTo(to + 1).add(from, to, factor * rates[repair ? 1 : 0][part]);
+                    if (to >= 0) {
+                        builder.growTo(to + 1).add(from, to, factor * rates[repair ? 1 : 0][part]);
+                    }
                     if (firstArcs.size() < MOST_DRAWN_ARCS) {
                         firstArcs.add(new Arc(from, to, part, repair, factor));
                     }
                 },
                 progress);
-        chain = builder.build();
+        return whole ? Optional.of(builder.build()) : Optional.empty();
     }
 
     public static Outcome run(SolvableStructure solvable, GraphGeneration study, Progress progress) {
@@ -104,32 +119,24 @@ public final class GeneratedGraph {
         List<Double> times = solvable.structure.timing.times(Request.FIGURES, parameters, problems);
         problems.requireNoErrors();
         if (!figures.parts.isPlain() || figures.structure.isTested()) {
-            return GeneratedPlant.run(figures, crews, standby, times, solvable.timeUnit(), progress);
+            return GeneratedPlant.run(figures, crews, standby, times, solvable, progress);
         }
-        GeneratedGraph graph = new GeneratedGraph(figures, crews, standby, progress.part(0, 0.3));
-        int size = graph.chain.size();
-        double[] initial = new double[size];
-        initial[0] = 1;
-        StateSpace space = new StateSpace(
-                StateSpace.names(size, graph::name),
-                graph.generator.down(),
-                new BitSet(),
-                initial,
-                new double[size],
-                Double.NaN);
-        Outcome outcome = GraphSolution.of(
-                new ChainFigures(new MarkovDynamics(space, graph.chain, new double[size]), progress.part(0.3, 0.7)),
-                Request.WITH_CHARTS,
-                times,
-                Double.NaN,
-                Demand.NONE,
-                solvable.timeUnit(),
-                progress.part(0.7, 1));
-        outcome.data().put("stateCount", size);
+        GeneratedGraph graph = new GeneratedGraph(figures, crews, standby);
+        Outcome outcome = graph.chain(standby, progress.part(0, 0.3))
+                .map(chain -> graph.solve(chain, solvable, times, progress))
+                .orElseGet(() -> new BoundedGraph(graph.generator, graph.rates, progress)
+                        .solve(
+                                standby == 1
+                                        ? ProductForm.of(
+                                                graph.expansion, graph.generator.load(), progress.named("product form"))
+                                        : Optional.empty(),
+                                solvable.timeUnit()));
+        int size = graph.generator.size();
+        boolean whole = !outcome.data().entries().containsKey("bounds");
         if (!figures.parts.isClassical()) {
             outcome.notes().add("Use and gain do not enter a state graph: every part counts as needed.");
         }
-        if (size <= MOST_DRAWN && graph.firstArcs.size() < MOST_DRAWN_ARCS) {
+        if (whole && size <= MOST_DRAWN && graph.firstArcs.size() < MOST_DRAWN_ARCS) {
             outcome.proposal()
                     .add(new Edit.NewDiagram(graph.diagram(
                             solvable.structure.name + " states",
@@ -138,13 +145,38 @@ public final class GeneratedGraph {
         }
         return outcome.described(
                 "Generated state graph",
-                Texts.count(size, "state")
-                        + ", each named by its failed parts; identical neighbours are lumped, so one name may stand for any of them. "
+                (whole
+                                ? Texts.count(size, "state")
+                                        + ", each named by its failed parts; identical neighbours are lumped, so one name may stand for any of them. "
+                                : "")
                         + (crews == Integer.MAX_VALUE
                                 ? "Every failed part is repaired at once."
                                 : Texts.count(crews, "crew") + " share their effort evenly among the failed parts.")
                         + " Standby is " + study.getStandby().getLiteral() + ", and switching never fails. "
                         + outcome.method());
+    }
+
+    private Outcome solve(Chain chain, SolvableStructure solvable, List<Double> times, Progress progress) {
+        int size = chain.size();
+        double[] initial = new double[size];
+        initial[0] = 1;
+        StateSpace space = new StateSpace(
+                StateSpace.names(size, this::name),
+                generator.down(),
+                new BitSet(),
+                initial,
+                new double[size],
+                Double.NaN);
+        Outcome outcome = GraphSolution.of(
+                new ChainFigures(new MarkovDynamics(space, chain, new double[size]), progress.part(0.3, 0.7)),
+                solvable.studyRequest(),
+                times,
+                Double.NaN,
+                Demand.NONE,
+                solvable.timeUnit(),
+                progress.part(0.7, 1));
+        outcome.data().put("stateCount", size);
+        return outcome;
     }
 
     private String rate(int part, boolean repair) {
@@ -171,7 +203,7 @@ public final class GeneratedGraph {
     private StateGraph diagram(String title, String dormancy, double standby) {
         StudyBuilder builder = new StudyBuilder();
         StateGraph graph = builder.graph(title);
-        List<State> states = IntStream.range(0, chain.size())
+        List<State> states = IntStream.range(0, generator.size())
                 .mapToObj(i -> builder.state(
                         graph,
                         Ids.unusedName(name(i), graph.getStates()),

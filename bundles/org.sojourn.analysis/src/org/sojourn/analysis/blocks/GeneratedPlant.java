@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.sojourn.analysis.Request;
 import org.sojourn.analysis.graph.GraphSolution;
 import org.sojourn.analysis.graph.Processes;
 import org.sojourn.analysis.result.Outcome;
@@ -29,7 +28,12 @@ final class GeneratedPlant {
      * @param dormancy the study's, for the groups that have no standby of their own
      */
     static Outcome run(
-            BlockFigures figures, int crews, double dormancy, List<Double> times, String unit, Progress progress) {
+            BlockFigures figures,
+            int crews,
+            double dormancy,
+            List<Double> times,
+            SolvableStructure solvable,
+            Progress progress) {
         PlantModel model = figures.model();
         Plant plant = model.plant().withStandby(new Reserve(dormancy, 0));
         if (crews != Integer.MAX_VALUE) {
@@ -53,11 +57,11 @@ final class GeneratedPlant {
                 .toList();
         Outcome outcome = GraphSolution.of(
                 Processes.of(graph.graph(), names::get, figures.structure.place, progress.part(0.3, 0.7)),
-                Request.WITH_CHARTS,
+                solvable.studyRequest(),
                 times.isEmpty() && plant.hasPhases() ? List.of(figures.parts.missionEnd()) : times,
                 Double.NaN,
                 figures.structure.demand,
-                unit,
+                solvable.timeUnit(),
                 progress.part(0.7, 1));
         outcome.data().put("stateCount", graph.size());
         outcome.notes()

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.blocks.Expansion;
 import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.clocks.graph.ClockedGraph.Arc;
 import org.sojourn.clocks.graph.ClockedGraph.Calendar;
@@ -80,6 +81,10 @@ public final class PlantGraph {
         calendars = plant.calendars();
         revealed = calendars.stream().map(plant::revealedBy).toList();
         down = Stream.generate(BitSet::new).limit(phases).toList();
+        int room = limit.states(0, !calendars.isEmpty() || plant.hasPhases());
+        if (!untilFailure && fewestStates() > room) {
+            throw new BeyondReach("its state graph has more than " + room + " states");
+        }
         begin(new PlantState(plant, duty.members()), 0, 1);
         for (int from = 0; from < states.size(); from++) {
             progress.report(0);
@@ -177,6 +182,24 @@ public final class PlantGraph {
             }
         });
         return all;
+    }
+
+    /** Each class of like units that never stand by, and are not repaired at once, can have any number failed. */
+    private double fewestStates() {
+        BitSet spares = new BitSet();
+        plant.drawn()
+                .all()
+                .filter(Expansion.Element::isStandby)
+                .flatMapToInt(Expansion.Element::units)
+                .forEach(spares::set);
+        return IntStream.range(0, plant.units())
+                .filter(unit -> !spares.get(unit)
+                        && twins.like(unit).min().orElseThrow() == unit
+                        && !plant.conduct(unit).isRepairedAtOnce()
+                        && plant.conduct(unit).lives().stream()
+                                .anyMatch(life -> life.isMemoryless() && Conduct.rateOf(life) > 0))
+                .mapToDouble(unit -> twins.like(unit).count() + 1)
+                .reduce(1, (a, b) -> a * b);
     }
 
     private boolean isLast(int state) {
