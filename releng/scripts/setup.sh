@@ -80,7 +80,9 @@ build_if_needed() {
 
 # Sets $cli to the start of the command that runs the command line.
 cli_command() {
-  cli=(java -Djava.awt.headless=true -XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable "$@"
+  # Large pages speed up the solvers, where the system has them.
+  cli=(java -Djava.awt.headless=true -XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable
+    -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages "$@"
     -cp "$root/releng/product/target/cli/*" org.sojourn.cli.Main)
 }
 

@@ -33,6 +33,8 @@ public final class Bench {
         all.put("maintenance", MaintenanceBench::run);
         all.put("trees", TreeBench::run);
         all.put("chains", ChainBench::run);
+        all.put("prism", PrismBench::run);
+        all.put("generated", ChainBench::generated);
         all.put("scale", ChainBench::scale);
         if (!all.keySet().containsAll(List.of(arguments))) {
             throw new IllegalArgumentException("the benchmarks are " + all.keySet());
@@ -74,6 +76,7 @@ public final class Bench {
                                 "java",
                                 option,
                                 "-XX:+UseSerialGC",
+                                "-XX:+UseTransparentHugePages",
                                 "-Dsojourn.root=" + PROJECT,
                                 "-Dsojourn.scratch=" + SCRATCH,
                                 "-cp",

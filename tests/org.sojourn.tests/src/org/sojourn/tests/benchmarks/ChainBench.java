@@ -16,7 +16,7 @@ import org.sojourn.markov.files.ChainFile;
 import org.sojourn.markov.intime.TransientSolution;
 import org.sojourn.markov.longrun.LongRun;
 
-/** The solvers on large chains, against SciPy and, if the variable PRISM names its folder, PRISM. */
+/** The solvers on large chains, against SciPy, and whole commands in small heaps. */
 final class ChainBench {
     private static final int SCIPY_CAP = 10;
 
@@ -78,6 +78,42 @@ final class ChainBench {
         }
     }
 
+    /** Generated graphs of unlike parts in pairs, with two crews; and a long semi-Markov graph. */
+    static void generated() {
+        for (int parts : new int[] {20, 22, 100}) {
+            Path file = Bench.file(
+                    "pairs.csv",
+                    "name,parent,kind,law,repair",
+                    IntStream.range(0, parts)
+                            .mapToObj(i -> (i % 2 == 0 ? "G" + i / 2 + ",,parallel\n" : "") + "P" + i + ",G" + i / 2
+                                    + ",," + 0.01 * (1 + i % 7) / parts / 4 + "," + (0.05 + 0.01 * (i % 13))));
+            for (String standby : List.of("hot", "cold")) {
+                Bench.row(
+                        "%d parts, %s: %.1f s from Java's start",
+                        parts,
+                        standby,
+                        Bench.seconds(() -> Bench.java(
+                                "-Xmx4g", Main.class, "generate", file, "--crews", 2, "--standby", standby)));
+            }
+        }
+        Path graph = Bench.file(
+                "long.csv",
+                "from,to,law,to kind",
+                IntStream.range(0, 2000)
+                        .mapToObj(i -> "s%d,s%d,\"weibull(%s, %d)\",%s%ns%1$d,s%d,\"lognormal(%s, 0.6)\","
+                                .formatted(
+                                        i,
+                                        (i + 1) % 2000,
+                                        1.2 + i % 11 / 10.0,
+                                        50 + i % 97,
+                                        i % 10 == 8 ? "down" : "up",
+                                        (i + 1999 - i % 3) % 2000,
+                                        4 + i % 13 / 13.0)));
+        Bench.row(
+                "2,000 semi-Markov states in time: %.1f s from Java's start",
+                Bench.seconds(() -> Bench.java("-Xmx4g", Main.class, "solve", graph, "--time", 1000)));
+    }
+
     /** Two independent queues, of one and of ten million states, with a heap in proportion. */
     static void scale() {
         for (int side : new int[] {1000, 3163}) {
@@ -113,42 +149,16 @@ final class ChainBench {
         double[] found = new double[1];
         double first = Bench.seconds(() -> found[0] = solve.getAsDouble());
         double later = Bench.typical(solve::getAsDouble);
-        double prism = prism(each, longRun);
+
         Bench.row(
-                "%-14s %-8s first %.2f s, later %.2f s, error %.0e; PRISM %.2f s, ratio %.3f; SciPy %s",
+                "%-14s %-8s first %.2f s, later %.2f s, error %.0e; SciPy %s",
                 each.name,
                 longRun ? "long run" : "in time",
                 first,
                 later,
                 Math.abs(found[0] / expected - 1),
-                prism,
-                later / prism,
                 Bench.python("chain.py", file, longRun ? -1 : each.time, SCIPY_CAP)
                         .strip());
-    }
-
-    /** Its seconds in the solver, with its best engine and options; NaN without it. */
-    private static double prism(Case each, boolean longRun) {
-        String home = System.getenv("PRISM");
-        if (home == null) {
-            return Double.NaN;
-        }
-        boolean cluster = each.name.startsWith("cluster");
-        boolean large = each.name.endsWith("large");
-        String down = cluster ? "!\"minimum\"" : "sc=c & sm>=2";
-        String printed = Bench.execute(
-                Path.of(home, "bin", "prism"),
-                Path.of(home, "prism-examples", "ctmcs", cluster ? "cluster/cluster.sm" : "tandem/tandem.sm"),
-                "-const",
-                cluster ? "N=" + (large ? 166 : 64) : "c=" + (large ? 707 : 255),
-                "-pf",
-                longRun ? "S=? [" + down + "]" : "P=? [F[" + each.time + "," + each.time + "] " + down + "]",
-                "-sparse",
-                cluster ? "-gs" : "-jacobi",
-                "-maxiters",
-                1_000_000);
-        // Earlier counts of iterations belong to building the model.
-        return Bench.number("(?s).*iterations in ([0-9.]+) seconds", printed);
     }
 
     private static Path unpack(String name) {

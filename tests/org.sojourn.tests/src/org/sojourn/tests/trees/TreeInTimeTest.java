@@ -100,7 +100,7 @@ class TreeInTimeTest {
                 "solve",
                 blocks,
                 "--time",
-                20_000.5,
+                300.5,
                 "--diagram",
                 name,
                 "--measure",
@@ -110,7 +110,7 @@ class TreeInTimeTest {
                     "solve",
                     other,
                     "--time",
-                    20_000.5,
+                    300.5,
                     "--measure",
                     "unavailability,meanUnavailability,failures,unreliability");
             Stream.of("unavailability", "meanUnavailability", "failures", "unreliability")
