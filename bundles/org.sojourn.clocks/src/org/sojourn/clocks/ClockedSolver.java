@@ -62,6 +62,13 @@ public final class ClockedSolver {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    public int clocksAtOnce() {
+        return whole.states()
+                .map(state -> whole.running(state).cardinality())
+                .max()
+                .orElse(0);
+    }
+
     /** Undefined if a rate varies. */
     public Answer longRun() {
         if (graph.varies()) {

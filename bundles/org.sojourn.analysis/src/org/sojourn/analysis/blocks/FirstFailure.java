@@ -70,7 +70,7 @@ final class FirstFailure implements Survival {
         } catch (BeyondReach e) {
             if (plant.calendars().isEmpty()
                     && graphs.stream().allMatch(graph -> graph.size() <= MOST_STATES_INTEGRATED)) {
-                return product.mean();
+                return product.settledMean().orElseThrow(() -> e);
             }
             throw e;
         }

@@ -93,6 +93,11 @@ final class ClockedFigures extends GraphFigures {
     }
 
     @Override
+    public int clocksAtOnce() {
+        return solver.clocksAtOnce();
+    }
+
+    @Override
     public double quickest() {
         return solver.quickest();
     }

@@ -79,6 +79,11 @@ public abstract class GraphFigures implements Figures {
     /** The absolute error to expect of {@link #survival}, beyond rounding. */
     public abstract double noise();
 
+    /** The most clocks that run in one state. Each makes figures in time far dearer. */
+    public int clocksAtOnce() {
+        return 0;
+    }
+
     /** Empty if the availability settles to a constant. */
     public Optional<PeriodicAvailability> periodic() {
         return Optional.empty();

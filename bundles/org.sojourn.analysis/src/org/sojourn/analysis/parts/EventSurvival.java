@@ -1,6 +1,9 @@
 package org.sojourn.analysis.parts;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.sojourn.analysis.measures.Found;
 import org.sojourn.blocks.Evaluation;
@@ -83,15 +86,54 @@ public final class EventSurvival implements Survival {
             if (noise == 0) {
                 return Found.of(MeanLife.of(this::curve, events.timeScale(), progress));
             }
-            NoisyMeanLife life = NoisyMeanLife.of(this, noise, progress);
-            notes.add("The MTTF rests on a state graph's R(t), and its error may be " + Numbers.rounded(life.error(), 2)
-                    + ".");
-            return Found.of(life.value());
+            return (Instances.of(GraphLife.class, events.behaviours()).stream()
+                                    .anyMatch(graph -> graph.figures().clocksAtOnce() > 0)
+                            ? settledMean()
+                            : Optional.<Found>empty())
+                    .orElseGet(() -> {
+                        NoisyMeanLife life = NoisyMeanLife.of(this, noise, progress);
+                        noteError(life.error());
+                        return Found.of(life.value());
+                    });
         } catch (BeyondReach e) {
             throw e;
         } catch (SojournException e) {
             return without("The MTTF could not be found: " + e.getMessage() + ".", Double.NaN);
         }
+    }
+
+    /** Empty unless every graph whose curve is dear and noisy has a hazard that soon settles. */
+    public Optional<Found> settledMean() {
+        Map<Lifespan, SettledLife> settled = new HashMap<>();
+        for (GraphLife graph : Instances.of(GraphLife.class, events.behaviours()).stream()
+                .distinct()
+                .filter(each -> each.figures().noise() > 0)
+                .toList()) {
+            Optional<SettledLife> life = SettledLife.of(graph);
+            if (life.isEmpty()) {
+                return Optional.empty();
+            }
+            settled.put(graph, life.get());
+        }
+        double mean = MeanLife.of(
+                times -> events.curve(
+                                times,
+                                (life, own) -> settled.containsKey(life)
+                                        ? settled.get(life).at(own)
+                                        : life.at(own),
+                                progress)[0],
+                events.timeScale(),
+                progress);
+        noteError(mean
+                * settled.values().stream()
+                        .mapToDouble(SettledLife::error)
+                        .max()
+                        .orElse(0));
+        return Optional.of(Found.of(mean));
+    }
+
+    private void noteError(double error) {
+        notes.add("The MTTF rests on a state graph's R(t), and its error may be " + Numbers.rounded(error, 2) + ".");
     }
 
     private Found without(String reason, double value) {

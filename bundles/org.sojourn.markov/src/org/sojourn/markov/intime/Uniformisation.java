@@ -101,7 +101,9 @@ final class Uniformisation implements Stepper {
             if (k % 16 == 0) {
                 double share = Math.min(1, k / mean);
                 progress.report(share);
-                progress.stage(() -> (int) (100 * share) + "% of " + Math.round(mean) + " jumps");
+                if (mean > LOOK) {
+                    progress.stage(() -> (int) (100 * share) + "% of " + Math.round(mean) + " jumps");
+                }
             }
         }
         double[] accumulated = start.accumulated().clone();

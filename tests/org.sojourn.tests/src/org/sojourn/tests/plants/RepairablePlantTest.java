@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.tests.Accuracy.assertClose;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -274,5 +277,34 @@ class RepairablePlantTest {
         assertEquals(
                 Cli.json("solve", table, "--measure", "mtbf").number("mtbf"),
                 Cli.json("solve", back, "--measure", "mtbf").number("mtbf"));
+    }
+
+    /** Pairs with constant rates and Erlang repairs have an exact chain, in which each repair is written out in stages. */
+    @Test
+    void severalPairsWithRepairsOnClocksHaveTheirMeanTimeWithRepair() {
+        double[] rates = {1e-3, 4e-4, 2e-4, 7e-4};
+        Json result = Cli.json(
+                "solve",
+                Scratch.csv(
+                        "name,parent,kind,law,repair",
+                        IntStream.range(0, rates.length)
+                                .mapToObj(i ->
+                                        "G%d,,parallel\nA%1$d,G%1$d,,%s,\"gamma(2, 3)\"\nB%1$d,G%1$d,,%2$s,\"gamma(2, 3)\""
+                                                .formatted(i, rates[i]))
+                                .collect(Collectors.joining("\n"))),
+                "--measure",
+                "mttfWithRepair");
+        double exact = Double.parseDouble(Scratch.python(
+                """
+      import numpy as np
+      q = np.zeros((1, 1))
+      for r in %s:
+          pair = np.array([[-2 * r, 2 * r, 0], [0, -r - 1 / 3, 1 / 3], [1 / 3, 0, -r - 1 / 3]])
+          q = np.kron(q, np.eye(3)) + np.kron(np.eye(len(q)), pair)
+      print(np.linalg.solve(-q, np.ones(len(q)))[0])
+      """
+                        .formatted(Arrays.toString(rates))));
+        assertClose(exact, result.number("mttfWithRepair"), 1e-6);
+        assertTrue(result.notes().contains("rests on a state graph"), result.notes());
     }
 }
