@@ -71,6 +71,11 @@ public record Notation(String base, String subscript) {
         return Optional.of(Character.isUpperCase(letter) ? Texts.capitalised(GREEK.get(index)) : GREEK.get(index));
     }
 
+    /** With its subscript as {@link Scripts} mark one. */
+    public String typeset() {
+        return base + Scripts.lowered(subscript);
+    }
+
     /** The name in plain Unicode, where only digits can be lowered. */
     public String unicode() {
         if (!subscript.matches("[0-9]*")) {

@@ -85,8 +85,8 @@ public final class Card {
         for (Map.Entry<String, String> row : lettering.card()) {
             marks.add(lettering.from(
                     new Vec(left + PADDING, y), row.getKey(), Typeface.FIGURE, lettering.figureColour(Ink.QUIET)));
-            marks.add(lettering.from(
-                    new Vec(box.right() - PADDING - lettering.width(row.getValue(), Typeface.FIGURE), y),
+            marks.add(lettering.upTo(
+                    new Vec(box.right() - PADDING, y),
                     row.getValue(),
                     Typeface.FIGURE,
                     lettering.figureColour(Ink.TEXT)));

@@ -2,7 +2,7 @@ package org.sojourn.diagram;
 
 import org.sojourn.model.StateKind;
 
-/** The drawing's colours, as 0xRRGGBB. The canvas is white paper in every theme. */
+/** The drawing's colours, as 0xRRGGBB; the highest byte of a fill says how transparent it is. The canvas is white paper in every theme. */
 public final class Ink {
     public static final int NONE = -1;
     public static final int PAPER = 0xFFFFFF;
@@ -38,6 +38,16 @@ public final class Ink {
             case DEGRADED -> 0xA87708;
             case DOWN -> 0xB04A40;
         };
+    }
+
+    public static double opacity(int colour) {
+        return 1 - (colour >>> 24) / 255.0;
+    }
+
+    /** For print in black and white: lines and texts become black unless they are faint, and fills keep their lightness. */
+    public static int grey(int colour, boolean fill) {
+        int light = (int) (0.3 * (colour >> 16 & 255) + 0.59 * (colour >> 8 & 255) + 0.11 * (colour & 255));
+        return colour == NONE ? NONE : colour & 0xFF000000 | (light < (fill ? 90 : 165) ? 0 : light) * 0x010101;
     }
 
     /** A colour at a share of the way from one to another. */

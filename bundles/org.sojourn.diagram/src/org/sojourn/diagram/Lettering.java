@@ -28,7 +28,7 @@ public record Lettering(
     public record Line(String text, Typeface face, int colour) {}
 
     public double width(String text, Typeface face) {
-        return metrics.applyAsDouble(text, face);
+        return Setting.of(text, face, metrics).width();
     }
 
     /** The colour of a stored figure. */
@@ -65,7 +65,22 @@ public record Lettering(
     public Mark.Text from(Vec left, String text, Typeface face, int colour) {
         double width = width(text, face);
         return new Mark.Text(
-                text, Box.around(new Vec(left.x() + width / 2, left.y()), width, face.lineHeight()), face, colour);
+                text,
+                Box.around(new Vec(left.x() + width / 2, left.y()), width, face.lineHeight()),
+                face,
+                colour,
+                Mark.Anchor.START);
+    }
+
+    /** The same for its right edge. */
+    public Mark.Text upTo(Vec right, String text, Typeface face, int colour) {
+        double width = width(text, face);
+        return new Mark.Text(
+                text,
+                Box.around(new Vec(right.x() - width / 2, right.y()), width, face.lineHeight()),
+                face,
+                colour,
+                Mark.Anchor.END);
     }
 
     /** The text broken between words; what does not fit in the lines is cut. */

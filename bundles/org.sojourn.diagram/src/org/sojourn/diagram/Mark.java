@@ -27,7 +27,11 @@ public sealed interface Mark {
     }
 
     /** A curve that is filled, stroked or both; {@link Ink#NONE} leaves either out. */
-    record Shape(Curve curve, int fill, int stroke, double width, boolean dashed) implements Mark {
+    record Shape(Curve curve, int fill, int stroke, double width, List<Double> dashes) implements Mark {
+        public Shape(Curve curve, int fill, int stroke, double width, boolean dashed) {
+            this(curve, fill, stroke, width, dashed ? List.of(5.0, 2.5) : List.of());
+        }
+
         public static Shape stroked(Curve curve, int colour, double width) {
             return new Shape(curve, Ink.NONE, colour, width, false);
         }
@@ -42,10 +46,40 @@ public sealed interface Mark {
         }
     }
 
-    /** One line of text, centred in its bounds. */
-    record Text(String text, Box bounds, Typeface face, int colour) implements Mark {
-        public double baseline() {
-            return bounds.centre().y() + 0.35 * face.size();
+    /**
+     * One line of text, centred in its bounds. It may hold {@link Scripts}.
+     *
+     * @param anchor what holds its place if another font changes its width
+     */
+    record Text(String text, Box bounds, Typeface face, int colour, Anchor anchor) implements Mark {
+        public Text(String text, Box bounds, Typeface face, int colour) {
+            this(text, bounds, face, colour, Anchor.MIDDLE);
         }
+
+        public boolean turned() {
+            return anchor == Anchor.UPWARDS;
+        }
+
+        /** The middle of its baseline. */
+        public Vec foot() {
+            return bounds.centre().plus(turned() ? new Vec(1, 0) : new Vec(0, 1), 0.35 * face.size());
+        }
+
+        /** The point of its baseline that is anchored. */
+        public Vec hold() {
+            return switch (anchor) {
+                case START -> new Vec(bounds.left(), foot().y());
+                case END -> new Vec(bounds.right(), foot().y());
+                case MIDDLE, UPWARDS -> foot();
+            };
+        }
+    }
+
+    /** A text that runs upwards is held in its middle. */
+    enum Anchor {
+        START,
+        MIDDLE,
+        END,
+        UPWARDS
     }
 }

@@ -55,7 +55,7 @@ final class BlockTexts {
 
     List<Lettering.Line> of(Block block, boolean shared) {
         List<Lettering.Line> lines = new ArrayList<>(
-                lettering.wrapped(Notation.of(block.getName()).unicode(), Typeface.HEADING, Ink.TEXT, 104, 3));
+                lettering.wrapped(Notation.of(block.getName()).typeset(), Typeface.HEADING, Ink.TEXT, 104, 3));
         Consumer<String> detail = text ->
                 lines.add(new Lettering.Line(Texts.shortened(Texts.oneLine(text), 34), Typeface.SMALL, Ink.QUIET));
         if (block instanceof Part part) {
@@ -64,7 +64,7 @@ final class BlockTexts {
                 detail.accept("shared");
             }
         } else {
-            detail.accept("⊞ " + Texts.count(Structures.parts(block).size(), "part"));
+            detail.accept(Texts.count(Structures.parts(block).size(), "part") + " folded");
         }
         Stream.of(usage(block)).filter(text -> !text.isEmpty()).forEach(detail);
         if (block.getProbability() != null) {

@@ -22,7 +22,7 @@ public record StateShape(State state, Box box, List<Lettering.Line> lines) {
     /** @param others the total probability of all other states, for showing one that is near 1 */
     static StateShape of(State state, double others, Lettering lettering) {
         List<Lettering.Line> lines = new ArrayList<>(
-                lettering.wrapped(Notation.of(state.getName()).unicode(), Typeface.NAME, Ink.TEXT, 170, 3));
+                lettering.wrapped(Notation.of(state.getName()).typeset(), Typeface.NAME, Ink.TEXT, 170, 3));
         lines.addAll(lettering.wrapped(state.getDescription(), Typeface.SMALL, Ink.QUIET, 112, 3));
         if (state.getProbability() != null) {
             lines.add(new Lettering.Line(

@@ -110,7 +110,7 @@ final class TreeDrawing {
 
     private List<Lettering.Line> lines(NamedElement node) {
         List<Lettering.Line> lines = new ArrayList<>(
-                lettering.wrapped(Notation.of(node.getName()).unicode(), Typeface.HEADING, Ink.TEXT, WIDTH - 12, 3));
+                lettering.wrapped(Notation.of(node.getName()).typeset(), Typeface.HEADING, Ink.TEXT, WIDTH - 12, 3));
         lines.addAll(lettering.wrapped(node.getDescription(), Typeface.SMALL, Ink.TEXT, WIDTH + 10, 4));
         List<String> details = new ArrayList<>();
         Double probability = node instanceof TreeGate gate ? gate.getProbability() : null;

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.sojourn.core.Notation;
 import org.sojourn.core.Numbers;
+import org.sojourn.core.Scripts;
 import org.sojourn.equations.Formula;
 import org.sojourn.equations.Functions;
 
-/** Compact Unicode for a label on a drawing: {@code 2*lambda1} becomes 2λ₁. */
+/** One line for a label, with subscripts and powers as {@link Scripts} mark them. */
 public final class LabelPrinter extends TextPrinter {
     @Override
     String numeral(String digits) {
@@ -18,13 +19,13 @@ public final class LabelPrinter extends TextPrinter {
 
     @Override
     String parameter(String name) {
-        return Notation.of(name).unicode();
+        return Notation.of(name).typeset();
     }
 
     @Override
     String symbol(Formula.Symbol symbol) {
         return symbol.indices().stream()
-                .map(name -> Notation.of(name).unicode())
+                .map(name -> Notation.of(name).typeset())
                 .collect(Collectors.joining(", ", symbol.letter() + "(", ")"));
     }
 
@@ -35,7 +36,16 @@ public final class LabelPrinter extends TextPrinter {
 
     @Override
     String times(Formula left, Formula right) {
-        return needsDot(left, right) || right instanceof Formula.Call ? "·" : "";
+        if (needsDot(left, right) || right instanceof Formula.Call) {
+            return "·";
+        }
+        // After a subscript or a power, the next letter must not seem to belong to it.
+        return left instanceof Formula.Numeral || isLoose(left) || isLoose(right) ? "" : "\u2009";
+    }
+
+    @Override
+    String power(Formula base, Formula exponent) {
+        return base(base) + Scripts.raised(print(exponent));
     }
 
     @Override

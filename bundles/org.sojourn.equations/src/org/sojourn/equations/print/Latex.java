@@ -3,7 +3,9 @@ package org.sojourn.equations.print;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.sojourn.core.Notation;
+import org.sojourn.core.Scripts;
 import org.sojourn.core.Texts;
 
 /** Turns users' text into LaTeX that prints that text and does nothing else. */
@@ -43,7 +45,9 @@ public final class Latex {
             (int) '⁻',
             "{}^{-}",
             (int) '≈',
-            "\\approx");
+            "\\approx",
+            (int) '\u2009',
+            "\\,");
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     /** The Greek letters that look like Latin ones, and so have no command, each followed by its twin. */
     private static final String TWINS = "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΧXοo";
@@ -66,6 +70,20 @@ public final class Latex {
         });
         flush(cyrillic, latex);
         return latex.toString();
+    }
+
+    /** The same for a text with {@link Scripts}. */
+    public static String label(String text) {
+        return Scripts.runs(text).stream()
+                .map(run -> text(run.text())
+                        + (run.lowered().isEmpty() && run.raised().isEmpty()
+                                ? ""
+                                : "${}" + script("_", run.lowered()) + script("^", run.raised()) + "$"))
+                .collect(Collectors.joining());
+    }
+
+    private static String script(String sign, String text) {
+        return text.isEmpty() ? "" : sign + "{\\text{" + label(text) + "}}";
     }
 
     /** The packages that pdfLaTeX needs for a body made with this class. */

@@ -2,6 +2,7 @@ package org.sojourn.equations.print;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sojourn.core.Notation;
 import org.sojourn.equations.Formula;
 
@@ -44,6 +45,16 @@ public final class Lines {
         if (formula instanceof Formula.Parameter parameter) {
             Notation notation = Notation.of(parameter.name());
             return notation.base().length() + notation.subscript().length();
+        }
+        if (formula instanceof Formula.Matrix matrix) {
+            return 3
+                    + IntStream.range(0, matrix.rows().get(0).size())
+                            .map(column -> 2
+                                    + matrix.rows().stream()
+                                            .mapToInt(row -> width(row.get(column)))
+                                            .max()
+                                            .orElse(0))
+                            .sum();
         }
         if (formula instanceof Formula.Numeral numeral) {
             return numeral.digits().length() + (numeral.digits().contains("e") ? 3 : 0);

@@ -12,7 +12,7 @@ import org.sojourn.equations.Functions;
 
 /** Presentation MathML. An equation is a set of rows for an {@code mtable} of two columns. */
 public final class MathPrinter extends Printer {
-    private static final int WIDTH = 70;
+    private static final int WIDTH = 68;
     private static final String THIN = "<mspace width=\"0.17em\"/>";
 
     /** One {@code math} element, which is what Word accepts from the clipboard. */
@@ -23,6 +23,17 @@ public final class MathPrinter extends Printer {
 
     public String math(List<Equation> equations) {
         return math(equations.stream().map(this::print).collect(Collectors.joining()));
+    }
+
+    /** Roughly how many characters wide an equation is, once it is broken into lines. */
+    public static int width(Equation equation) {
+        int left = Lines.width(equation.left());
+        return left
+                + 2
+                + Lines.split(equation.right(), Math.max(WIDTH / 2, WIDTH - left)).stream()
+                        .mapToInt(line -> Lines.width(new Formula.Sum(line)))
+                        .max()
+                        .orElse(0);
     }
 
     /** A row of prose. */

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.sojourn.diagram.Ink;
 import org.sojourn.diagram.Mark;
+import org.sojourn.diagram.Setting;
 import org.sojourn.diagram.Typeface;
 import org.sojourn.diagram.Vec;
 import org.sojourn.ui.Looks;
@@ -59,12 +60,19 @@ public final class Painter {
             if (mark instanceof Mark.Shape shape && !isSpeck(shape, zoom)) {
                 paint(graphics, shape);
             } else if (mark instanceof Mark.Text text && text.face().size() * zoom > 3) {
-                graphics.setFont(font(text.face()));
                 graphics.setForegroundColor(Looks.colour(text.colour()));
-                Vec centre = text.bounds().centre();
-                graphics.drawString(
-                        text.text(), (int) (FINE * (centre.x() - width(text.text(), text.face()) / 2)), (int)
-                                (FINE * centre.y() - graphics.getFontMetrics().getHeight() / 2.0));
+                Setting setting = Setting.of(text.text(), text.face(), this::width);
+                for (Setting.Piece piece : setting.pieces()) {
+                    graphics.setFont(font(piece.face()));
+                    graphics.drawString(
+                            piece.text(),
+                            (int) (FINE * (text.foot().x() - setting.width() / 2 + piece.x())),
+                            (int) (FINE
+                                            * (text.foot().y()
+                                                    + piece.y()
+                                                    - 0.35 * piece.face().size())
+                                    - graphics.getFontMetrics().getHeight() / 2.0));
+                }
             }
         }
         graphics.popState();
@@ -88,7 +96,7 @@ public final class Painter {
         if (shape.stroke() != Ink.NONE) {
             graphics.setForegroundColor(Looks.colour(shape.stroke()));
             graphics.setLineWidth((int) Math.round(FINE * shape.width()));
-            graphics.setLineStyle(shape.dashed() ? SWT.LINE_DASH : SWT.LINE_SOLID);
+            graphics.setLineStyle(shape.dashes().isEmpty() ? SWT.LINE_SOLID : SWT.LINE_DASH);
             graphics.drawPath(path);
         }
         path.dispose();
