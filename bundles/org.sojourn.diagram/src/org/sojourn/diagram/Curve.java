@@ -74,6 +74,44 @@ public record Curve(List<Vec> points, boolean closed) {
         return points.size() / 3;
     }
 
+    public boolean isStraight(int segment) {
+        Vec from = points.get(3 * segment);
+        Vec to = points.get(3 * segment + 3);
+        return points.get(3 * segment + 1).distanceToSegment(from, to)
+                        + points.get(3 * segment + 2).distanceToSegment(from, to)
+                < 1e-3;
+    }
+
+    /** With one end moved, and the stretch next to it following. */
+    public Curve withEndMoved(boolean last, Vec shift) {
+        List<Vec> moved = new ArrayList<>(points);
+        for (int i = 0; i < 2; i++) {
+            int index = last ? moved.size() - 1 - i : i;
+            moved.set(index, moved.get(index).plus(shift, i == 0 ? 1 : 2.0 / 3));
+        }
+        return new Curve(moved, closed);
+    }
+
+    /** Points about so far apart. */
+    public List<Vec> sampled(double step) {
+        List<Vec> samples = new ArrayList<>();
+        for (int segment = 0; segment < segments(); segment++) {
+            int count = (int) Math.min(
+                    400,
+                    1
+                            + (at(segment).minus(at(segment + 0.5)).length()
+                                            + at(segment + 0.5)
+                                                    .minus(at(segment + 1))
+                                                    .length())
+                                    / step);
+            for (int i = 0; i < count; i++) {
+                samples.add(at(segment + i / (double) count));
+            }
+        }
+        samples.add(at(segments()));
+        return samples;
+    }
+
     public Vec at(double place) {
         return blossom(segmentOf(place), place, place, place);
     }

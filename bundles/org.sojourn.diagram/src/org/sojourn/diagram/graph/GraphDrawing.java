@@ -26,29 +26,33 @@ import org.sojourn.model.support.Laws;
 /** Draws a state graph. */
 public final class GraphDrawing {
 
-    private static final double[] LABEL_PLACES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8};
-    /** From the third on, a label is far enough from its arc to need a leader. */
-    private static final double[] LABEL_GAPS = {4, 9, 24, 44, 70};
-
-    /** A leader that crosses something is bad, but less so than a label that does. */
-    private static final int CROSSING = 3;
-
     private final StateGraph graph;
     private final Lettering lettering;
     private final Map<State, StateShape> shapes;
     private final Router router;
     private final Obstacles obstacles = new Obstacles();
+    private final Labels labels;
 
     private GraphDrawing(StateGraph graph, Lettering lettering) {
         this.graph = graph;
         this.lettering = lettering;
         shapes = shapes(graph, lettering);
         router = new Router(graph, shapes);
+        labels = new Labels(obstacles, router.middle());
     }
 
     /** The arcs, then the states. */
     public static List<Item> items(StateGraph graph, Lettering lettering) {
         return new GraphDrawing(graph, lettering).draw();
+    }
+
+    /** How badly arcs and labels are in each other's way, in pixels. A drawing that must shrink to fit a page pays for that too. */
+    static double trouble(StateGraph graph, Lettering lettering) {
+        GraphDrawing drawing = new GraphDrawing(graph, lettering);
+        Box extent = new Drawing(drawing.draw()).bounds();
+        return drawing.router.trouble()
+                + 100 * drawing.labels.trouble()
+                + 4 * Math.max(extent.width(), 1.5 * extent.height());
     }
 
     static Map<State, StateShape> shapes(StateGraph graph, Lettering lettering) {
@@ -121,21 +125,26 @@ public final class GraphDrawing {
             states.add(Item.node(shape.state().getId(), shape.box(), marks));
         }
         Map<Transition, Curve> curves = new LinkedHashMap<>();
+        graph.getTransitions()
+                .forEach(transition ->
+                        curves.put(transition, Untangler.visible(transition, router.bends(transition), shapes)));
+        Ports.spread(curves, shapes);
         for (Transition transition : graph.getTransitions()) {
-            Curve curve = clipped(transition);
-            curves.put(transition, curve);
-            obstacles.add(transition, curve.flattened());
+            Curve curve = curves.get(transition);
+            obstacles.add(transition, Labels.route(curve));
             obstacles.add(
                     transition,
                     Box.around(curve.at(curve.segments()).plus(curve.direction(curve.segments()), -5), 9, 9));
         }
-        // Short arcs have the fewest places for a label, so they choose first.
+        // Short arcs have the fewest places for a label, so they choose first, after those that the user has placed.
         Map<Transition, Item> arcs = new HashMap<>();
         curves.entrySet().stream()
-                .sorted(Comparator.comparingDouble(entry -> entry.getValue()
-                        .at(0)
-                        .minus(entry.getValue().at(entry.getValue().segments()))
-                        .length()))
+                .sorted(Comparator.comparingDouble(entry -> entry.getKey().getLabelAlong() != null
+                        ? 0
+                        : entry.getValue()
+                                .at(0)
+                                .minus(entry.getValue().at(entry.getValue().segments()))
+                                .length()))
                 .forEach(entry -> arcs.put(entry.getKey(), arc(entry.getKey(), entry.getValue())));
         List<Item> items =
                 new ArrayList<>(graph.getTransitions().stream().map(arcs::get).toList());
@@ -158,19 +167,10 @@ public final class GraphDrawing {
             List<Lettering.Line> text = List.of(new Lettering.Line(
                     Texts.shortened(lettering.lawLabel().apply(share), 20), Typeface.SMALL, Ink.QUIET));
             marks.addAll(lettering.stack(
-                    text, beside(dot, direction, lettering.size(text), 8).centre()));
+                    text, Labels.beside(dot, direction, lettering.size(text), 8).centre()));
         }
         marks.forEach(mark -> obstacles.add(shape.state(), mark.bounds()));
         return marks;
-    }
-
-    private Curve clipped(Transition transition) {
-        StateShape source = shapes.get(transition.getSource());
-        StateShape target = shapes.get(transition.getTarget());
-        Curve whole = Bends.curve(transition, router.bends(transition), source.box());
-        double from = whole.leaves(point -> source.isWithin(point, 0.5), 0, whole.segments());
-        double to = whole.leaves(point -> target.isWithin(point, 1.5), whole.segments(), 0);
-        return from < to ? whole.part(from, to) : whole;
     }
 
     private Item arc(Transition transition, Curve curve) {
@@ -183,58 +183,13 @@ public final class GraphDrawing {
                             curve.leaves(point -> point.minus(curve.at(0)).length() < 15, 0, curve.segments() / 2.0))));
         }
         List<Lettering.Line> lines = label(transition, lettering);
-        Box label = place(transition, curve, lettering.size(lines).plus(new Vec(badged ? 20 : 0, 0)), marks);
+        Box label = labels.place(transition, curve, lettering.size(lines).plus(new Vec(badged ? 20 : 0, 0)), marks);
         obstacles.add(transition, label);
         marks.addAll(lettering.stack(lines, label.centre().plus(new Vec(badged ? -10 : 0, 0))));
         marks.addAll(lettering.badge(transition.getId(), new Vec(label.right() - 8, label.top() + 9)));
         List<Vec> handles = router.bends(transition).isEmpty()
                 ? List.of(curve.at(curve.segments() / 2.0))
                 : router.bends(transition);
-        return new Item(transition.getId(), label, curve.flattened(), handles, marks);
-    }
-
-    /** The nearest free place beside the arc, on its outer side if possible; failing that, the least crowded. */
-    private Box place(Transition transition, Curve curve, Vec size, List<Mark> marks) {
-        Vec halfway = curve.at(curve.segments() / 2.0);
-        Vec bulge = halfway.minus(curve.at(0).towards(curve.at(curve.segments()), 0.5));
-        Vec outward =
-                bulge.length() > 1 ? bulge : halfway.minus(router.middle()).plus(new Vec(0.5, -1));
-        double outerSide = curve.direction(curve.segments() / 2.0).left().dot(outward) < 0 ? -1 : 1;
-        Box best = Box.around(halfway, size.x(), size.y());
-        Curve leader = null;
-        int fewest = Integer.MAX_VALUE;
-        for (int g = 0; g < LABEL_GAPS.length && fewest > g; g++) {
-            for (int trial = 0; trial < 2 * LABEL_PLACES.length && fewest > g; trial++) {
-                double place = LABEL_PLACES[trial / 2] * curve.segments();
-                Vec normal = new Vec(0, 0).plus(curve.direction(place).left(), trial % 2 == 0 ? outerSide : -outerSide);
-                Box box = beside(curve.at(place), normal, size, LABEL_GAPS[g]);
-                int cost = g + obstacles.collisions(box, transition, fewest - g);
-                if (cost < fewest
-                        && g >= 2
-                        && obstacles.crosses(
-                                curve.at(place).plus(normal, 2), curve.at(place).plus(normal, LABEL_GAPS[g]))) {
-                    cost += CROSSING;
-                }
-                if (cost < fewest) {
-                    fewest = cost;
-                    best = box;
-                    leader = g < 2
-                            ? null
-                            : Curve.line(curve.at(place), curve.at(place).plus(normal, LABEL_GAPS[g] - 1));
-                }
-            }
-        }
-        if (leader != null) {
-            marks.add(Mark.Shape.stroked(leader, Ink.STALE, 0.8));
-        }
-        return best;
-    }
-
-    /** A box that clears, by the gap, the line through the point across the normal. */
-    private static Box beside(Vec point, Vec normal, Vec size, double gap) {
-        return Box.around(
-                point.plus(normal, gap + (Math.abs(normal.x()) * size.x() + Math.abs(normal.y()) * size.y()) / 2),
-                size.x(),
-                size.y());
+        return new Item(transition.getId(), label, Labels.route(curve), handles, marks);
     }
 }

@@ -26,7 +26,7 @@ public final class GraphRenderer implements DiagramRenderer {
     public String key(Diagram diagram) {
         StateGraph graph = (StateGraph) diagram;
         return graph.getStates().stream().anyMatch(state -> state.getMeanSojourn() != null)
-                ? "m: mean stay   P: chance of this exit"
+                ? "m: mean stay; P: chance of this exit"
                 : "";
     }
 

@@ -43,17 +43,17 @@ final class Obstacles {
      */
     int collisions(Box box, Object owner, int limit) {
         Box near = box.grown(1.5);
-        Box far = box.grown(6);
+        Box far = box.grown(12);
         int count = 0;
         for (long key : keys(far)) {
             for (Obstacle obstacle : cells.getOrDefault(key, List.of())) {
                 if (obstacle.solid) {
-                    count += near.overlaps(Box.spanning(obstacle.from, obstacle.to)) ? 20 : 0;
+                    count += near.overlaps(Box.spanning(obstacle.from, obstacle.to)) ? 40 : 0;
                 } else if (far.isCrossedBy(obstacle.from, obstacle.to)) {
                     if (near.isCrossedBy(obstacle.from, obstacle.to)) {
-                        count += 4;
+                        count += 12;
                     } else if (obstacle.owner != owner) {
-                        count++;
+                        count += box.grown(7).isCrossedBy(obstacle.from, obstacle.to) ? 2 : 1;
                     }
                 }
                 if (count >= limit) {

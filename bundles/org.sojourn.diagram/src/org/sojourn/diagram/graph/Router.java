@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +24,9 @@ final class Router {
 
     private final Map<State, StateShape> shapes;
     private final Obstacles solids = new Obstacles();
-    private final Map<Transition, List<Vec>> bends = new HashMap<>();
+    private final Map<Transition, List<Vec>> bends = new LinkedHashMap<>();
     private final Map<State, List<Vec>> busyDirections = new HashMap<>();
-    private final Set<Transition> blocked = new HashSet<>();
+    private final double trouble;
     private final Vec middle;
 
     Router(StateGraph graph, Map<State, StateShape> shapes) {
@@ -41,13 +40,16 @@ final class Router {
         Map<Set<State>, List<Transition>> fans = new LinkedHashMap<>();
         for (Transition transition : graph.getTransitions()) {
             if (!Bends.points(transition).isEmpty()) {
-                settle(transition, Bends.points(transition));
+                bends.put(transition, Bends.points(transition));
             } else if (!Bends.isLoop(transition)) {
                 fans.computeIfAbsent(Set.of(transition.getSource(), transition.getTarget()), pair -> new ArrayList<>())
                         .add(transition);
             }
         }
         fans.values().forEach(this::spread);
+        trouble = Untangler.improve(
+                shapes, bends, fans.values().stream().flatMap(List::stream).toList());
+        bends.forEach(this::settle);
         for (Transition loop : graph.getTransitions()) {
             if (!bends.containsKey(loop)) {
                 Vec direction = claimDirection(loop.getSource(), new Vec(0, -1));
@@ -62,9 +64,17 @@ final class Router {
         return bends.get(transition);
     }
 
-    /** Whether no single bend was found that takes the arc around the states in its way. */
+    /** Whether the arc still runs through a state. */
     boolean isBlocked(Transition transition) {
-        return blocked.contains(transition);
+        return solids.blocks(
+                Untangler.visible(transition, bends.get(transition), shapes).flattened(),
+                transition.getSource(),
+                transition.getTarget());
+    }
+
+    /** How badly the arcs are in each other's way. */
+    double trouble() {
+        return trouble;
     }
 
     Vec middle() {
@@ -120,14 +130,10 @@ final class Router {
                 })
                 .findFirst();
         List<List<Vec>> chosen = courses.apply(detour.orElse(0));
-        IntStream.range(0, fan.size()).forEach(i -> settle(fan.get(i), chosen.get(i)));
-        if (detour.isEmpty()) {
-            blocked.addAll(fan);
-        }
+        IntStream.range(0, fan.size()).forEach(i -> bends.put(fan.get(i), chosen.get(i)));
     }
 
     private void settle(Transition transition, List<Vec> points) {
-        bends.put(transition, points);
         Vec source = shapes.get(transition.getSource()).centre();
         Vec target = shapes.get(transition.getTarget()).centre();
         busy(transition.getSource())
