@@ -11,11 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.Progress;
 import org.sojourn.diagram.Layers;
 import org.sojourn.diagram.Lettering;
@@ -24,13 +27,101 @@ import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Transition;
 
-/** Places the states of a graph automatically: the initial state on the left, the others by their distance from it. */
+/** Places the states of a graph automatically: in layers by their distance from the initial state, or in a ring if that is clearer. */
 public final class GraphLayout {
+    /** Up to so many arcs, several layouts are tried. */
+    private static final int MOST_COMPARED = 60;
+
+    private static final int MOST_IN_A_RING = 16;
+
     private GraphLayout() {}
 
     /** Moves the states and replaces every bend. */
     public static void apply(StateGraph graph, Lettering lettering, Progress progress) {
-        Layers layers = new Layers(56, EdgeRouting.POLYLINE);
+        List<Runnable> ways = new ArrayList<>();
+        for (double spacing :
+                graph.getTransitions().size() > MOST_COMPARED ? new double[] {56} : new double[] {56, 84, 120}) {
+            ways.add(() -> inLayers(graph, spacing, lettering, progress));
+        }
+        if (graph.getStates().size() > 2 && graph.getStates().size() <= MOST_IN_A_RING && ways.size() > 1) {
+            ways.add(() -> inRing(graph, null, lettering));
+            Map<State, Long> degrees = graph.getTransitions().stream()
+                    .flatMap(arc -> Stream.of(arc.getSource(), arc.getTarget()))
+                    .collect(Collectors.groupingBy(state -> state, Collectors.counting()));
+            ways.add(() -> inRing(
+                    graph,
+                    Collections.max(graph.getStates(), Comparator.comparing(state -> degrees.getOrDefault(state, 0L))),
+                    lettering));
+        }
+        Runnable best = ways.get(0);
+        double least = Double.POSITIVE_INFINITY;
+        for (Runnable way : ways.size() > 1 ? ways : List.<Runnable>of()) {
+            way.run();
+            double cost = GraphDrawing.trouble(graph, lettering) + 150 * ways.indexOf(way);
+            best = cost < least ? way : best;
+            least = Math.min(least, cost);
+        }
+        best.run();
+    }
+
+    /**
+     * For a densely connected graph, whose arcs are then chords, or spokes.
+     *
+     * @param hub the state in the middle, if any
+     */
+    private static void inRing(StateGraph graph, @Nullable State hub, Lettering lettering) {
+        Map<State, Integer> rank = breadthFirst(graph);
+        List<State> ring = new ArrayList<>(graph.getStates().stream()
+                .filter(state -> state != hub)
+                .sorted(Comparator.comparing(rank::get))
+                .toList());
+        ToIntFunction<Transition> span = arc -> arc.getSource() == hub || arc.getTarget() == hub
+                ? 0
+                : Math.abs(ring.indexOf(arc.getSource()) - ring.indexOf(arc.getTarget()));
+        IntSupplier length = () -> graph.getTransitions().stream()
+                .mapToInt(span)
+                .map(steps -> Math.min(steps, ring.size() - steps))
+                .sum();
+        for (int trial = 0; trial < 4 * ring.size() * ring.size(); trial++) {
+            int one = 1 + trial % (ring.size() - 1);
+            int other = 1 + trial / (ring.size() - 1) % (ring.size() - 1);
+            int before = length.getAsInt();
+            Collections.swap(ring, one, other);
+            if (length.getAsInt() >= before) {
+                Collections.swap(ring, one, other);
+            }
+        }
+        double apart = 190
+                + Math.min(
+                        140,
+                        graph.getTransitions().stream()
+                                .mapToDouble(arc -> lettering
+                                        .size(GraphDrawing.label(arc, lettering))
+                                        .x())
+                                .max()
+                                .orElse(0));
+        // A gap on the left of the ring leaves room for the arrow that marks a hub as the start.
+        int gap = hub != null && rank.get(hub) == 0 ? 1 : 0;
+        double radius = Math.max(hub == null ? 0 : apart, apart / 2 / Math.sin(Math.PI / (ring.size() + gap)));
+        for (State state : graph.getStates()) {
+            Vec place = state == hub
+                    ? new Vec(0, 0)
+                    : Vec.polar(Math.PI * (1 + 2.0 * (ring.indexOf(state) + gap) / (ring.size() + gap)));
+            state.setX((int) (1.15 * radius * (1 + place.x())));
+            state.setY((int) (0.85 * radius * (1 + place.y())));
+        }
+        straighten(graph);
+    }
+
+    private static void straighten(StateGraph graph) {
+        graph.getTransitions().forEach(transition -> {
+            transition.getBends().clear();
+            Labels.release(transition);
+        });
+    }
+
+    private static void inLayers(StateGraph graph, double spacing, Lettering lettering, Progress progress) {
+        Layers layers = new Layers(spacing, EdgeRouting.POLYLINE);
         Set<State> looped = graph.getTransitions().stream()
                 .filter(Bends::isLoop)
                 .map(Transition::getSource)
@@ -64,10 +155,10 @@ public final class GraphLayout {
             state.setX((int) Math.round(Layers.centre(node).x()));
             state.setY((int) Math.round(Layers.centre(node).y()));
         });
-        graph.getTransitions().forEach(transition -> transition.getBends().clear());
+        straighten(graph);
         Router router = new Router(graph, GraphDrawing.shapes(graph, lettering));
         edges.forEach((fan, edge) -> {
-            for (int i = 0; i < fan.size() && router.isBlocked(fan.get(0)); i++) {
+            for (int i = 0; i < fan.size() && fan.stream().anyMatch(router::isBlocked); i++) {
                 List<Vec> points = thinned(Layers.bends(edge), new Vec(0, 18 * (i - (fan.size() - 1) / 2.0)));
                 if (nodes.get(fan.get(i).getSource()) != edge.getSources().get(0)) {
                     Collections.reverse(points);
@@ -87,6 +178,7 @@ public final class GraphLayout {
             Bends.set(
                     to.getTransitions().get(i),
                     Bends.points(from.getTransitions().get(i)));
+            Labels.release(to.getTransitions().get(i));
         }
     }
 

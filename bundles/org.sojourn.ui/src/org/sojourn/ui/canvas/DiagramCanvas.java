@@ -123,6 +123,10 @@ public final class DiagramCanvas {
                 Ui.later(() -> createAndName("Add", () -> editing.createAt(place)));
             }
         });
+        control.addListener(
+                SWT.MouseMove,
+                event -> control.setToolTipText(scene.explanation(toDiagram(new Point(event.x, event.y)))
+                        .orElse(null)));
         session.addListener(this::update);
         update(Session.Event.DIAGRAM);
     }

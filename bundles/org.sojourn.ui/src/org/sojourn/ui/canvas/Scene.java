@@ -9,9 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.analysis.problems.Problem;
+import org.sojourn.analysis.result.Glossary;
+import org.sojourn.core.Instances;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Drawing;
 import org.sojourn.diagram.Item;
+import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Vec;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
@@ -72,6 +75,16 @@ public final class Scene {
     /** What is wrong with an element. */
     Optional<String> message(Element element) {
         return Optional.ofNullable(messages.get(element.getId()));
+    }
+
+    /** What the row of the card at a place means. */
+    Optional<String> explanation(Vec place) {
+        return drawing.items().stream()
+                .filter(item -> item.id().isEmpty() && item.body().contains(place))
+                .flatMap(item -> Instances.of(Mark.Text.class, item.marks()).stream())
+                .filter(text -> Math.abs(text.bounds().centre().y() - place.y()) < 10)
+                .flatMap(text -> Glossary.of(text.text()).stream())
+                .findFirst();
     }
 
     /** The first place where a new node fits, going right and down from a start. */

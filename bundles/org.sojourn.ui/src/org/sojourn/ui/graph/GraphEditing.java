@@ -14,6 +14,7 @@ import org.sojourn.diagram.Curve;
 import org.sojourn.diagram.Ink;
 import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Vec;
+import org.sojourn.diagram.graph.Labels;
 import org.sojourn.diagram.graph.StateShape;
 import org.sojourn.model.Clock;
 import org.sojourn.model.Diagram;
@@ -148,6 +149,12 @@ public final class GraphEditing implements DiagramEditing {
                     () -> states.forEach(state -> state.setX(states.get(0).getX()))));
         }
         addClockCommands(menu, Instances.of(Transition.class, selection));
+        List<Transition> pinned = Instances.of(Transition.class, selection).stream()
+                .filter(transition -> transition.getLabelAlong() != null)
+                .toList();
+        if (!pinned.isEmpty()) {
+            menu.add(edit("Put the Lab&el Back", () -> pinned.forEach(Labels::release)));
+        }
         List<Transition> bent = Instances.of(Transition.class, selection).stream()
                 .filter(transition -> !transition.getBends().isEmpty())
                 .toList();

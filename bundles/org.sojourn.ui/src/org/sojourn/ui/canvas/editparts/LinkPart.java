@@ -8,17 +8,21 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractConnectionEditPart;
 import org.eclipse.gef.editpolicies.ConnectionEndpointEditPolicy;
 import org.eclipse.gef.requests.ReconnectRequest;
+import org.sojourn.diagram.Box;
+import org.sojourn.diagram.Curve;
 import org.sojourn.diagram.Ink;
+import org.sojourn.diagram.Item;
 import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Vec;
 import org.sojourn.diagram.graph.Bends;
+import org.sojourn.diagram.graph.Labels;
 import org.sojourn.model.Element;
 import org.sojourn.model.Transition;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.canvas.figures.LinkFigure;
 import org.sojourn.ui.canvas.tools.PreviewTracker;
 
-/** A transition or another connection. Its ends can be dragged to other nodes, and a transition can be bent. */
+/** A transition or another connection. Its ends can be dragged to other nodes, and a transition can be bent, or its label moved. */
 public final class LinkPart extends AbstractConnectionEditPart {
     private final DiagramCanvas canvas;
     private final LinkFigure line;
@@ -73,6 +77,16 @@ public final class LinkPart extends AbstractConnectionEditPart {
         return new PreviewTracker(canvas, this) {
             @Override
             protected List<Mark> preview(Vec from, Vec to) {
+                Box label = canvas.item(transition).body();
+                if (label.contains(from)) {
+                    return List.of(new Mark.Shape(
+                            Curve.rounded(
+                                    Box.around(label.centre().plus(to.minus(from)), label.width(), label.height()), 3),
+                            Ink.NONE,
+                            Ink.ACCENT,
+                            1.5,
+                            true));
+                }
                 return List.of(new Mark.Shape(
                         Bends.curve(
                                 transition,
@@ -86,7 +100,18 @@ public final class LinkPart extends AbstractConnectionEditPart {
 
             @Override
             protected void finish(Vec from, Vec to) {
-                canvas.session().edit("Bend", () -> Bends.set(transition, Bends.dragged(transition, from, to)));
+                Item item = canvas.item(transition);
+                if (item.body().contains(from)) {
+                    canvas.session()
+                            .edit(
+                                    "Move label",
+                                    () -> Labels.pin(
+                                            transition,
+                                            item.route(),
+                                            item.body().centre().plus(to.minus(from))));
+                } else {
+                    canvas.session().edit("Bend", () -> Bends.set(transition, Bends.dragged(transition, from, to)));
+                }
             }
         };
     }
