@@ -32,7 +32,8 @@ public interface Figures {
     /** The value with what is needed to show its nines. */
     default Cell cell(Target target) {
         return Cell.probability(
-                value(target), target.complement().map(this::value).orElse(Double.NaN));
+                        value(target), target.complement().map(this::value).orElse(Double.NaN))
+                .within(limits(target).orElse(Estimate.UNDEFINED));
     }
 
     /** Announces times that will be asked for, so that one pass may serve them all. */

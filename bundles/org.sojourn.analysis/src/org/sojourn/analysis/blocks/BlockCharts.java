@@ -1,6 +1,7 @@
 package org.sojourn.analysis.blocks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.sojourn.analysis.input.Timing;
 import org.sojourn.analysis.parts.Lifespan;
@@ -50,10 +51,11 @@ final class BlockCharts {
                     .orElseGet(() -> settling(parts, life));
             figures.service
                     .ask(method -> method.curve(Double.isNaN(fixed) ? end : fixed))
+                    .filter(curve -> Arrays.stream(curve[1]).anyMatch(down -> down > 0))
                     .ifPresent(curve -> outcome.charts()
                             .add(
                                     0,
-                                    new Chart.Plot(
+                                    Chart.ofUnavailability(
                                             "Unavailability",
                                             "Time, " + unit,
                                             "1 − A(t)",

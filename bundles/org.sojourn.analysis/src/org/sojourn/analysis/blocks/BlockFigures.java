@@ -265,7 +265,7 @@ final class BlockFigures implements Figures {
     private Found firstFailure(Measure measure, double time, boolean repaired) {
         if (parts.repairCouldHelp() && !repaired) {
             notes.add(
-                    "R(t) and the MTTF without repair take no credit for repairing a redundant part while the system still works; reliabilityWithRepair and mttfWithRepair do.");
+                    "R(t) and the MTTF without repair take no credit for repairing a redundant part while the system still works; those with repair do.");
         }
         if (parts.repairCouldHelp() && repaired && !parts.isClassical()) {
             notes.add("Use and gain do not enter R(t) and the MTTF with repair: every part counts as needed.");

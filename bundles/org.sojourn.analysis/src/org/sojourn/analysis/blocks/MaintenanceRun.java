@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.parts.ParsedPart;
+import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
@@ -111,7 +112,8 @@ public final class MaintenanceRun {
         List<Data> data = new ArrayList<>();
         for (int i = 0; i < ends.length; i++) {
             table.row(Stream.concat(
-                            Stream.of(ends[i]), rows.get(i).values().stream().map(Estimate::mean))
+                            Stream.of(ends[i]), rows.get(i).values().stream().map(estimate -> Cell.of(estimate.mean())
+                                    .within(estimate)))
                     .toList());
             Data row = new Data().put("until", ends[i]);
             rows.get(i).forEach((measure, estimate) -> row.put(measure.key(), estimate));

@@ -12,11 +12,14 @@ import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.blocks.Expansion;
+import org.sojourn.core.Instances;
 import org.sojourn.core.Progress;
 import org.sojourn.equations.Derivation;
+import org.sojourn.model.Block;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.SampledAnalysis;
 import org.sojourn.model.Simulation;
+import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Measure;
 import org.sojourn.model.support.Role;
 
@@ -28,10 +31,14 @@ public final class SolvableStructure extends SolvableDiagram {
 
     private final ParsedMaintenance maintenance;
 
+    private final boolean hasUse;
+
     public SolvableStructure(BlockStructure diagram) {
         super(diagram);
         structure = new ParsedStructure(diagram);
         maintenance = new ParsedMaintenance(diagram);
+        hasUse = Instances.of(Block.class, Ids.elements(diagram)).stream()
+                .anyMatch(block -> !(block.getUse() + block.getGain()).isBlank());
     }
 
     @Override
@@ -44,7 +51,10 @@ public final class SolvableStructure extends SolvableDiagram {
         return (structure.plant.causes.isEmpty()
                         ? "Parts fail independently"
                         : "Apart from their common causes, parts fail independently")
-                + ", and redundant ones wear all the time unless their group stands by. A block of reliability x that a task needs with probability ω, and that gains θ from its regime, counts as 1 − ω(1 − x) + θ. "
+                + ", and redundant ones wear all the time unless their group stands by. "
+                + (hasUse
+                        ? "A block of reliability x that a task needs with probability ω, and that gains θ from its regime, counts as 1 − ω(1 − x) + θ. "
+                        : "")
                 + (structure.plant.crews.isEmpty()
                         ? "Each part has its own repairer"
                         : "A repairer does one job at a time, by priority and then in order of arrival")

@@ -8,7 +8,6 @@ import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
-import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.simulation.Estimate;
@@ -98,8 +97,7 @@ public final class StrategyComparison {
     private static List<Object> cells(String name, Stream<Estimate> estimates) {
         return Stream.<Object>concat(
                         Stream.of(name),
-                        estimates.flatMap(estimate ->
-                                Stream.of(estimate.mean(), Numbers.rounded(estimate.high() - estimate.mean(), 2))))
+                        estimates.flatMap(estimate -> Stream.of(estimate.mean(), estimate.high() - estimate.mean())))
                 .toList();
     }
 

@@ -81,7 +81,7 @@ final class ClockedCharts {
                         .limit(MOST_CURVES)
                         .sorted()
                         .map(state -> curve(
-                                Notation.of(figures.space.names().get(state)).unicode(),
+                                Notation.of(figures.space.names().get(state)).typeset(),
                                 times,
                                 free,
                                 Reading.STATES + state))
@@ -174,6 +174,10 @@ final class ClockedCharts {
                     }));
             from = to;
         }
-        outcome.charts().add(new Chart.Plot(title, Chart.Axis.linear(axis), y, series));
+        outcome.charts()
+                .add(
+                        y.label().equals("U(t)")
+                                ? Chart.ofUnavailability(title, axis, y.label(), series)
+                                : new Chart.Plot(title, Chart.Axis.linear(axis), y, series));
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.analysis.input.Timing;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Chart;
@@ -61,7 +62,7 @@ final class GraphCharts {
                 .limit(MOST_CURVES)
                 .sorted()
                 .forEach(i -> series.add(Chart.Series.line(
-                        Notation.of(space.names().get(i)).unicode(),
+                        Notation.of(space.names().get(i)).typeset(),
                         times,
                         free.stream()
                                 .mapToDouble(instant -> instant.probabilities()[i])
@@ -102,6 +103,31 @@ final class GraphCharts {
                             "R(t)",
                             List.of(curve(
                                     "R(t)", life, run(space.down(), life, progress.part(0.5, 1)), space.working()))));
+        }
+        double settled = figures.value(Target.of(Measure.UNAVAILABILITY));
+        if (Arrays.stream(availability.y()).allMatch(up -> up > 0.99)
+                && !space.down().isEmpty()) {
+            // The error of a rough semi-Markov curve would be larger than the curve.
+            List<Instant> fine = dynamics instanceof MarkovDynamics
+                    ? free
+                    : dynamics.inTime(new BitSet(), space.initial(), times, false, progress.part(1, 1))
+                            .instants();
+            double[] down = fine.stream()
+                    .mapToDouble(instant -> {
+                        double value = StateSpace.sum(instant.probabilities(), space.down());
+                        return value > 3 * instant.error() ? value : Double.NaN;
+                    })
+                    .toArray();
+            outcome.charts()
+                    .add(Chart.ofUnavailability(
+                            "Unavailability",
+                            axis,
+                            "U(t)",
+                            Stream.of(
+                                            Chart.Series.line("U(t)", times, down),
+                                            Chart.Series.level("Long run", 0, horizon, settled))
+                                    .limit(settled < 0.01 ? 2 : 1)
+                                    .toList()));
         }
     }
 

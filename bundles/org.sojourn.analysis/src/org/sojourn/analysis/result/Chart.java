@@ -84,6 +84,33 @@ public sealed interface Chart {
         }
     }
 
+    /** A chart of how likely a system is to be down. If that is small throughout, its axis has decades, at most five of them. */
+    static Plot ofUnavailability(String title, String time, String symbol, List<Series> series) {
+        double highest = series.stream()
+                .flatMapToDouble(each -> Arrays.stream(each.y))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        boolean small = highest > 0 && highest < 0.01;
+        return new Plot(
+                title,
+                Axis.linear(time),
+                new Axis(symbol, small),
+                series.stream()
+                        .map(each -> small
+                                ? new Series(
+                                        each.name,
+                                        each.style,
+                                        each.x,
+                                        Arrays.stream(each.y)
+                                                .map(y -> y < 1e-5 * highest ? Double.NaN : y)
+                                                .toArray(),
+                                        each.low,
+                                        each.high)
+                                : each)
+                        .toList());
+    }
+
     /** Horizontal bars, from the top down. */
     record Ranking(String title, String valueLabel, List<String> names, double[] values) implements Chart {
         private static final int MOST_BARS = 15;

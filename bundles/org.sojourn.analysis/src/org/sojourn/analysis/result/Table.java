@@ -13,6 +13,11 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param subjects per row, the ids of the elements that choosing it selects
  */
 public record Table(String title, List<String> columns, List<List<Cell>> rows, Map<Integer, List<String>> subjects) {
+    /** The heading of a column that holds the margins of the one before. */
+    public static final String MARGIN = "±";
+
+    private static final int DIGITS = 6;
+
     public Table(String title, List<String> columns, List<List<Cell>> rows) {
         this(title, columns, rows, new HashMap<>());
     }
@@ -45,5 +50,32 @@ public record Table(String title, List<String> columns, List<List<Cell>> rows, M
             return ready;
         }
         return cell instanceof Number number ? Cell.of(number.doubleValue()) : Cell.of(String.valueOf(cell));
+    }
+
+    /**
+     * How many digits of a cell mean something. A figure with limits of its own or in its row, or a margin after it, gets two more than
+     * those leave certain; a count gets all.
+     */
+    public int digits(int row, int column) {
+        List<Cell> cells = rows.get(row);
+        double value = cells.get(column).value();
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            return 15;
+        }
+        if (columns.get(column).equals(MARGIN)) {
+            return 2;
+        }
+        int low = columns.indexOf("Low");
+        int high = columns.indexOf("High");
+        double margin = low >= 0 && high >= 0 && column > 0
+                ? (cells.get(high).value() - cells.get(low).value()) / 2
+                : cells.get(column).margin();
+        margin = column + 1 < cells.size() && columns.get(column + 1).equals(MARGIN)
+                ? cells.get(column + 1).value()
+                : margin;
+        return margin > 0 && Double.isFinite(margin + value)
+                ? (int) Math.max(
+                        3, Math.min(12, 2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(margin))))
+                : DIGITS;
     }
 }

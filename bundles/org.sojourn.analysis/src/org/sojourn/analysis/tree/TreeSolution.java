@@ -100,12 +100,7 @@ final class TreeSolution {
         for (Measure measure : measures) {
             Cell cell = figures.cell(Target.of(measure));
             outcome.data().put(measure.key(), cell.value());
-            table.row(
-                    measure.title() + when(measure),
-                    measure == Measure.CUT_SET_COUNT && cell.value() < 1e15
-                            ? Cell.of(String.valueOf((long) cell.value()))
-                            : cell,
-                    measure.unitText(unit));
+            table.row(measure.title() + when(measure), cell, measure.unitText(unit));
             figures.limits(Target.of(measure)).ifPresent(bounds -> {
                 table.row("Lower bound", bounds.low(), "").row("Upper bound", bounds.high(), "");
                 if (measure == Measure.PROBABILITY) {
@@ -178,7 +173,7 @@ final class TreeSolution {
             outcome.charts()
                     .add(
                             0,
-                            new Chart.Plot(
+                            Chart.ofUnavailability(
                                     "Top event",
                                     "Time, " + unit,
                                     "Q(t)",
