@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.sojourn.feature" label="Sojourn" version="0.1.0.qualifier" provider-name="Sojourn">
-  <description>Reliability modelling with state graphs and block structures.</description>
+  <description>Reliability modelling with state graphs, block structures and fault trees.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.sojourn.core" version="0.0.0"/>
   <plugin id="org.sojourn.markov" version="0.0.0"/>

@@ -23,6 +23,7 @@
         <include name="org.eclipse.xtext.*"/>
         <include name="org.apache.batik.*"/>
         <include name="org.apache.commons.*"/>
+        <include name="org.apache.pdfbox*"/>
         <include name="com.google.*"/>
         <include name="org.tukaani.xz_*"/>
         <include name="picocli_*"/>
