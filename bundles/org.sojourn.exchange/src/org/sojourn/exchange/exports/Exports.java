@@ -29,6 +29,7 @@ import org.sojourn.exchange.report.Report;
 import org.sojourn.exchange.text.EquationFormat;
 import org.sojourn.exchange.text.JsonText;
 import org.sojourn.exchange.text.TableText;
+import org.sojourn.exchange.text.Xlsx;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyFiles;
@@ -40,11 +41,10 @@ public final class Exports {
     private Exports() {}
 
     /**
-     * @param captions remarks to draw on the elements
      * @return the content of each file to write; some formats come with companion files
      */
     public static Map<Path, byte[]> of(
-            Diagram diagram, Path file, Map<String, String> captions, Consumer<String> warnings, Progress progress) {
+            Diagram diagram, Path file, Export export, Consumer<String> warnings, Progress progress) {
         String extension = Texts.extension(file);
         Optional<EquationFormat> equations = EquationFormat.of(file);
         if (equations.isPresent()) {
@@ -54,7 +54,7 @@ public final class Exports {
             return Map.of(
                     file,
                     utf8(Report.of(
-                            Texts.stem(file), Ids.studyOf(diagram).getDiagrams(), Request.WITH_CHARTS, progress)));
+                            export.source(), Ids.studyOf(diagram).getDiagrams(), Request.WITH_CHARTS, progress)));
         }
         if (extension.equals("xml")) {
             return Map.of(file, utf8(OpenPsaExport.of(diagram, warnings)));
@@ -76,17 +76,21 @@ public final class Exports {
             warnings.accept("a table holds only what its columns show: no parameter values, kinds of state or layout");
             return Map.of(file, utf8(BYTE_ORDER_MARK + TableText.csv(List.of(table))));
         }
-        if (!extension.equals(StudyFiles.EXTENSION) && !Pictures.DRAWING_TYPES.containsKey(extension)) {
+        if (!extension.equals(StudyFiles.EXTENSION) && !Pictures.TYPES.containsKey(extension)) {
             throw new FileException(
                     file,
-                    "cannot be written: Sojourn writes .sojourn, .csv, .xml, .tra, .drn, .sm, .svg, .png, .tikz, .html, .txt, .tex, .mml, .py and .m");
+                    "cannot be written: Sojourn writes .sojourn, .csv, .xml, .tra, .drn, .sm, .svg, .pdf, .png, .tikz, .html, .txt, .tex, .mml, .py and .m");
         }
         bringUpToDate(diagram, warnings, progress);
         return Map.of(
                 file,
                 extension.equals(StudyFiles.EXTENSION)
                         ? StudyFiles.contentOf(Ids.studyOf(diagram), file)
-                        : Pictures.of(Drawings.of(diagram, captions), extension));
+                        : Pictures.of(
+                                Drawings.of(diagram, export.captions(), export.look()),
+                                extension,
+                                export.look(),
+                                warnings));
     }
 
     /** Solves a diagram that is about to be written, and lays it out if it has no layout yet. */
@@ -123,6 +127,11 @@ public final class Exports {
             case "html" -> Page.of(outcome);
             default -> TableText.aligned(outcome);
         };
+    }
+
+    /** The same, or a workbook. */
+    public static byte[] bytes(Outcome outcome, String extension) {
+        return extension.equals("xlsx") ? Xlsx.of(outcome) : utf8(text(outcome, extension));
     }
 
     public static byte[] utf8(String text) {

@@ -3,12 +3,17 @@ package org.sojourn.exchange.picture;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
@@ -37,8 +42,14 @@ import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.sojourn.analysis.result.Chart;
+import org.sojourn.core.Scripts;
 import org.sojourn.core.Texts;
+import org.sojourn.diagram.Box;
+import org.sojourn.diagram.Drawing;
 import org.sojourn.diagram.Ink;
+import org.sojourn.diagram.Item;
+import org.sojourn.diagram.Mark;
+import org.sojourn.diagram.Vec;
 
 /** Draws charts with JFreeChart, in one restrained style. */
 public final class Charts {
@@ -48,21 +59,46 @@ public final class Charts {
     };
 
     private static final int[] DASHED_COLOURS = {Ink.TEXT, 0x8A949F, 0xB04A40};
+    private static final float[][] DASHES = {
+        {}, {9, 4}, {1, 4}, {9, 4, 1, 4}, {4, 4}, {16, 5}, {9, 4, 1, 4, 1, 4}, {1, 8}, {16, 4, 4, 4}
+    };
+    private static final int NARROW = 400;
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     private static final Color GRID = new Color(0xE6EAEE);
 
     private Charts() {}
 
-    public static BufferedImage image(Chart chart, int width, int height, double scale) {
-        return Bitmaps.paint(width, height, scale, graphics -> draw(chart, graphics, width, height));
+    /**
+     * A chart at one size.
+     *
+     * @param reading says what the nearest point is to a place, if any is near
+     */
+    public record Drawn(Drawing drawing, Box box, Function<Vec, Optional<String>> reading) {
+        public BufferedImage image(double scale) {
+            return Bitmaps.of(drawing, box, scale);
+        }
     }
 
-    static void draw(Chart chart, Graphics2D graphics, int width, int height) {
-        Plot plot = chart instanceof Chart.Plot curves ? plot(curves) : ranking((Chart.Ranking) chart);
+    /** @param grey whether curves must differ by their dashes */
+    public static Drawn of(Chart chart, int width, int height, boolean grey) {
+        List<Mark> marks = new ArrayList<>();
+        ChartRenderingInfo layout = new ChartRenderingInfo(null);
+        JFreeChart picture = picture(chart, width, grey);
+        picture.draw(new Recorder(marks), new Rectangle(width, height), layout);
+        Box box = new Box(0, 0, width, height);
+        Drawing drawing = new Drawing(List.of(Item.node("", box, marks)));
+        return new Drawn(
+                grey ? drawing.inGrey() : drawing,
+                box,
+                new Pointer(chart, picture.getPlot(), layout.getPlotInfo().getDataArea())::at);
+    }
+
+    private static JFreeChart picture(Chart chart, int width, boolean grey) {
+        Plot plot = chart instanceof Chart.Plot curves ? plot(curves, grey) : ranking((Chart.Ranking) chart);
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlineVisible(false);
         JFreeChart picture = new JFreeChart(
-                Texts.oneLine(chart.title()),
+                caption(chart.title()),
                 FONT.deriveFont(Font.BOLD, 13),
                 plot,
                 chart instanceof Chart.Plot && plot.getLegendItems().getItemCount() > 1);
@@ -72,13 +108,13 @@ public final class Charts {
         picture.setPadding(new RectangleInsets(6, 2, 2, 10));
         if (picture.getLegend() != null) {
             picture.getLegend().setItemFont(FONT);
-            picture.getLegend().setPosition(RectangleEdge.RIGHT);
+            picture.getLegend().setPosition(width < NARROW ? RectangleEdge.BOTTOM : RectangleEdge.RIGHT);
             picture.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 2));
         }
-        picture.draw(graphics, new Rectangle(width, height));
+        return picture;
     }
 
-    private static XYPlot plot(Chart.Plot chart) {
+    private static XYPlot plot(Chart.Plot chart, boolean grey) {
         XYPlot plot = new XYPlot(null, axis(chart.x()), axis(chart.y()), null);
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         plot.setDomainGridlinePaint(GRID);
@@ -102,6 +138,20 @@ public final class Charts {
             }
             plot.setDataset(i, dataset(series, chart));
             plot.setRenderer(i, renderer(series, colour));
+            if (grey && series.style() == Chart.Style.LINE) {
+                float[] dashes = DASHES[(solid - 1) % DASHES.length];
+                plot.getRenderer(i).setSeriesPaint(0, Color.BLACK);
+                plot.getRenderer(i)
+                        .setSeriesStroke(
+                                0,
+                                new BasicStroke(
+                                        1.6f,
+                                        BasicStroke.CAP_BUTT,
+                                        BasicStroke.JOIN_ROUND,
+                                        1,
+                                        dashes.length == 0 ? null : dashes,
+                                        0));
+            }
         }
         plot.getDomainAxis().setLowerMargin(0.01);
         plot.getDomainAxis().setUpperMargin(0.03);
@@ -109,7 +159,7 @@ public final class Charts {
     }
 
     private static XYDataset dataset(Chart.Series series, Chart.Plot chart) {
-        XYIntervalSeries points = new XYIntervalSeries(Texts.shortened(Texts.oneLine(series.name()), 28), false, true);
+        XYIntervalSeries points = new XYIntervalSeries(Texts.shortened(caption(series.name()), 32), false, true);
         double half = series.style() == Chart.Style.COLUMNS && series.x().length > 1
                 ? (series.x()[1] - series.x()[0]) / 2
                 : 0;
@@ -125,6 +175,10 @@ public final class Charts {
         XYIntervalSeriesCollection dataset = new XYIntervalSeriesCollection();
         dataset.addSeries(points);
         return dataset;
+    }
+
+    private static String caption(String text) {
+        return Scripts.withSymbols(Texts.oneLine(text));
     }
 
     private static double shown(double value, Chart.Axis axis) {
@@ -156,6 +210,7 @@ public final class Charts {
                 style == Chart.Style.DASHED
                         ? new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0)
                         : new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        renderer.setLegendLine(new Line2D.Double(-14, 0, 14, 0));
         renderer.setSeriesVisibleInLegend(0, style != Chart.Style.MARKS);
         return renderer;
     }
@@ -164,7 +219,7 @@ public final class Charts {
         DefaultCategoryDataset dataset = new DefaultCategoryDataset();
         IntStream.range(0, chart.values().length)
                 .forEach(i -> dataset.addValue(
-                        chart.values()[i], "", Texts.oneLine(chart.names().get(i))));
+                        chart.values()[i], "", caption(chart.names().get(i))));
         BarRenderer bars = new BarRenderer() {
             @Override
             public Paint getItemPaint(int row, int column) {
@@ -188,7 +243,7 @@ public final class Charts {
     private static ValueAxis axis(Chart.Axis description) {
         ValueAxis logarithmic = description.percent() ? new Axes.Percent() : new Axes.Logarithmic();
         ValueAxis axis = description.logarithmic() ? logarithmic : new Axes.Linear();
-        axis.setLabel(Texts.oneLine(description.label()));
+        axis.setLabel(caption(description.label()));
         axis.setLabelFont(FONT);
         axis.setTickLabelFont(FONT.deriveFont(11f));
         axis.setLabelPaint(new Color(Ink.TEXT));

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.analysis.run.Kinds;
+import org.sojourn.core.Instances;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.law.LawExpression;
@@ -25,7 +27,9 @@ import org.sojourn.diagram.tree.TreeRenderer;
 import org.sojourn.equations.Formula;
 import org.sojourn.equations.print.LabelPrinter;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.NamedElement;
 import org.sojourn.model.support.Fingerprint;
+import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Registry;
 
 /** Draws a diagram with its stored results. */
@@ -34,13 +38,37 @@ public final class Drawings {
             DiagramRenderer::eClass,
             List.of(new GraphRenderer(), new BlockRenderer(), new TreeRenderer(), new ChainRenderer()));
 
-    private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+    static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
     private Drawings() {}
 
     /** The drawing as it is exported. */
     public static Drawing of(Diagram diagram, Map<String, String> captions) {
         return of(diagram, lettering(diagram, Drawings::width, captions, List.of()));
+    }
+
+    /** The same for print. What is to be left out is taken from a copy. */
+    public static Drawing of(Diagram diagram, Map<String, String> captions, Look look) {
+        Lettering all = lettering(diagram, Drawings::width, look.results() ? captions : Map.of(), List.of());
+        Diagram copy = EcoreUtil.copy(Ids.studyOf(diagram))
+                .getDiagrams()
+                .get(Ids.studyOf(diagram).getDiagrams().indexOf(diagram));
+        if (!look.results()) {
+            WriteBack.clear(copy);
+        }
+        if (!look.descriptions()) {
+            Instances.of(NamedElement.class, Ids.elements(copy)).forEach(element -> element.setDescription(""));
+        }
+        Drawing drawing = of(
+                copy,
+                new Lettering(
+                        all.metrics(),
+                        all.lawLabel(),
+                        look.results() && look.card() ? all.card() : List.of(),
+                        all.stale(),
+                        all.captions(),
+                        all.badges()));
+        return look.grey() ? drawing.inGrey() : drawing;
     }
 
     public static Drawing of(Diagram diagram, Lettering lettering) {
@@ -107,7 +135,8 @@ public final class Drawings {
         return font(face).getStringBounds(text, UNHINTED).getWidth();
     }
 
-    private static String lawLabel(String law) {
+    /** A law or an expression, typeset; any other text as it is. */
+    public static String lawLabel(String law) {
         try {
             return new LabelPrinter().print(Formula.of(LawExpression.parse(law)));
         } catch (SojournException e) {
