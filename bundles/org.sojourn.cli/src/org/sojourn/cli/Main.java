@@ -27,6 +27,7 @@ import org.sojourn.cli.studies.SensitivityCommand;
 import org.sojourn.cli.studies.SimulateCommand;
 import org.sojourn.cli.studies.SweepCommand;
 import org.sojourn.cli.studies.UncertaintyCommand;
+import org.sojourn.core.Release;
 import org.sojourn.core.Texts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,10 +36,10 @@ import picocli.CommandLine.Command;
 @Command(
         name = "sojourn",
         mixinStandardHelpOptions = true,
-        version = "Sojourn 0.1.0",
+        version = "Sojourn " + Release.VERSION,
         synopsisSubcommandLabel = "[COMMAND]",
         description = {
-            "Reliability modelling with state graphs and block structures.",
+            "Reliability modelling with state graphs, block structures and fault trees.",
             "Without a command, the workbench opens."
         })
 public final class Main {

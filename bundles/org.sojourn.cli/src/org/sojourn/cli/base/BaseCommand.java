@@ -26,6 +26,7 @@ import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.exports.Exports;
+import org.sojourn.exchange.picture.Look;
 import org.sojourn.exchange.picture.Pictures;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Study;
@@ -59,16 +60,28 @@ public abstract class BaseCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write to a file; .csv, .json and .html choose those formats.")
+            description = "Write to a file; .csv, .xlsx, .json and .html choose those formats.")
     @Nullable
     public Path output;
 
-    @Option(names = "--chart", paramLabel = "FILE", description = "Also write a chart of the result, as .svg or .png.")
+    @Option(
+            names = "--chart",
+            paramLabel = "FILE",
+            description = "Also write a chart of the result, as .svg, .pdf, .png or .tikz.")
     @Nullable
     Path chartFile;
 
     @Option(names = "--chart-number", paramLabel = "N", description = "Which of the result's charts (default: 1).")
     int chartNumber = 1;
+
+    @Option(names = "--black-and-white", description = "Draw a picture or a chart without colours.")
+    boolean grey;
+
+    @Option(
+            names = "--width",
+            paramLabel = "LENGTH",
+            description = "The printed width of a picture or a chart, such as 85mm or 3.5in.")
+    String width = "";
 
     @Option(
             names = "--apply",
@@ -176,10 +189,24 @@ public abstract class BaseCommand implements Callable<Integer> {
                 throw new SojournException("there is no chart " + chartNumber + "; this result has "
                         + outcome.charts().size());
             }
-            write(chart, Pictures.of(outcome.charts().get(chartNumber - 1), Texts.extension(chart)));
+            write(
+                    chart,
+                    Pictures.of(outcome.charts().get(chartNumber - 1), Texts.extension(chart), look(true, true, true)));
         }
         String extension = file == null ? "" : Texts.extension(file);
-        return print(Exports.text(outcome, json ? "json" : extension));
+        if (file != null && !json) {
+            write(file, Exports.bytes(outcome, extension));
+            return 0;
+        }
+        return print(Exports.text(outcome, json ? "json" : ""));
+    }
+
+    protected Look look(boolean results, boolean card, boolean descriptions) {
+        try {
+            return new Look(grey, results, card, descriptions, Look.millimetres(width));
+        } catch (SojournException e) {
+            throw misuse(e.getMessage());
+        }
     }
 
     protected boolean wantsCharts() {

@@ -2,12 +2,15 @@ package org.sojourn.cli.base;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.input.Names;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Overrides;
 import org.sojourn.exchange.imports.Imports;
+import org.sojourn.exchange.report.Provenance;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Study;
 import picocli.CommandLine.Option;
@@ -56,5 +59,17 @@ public abstract class ModelCommand extends FileCommand {
             Problem.warnings(solvable.check()).forEach(this::warn);
         }
         return solvable;
+    }
+
+    protected Provenance source() {
+        return new Provenance(
+                file,
+                spec.commandLine().getParseResult().matchedOptions().stream()
+                        .distinct()
+                        .filter(option ->
+                                Set.of("--set", "--down", "--top", "--as").contains(option.longestName()))
+                        .flatMap(option ->
+                                option.originalStringValues().stream().map(value -> option.longestName() + " " + value))
+                        .collect(Collectors.joining(", ")));
     }
 }

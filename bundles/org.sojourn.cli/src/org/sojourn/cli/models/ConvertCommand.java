@@ -6,6 +6,7 @@ import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.tree.BlocksFromTree;
 import org.sojourn.analysis.tree.TreeFromBlocks;
 import org.sojourn.cli.base.ModelCommand;
+import org.sojourn.exchange.exports.Export;
 import org.sojourn.exchange.exports.Exports;
 import org.sojourn.exchange.text.JsonText;
 import org.sojourn.model.BlockStructure;
@@ -24,7 +25,8 @@ public final class ConvertCommand extends ModelCommand {
     @CommandLine.Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = ".sojourn .csv .xml .tra .storm.tra .drn .sm; .svg .png .tikz; .txt .tex .mml .py .m; .html")
+            description =
+                    ".sojourn .csv .xml .tra .storm.tra .drn .sm; .svg .pdf .png .tikz; .txt .tex .mml .py .m; .html")
     Path target = Path.of("");
 
     @Option(
@@ -33,10 +35,23 @@ public final class ConvertCommand extends ModelCommand {
             description = "First turn a block structure into a fault tree, or the reverse.")
     String kind = "";
 
+    @Option(names = "--no-results", description = "Leave the figures out of a picture.")
+    boolean noResults;
+
+    @Option(names = "--no-card", description = "Leave the card out of a picture.")
+    boolean noCard;
+
+    @Option(names = "--no-descriptions", description = "Leave the descriptions out of a picture.")
+    boolean noDescriptions;
+
     @Override
     protected int execute() {
-        Map<Path, byte[]> files =
-                Exports.of(kind.isEmpty() ? diagram() : converted(diagram()), target, Map.of(), this::warn, progress());
+        Map<Path, byte[]> files = Exports.of(
+                kind.isEmpty() ? diagram() : converted(diagram()),
+                target,
+                new Export(source(), Map.of(), look(!noResults, !noCard, !noDescriptions)),
+                this::warn,
+                progress());
         files.forEach(this::write);
         return json
                 ? print(JsonText.of(new Data()

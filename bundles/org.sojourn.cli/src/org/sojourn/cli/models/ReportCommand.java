@@ -6,7 +6,6 @@ import org.sojourn.analysis.Request;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.cli.base.ModelCommand;
-import org.sojourn.core.Texts;
 import org.sojourn.exchange.report.Report;
 import org.sojourn.exchange.text.JsonText;
 import org.sojourn.model.Diagram;
@@ -26,8 +25,7 @@ public final class ReportCommand extends ModelCommand {
         Diagram diagram = diagram();
         Study study = Ids.studyOf(diagram);
         Request request = Request.at(times(times, Parameters.of(study)), true);
-        print(Report.of(
-                Texts.stem(file), diagramName.isEmpty() ? study.getDiagrams() : List.of(diagram), request, progress()));
+        print(Report.of(source(), diagramName.isEmpty() ? study.getDiagrams() : List.of(diagram), request, progress()));
         if (json && output != null) {
             spec.commandLine().getOut().print(JsonText.of(new Data().put("files", List.of(String.valueOf(output)))));
         }

@@ -3,9 +3,12 @@ package org.sojourn.exchange.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.sojourn.analysis.input.Fields;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.result.Table;
@@ -15,8 +18,13 @@ import org.sojourn.exchange.chain.ChainTables;
 import org.sojourn.exchange.graph.GraphTables;
 import org.sojourn.exchange.table.DiagramTables;
 import org.sojourn.exchange.tree.TreeTables;
+import org.sojourn.model.Allocation;
+import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.Forecast;
 import org.sojourn.model.Strategy;
+import org.sojourn.model.StrategyKind;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Registry;
 
@@ -34,11 +42,15 @@ public final class Inputs {
         Table settings = Table.of("Settings and sources", "of", "setting", "value");
         Stream.concat(Stream.of(diagram), Instances.of(Strategy.class, diagram.eContents()).stream())
                 .forEach(owner -> owner.eClass().getEAllAttributes().stream()
-                        .filter(attribute -> owner.eIsSet(attribute) && !NOT_SETTINGS.contains(attribute.getName()))
+                        .filter(attribute -> owner.eIsSet(attribute)
+                                && !NOT_SETTINGS.contains(attribute.getName())
+                                && applies(attribute, owner))
                         .forEach(attribute -> settings.row(
                                 Place.of(owner).label(),
                                 Fields.title(attribute),
-                                String.valueOf(owner.eGet(attribute)))));
+                                owner.eGet(attribute) instanceof Boolean set
+                                        ? Map.of(true, "yes", false, "no").get(set)
+                                        : String.valueOf(owner.eGet(attribute)))));
         Stream.concat(Ids.studyOf(diagram).getParameters().stream(), Ids.elements(diagram).stream())
                 .filter(element -> !element.getOrigin().isBlank())
                 .forEach(element -> settings.row(Place.of(element).label(), "source", element.getOrigin()));
@@ -58,7 +70,7 @@ public final class Inputs {
         return WRITERS.of(diagram);
     }
 
-    private static Table withoutEmptyColumns(Table table) {
+    static Table withoutEmptyColumns(Table table) {
         int[] kept = IntStream.range(0, table.columns().size())
                 .filter(column -> column < 2
                         || table.rows().stream()
@@ -70,5 +82,36 @@ public final class Inputs {
                 table.rows().stream()
                         .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
                         .toList());
+    }
+
+    /** A strategy keeps the settings of its other kinds, and a structure those of maintenance that it never simulates. */
+    private static boolean applies(EAttribute attribute, EObject owner) {
+        if (owner instanceof Strategy strategy) {
+            boolean adaptive = strategy.getKind() == StrategyKind.ADAPTIVE;
+            return switch (attribute.getName()) {
+                case "age" -> strategy.getKind() == StrategyKind.AGE;
+                case "period" -> strategy.getKind() == StrategyKind.PERIODIC;
+                case "lead", "forecast", "levelWeight" -> adaptive;
+                case "trendWeight" -> adaptive && strategy.getForecast() != Forecast.SIMPLE;
+                case "seasonWeight", "seasonLength" -> adaptive && strategy.getForecast() == Forecast.HOLT_WINTERS;
+                case "servicedCount" -> strategy.getKind() != StrategyKind.NONE;
+                default -> true;
+            };
+        }
+        if (owner instanceof BlockStructure structure) {
+            return switch (attribute.getName()) {
+                case "costModel" -> structure.getAnalyses().stream().anyMatch(Allocation.class::isInstance);
+                case "seasonCycle" -> !structure.getSeasons().isBlank();
+                case "stopsOnlyPart",
+                        "inspectionCost",
+                        "inspectionTime",
+                        "administrationCost",
+                        "administrationTime" -> !structure.getStrategies().isEmpty()
+                        || Structures.parts(structure).stream()
+                                .anyMatch(part -> !part.getReplacementAge().isBlank());
+                default -> true;
+            };
+        }
+        return true;
     }
 }

@@ -16,7 +16,6 @@ import org.sojourn.core.Texts;
 
 /** Tables for a terminal, a spreadsheet or the clipboard. */
 public final class TableText {
-    private static final int DIGITS = 12;
 
     private TableText() {}
 
@@ -64,10 +63,12 @@ public final class TableText {
     private static String aligned(Table table) {
         List<List<String>> lines = new ArrayList<>();
         lines.add(table.columns().stream().map(Texts::oneLine).toList());
-        table.rows()
-                .forEach(row -> lines.add(row.stream()
-                        .map(cell -> Texts.oneLine(cell.plain(DIGITS)))
-                        .toList()));
+        IntStream.range(0, table.rows().size())
+                .forEach(row ->
+                        lines.add(IntStream.range(0, table.rows().get(row).size())
+                                .mapToObj(column -> Texts.oneLine(
+                                        table.rows().get(row).get(column).plain(table.digits(row, column))))
+                                .toList()));
         int[] widths = IntStream.range(0, table.columns().size())
                 .map(column -> lines.stream()
                         .mapToInt(line -> line.get(column).length())

@@ -1,0 +1,68 @@
+package org.sojourn.exchange.text;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Worksheet;
+import org.sojourn.analysis.result.Cell;
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.model.support.Ids;
+
+/** A result as a workbook: a sheet for each table, and one for the method. A text is never a formula. */
+public final class Xlsx {
+    private static final int MOST_ROWS = 1_048_575;
+    private static final int LONGEST_TEXT = 32_000;
+
+    private Xlsx() {}
+
+    public static byte[] of(Outcome outcome) {
+        Table about = Table.of("Method", outcome.title());
+        Stream.concat(outcome.remarks().stream(), Stream.of(outcome.method())).forEach(about::row);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(bytes, "Sojourn", null)) {
+            for (Table table :
+                    Stream.concat(outcome.tables().stream(), Stream.of(about)).toList()) {
+                fill(
+                        book.newWorksheet(Ids.claim(
+                                Texts.shortened(Texts.oneLine(table.title()).replaceAll("[\\\\/?*:'\\[\\]]", " "), 28),
+                                " ",
+                                taken)),
+                        table);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void fill(Worksheet sheet, Table table) {
+        if (table.rows().size() > MOST_ROWS) {
+            throw new SojournException(
+                    "the table " + table.title() + " has more rows than a workbook holds; write it as .csv");
+        }
+        for (int column = 0; column < table.columns().size(); column++) {
+            sheet.value(0, column, Texts.printable(table.columns().get(column)));
+            sheet.style(0, column).bold().set();
+        }
+        for (int row = 1; row <= table.rows().size(); row++) {
+            List<Cell> cells = table.rows().get(row - 1);
+            for (int column = 0; column < cells.size(); column++) {
+                Cell cell = cells.get(column);
+                if (cell.isNumber() && Double.isFinite(cell.value())) {
+                    sheet.value(row, column, cell.value());
+                } else if (!cell.exact().isEmpty()) {
+                    sheet.value(row, column, Texts.shortened(Texts.printable(cell.exact()), LONGEST_TEXT));
+                }
+            }
+        }
+        sheet.freezePane(0, 1);
+    }
+}
