@@ -29,6 +29,8 @@
         class="org.sojourn.ui.views.PhasesView"/>
     <view id="org.sojourn.ui.equations" name="Equations" category="org.sojourn.ui.views" icon="icons/equations.svg"
         class="org.sojourn.ui.views.EquationsView"/>
+    <view id="org.sojourn.ui.manual" name="Manual" category="org.sojourn.ui.views" icon="icons/note.svg"
+      class="org.sojourn.ui.help.ManualView"/>
     <view id="org.sojourn.ui.chart" name="Chart" category="org.sojourn.ui.views" icon="icons/chart.svg"
         class="org.sojourn.ui.views.ChartView"/>
   </extension>
@@ -52,6 +54,8 @@
     <category id="org.sojourn.ui.commands" name="Sojourn"/>
     <command id="org.sojourn.ui.solve" name="Solve" categoryId="org.sojourn.ui.commands"
         defaultHandler="org.sojourn.ui.editor.KeyCommand"/>
+    <command id="org.sojourn.ui.manual" name="Sojourn Manual" categoryId="org.sojourn.ui.commands"
+      defaultHandler="org.sojourn.ui.help.HelpCommand"/>
     <command id="org.sojourn.ui.layOut" name="Lay Out Automatically" categoryId="org.sojourn.ui.commands"
         defaultHandler="org.sojourn.ui.editor.KeyCommand"/>
     <command id="org.sojourn.ui.fit" name="Fit to Window" categoryId="org.sojourn.ui.commands"
@@ -64,6 +68,8 @@
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.sojourn.ui.solve" sequence="F5" contextId="org.sojourn.ui.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.sojourn.ui.manual" sequence="F1" contextId="org.sojourn.ui.context"
+      schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.sojourn.ui.layOut" sequence="M1+L" contextId="org.sojourn.ui.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.sojourn.ui.fit" sequence="M1+0" contextId="org.sojourn.ui.context"
