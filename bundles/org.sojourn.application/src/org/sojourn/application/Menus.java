@@ -15,6 +15,8 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.views.IViewDescriptor;
 import org.sojourn.ui.SojournPerspective;
 import org.sojourn.ui.Ui;
+import org.sojourn.ui.help.ManualView;
+import org.sojourn.ui.open.Gallery;
 import org.sojourn.ui.open.NewModelWizard;
 import org.sojourn.ui.open.Opener;
 
@@ -31,7 +33,8 @@ final class Menus extends ActionBarAdvisor {
         MenuManager file = menu(bar, "&File");
         file.add(keyed("org.sojourn.application.new", Ui.action("&New Model…", "add", NewModelWizard::open)));
         file.add(keyed("org.sojourn.application.open", Ui.action("&Open…", "folder", Opener::choose)));
-        file.add(Ui.menu("Open &Example", Opener::fillExampleMenu));
+        file.add(Ui.action("&Examples…", Gallery::show));
+        file.add(Ui.menu("Example &Data", Opener::fillExampleMenu));
         add(file, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         add(file, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         add(file, ActionFactory.QUIT);
@@ -60,7 +63,10 @@ final class Menus extends ActionBarAdvisor {
                         Ui.shell(), APPEARANCE, new String[] {APPEARANCE}, null)
                 .open()));
 
-        add(menu(bar, "&Help"), ActionFactory.ABOUT);
+        MenuManager help = menu(bar, "&Help");
+        help.add(Ui.action("&Manual\tF1", () -> ManualView.show(ManualView.CONTENTS)));
+        help.add(Ui.action("&Examples…", Gallery::show));
+        add(help, ActionFactory.ABOUT);
     }
 
     private static MenuManager menu(IMenuManager bar, String title) {

@@ -27,14 +27,20 @@ import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.AtomicFiles;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Texts;
+import org.sojourn.exchange.exports.Export;
 import org.sojourn.exchange.exports.Exports;
+import org.sojourn.exchange.picture.Drawings;
+import org.sojourn.exchange.picture.Look;
 import org.sojourn.exchange.picture.Pictures;
+import org.sojourn.exchange.report.Provenance;
 import org.sojourn.exchange.text.EquationFormat;
 import org.sojourn.model.Diagram;
 import org.sojourn.ui.Background;
+import org.sojourn.ui.Clipboards;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.files.SaveDialog;
+import org.sojourn.ui.panes.Images;
 import org.sojourn.ui.session.Evaluator;
 
 /** The Export menu. Each export asks for a file and then works on a copy of the model, in a job. */
@@ -49,9 +55,16 @@ public final class ExportActions {
 
     /** Asks for a file and writes a chart to it. */
     public static void exportChart(Chart chart, Path beside) {
-        SaveDialog.ask("Export Chart", beside.resolveSibling(Texts.stem(beside) + "-chart.svg"), Pictures.CHART_TYPES)
-                .ifPresent(file ->
-                        write(file, (warnings, progress) -> Map.of(file, Pictures.of(chart, Texts.extension(file)))));
+        SaveDialog.ask("Export Chart", beside.resolveSibling(Texts.stem(beside) + "-chart.svg"), Pictures.TYPES)
+                .ifPresent(file -> {
+                    Look look = LookDialog.last();
+                    write(file, (warnings, progress) -> Map.of(file, Pictures.of(chart, Texts.extension(file), look)));
+                });
+    }
+
+    public static void copyChart(Chart chart) {
+        Look look = LookDialog.last();
+        Background.run("Copying the chart", progress -> Images.data(Pictures.image(chart, look)), Clipboards::copy);
     }
 
     /** Asks for a file and writes a result to it. */
@@ -59,11 +72,10 @@ public final class ExportActions {
         SaveDialog.ask(
                         "Export Tables",
                         beside.resolveSibling(Texts.stem(beside) + "-results.csv"),
-                        new TreeMap<>(Map.of("csv", "Tables", "html", "Page with charts", "json", "JSON")))
+                        new TreeMap<>(Map.of(
+                                "csv", "Tables", "html", "Page with charts", "json", "JSON", "xlsx", "Workbook")))
                 .ifPresent(file -> write(
-                        file,
-                        (warnings, progress) ->
-                                Map.of(file, Exports.utf8(Exports.text(outcome, Texts.extension(file))))));
+                        file, (warnings, progress) -> Map.of(file, Exports.bytes(outcome, Texts.extension(file)))));
     }
 
     void fillMenu(IMenuManager menu) {
@@ -71,7 +83,9 @@ public final class ExportActions {
         Stream.concat(Stream.of(EquationFormat.LATEX), Arrays.stream(EquationFormat.values()))
                 .forEach(format -> equations.put(format.extension(), format.title()));
         menu.add(diagramExport("&Report…", Map.of("html", "Report")));
-        menu.add(diagramExport("&Picture of the Diagram…", Pictures.DRAWING_TYPES));
+        menu.add(diagramExport("&Picture of the Diagram…", Pictures.TYPES));
+        menu.add(Ui.action("&Copy as a Picture", this::copyDiagram));
+        menu.add(Ui.action("&Options for Print…", LookDialog::ask));
         menu.add(diagramExport("&Equations or Code…", equations));
         menu.add(diagramExport(
                 "&Model for Other Tools…",
@@ -103,10 +117,26 @@ public final class ExportActions {
                 .ifPresent(file -> {
                     pane.session().flush();
                     Diagram copy = pane.session().snapshot();
-                    Map<String, String> captions =
-                            pane.session().evaluator().view().captions();
-                    write(file, (warnings, progress) -> Exports.of(copy, file, captions, warnings, progress));
+                    Export export = export();
+                    write(file, (warnings, progress) -> Exports.of(copy, file, export, warnings, progress));
                 }));
+    }
+
+    private Export export() {
+        return new Export(
+                new Provenance(pane.file(), pane.session().isDirty() ? "changes that were not saved" : ""),
+                pane.session().evaluator().view().captions(),
+                LookDialog.last());
+    }
+
+    private void copyDiagram() {
+        pane.session().flush();
+        Diagram copy = pane.session().snapshot();
+        Export export = export();
+        Background.run(
+                "Copying the picture",
+                progress -> Images.data(Pictures.image(Drawings.of(copy, export.captions(), export.look()), 3)),
+                Clipboards::copy);
     }
 
     private static void write(Path file, BiFunction<Consumer<String>, Progress, Map<Path, byte[]>> export) {

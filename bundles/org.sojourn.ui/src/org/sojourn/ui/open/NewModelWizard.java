@@ -109,13 +109,22 @@ public final class NewModelWizard extends Wizard implements INewWizard {
             });
             new Label(area, SWT.NONE).setText("Start with:");
             Composite kinds = new Composite(area, SWT.NONE);
-            kinds.setLayout(new RowLayout());
+            RowLayout row = new RowLayout();
+            row.center = true;
+            kinds.setLayout(row);
+            GridDataFactory.fillDefaults().span(2, 1).applyTo(kinds);
             for (EditorKind offered : UiKinds.drawable()) {
                 Button button = Looks.unstyled(new Button(kinds, SWT.RADIO));
                 button.setText(offered.title());
                 button.setSelection(offered == kind);
                 button.addListener(SWT.Selection, event -> kind = button.getSelection() ? offered : kind);
             }
+            Button template = new Button(kinds, SWT.PUSH);
+            template.setText("An &Example…");
+            template.addListener(SWT.Selection, event -> {
+                getShell().close();
+                Ui.later(() -> Messages.guarded(Gallery::show));
+            });
             nameField.selectAll();
             setControl(area);
         }

@@ -62,7 +62,9 @@ public final class Opener {
     }
 
     public static void fillExampleMenu(IMenuManager menu) {
-        Example.all().forEach(example -> menu.add(Ui.action(example.summary(), () -> openExample(example))));
+        Example.all().stream()
+                .filter(example -> !example.fileName().endsWith(StudyFiles.EXTENSION))
+                .forEach(example -> menu.add(Ui.action(example.summary(), () -> openExample(example))));
     }
 
     /** Saves a study as a new model in the workspace, and opens it. */
@@ -72,7 +74,7 @@ public final class Opener {
         open(file);
     }
 
-    private static void openExample(Example example) {
+    static void openExample(Example example) {
         installExamples();
         open(Locations.folder(Locations.EXAMPLES).resolve(example.fileName()));
     }

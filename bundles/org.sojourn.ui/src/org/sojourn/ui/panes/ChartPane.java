@@ -1,14 +1,20 @@
 package org.sojourn.ui.panes;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.sojourn.analysis.result.Chart;
+import org.sojourn.diagram.Ink;
+import org.sojourn.diagram.Vec;
 import org.sojourn.exchange.picture.Charts;
 import org.sojourn.ui.Background;
 import org.sojourn.ui.Looks;
@@ -26,10 +32,17 @@ public final class ChartPane {
     private @Nullable Image image;
     private String message = "";
     private boolean faded;
+    private Function<Vec, Optional<String>> reader = place -> Optional.empty();
+    /** What stands under the pointer, and where that is. */
+    private Optional<String> reading = Optional.empty();
+
+    private Vec pointer = new Vec(0, 0);
 
     public ChartPane(Composite parent) {
         canvas = Looks.paper(new Canvas(parent, SWT.DOUBLE_BUFFERED));
         canvas.addListener(SWT.Resize, event -> render());
+        canvas.addListener(SWT.MouseMove, event -> point(new Vec(event.x, event.y)));
+        canvas.addListener(SWT.MouseExit, event -> point(new Vec(-1, -1)));
         canvas.addDisposeListener(event -> {
             job.abandon();
             setImage(null);
@@ -38,6 +51,7 @@ public final class ChartPane {
             if (image != null) {
                 event.gc.setAlpha(faded ? 90 : 255);
                 event.gc.drawImage(image, 0, 0);
+                reading.ifPresent(text -> paintReading(text, event.gc));
             } else {
                 TextLayout wrapped = new TextLayout(event.display);
                 wrapped.setFont(canvas.getFont());
@@ -79,6 +93,25 @@ public final class ChartPane {
         canvas.redraw();
     }
 
+    private void point(Vec place) {
+        pointer = place;
+        reading = reader.apply(place);
+        canvas.redraw();
+    }
+
+    private void paintReading(String text, GC screen) {
+        org.eclipse.swt.graphics.Point size = screen.stringExtent(text);
+        int x = (int) Math.max(4, Math.min(pointer.x() + 12, canvas.getSize().x - size.x - 6));
+        int y = (int) Math.max(3, pointer.y() - size.y - 10);
+        screen.setAlpha(255);
+        screen.setBackground(Looks.colour(Ink.CARD));
+        screen.fillRectangle(x - 4, y - 2, size.x + 8, size.y + 4);
+        screen.setForeground(Looks.colour(Ink.RULE));
+        screen.drawRectangle(x - 4, y - 2, size.x + 8, size.y + 4);
+        screen.setForeground(Looks.colour(Ink.TEXT));
+        screen.drawString(text, x, y, true);
+    }
+
     private void render() {
         Supplier<Chart> chart = source;
         org.eclipse.swt.graphics.Point size = canvas.getSize();
@@ -89,10 +122,15 @@ public final class ChartPane {
             job.start(
                     "Drawing a chart",
                     20,
-                    progress -> Images.data(Charts.image(
-                            chart.get(), (int) (size.x / shrink), (int) (size.y / shrink), scale * shrink)),
-                    data -> {
-                        setImage(Images.image(canvas, data, scale));
+                    progress -> {
+                        Charts.Drawn drawn =
+                                Charts.of(chart.get(), (int) (size.x / shrink), (int) (size.y / shrink), false);
+                        return Map.entry(drawn, Images.data(drawn.image(scale * shrink)));
+                    },
+                    drawn -> {
+                        setImage(Images.image(canvas, drawn.getValue(), scale));
+                        reader = place ->
+                                drawn.getKey().reading().apply(new Vec(place.x() / shrink, place.y() / shrink));
                         canvas.redraw();
                     },
                     failure -> showMessage("No plot: " + failure));

@@ -8,14 +8,14 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
 
 /** Brings pictures that were painted in a job onto the screen, at the screen's own resolution. */
-final class Images {
+public final class Images {
     private Images() {}
 
-    static double scale(Control control) {
+    public static double scale(Control control) {
         return control.getMonitor().getZoom() / 100.0;
     }
 
-    static ImageData data(BufferedImage picture) {
+    public static ImageData data(BufferedImage picture) {
         ImageData data =
                 new ImageData(picture.getWidth(), picture.getHeight(), 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
         int[] row = new int[picture.getWidth()];
@@ -25,7 +25,7 @@ final class Images {
         return data;
     }
 
-    static Image image(Control control, ImageData data, double scale) {
+    public static Image image(Control control, ImageData data, double scale) {
         return new Image(control.getDisplay(), (ImageDataProvider) zoom -> zoom == Math.round(100 * scale)
                 ? data
                 : data.scaledTo((int) Math.max(1, data.width * zoom / 100 / scale), (int)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,12 +24,12 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Edit;
+import org.sojourn.analysis.result.Glossary;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Texts;
 import org.sojourn.diagram.Ink;
 import org.sojourn.exchange.text.TableText;
-import org.sojourn.model.support.Measure;
 import org.sojourn.ui.Clipboards;
 import org.sojourn.ui.Looks;
 import org.sojourn.ui.Messages;
@@ -36,7 +37,7 @@ import org.sojourn.ui.Ui;
 
 /** The tables of a result, one at a time, under a line for its status and notes. The last tab tells the method. */
 public final class TablesPane {
-    private static final int DIGITS = 8;
+
     private static final int MEASURED_ROWS = 60;
 
     private final Composite area;
@@ -79,8 +80,9 @@ public final class TablesPane {
             // While the table is being emptied, GTK asks for rows that have already gone.
             if (event.index >= 0) {
                 ((TableItem) event.item)
-                        .setText(current.rows().get(event.index).stream()
-                                .map(TablesPane::text)
+                        .setText(IntStream.range(
+                                        0, current.rows().get(event.index).size())
+                                .mapToObj(column -> text(event.index, column))
                                 .toArray(String[]::new));
             }
         });
@@ -89,15 +91,7 @@ public final class TablesPane {
                         .ifPresent(onChoose));
         grid.addListener(SWT.MouseMove, event -> {
             TableItem item = grid.getItem(new org.eclipse.swt.graphics.Point(event.x, event.y));
-            grid.setToolTipText(
-                    item == null
-                            ? ""
-                            : Arrays.stream(Measure.values())
-                                    .filter(measure ->
-                                            item.getText(0).split(",| at ")[0].equals(measure.title()))
-                                    .map(Measure::definition)
-                                    .findFirst()
-                                    .orElse(""));
+            grid.setToolTipText(item == null ? "" : Glossary.of(item.getText(0)).orElse(""));
         });
         tabs = Tabs.strip(area);
         tabs.addListener(SWT.Selection, event -> showSelected());
@@ -175,8 +169,8 @@ public final class TablesPane {
         ((GridData) control.getLayoutData()).exclude = !shown;
     }
 
-    private static String text(Cell cell) {
-        return Texts.oneLine(cell.typeset(DIGITS));
+    private String text(int row, int column) {
+        return Texts.oneLine(current.rows().get(row).get(column).typeset(current.digits(row, column)));
     }
 
     private void showSelected() {
@@ -203,12 +197,14 @@ public final class TablesPane {
             int index = i;
             TableColumn column = new TableColumn(grid, SWT.LEFT);
             column.setText(Messages.literal(table.columns().get(i)));
+            column.setToolTipText(Glossary.of(table.columns().get(i)).orElse(null));
             column.setWidth(20
                     + Math.min(
                             420,
-                            table.rows().stream()
-                                    .limit(MEASURED_ROWS)
-                                    .mapToInt(row -> ruler.stringExtent(text(row.get(index))).x)
+                            IntStream.range(
+                                            0,
+                                            Math.min(MEASURED_ROWS, table.rows().size()))
+                                    .map(row -> ruler.stringExtent(text(row, index)).x)
                                     .reduce(headings.get(i), Math::max)));
         }
         ruler.dispose();

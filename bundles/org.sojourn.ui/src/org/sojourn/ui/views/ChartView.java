@@ -17,7 +17,10 @@ public final class ChartView extends SessionView {
         Action export = Ui.action("Export Chart…", "export", () -> pane().ifPresent(
                         pane -> charts.current().ifPresent(chart -> ExportActions.exportChart(chart, pane.file()))));
         getViewSite().getActionBars().getToolBarManager().add(export);
-        Ui.contextMenu(charts.picture(), menu -> menu.add(export));
+        Ui.contextMenu(charts.picture(), menu -> {
+            menu.add(Ui.action("&Copy", () -> charts.current().ifPresent(ExportActions::copyChart)));
+            menu.add(export);
+        });
         return new Content(charts.control(), pane -> {
             Evaluator.View view = pane.session().evaluator().view();
             Outcome outcome = view.outcome();

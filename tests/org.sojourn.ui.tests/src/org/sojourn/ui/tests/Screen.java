@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Instances;
+import org.sojourn.core.Scripts;
 import org.sojourn.diagram.Item;
 import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Vec;
@@ -47,7 +48,7 @@ final class Screen {
         return workbench.ask(pane -> Instances.of(
                         Mark.Text.class, pane.canvas().drawing().marks().toList())
                 .stream()
-                .map(Mark.Text::text)
+                .map(text -> Scripts.plain(text.text()))
                 .toList());
     }
 
