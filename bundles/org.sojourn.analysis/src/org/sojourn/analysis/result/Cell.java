@@ -13,6 +13,8 @@ import org.sojourn.core.simulation.Estimate;
  * @param margin half the width of its 95% interval; NaN unless it was simulated
  */
 public record Cell(@Nullable String text, double value, double complement, double margin) {
+    private static final double ROUNDING = 1e-14;
+
     public static Cell of(String text) {
         return new Cell(text, Double.NaN, Double.NaN, Double.NaN);
     }
@@ -33,15 +35,14 @@ public record Cell(@Nullable String text, double value, double complement, doubl
         return text == null;
     }
 
-    /** In ASCII, for a terminal. */
+    /** In ASCII, for a terminal. A figure just short of 1 keeps its nines, unless it is short only by rounding. */
     public String plain(int digits) {
+        double lack = 1 - value;
+        boolean nines = lack < 0.01 && lack > (complement > 0 ? 0 : ROUNDING);
         return Objects.requireNonNullElseGet(
                 text,
                 () -> Numbers.rounded(
-                        value,
-                        value < 1 && value > 0.99
-                                ? Math.min(16, Math.max(digits, 3 - (int) Math.log10(1 - value)))
-                                : digits));
+                        value, nines ? Math.min(16, Math.max(digits, 3 - (int) Math.log10(lack))) : digits));
     }
 
     /** For the screen and for print. */
