@@ -217,7 +217,8 @@ public final class PlantGraph {
         for (Cause cause : plant.causes()) {
             Conduct conduct = cause.conduct();
             if (conduct.graph().isPresent()) {
-                throw new BeyondReach("a part that is a state graph depends on others");
+                throw new BeyondReach(
+                        "a part has a state graph of its own, which is not merged with the states of the others");
             }
             if (conduct.minimal() && !conduct.hasConstantRate() && !conduct.isFinal()) {
                 throw new BeyondReach("a repair leaves a part as old as it was");

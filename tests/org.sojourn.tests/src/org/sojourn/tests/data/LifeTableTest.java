@@ -105,7 +105,7 @@ class LifeTableTest {
 
     @Test
     void withoutFailuresThereIsALimit() {
-        assertTrue(Cli.text("fit", table("hours,status|1000,running|1000,running|1200,running"))
+        assertTrue(Cli.text("fit", table("hours,status|1000,running|1000,running|1200,running"), "--json")
                 .contains("0.00093616"));
     }
 
