@@ -44,7 +44,7 @@ public final class SojournPerspective implements IPerspectiveFactory {
         layout.addView(STUDIES, IPageLayout.BOTTOM, 0.6f, "models");
         layout.addView(PROPERTIES, IPageLayout.RIGHT, 0.745f, editor);
         layout.addView(PARAMETERS, IPageLayout.BOTTOM, 0.56f, PROPERTIES);
-        layout.addPlaceholder("org.sojourn.ui.manual", IPageLayout.RIGHT, 0.35f, editor);
+        layout.addPlaceholder("org.sojourn.ui.manual", IPageLayout.RIGHT, 0.48f, editor);
         VIEWS.forEach(layout::addShowViewShortcut);
         layout.addNewWizardShortcut("org.sojourn.ui.newModel");
     }

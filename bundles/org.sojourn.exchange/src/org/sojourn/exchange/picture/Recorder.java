@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.jfree.chart.text.TextUtils;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Curve;
 import org.sojourn.diagram.Ink;
@@ -41,6 +42,11 @@ import org.sojourn.diagram.Vec;
 final class Recorder extends AbstractGraphics2D {
     private final List<Mark> marks;
     private final Graphics2D ruler = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+
+    static {
+        // Or a turned label would arrive as the outlines of its letters.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
     Recorder(List<Mark> marks) {
         super(false);

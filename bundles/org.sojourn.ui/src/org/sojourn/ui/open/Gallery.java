@@ -125,6 +125,9 @@ public final class Gallery extends Dialog {
                                 + Map.of(SWT.ARROW_LEFT, -1, SWT.ARROW_RIGHT, 1, SWT.ARROW_UP, -4, SWT.ARROW_DOWN, 4)
                                         .getOrDefault(event.keyCode, 0),
                         tiles.size())));
+        // A canvas that takes keys would also keep Escape, Enter and Tab from the dialog.
+        picture.addTraverseListener(event ->
+                event.doit = event.detail != SWT.TRAVERSE_ARROW_NEXT && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS);
         tile.addPaintListener(event -> {
             event.gc.setForeground(Looks.colour(index == chosen ? Ink.ACCENT : Ink.RULE));
             event.gc.setLineWidth(index == chosen ? 3 : 1);

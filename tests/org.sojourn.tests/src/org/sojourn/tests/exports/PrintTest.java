@@ -138,6 +138,15 @@ class PrintTest {
                 .contains("the smallest text"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"svg", "tikz", "pdf"})
+    void theTurnedLabelOfAnAxisIsText(String format) {
+        Path chart = Scratch.path(format);
+        Cli.text("solve", Scratch.example("radar"), "--chart", chart);
+        String text = format.equals("pdf") ? Scratch.execute("pdftotext", chart, "-") : Scratch.read(chart);
+        assertTrue(text.contains("Probability"), text);
+    }
+
     @Test
     void aChartIsReadUnderThePointer() {
         Chart chart = Analyses.solve(

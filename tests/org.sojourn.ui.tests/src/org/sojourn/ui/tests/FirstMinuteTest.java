@@ -64,7 +64,6 @@ class FirstMinuteTest {
                 workbench.await(title, () -> shows(title));
             }
         }
-        workbench.act(() -> Ui.page().hideView(Ui.page().findView(ManualView.ID)));
     }
 
     @Test

@@ -27,6 +27,7 @@ import org.sojourn.ui.Background;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.editor.EditorPane;
 import org.sojourn.ui.editor.StudyEditor;
+import org.sojourn.ui.help.ManualView;
 import org.sojourn.ui.open.Opener;
 
 /** A user's workbench in a test: it opens models, waits for the product, and fails on anything in the error log. */
@@ -61,6 +62,7 @@ final class WorkbenchFixture implements BeforeEachCallback, AfterEachCallback {
         List<String> titles = read(() -> dialogs.stream().map(Shell::getText).toList());
         act(() -> dialogs.forEach(Shell::close));
         act(() -> Ui.page().closeAllEditors(false));
+        act(() -> Ui.page().hideView(Ui.page().findViewReference(ManualView.ID)));
         settle();
         Platform.removeLogListener(listener);
         assertEquals(List.of(), logged, "the error log");

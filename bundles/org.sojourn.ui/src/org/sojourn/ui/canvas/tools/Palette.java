@@ -83,6 +83,8 @@ public final class Palette extends EditDomain {
         if (!bar.isDisposed()) {
             tools.keySet()
                     .forEach(item -> item.setText(bar.getSize().x < labelledWidth ? "" : (String) item.getData()));
+            // GTK leaves the labels that it painted beyond the bar's new edge.
+            bar.getParent().redraw(0, 0, bar.getParent().getSize().x, bar.getSize().y + 8, true);
         }
     }
 
