@@ -105,7 +105,7 @@ final class Histories {
         return Reading.BETWEEN;
     }
 
-    /** @param until when observation ended; NaN if it ended with each asset's last row */
+    /** @param until when observation ended, on the scale of the assets' origins; NaN if it ended with each asset's last row */
     static List<Life> gaps(Sheet sheet, List<Life> moments, Reading reading, double until, Consumer<String> warnings) {
         double first = moments.stream().mapToDouble(Life::time).min().orElseThrow();
         List<Life> gaps = new ArrayList<>();
@@ -123,12 +123,21 @@ final class Histories {
                 before = life.time();
             }
             Life last = own.get(own.size() - 1);
-            if (until < last.time()) {
+            double end = until - last.origin();
+            if (end < last.time()) {
                 throw sheet.fault(last.row(), "this comes after the end of observation");
             }
-            if (until > last.time() && last.failed()) {
-                gaps.add(new Life(last.row(), until - before, until - before, false, 1, 0, last.asset(), origin));
+            if (end > last.time() && last.failed()) {
+                gaps.add(new Life(last.row(), end - before, end - before, false, 1, 0, last.asset(), origin));
             }
+        }
+        long cut = assets.stream()
+                .filter(own -> own.size() > 1 && own.get(own.size() - 1).failed())
+                .count();
+        if (Double.isNaN(until) && assets.size() > 1 && cut > 0) {
+            warnings.accept(
+                    "the history of " + Texts.count(cut, "asset")
+                            + " ends with a failure; if observation went on after that, give its end, or the rate will seem too high and rising");
         }
         if (reading == Reading.MOMENTS) {
             warnings.accept("the entries are moments; the first "

@@ -134,7 +134,17 @@ public final class LifeTable {
                     sheet.file()
                             + ": the end of observation applies to dates and to cumulative times; add a survivor's row instead");
         }
-        double end = places.containsKey(ColumnRole.INSTALLED) ? Double.NaN : until;
+        // Units that are listed once each, with their dates, leave service when they fail.
+        boolean repaired = !places.containsKey(ColumnRole.INSTALLED)
+                || method == DataMethod.TREND
+                || roles.of(ColumnRole.ASSET).filter(Column::repeats).isPresent()
+                || !places.containsKey(ColumnRole.ASSET);
+        double end = repaired && reading != Histories.Reading.BETWEEN ? until : Double.NaN;
+        lives.stream()
+                .filter(life -> Double.isNaN(end) && life.upper() > until - life.origin())
+                .findFirst()
+                .ifPresent(life -> warnings.accept("line " + life.row().line()
+                        + " comes after the end of observation, up to which the survivors are counted"));
         List<Life> read =
                 reading == Histories.Reading.BETWEEN ? lives : Histories.gaps(sheet, lives, reading, end, warnings);
         List<String> unused = roles.columns.stream()

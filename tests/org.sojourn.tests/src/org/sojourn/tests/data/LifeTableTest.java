@@ -1,5 +1,6 @@
 package org.sojourn.tests.data;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.tests.Accuracy.assertClose;
 
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.tests.Cli;
 import org.sojourn.tests.Json;
 import org.sojourn.tests.Scratch;
@@ -86,6 +88,34 @@ class LifeTableTest {
                 2 / 60.0,
                 Cli.json("fit", file, "--law", "exponential", "--until", "2024-02-21")
                         .number("parameters.rate"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "asset,commissioned,failure date|A,2024-01-01,2024-01-11|A,2024-01-01,2024-01-31|B,2024-01-21,2024-02-10|C,2024-02-01,",
+                "asset,date,event|A,2024-01-01,commissioned|A,2024-01-11,failure|A,2024-01-31,failure|B,2024-01-21,installed|B,2024-02-10,failure|C,2024-02-01,commissioned|C,2024-02-21,running"
+            })
+    void aRepairedAssetIsWatchedToTheEndWhereverItsStartIsWritten(String rows) {
+        assertClose(
+                3.0 / (51 + 31 + 20),
+                Cli.json("fit", table(rows), "--law", "exponential", "--until", "2024-02-21")
+                        .number("parameters.rate"));
+    }
+
+    @Test
+    void aFleetWithoutAnEndOfObservationIsPointedOut() {
+        Path file = table("asset,cumulative hours|A,10|A,30|B,15|B,40");
+        assertTrue(Cli.run("trend", file).err().contains("the history of 2 assets ends with a failure"));
+        assertFalse(Cli.run("trend", file, "--until", 50).err().contains("ends with a failure"));
+    }
+
+    @Test
+    void aFailureAfterTheEndOfObservationIsPointedOut() {
+        Path file = table("installed,removed|2024-01-01,2024-01-11|2024-01-01,2024-03-31|2024-02-01,");
+        assertTrue(Cli.run("fit", file, "--until", "2024-02-21")
+                .err()
+                .contains("line 3 comes after the end of observation"));
     }
 
     @Test
