@@ -38,6 +38,9 @@ public final class PartTexts {
             texts.add("test " + label.apply(part.getTest())
                     + (part.getCoverage().isBlank() ? "" : ", covers " + label.apply(part.getCoverage())));
         }
+        if (!part.getFullTest().isBlank()) {
+            texts.add("full test " + label.apply(part.getFullTest()));
+        }
         if (part.getStock() != null) {
             texts.add("spares: " + part.getStock().getName());
         }

@@ -81,14 +81,16 @@ public final class Availabilities {
                 progress);
     }
 
-    /** Even steps, and both sides of each jump unless there are too many. */
+    /** Even steps and, unless they are too many, both sides of each jump and the repairs that follow a test. */
     public double[] chartTimes(double horizon) {
         double[] jumps = jumps(horizon).distinct().toArray();
         return DoubleStream.concat(
                         Arrays.stream(Timing.grid(horizon, 120)),
                         Arrays.stream(jumps)
                                 .filter(jump -> jumps.length <= MOST_CHARTED_JUMPS)
-                                .flatMap(jump -> DoubleStream.of(jump * (1 - 1e-9), jump)))
+                                .flatMap(jump -> DoubleStream.of(
+                                        jump * (1 - 1e-9), jump, jump + horizon / 3000, jump + horizon / 600))
+                                .filter(time -> time <= horizon))
                 .sorted()
                 .distinct()
                 .toArray();

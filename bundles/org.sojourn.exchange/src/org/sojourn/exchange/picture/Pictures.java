@@ -40,8 +40,9 @@ public final class Pictures {
                 .min()
                 .orElse(LEAST_POINTS);
         if (smallest < LEAST_POINTS) {
-            warnings.accept("at that width the smallest text has " + Numbers.rounded(smallest, 2)
-                    + " pt; leave out the card or the descriptions, or draw it narrower");
+            warnings.accept(
+                    "at that width the smallest text has " + Numbers.rounded(smallest, 2)
+                            + " pt; print it wider, or make the drawing smaller by folding groups, moving states closer, or leaving out the card, the results or the descriptions");
         }
         return write(drawing, box, extension, look);
     }

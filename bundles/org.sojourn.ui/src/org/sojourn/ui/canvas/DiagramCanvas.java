@@ -63,6 +63,7 @@ public final class DiagramCanvas {
     private final Painter painter;
     private final Zoom zoom;
     private final ItemFigure decoration = new ItemFigure(this);
+    private final ItemFigure overlay = new ItemFigure(this);
     private final ItemFigure preview = new ItemFigure(this);
     private final ItemFigure highlight = new ItemFigure(this);
     private final Figure room = new Figure();
@@ -103,6 +104,10 @@ public final class DiagramCanvas {
         backdrop.add(decoration);
         backdrop.add(highlight);
         root.getLayer(LayerConstants.PRINTABLE_LAYERS).add(backdrop, "backdrop", 0);
+        IFigure front = new FreeformLayer();
+        front.setEnabled(false);
+        front.add(overlay);
+        root.getLayer(LayerConstants.PRINTABLE_LAYERS).add(front, "front");
         root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(preview);
         viewer.addSelectionChangedListener(event -> {
             if (!updating) {
@@ -342,8 +347,14 @@ public final class DiagramCanvas {
                                         .toList(),
                                 new Vec(360, 150))
                         : drawing.items().stream()
-                                .filter(item -> item.id().isEmpty())
+                                .takeWhile(item -> item.id().isEmpty())
                                 .flatMap(item -> item.marks().stream())
                                 .toList());
+        // What an export paints after an element, such as the sign of a common cause, must not lie under it here.
+        overlay.setMarks(drawing.items().stream()
+                .dropWhile(item -> item.id().isEmpty())
+                .filter(item -> item.id().isEmpty())
+                .flatMap(item -> item.marks().stream())
+                .toList());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.core.Instances;
 import org.sojourn.model.Allocation;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.BlockStructure;
@@ -20,6 +21,7 @@ import org.sojourn.model.Phase;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Stock;
 import org.sojourn.model.Strategy;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.editor.EditorPane;
@@ -54,7 +56,16 @@ public final class HelpCommand extends AbstractHandler {
                 .filter(page -> subjects.stream().anyMatch(page.getKey()::isInstance))
                 .map(page -> page.getValue() + ".md")
                 .findFirst()
+                .map(page -> page.equals("blocks.md") && isPlant(subjects) ? "plants.md" : page)
                 .orElse(ManualView.CONTENTS)));
         return null;
+    }
+
+    private static boolean isPlant(List<Object> subjects) {
+        return subjects.stream().noneMatch(Allocation.class::isInstance)
+                && Instances.of(BlockStructure.class, subjects).stream()
+                        .flatMap(structure -> Structures.parts(structure).stream())
+                        .anyMatch(part ->
+                                part.getRepair() != null || !part.getTest().isBlank());
     }
 }

@@ -114,10 +114,15 @@ final class ManualPage {
         } else if (block.getFirstChild() instanceof org.commonmark.node.Image picture) {
             ImageData data = new ImageData(new ByteArrayInputStream(read(picture.getDestination())));
             Image image = new Image(page.getDisplay(), data);
-            org.eclipse.swt.widgets.Canvas frame = Looks.paper(new org.eclipse.swt.widgets.Canvas(page, SWT.NONE));
-            GridDataFactory.fillDefaults()
-                    .hint(50, data.height * Math.min(PICTURE_WIDTH, data.width) / data.width)
-                    .applyTo(frame);
+            org.eclipse.swt.widgets.Canvas frame = Looks.paper(new org.eclipse.swt.widgets.Canvas(page, SWT.NONE) {
+                @Override
+                public org.eclipse.swt.graphics.Point computeSize(int width, int height, boolean changed) {
+                    int shown =
+                            Math.min(width == SWT.DEFAULT ? PICTURE_WIDTH : width, Math.min(PICTURE_WIDTH, data.width));
+                    return new org.eclipse.swt.graphics.Point(shown, data.height * shown / data.width);
+                }
+            });
+            GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).applyTo(frame);
             frame.addPaintListener(event -> {
                 int width = Math.min(frame.getSize().x, Math.min(PICTURE_WIDTH, data.width));
                 event.gc.setInterpolation(SWT.HIGH);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,7 @@ import org.sojourn.diagram.Typeface;
 import org.sojourn.diagram.Vec;
 import org.sojourn.exchange.picture.Charts;
 import org.sojourn.exchange.picture.Drawings;
+import org.sojourn.model.Diagram;
 import org.sojourn.model.StateGraph;
 import org.sojourn.tests.Cli;
 import org.sojourn.tests.Scratch;
@@ -145,6 +147,20 @@ class PrintTest {
         Cli.text("solve", Scratch.example("radar"), "--chart", chart);
         String text = format.equals("pdf") ? Scratch.execute("pdftotext", chart, "-") : Scratch.read(chart);
         assertTrue(text.contains("Probability"), text);
+    }
+
+    @Test
+    void theCurveFallsAsSoonAsWhatATestFoundIsRepaired() {
+        Diagram valve = Scratch.open(Scratch.csv("name,rate,MTTR,test", "V,1e-6,2,8760"))
+                .getDiagrams()
+                .get(0);
+        Chart.Series curve = ((Chart.Plot) Analyses.solve(valve, Request.WITH_CHARTS, Progress.NONE)
+                        .charts()
+                        .get(0))
+                .series()
+                .get(0);
+        assertTrue(IntStream.range(0, curve.x().length)
+                .anyMatch(i -> curve.x()[i] > 8760 && curve.x()[i] < 8860 && curve.y()[i] < 1e-4));
     }
 
     @Test
