@@ -30,6 +30,11 @@ public interface ParametricModel {
         return new StudiedFigures(figures(values, progress), values);
     }
 
+    /** What a figure of this model is called in a table or on an axis. */
+    default String heading(Target target) {
+        return target.heading(timeUnit());
+    }
+
     /** What a study is about if it names no figure. */
     default Target defaultTarget() {
         return Target.of(Measure.AVAILABILITY);

@@ -3,6 +3,7 @@ package org.sojourn.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.analysis.measures.Target;
@@ -68,11 +69,11 @@ public record Request(
     }
 
     /** Puts the single figures into a result, as its first table. */
-    public void addTargets(Figures figures, String timeUnit, Outcome outcome) {
+    public void addTargets(Figures figures, Function<Target, String> headings, Outcome outcome) {
         Table table = Table.of("Figures asked for", "Figure", "Value");
         for (Target target : targets) {
             Cell cell = figures.cell(target);
-            table.row(target.heading(timeUnit), cell);
+            table.row(headings.apply(target), cell);
             outcome.data().put(target.key(), cell.value());
         }
         if (!targets.isEmpty()) {

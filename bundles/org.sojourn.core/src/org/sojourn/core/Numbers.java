@@ -54,6 +54,12 @@ public final class Numbers {
                 .toPlainString();
     }
 
+    /** The digits of a figure that reach as far as the second digit of its margin. */
+    public static int digitsWithin(double value, double margin) {
+        return (int)
+                Math.max(3, Math.min(12, 2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(margin))));
+    }
+
     private static String nonFinite(double value) {
         if (Double.isNaN(value)) {
             return "undefined";

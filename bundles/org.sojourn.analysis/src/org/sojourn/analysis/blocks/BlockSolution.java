@@ -84,7 +84,7 @@ final class BlockSolution {
             }
             rows.addWithoutRepair(time, solution.at(time));
         }
-        request.addTargets(figures, unit, outcome);
+        request.addTargets(figures, target -> target.heading(unit, figures.structure.isRepairable()), outcome);
         request.targets().forEach(solution::cell);
         solution.addLimits();
         if (timed && request.charts()) {

@@ -96,6 +96,11 @@ public final class SolvableStructure extends SolvableDiagram {
     }
 
     @Override
+    public String heading(Target target) {
+        return target.heading(timeUnit, structure.isRepairable());
+    }
+
+    @Override
     public double resolution() {
         BlockFigures figures = evaluate(parameters, Progress.NONE);
         return figures.parts.isPlain()

@@ -141,6 +141,7 @@ public final class DataStudies {
             Progress progress) {
         Study model = Ids.studyOf(study);
         List<Target> targets = new ArrayList<>();
+        List<String> headings = new ArrayList<>();
         List<List<Object>> rows = new ArrayList<>();
         List<Data> data = new ArrayList<>();
         cases.forEach((name, law) -> {
@@ -160,8 +161,9 @@ public final class DataStudies {
                     .limit(2)
                     .toList();
             if (!targets.equals(own)) {
-                Stream.of(targets, rows, data).forEach(List::clear);
+                Stream.of(targets, headings, rows, data).forEach(List::clear);
                 targets.addAll(own);
+                own.forEach(each -> headings.add(solvable.heading(each)));
             }
             rows.add(Stream.<Object>concat(Stream.of(name), targets.stream().map(figures::cell))
                     .toList());
@@ -174,7 +176,7 @@ public final class DataStudies {
                 Stream.concat(
                                 Stream.of(Texts.capitalised(
                                         Place.of(study.getTarget()).label())),
-                                targets.stream().map(each -> each.heading(model.getTimeUnit())))
+                                headings.stream())
                         .toList())::row);
         outcome.data().put("effect", data);
     }

@@ -83,7 +83,7 @@ public final class GraphSolution {
         solution.addLongRun();
         solution.addTimes(times);
         solution.addStates(times);
-        request.addTargets(figures, timeUnit, outcome);
+        request.addTargets(figures, target -> target.heading(timeUnit), outcome);
         if (request.measures().isEmpty()) {
             new GraphHeadline(figures, outcome, timeUnit).add(times, demand);
         }

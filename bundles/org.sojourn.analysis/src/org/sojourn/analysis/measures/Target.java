@@ -77,6 +77,11 @@ public record Target(@Nullable Measure measure, String state, double time, Strin
     }
 
     public String heading(String timeUnit) {
+        return heading(timeUnit, false);
+    }
+
+    /** @param repaired whether it is a figure of parts that are repaired, for which some figures take no credit */
+    public String heading(String timeUnit, boolean repaired) {
         if (isCompound()) {
             return formula;
         }
@@ -85,7 +90,11 @@ public record Target(@Nullable Measure measure, String state, double time, Strin
                 ? Numbers.rounded(time, 6)
                 : formula.substring(formula.lastIndexOf('@') + 1).strip();
         String preposition = known == null ? " at " : known.preposition();
-        return (known == null ? "Probability of " + state : known.heading(timeUnit))
+        return (known == null
+                        ? "Probability of " + state
+                        : known.titleForStructure(repaired)
+                                + known.heading(timeUnit)
+                                        .substring(known.title().length()))
                 + (isTimed() ? preposition + when + " " + timeUnit : "");
     }
 }

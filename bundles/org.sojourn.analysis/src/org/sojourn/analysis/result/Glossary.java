@@ -40,6 +40,9 @@ public final class Glossary {
 
     /** By the longest title with which a heading starts, as in "MTTF with repair, h". */
     public static Optional<String> of(String heading) {
+        if (heading.startsWith(Table.MARGIN + " ")) {
+            return of(Table.MARGIN);
+        }
         return Stream.concat(
                         Arrays.stream(Measure.values())
                                 .map(measure -> Map.entry(measure.title(), measure.definition())),

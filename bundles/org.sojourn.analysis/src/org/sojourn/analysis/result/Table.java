@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.core.Numbers;
 
 /**
  * Rows of cells under a title and column headings.
@@ -13,7 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param subjects per row, the ids of the elements that choosing it selects
  */
 public record Table(String title, List<String> columns, List<List<Cell>> rows, Map<Integer, List<String>> subjects) {
-    /** The heading of a column that holds the margins of the one before. */
+    /** The heading of a column that holds the margins of the one before, or of the one that it goes on to name. */
     public static final String MARGIN = "±";
 
     private static final int DIGITS = 6;
@@ -62,7 +63,7 @@ public record Table(String title, List<String> columns, List<List<Cell>> rows, M
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
             return 15;
         }
-        if (columns.get(column).equals(MARGIN)) {
+        if (columns.get(column).startsWith(MARGIN)) {
             return 2;
         }
         int low = columns.indexOf("Low");
@@ -73,9 +74,6 @@ public record Table(String title, List<String> columns, List<List<Cell>> rows, M
         margin = column + 1 < cells.size() && columns.get(column + 1).equals(MARGIN)
                 ? cells.get(column + 1).value()
                 : margin;
-        return margin > 0 && Double.isFinite(margin + value)
-                ? (int) Math.max(
-                        3, Math.min(12, 2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(margin))))
-                : DIGITS;
+        return margin > 0 && Double.isFinite(margin + value) ? Numbers.digitsWithin(value, margin) : DIGITS;
     }
 }

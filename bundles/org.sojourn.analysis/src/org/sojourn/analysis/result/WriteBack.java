@@ -96,7 +96,12 @@ public final class WriteBack {
         }
         return Double.isNaN(figure.getValue())
                 ? "< " + Numbers.typeset(figure.getMargin(), 2)
-                : Numbers.probability(figure.getValue(), complement, 3) + " ± "
-                        + Numbers.typeset(figure.getMargin(), 2);
+                : Numbers.probability(
+                                figure.getValue(),
+                                complement,
+                                figure.getMargin() > 0 && figure.getValue() > 0
+                                        ? Numbers.digitsWithin(figure.getValue(), figure.getMargin())
+                                        : 3)
+                        + " ± " + Numbers.typeset(figure.getMargin(), 2);
     }
 }

@@ -153,7 +153,7 @@ public final class Optimiser {
     private Outcome describe(Map<String, Double> best) {
         String method = method();
         Figures figures = figures(best);
-        String unit = model.timeUnit();
+
         Outcome outcome = Outcome.of("", "");
         Table table = outcome.table("Optimum", "Quantity", "Value", "Remark");
         boolean atBound = false;
@@ -177,7 +177,7 @@ public final class Optimiser {
                                         + " bound, so there is no optimum inside the range: the figure is level or still improving there.");
             }
         }
-        table.row(target.heading(unit), figures.cell(target), maximise ? "maximum" : "minimum");
+        table.row(model.heading(target), figures.cell(target), maximise ? "maximum" : "minimum");
         outcome.data()
                 .put("measure", target.key())
                 .put("parameters", new Data().putAll(best))
@@ -186,7 +186,7 @@ public final class Optimiser {
         constraint.ifPresent(limit -> {
             boolean active = limit.violation(figures) > -1e-6;
             table.row(
-                    limit.target().heading(unit),
+                    model.heading(limit.target()),
                     figures.cell(limit.target()),
                     active ? "at its limit" : "within its limit");
             outcome.data()
@@ -228,7 +228,7 @@ public final class Optimiser {
                     .sorted()
                     .distinct()
                     .toArray();
-            String heading = target.heading(model.timeUnit());
+            String heading = model.heading(target);
             Chart.Series profile = Chart.Series.of(heading, Chart.Style.LINE, x, trial -> {
                 Map<String, Double> values = new HashMap<>(best);
                 values.put(range.parameter(), trial);

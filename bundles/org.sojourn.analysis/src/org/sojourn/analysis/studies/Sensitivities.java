@@ -48,7 +48,7 @@ public final class Sensitivities {
         if (names.isEmpty()) {
             throw new SojournException("the model has no parameters");
         }
-        String heading = target.heading(model.timeUnit());
+        String heading = model.heading(target);
         Outcome outcome = Outcome.of(
                 "Sensitivities",
                 "Finite differences with Richardson extrapolation; parameters defined by the varied one follow it. An elasticity of 0.5 means that 1% more of the parameter gives 0.5% more of the figure, and a derivative too small to measure is given as 0. "

@@ -49,8 +49,12 @@ public final class Sweeper {
             List<String> notes,
             String method,
             String fault) {
+        Cell cell(Target of) {
+            return cells.getOrDefault(of, Cell.of(Double.NaN));
+        }
+
         double value(Target of) {
-            return cells.getOrDefault(of, Cell.of(Double.NaN)).value();
+            return cell(of).value();
         }
     }
 
@@ -149,18 +153,27 @@ public final class Sweeper {
                 .flatMap(point -> point.cells.keySet().stream())
                 .distinct()
                 .toList();
+        List<Target> simulated = targets.stream()
+                .filter(each ->
+                        points.stream().anyMatch(point -> point.cell(each).margin() > 0))
+                .toList();
         Table table = outcome.table(
                 "Points",
-                Stream.concat(
+                Stream.of(
                                 points.get(0).values.keySet().stream(),
-                                targets.stream().map(each -> each.heading(model.timeUnit())))
+                                targets.stream().map(model::heading),
+                                simulated.stream().map(each -> Table.MARGIN + " " + model.heading(each)))
+                        .flatMap(headings -> headings)
                         .toList());
         List<Data> rows = new ArrayList<>();
         for (Point point : points) {
-            table.row(Stream.concat(
-                            point.values.values().stream(),
-                            targets.stream().map(each -> point.cells.getOrDefault(each, Cell.of(Double.NaN))))
-                    .toList());
+            List<Object> cells = new ArrayList<>(point.values.values());
+            targets.forEach(each -> cells.add(point.cell(each)));
+            simulated.forEach(each -> cells.add(
+                    Double.isNaN(point.cell(each).margin())
+                            ? ""
+                            : point.cell(each).margin()));
+            table.row(cells);
             Data row = new Data()
                     .putAll(point.values)
                     .put("parameters", new Data().putAll(point.values))
@@ -192,7 +205,7 @@ public final class Sweeper {
     }
 
     private void addChart(List<Point> points, Goal goal, Progress progress) {
-        String heading = target.heading(model.timeUnit());
+        String heading = model.heading(target);
         DoubleSummaryStatistics span = Arrays.stream(axis.values()).summaryStatistics();
         Table optima = Table.of(
                 "Optima",

@@ -68,7 +68,7 @@ final class TreeSolution {
                     .add(request);
             addHeadline();
         }
-        request.addTargets(figures, unit, outcome);
+        request.addTargets(figures, target -> target.heading(unit), outcome);
         if (timed && exact && request.charts()) {
             addChart(Double.isNaN(horizon) ? Collections.max(times) : horizon);
         }

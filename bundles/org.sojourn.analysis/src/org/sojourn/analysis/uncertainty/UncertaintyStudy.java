@@ -171,7 +171,7 @@ public final class UncertaintyStudy {
             DoubleFunction<Cell> cell =
                     value -> Cell.probability(value, target.complement().isPresent() ? 1 - value : Double.NaN);
             table.row(
-                    target.heading(model.timeUnit()),
+                    model.heading(target),
                     cell.apply(range.mean()),
                     cell.apply(range.low()),
                     cell.apply(range.high()),
@@ -191,7 +191,7 @@ public final class UncertaintyStudy {
                     && (i == 0
                             || targets.stream()
                                     .noneMatch(other -> other.complement().equals(Optional.of(target))))) {
-                card.add(target.heading(model.timeUnit()) + "\t"
+                card.add(model.heading(target) + "\t"
                         + cell.apply(range.mean()).typeset(3) + ", between "
                         + cell.apply(range.low()).typeset(2) + " and "
                         + cell.apply(range.high()).typeset(2));
@@ -208,7 +208,7 @@ public final class UncertaintyStudy {
     private void addSpread(Target target, double[] values) {
         double[] byDimension = Samples.shares(scores, values);
         double[] shares = new double[inputs.sources.size()];
-        Table table = outcome.table("Causes of the spread of " + target.heading(model.timeUnit()), "Cause", "Share");
+        Table table = outcome.table("Causes of the spread of " + model.heading(target), "Cause", "Share");
         List<Data> rows = new ArrayList<>();
         for (int i = 0, dimension = 0;
                 i < shares.length;
@@ -237,8 +237,8 @@ public final class UncertaintyStudy {
                 .toArray();
         outcome.charts()
                 .add(new Chart.Plot(
-                        "Distribution of " + target.heading(model.timeUnit()),
-                        target.heading(model.timeUnit()),
+                        "Distribution of " + model.heading(target),
+                        model.heading(target),
                         "Chance of less",
                         List.of(Chart.Series.line(
                                 "samples",

@@ -5,12 +5,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.input.Domain;
@@ -96,6 +98,8 @@ public abstract class BaseCommand implements Callable<Integer> {
             description = "Show this help.")
     boolean help;
 
+    private final Set<Path> written = new HashSet<>();
+
     /** Does the work and returns the exit code. */
     protected abstract int execute();
 
@@ -107,7 +111,12 @@ public abstract class BaseCommand implements Callable<Integer> {
     @Override
     public final Integer call() {
         try {
-            return execute();
+            int code = execute();
+            Stream.of(applied, chartFile)
+                    .filter(file -> file != null && !written.contains(file))
+                    .forEach(file -> warn(file + " is not written: " + spec.name() + " has nothing for "
+                            + (file == applied ? "--apply" : "--chart")));
+            return code;
         } catch (ParameterException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
@@ -164,12 +173,16 @@ public abstract class BaseCommand implements Callable<Integer> {
                 EcoreUtil.remove(study);
             }
             Edit.apply(outcome.proposal(), model);
-            model.getDiagrams().stream()
-                    .filter(diagram -> !Fingerprint.isCurrent(diagram))
-                    .forEach(diagram -> Exports.bringUpToDate(diagram, this::warn, progress()));
-            write(target, StudyFiles.contentOf(model, target));
+            save(model, target);
         }
         return print(outcome);
+    }
+
+    protected void save(Study model, Path target) {
+        model.getDiagrams().stream()
+                .filter(diagram -> !Fingerprint.isCurrent(diagram))
+                .forEach(diagram -> Exports.bringUpToDate(diagram, this::warn, progress()));
+        write(target, StudyFiles.contentOf(model, target));
     }
 
     /** Runs a study that needs no model. */
@@ -247,6 +260,7 @@ public abstract class BaseCommand implements Callable<Integer> {
             throw new FileException(file, "cannot be written: it could not be told apart from the input", e);
         }
         AtomicFiles.write(file, content);
+        written.add(file);
     }
 
     /** Reports now and then, so that a quick command stays silent. */

@@ -15,6 +15,7 @@ import org.sojourn.model.FaultTree;
 import org.sojourn.model.support.Ids;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code sojourn convert}. */
@@ -44,10 +45,15 @@ public final class ConvertCommand extends ModelCommand {
     @Option(names = "--no-descriptions", description = "Leave the descriptions out of a picture.")
     boolean noDescriptions;
 
+    @Mixin
+    SilOption sil = new SilOption();
+
     @Override
     protected int execute() {
+        Diagram diagram = diagram();
+        sil.apply(diagram, this);
         Map<Path, byte[]> files = Exports.of(
-                kind.isEmpty() ? diagram() : converted(diagram()),
+                kind.isEmpty() ? diagram : converted(diagram),
                 target,
                 new Export(source(), Map.of(), look(!noResults, !noCard, !noDescriptions)),
                 this::warn,

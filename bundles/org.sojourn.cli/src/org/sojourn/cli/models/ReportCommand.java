@@ -12,6 +12,7 @@ import org.sojourn.model.Diagram;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.Ids;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code sojourn report}. */
@@ -20,9 +21,13 @@ public final class ReportCommand extends ModelCommand {
     @Option(names = "--time", paramLabel = "T", description = "A time to give figures at; may be repeated.")
     List<String> times = new ArrayList<>();
 
+    @Mixin
+    SilOption sil = new SilOption();
+
     @Override
     protected int execute() {
         Diagram diagram = diagram();
+        sil.apply(diagram, this);
         Study study = Ids.studyOf(diagram);
         Request request = Request.at(times(times, Parameters.of(study)), true);
         print(Report.of(source(), diagramName.isEmpty() ? study.getDiagrams() : List.of(diagram), request, progress()));

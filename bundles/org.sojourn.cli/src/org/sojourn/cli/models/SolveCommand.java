@@ -1,18 +1,19 @@
 package org.sojourn.cli.models;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.result.Outcome;
 import org.sojourn.cli.base.CrewOption;
 import org.sojourn.cli.base.ModelCommand;
 import org.sojourn.cli.base.StudyCommand;
-import org.sojourn.model.Demand;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.StateModel;
+import org.sojourn.model.support.Ids;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,11 +35,8 @@ public final class SolveCommand extends ModelCommand {
             description = "Compute only these figures, such as mttf, reliability@1000 or p(STATE).")
     List<String> measures = new ArrayList<>();
 
-    @Option(
-            names = "--sil",
-            paramLabel = "low|high",
-            description = "Also give the numeric SIL band for that mode of demand.")
-    String demand = "";
+    @Mixin
+    SilOption sil = new SilOption();
 
     @Option(
             names = "--states",
@@ -52,17 +50,19 @@ public final class SolveCommand extends ModelCommand {
     protected int execute() {
         Diagram diagram = diagramOf(study());
         crews.apply(diagram);
-        StudyCommand.ifGiven(
-                demand,
-                text -> diagram.setDemand(Optional.ofNullable(Demand.get(text))
-                        .orElseThrow(() -> misuse("--sil takes low or high, not '" + text + "'"))));
+        sil.apply(diagram, this);
         if (diagram instanceof StateModel graph) {
             StudyCommand.ifGiven(mission, graph::setMission);
         } else if (!mission.isEmpty()) {
             throw misuse("--mission applies to state graphs");
         }
         SolvableDiagram solvable = checked(diagram);
-        return print(solvable.solve(request(solvable.parameters()), progress()));
+        Outcome outcome = solvable.solve(request(solvable.parameters()), progress());
+        Path target = applied;
+        if (target != null) {
+            save(Ids.studyOf(diagram), target);
+        }
+        return print(outcome);
     }
 
     private Request request(Parameters parameters) {

@@ -24,7 +24,7 @@ public final class Page {
             table { border-collapse: collapse; margin: 1em 0; font-size: .88em; font-variant-numeric: tabular-nums; border-bottom: 1px solid #46525e; }
             caption { text-align: left; font-weight: bold; padding-bottom: .3em; min-width: 24em; }
             th, td { text-align: left; padding: .15em 1.3em .15em 0; } th { border-block: 1px solid #46525e; }
-            tr, figure, .together { break-inside: avoid; } figure { margin: 1em 0; } svg { max-width: 100%; max-height: 235mm; height: auto; }
+            tr, figure, .together { break-inside: avoid; } figure { margin: 1em 0; } figure + .quiet { break-before: avoid; } svg { max-width: 100%; max-height: 235mm; height: auto; }
             .note { border-left: 3px solid #c9d0d8; padding: .1em .7em; } .warning { background: #fff8e1; border-color: #db9200; } .quiet { color: #5b6672; }
             .number { white-space: nowrap; } .long, p, h1, h2, h3, h4 { overflow-wrap: anywhere; } td { vertical-align: top; } sub, sup { line-height: 0; }
             math { font-size: 1.1em; width: max-content; margin: .4em 0 .4em 1em; }

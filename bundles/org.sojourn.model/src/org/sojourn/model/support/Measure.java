@@ -146,14 +146,14 @@ public enum Measure {
             Unit.PROBABILITY,
             Span.EITHER,
             Sense.LOSS,
-            "The share of the time since the start that is spent down."),
+            "The share of the time that is spent down, up to a time or in the long run. For a safety function it is the chance of failing on a demand."),
     MEAN_FAILURE_FREQUENCY(
             "meanFailureFrequency",
             "Mean failure frequency (PFH)",
             Unit.RATE,
             Span.EITHER,
             Sense.LOSS,
-            "The failures since the start, per unit of time."),
+            "The failures per unit of time, up to a time or in the long run."),
     PEAK_UNAVAILABILITY(
             "peakUnavailability",
             "Peak unavailability",
