@@ -1,5 +1,9 @@
 package org.sojourn.ui;
 
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -14,6 +18,7 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.PlatformUI;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 
@@ -39,6 +44,23 @@ public final class Background {
                 Messages.complain(message);
             }
         });
+    }
+
+    /** For a caller on the UI thread that cannot go on without the result. It is empty if the user cancels. */
+    public static <T> Optional<T> await(String name, Function<Progress, T> work) {
+        List<T> result = new ArrayList<>();
+        try {
+            PlatformUI.getWorkbench()
+                    .getProgressService()
+                    .busyCursorWhile(monitor -> result.add(work.apply(progress(name, monitor))));
+        } catch (InvocationTargetException e) {
+            if (!(e.getCause() instanceof CancellationException)) {
+                throw new SojournException(SojournException.explain(e.getCause()), e);
+            }
+        } catch (InterruptedException e) {
+            return Optional.empty();
+        }
+        return result.stream().findFirst();
     }
 
     /**

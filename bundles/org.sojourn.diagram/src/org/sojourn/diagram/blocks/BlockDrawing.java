@@ -12,6 +12,7 @@ import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkNode;
 import org.sojourn.core.Progress;
+import org.sojourn.core.Texts;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Curve;
 import org.sojourn.diagram.Ink;
@@ -75,6 +76,29 @@ public final class BlockDrawing {
             items.addAll(SharedMarks.of(structure, items, lettering));
         }
         return items;
+    }
+
+    /** What is written on a block, with words in place of the signs for a common cause and for an arrangement. */
+    public static List<Lettering.Line> lines(Block block, Lettering lettering) {
+        BlockTexts texts = new BlockTexts(Structures.structureOf(block), lettering);
+        if (!(block instanceof Group group)) {
+            Part part = (Part) block;
+            List<Lettering.Line> lines = texts.of(part, Structures.places(part).size() > 1);
+            if (part.getCommonCause() != null) {
+                lines.add(new Lettering.Line(
+                        "cause: "
+                                + Texts.shortened(
+                                        Texts.oneLine(part.getCommonCause().getName()), 14),
+                        Typeface.SMALL,
+                        Ink.QUIET));
+            }
+            return lines;
+        }
+        String kind = group.getKind() == GroupKind.KOF_N
+                ? texts.label(group.getK()) + " of " + group.getChildren().size()
+                : group.getKind().getLiteral();
+        String title = texts.title(group);
+        return List.of(new Lettering.Line(title.isEmpty() ? kind : kind + "  ·  " + title, Typeface.SMALL, Ink.QUIET));
     }
 
     private Tile tile(Block block) {

@@ -17,6 +17,7 @@ import org.sojourn.diagram.Lettering;
 import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Typeface;
 import org.sojourn.diagram.Vec;
+import org.sojourn.model.Element;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Transition;
@@ -55,22 +56,30 @@ public final class GraphDrawing {
                 + 4 * Math.max(extent.width(), 1.5 * extent.height());
     }
 
+    /** What is written on a state or on a transition. */
+    public static List<Lettering.Line> lines(Element element, Lettering lettering) {
+        return element instanceof State state
+                ? shape(state, lettering).lines()
+                : label((Transition) element, lettering);
+    }
+
     static Map<State, StateShape> shapes(StateGraph graph, Lettering lettering) {
-        // Only a state above 0.99 needs the sum of the others, and they are then all below a half.
-        double unlikely = graph.getStates().stream()
-                .filter(state -> state.getProbability() != null)
-                .mapToDouble(State::getProbability)
-                .filter(p -> p < 0.5)
-                .sum();
         Map<State, StateShape> shapes = new LinkedHashMap<>();
-        graph.getStates()
-                .forEach(state -> shapes.put(
-                        state,
-                        StateShape.of(
-                                state,
-                                state.getProbability() != null && state.getProbability() > 0.99 ? unlikely : Double.NaN,
-                                lettering)));
+        graph.getStates().forEach(state -> shapes.put(state, shape(state, lettering)));
         return shapes;
+    }
+
+    private static StateShape shape(State state, Lettering lettering) {
+        // Only a state above 0.99 needs the sum of the others, and they are then all below a half.
+        double others = state.getProbability() != null && state.getProbability() > 0.99
+                ? ((StateGraph) state.eContainer())
+                        .getStates().stream()
+                                .filter(other -> other.getProbability() != null)
+                                .mapToDouble(State::getProbability)
+                                .filter(p -> p < 0.5)
+                                .sum()
+                : Double.NaN;
+        return StateShape.of(state, others, lettering);
     }
 
     static List<Lettering.Line> label(Transition transition, Lettering lettering) {

@@ -112,6 +112,14 @@ public final class Structures {
         return part;
     }
 
+    /** Adds a new part after a block, or in parallel with it; in a network or a k-of-n group, that is one more member. */
+    public static Part addPart(Block anchor, GroupKind kind) {
+        boolean member = kind == GroupKind.PARALLEL
+                && anchor instanceof Group group
+                && (group.getKind() == GroupKind.NETWORK || group.getKind() == GroupKind.KOF_N);
+        return insert(newPart(structureOf(anchor)), anchor, member ? GroupKind.NETWORK : kind, false);
+    }
+
     /**
      * Puts a block that is not placed beside another.
      *

@@ -66,12 +66,12 @@ public final class BlockEditing implements DiagramEditing {
                         "In series",
                         "series",
                         "Click a block to add a part after it",
-                        (place, under) -> add(anchor(under), GroupKind.SERIES)),
+                        (place, under) -> Structures.addPart(anchor(under), GroupKind.SERIES)),
                 new Tool(
                         "In parallel",
                         "parallel",
                         "Click a block to add a part in parallel with it",
-                        (place, under) -> add(anchor(under), GroupKind.PARALLEL)),
+                        (place, under) -> Structures.addPart(anchor(under), GroupKind.PARALLEL)),
                 new Tool(
                         "Wire",
                         "transition",
@@ -120,7 +120,7 @@ public final class BlockEditing implements DiagramEditing {
 
     @Override
     public Element createAt(Vec place) {
-        return add(structure.getRoot(), GroupKind.SERIES);
+        return Structures.addPart(structure.getRoot(), GroupKind.SERIES);
     }
 
     @Override
@@ -194,9 +194,11 @@ public final class BlockEditing implements DiagramEditing {
         List<Block> blocks = Instances.of(Block.class, selection);
         Block first = anchor(selection.stream().findFirst());
         menu.add(Ui.action(
-                "Add Part in &Series", () -> canvas.createAndName("Add part", () -> add(first, GroupKind.SERIES))));
+                "Add Part in &Series",
+                () -> canvas.createAndName("Add part", () -> Structures.addPart(first, GroupKind.SERIES))));
         menu.add(Ui.action(
-                "Add Part in P&arallel", () -> canvas.createAndName("Add part", () -> add(first, GroupKind.PARALLEL))));
+                "Add Part in P&arallel",
+                () -> canvas.createAndName("Add part", () -> Structures.addPart(first, GroupKind.PARALLEL))));
         menu.add(Ui.action("Add a Repair Cre&w", () -> session.create("Add crew", () -> Resources.newCrew(structure))));
         menu.add(Ui.action(
                 "Con&vert to a Fault Tree",
@@ -264,14 +266,6 @@ public final class BlockEditing implements DiagramEditing {
 
     private Block anchor(Optional<Element> element) {
         return element.isPresent() && element.get() instanceof Block block ? block : structure.getRoot();
-    }
-
-    /** In a network or a k-of-n group, a part "in parallel" is one more member. */
-    private Part add(Block anchor, GroupKind kind) {
-        boolean member = kind == GroupKind.PARALLEL
-                && anchor instanceof Group group
-                && (group.getKind() == GroupKind.NETWORK || group.getKind() == GroupKind.KOF_N);
-        return new Slot(anchor, member ? GroupKind.NETWORK : kind, false).fill(Structures.newPart(structure));
     }
 
     private Optional<Slot> slot(Vec place, Optional<Element> onto) {

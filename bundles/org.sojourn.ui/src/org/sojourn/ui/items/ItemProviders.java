@@ -52,6 +52,16 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
                 return text((EObject) object);
             }
 
+            /** GMF asks for the names of the metamodel by the keys of generated providers, and fails without them. */
+            @Override
+            public String getString(String key, boolean translate) {
+                String[] words = key.split("_");
+                return key.matches("_UI_.*_(type|feature|literal)")
+                                && SojournPackage.eINSTANCE.getEClassifier(words[2]) != null
+                        ? words[words.length - 2]
+                        : super.getString(key, translate);
+            }
+
             @Override
             public Object getImage(Object object) {
                 return Looks.iconLocation(iconName((EObject) object));

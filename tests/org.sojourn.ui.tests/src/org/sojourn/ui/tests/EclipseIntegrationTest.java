@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.eclipse.emf.common.util.ResourceLocator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
@@ -46,6 +47,7 @@ class EclipseIntegrationTest {
                 (IItemLabelProvider) new ComposedAdapterFactory(ComposedAdapterFactory.Descriptor.Registry.INSTANCE)
                         .adapt(state, IItemLabelProvider.class);
         assertEquals("failed", labels.getText(state));
+        assertEquals("kind", ((ResourceLocator) labels).getString("_UI_State_kind_feature"));
         assertTrue(labels.getImage(state).toString().endsWith("down.svg"));
     }
 
