@@ -25,6 +25,7 @@
     <module>org.sojourn.examples</module>
     <module>org.sojourn.cli</module>
     <module>org.sojourn.ui</module>
+    <module>org.sojourn.sirius</module>
     <module>org.sojourn.application</module>
     <module>org.sojourn.gef.compat</module>
   </modules>

@@ -1,0 +1,104 @@
+package org.sojourn.sirius;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sojourn.core.SojournException;
+import org.sojourn.model.Block;
+import org.sojourn.model.Element;
+import org.sojourn.model.Group;
+import org.sojourn.model.GroupKind;
+import org.sojourn.model.Parameter;
+import org.sojourn.model.Part;
+import org.sojourn.model.blocks.Structures;
+import org.sojourn.model.edit.Renaming;
+import org.sojourn.model.support.Laws;
+import org.sojourn.ui.canvas.Typing;
+
+/** What is typed over an element. A block has one field for all, as in "Pump; life = weibull(2, 900); repair = 1/8". */
+final class Typed {
+    private static final String FIELD = "\\s*;\\s*(?=(?:reliability|life|repair|k)\\s*=)";
+
+    private Typed() {}
+
+    static String of(Element element) {
+        if (element instanceof Parameter parameter) {
+            return parameter.getName() + " = " + parameter.getValue();
+        }
+        if (element instanceof Part part && part.getBehaviour() == null) {
+            return part.getName()
+                    + (part.getLife() == null
+                            ? "; reliability = " + part.getReliability()
+                            : "; life = " + Laws.text(part.getLife()))
+                    + (part.getRepair() == null ? "" : "; repair = " + Laws.text(part.getRepair()));
+        }
+        if (element instanceof Group group && group.getKind() == GroupKind.KOF_N) {
+            return group.getName() + "; k = " + group.getK();
+        }
+        return Typing.of(element).map(Typing::text).orElse("");
+    }
+
+    /** What is refused changes nothing, and a field that is left out stays as it is. */
+    static void apply(Element element, String text) {
+        if (element instanceof Parameter parameter) {
+            String[] sides = text.split("=", 2);
+            Renaming.rename(parameter, sides[0].strip());
+            parameter.setValue(sides.length > 1 ? sides[1].strip() : parameter.getValue());
+        } else if (element instanceof Block block) {
+            List<String> fields = List.of(text.split(FIELD, -1));
+            Map<String, String> values = new HashMap<>();
+            fields.stream()
+                    .skip(1)
+                    .map(field -> field.split("=", 2))
+                    .forEach(sides -> values.put(sides[0].strip(), sides[1].strip()));
+            check(block, fields, values.keySet());
+            Renaming.rename(block, fields.get(0).strip());
+            if (block instanceof Part part) {
+                describe(part, values);
+            } else if (values.containsKey("k")) {
+                ((Group) block).setK(values.get("k"));
+            }
+        } else {
+            Typing.of(element).ifPresent(typing -> typing.setter().accept(text.strip()));
+        }
+    }
+
+    private static void check(Block block, List<String> fields, Set<String> given) {
+        if (!fields.get(0).equals(block.getName()) && fields.get(0).contains("=")
+                || fields.stream()
+                        .skip(1)
+                        .anyMatch(field -> field.indexOf('=') != field.lastIndexOf('=') && field.contains(";"))) {
+            throw new SojournException(
+                    "after the name come only '; reliability = …', '; life = …', '; repair = …' or '; k = …'");
+        }
+        if (given.contains("k")
+                ? !(block instanceof Group group && group.getKind() == GroupKind.KOF_N) || given.size() > 1
+                : block instanceof Group && !given.isEmpty()) {
+            throw new SojournException(
+                    "only a k-of-n group has a k, and only a part has a reliability, a life or a repair");
+        }
+        if (given.contains("reliability") && given.size() > 1
+                || block instanceof Part part && part.getLife() == null && given.equals(Set.of("repair"))) {
+            throw new SojournException("a part has either a reliability, or a life and perhaps a repair");
+        }
+    }
+
+    private static void describe(Part part, Map<String, String> values) {
+        if (values.containsKey("reliability")) {
+            part.setReliability(values.get("reliability"));
+            part.setLife(null);
+            part.setBehaviour(null);
+            Structures.dropWhatNeedsALife(part);
+        }
+        if (values.containsKey("life")) {
+            part.setLife(Laws.parse(values.get("life")));
+            part.setReliability("");
+            part.setBehaviour(null);
+        }
+        if (values.containsKey("repair")) {
+            part.setRepair(values.get("repair").isEmpty() ? null : Laws.parse(values.get("repair")));
+        }
+        Structures.share(part);
+    }
+}
