@@ -3,6 +3,9 @@
   <feature id="org.sojourn.feature">
     <category name="sojourn"/>
   </feature>
+  <feature id="org.sojourn.sirius.feature">
+    <category name="sojourn"/>
+  </feature>
   <bundle id="org.sojourn.gef.compat"/>
   <category-def name="sojourn" label="Sojourn"/>
 </site>
