@@ -94,3 +94,12 @@ archive_classes() {
   cli_command "-XX:ArchiveClassesAtExit=$work/cli.jsa"
   "${cli[@]}" solve "$work/examples/radar-drift.sojourn" --time 1 >/dev/null 2>&1 || true
 }
+
+# install_feature ECLIPSE FEATURE: installs from the built site, with the p2 director.
+install_feature() {
+  local tycho log
+  tycho=$(sed -n 's|.*<tycho.version>\(.*\)</.*|\1|p' "$root/pom.xml")
+  log=$(maven -N "org.eclipse.tycho:tycho-p2-director-plugin:$tycho:director" "-Ddestination=$1" \
+    "-Drepositories=file:$root/releng/site/target/repository" "-DinstallIUs=$2.feature.group" 2>&1) ||
+    fail "the director failed: $(tail -n 30 <<<"$log")"
+}
