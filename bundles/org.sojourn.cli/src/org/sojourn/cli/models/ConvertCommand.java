@@ -1,11 +1,13 @@
 package org.sojourn.cli.models;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.tree.BlocksFromTree;
 import org.sojourn.analysis.tree.TreeFromBlocks;
 import org.sojourn.cli.base.ModelCommand;
+import org.sojourn.core.Texts;
 import org.sojourn.exchange.exports.Export;
 import org.sojourn.exchange.exports.Exports;
 import org.sojourn.exchange.text.JsonText;
@@ -51,7 +53,9 @@ public final class ConvertCommand extends ModelCommand {
     @Override
     protected int execute() {
         Diagram diagram = diagram();
-        sil.apply(diagram, this);
+        // A report covers every diagram.
+        (Texts.extension(target).equals("html") ? Ids.studyOf(diagram).getDiagrams() : List.of(diagram))
+                .forEach(each -> sil.apply(each, this));
         Map<Path, byte[]> files = Exports.of(
                 kind.isEmpty() ? diagram : converted(diagram),
                 target,

@@ -27,10 +27,12 @@ public final class ReportCommand extends ModelCommand {
     @Override
     protected int execute() {
         Diagram diagram = diagram();
-        sil.apply(diagram, this);
+
         Study study = Ids.studyOf(diagram);
         Request request = Request.at(times(times, Parameters.of(study)), true);
-        print(Report.of(source(), diagramName.isEmpty() ? study.getDiagrams() : List.of(diagram), request, progress()));
+        List<Diagram> reported = diagramName.isEmpty() ? study.getDiagrams() : List.of(diagram);
+        reported.forEach(each -> sil.apply(each, this));
+        print(Report.of(source(), reported, request, progress()));
         if (json && output != null) {
             spec.commandLine().getOut().print(JsonText.of(new Data().put("files", List.of(String.valueOf(output)))));
         }

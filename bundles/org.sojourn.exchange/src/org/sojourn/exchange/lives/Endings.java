@@ -107,6 +107,11 @@ final class Endings {
         return ending;
     }
 
+    /** Whether the row is of a start or of planned work, and so does not end an observation. */
+    boolean goesOn(Row row) {
+        return Vocabulary.RENEWED.contains(Column.word(row.cell(column.index)));
+    }
+
     /** Such as "1 is a failure, 0 a survivor". */
     String described() {
         return Stream.of(Ending.values())

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.table.ColumnRole;
+import org.sojourn.exchange.table.Row;
 import org.sojourn.exchange.table.Sheet;
 import org.sojourn.exchange.table.TableQuestion;
 import org.sojourn.model.DataMethod;
@@ -106,10 +107,17 @@ final class Histories {
     }
 
     /** @param until when observation ended, on the scale of the assets' origins; NaN if it ended with each asset's last row */
-    static List<Life> gaps(Sheet sheet, List<Life> moments, Reading reading, double until, Consumer<String> warnings) {
+    static List<Life> gaps(
+            Sheet sheet,
+            List<Life> moments,
+            Reading reading,
+            double until,
+            Predicate<Row> goesOn,
+            Consumer<String> warnings) {
         double first = moments.stream().mapToDouble(Life::time).min().orElseThrow();
         List<Life> gaps = new ArrayList<>();
         Collection<List<Life>> assets = byAsset(moments);
+        int early = 0;
         for (List<Life> own : assets) {
             if (!LifeTable.isSorted(own.stream().mapToDouble(Life::time).toArray())) {
                 warnings.accept("the rows were not in order of time, and have been sorted");
@@ -127,12 +135,19 @@ final class Histories {
             if (end < last.time()) {
                 throw sheet.fault(last.row(), "this comes after the end of observation");
             }
-            if (end > last.time() && last.failed()) {
+            if (end > last.time() && (last.failed() || goesOn.test(last.row()))) {
                 gaps.add(new Life(last.row(), end - before, end - before, false, 1, 0, last.asset(), origin));
+            } else if (end > last.time()) {
+                early++;
             }
         }
+        if (early > 0) {
+            warnings.accept("the history of " + Texts.count(early, "asset")
+                    + " ends with a survivor's row before the end of observation, and is counted only up to that row");
+        }
         long cut = assets.stream()
-                .filter(own -> own.size() > 1 && own.get(own.size() - 1).failed())
+                .filter(own -> (own.size() > 1 || reading == Reading.CUMULATIVE)
+                        && own.get(own.size() - 1).failed())
                 .count();
         if (Double.isNaN(until) && assets.size() > 1 && cut > 0) {
             warnings.accept(

@@ -145,8 +145,15 @@ public final class LifeTable {
                 .findFirst()
                 .ifPresent(life -> warnings.accept("line " + life.row().line()
                         + " comes after the end of observation, up to which the survivors are counted"));
-        List<Life> read =
-                reading == Histories.Reading.BETWEEN ? lives : Histories.gaps(sheet, lives, reading, end, warnings);
+        List<Life> read = reading == Histories.Reading.BETWEEN
+                ? lives
+                : Histories.gaps(
+                        sheet,
+                        lives,
+                        reading,
+                        end,
+                        row -> endings.filter(own -> own.goesOn(row)).isPresent(),
+                        warnings);
         List<String> unused = roles.columns.stream()
                 .filter(column -> roles.roles.get(column.index) == ColumnRole.IGNORE
                         && !roles.given.contains(column.index)

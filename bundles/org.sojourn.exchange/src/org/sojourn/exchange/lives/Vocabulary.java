@@ -10,8 +10,13 @@ final class Vocabulary {
     static final Set<String> NO = Set.of("0", "0.0", "0,0", "no", "n", "false", "ні");
     static final Set<String> FAILED = words(
             "f, failed, failure, fail, failures, dead, died, death, broken, broke, breakdown, event, exact, uncensored, complete, observed, corrective, cm, unplanned, unscheduled, відмова, відмовив, відмовила, відмовило, в");
+    /** Events that are no failure, and after which the asset is in service. */
+    static final Set<String> RENEWED = words(
+            "preventive, pm, planned, scheduled, commissioned, installed, start, started, put into service, введено, встановлено");
+
     static final Set<String> SURVIVED = words(
-            "s, c, survived, survivor, surviving, suspended, suspension, susp, censored, cens, right, right censored, rc, running, runout, run out, working, operating, operational, in service, active, alive, ok, unfailed, not failed, no failure, still running, end, preventive, pm, planned, scheduled, commissioned, installed, start, started, put into service, введено, встановлено, працює, цензуровано, цензурування, призупинено, справний, ц");
+            String.join(", ", RENEWED)
+                    + ", s, c, survived, survivor, surviving, suspended, suspension, susp, censored, cens, right, right censored, rc, running, runout, run out, working, operating, operational, in service, active, alive, ok, unfailed, not failed, no failure, still running, end, працює, цензуровано, цензурування, призупинено, справний, ц");
 
     /** A failure that is known only to have come before the time. */
     static final Set<String> BEFORE = words("l, left, left censored, lc");

@@ -94,7 +94,7 @@ class LifeTableTest {
     @ValueSource(
             strings = {
                 "asset,commissioned,failure date|A,2024-01-01,2024-01-11|A,2024-01-01,2024-01-31|B,2024-01-21,2024-02-10|C,2024-02-01,",
-                "asset,date,event|A,2024-01-01,commissioned|A,2024-01-11,failure|A,2024-01-31,failure|B,2024-01-21,installed|B,2024-02-10,failure|C,2024-02-01,commissioned|C,2024-02-21,running"
+                "asset,date,event|A,2024-01-01,commissioned|A,2024-01-11,failure|A,2024-01-31,failure|B,2024-01-21,installed|B,2024-02-10,failure|C,2024-02-01,commissioned"
             })
     void aRepairedAssetIsWatchedToTheEndWhereverItsStartIsWritten(String rows) {
         assertClose(
@@ -108,6 +108,8 @@ class LifeTableTest {
         Path file = table("asset,cumulative hours|A,10|A,30|B,15|B,40");
         assertTrue(Cli.run("trend", file).err().contains("the history of 2 assets ends with a failure"));
         assertFalse(Cli.run("trend", file, "--until", 50).err().contains("ends with a failure"));
+        Path left = table("asset,cumulative hours,failed|A,10,1|A,30,0|B,15,1|B,40,1");
+        assertTrue(Cli.run("trend", left, "--until", 50).err().contains("1 asset ends with a survivor's row"));
     }
 
     @Test
