@@ -1,6 +1,7 @@
 package org.sojourn.sirius;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,6 +45,8 @@ public final class Arrangement {
     private static final double DOT = 10;
     private static final double LINE = 16;
 
+    private final Set<EObject> waiting = new HashSet<>();
+
     public EObject layOutShapes(EObject view) {
         return Services.guarded(view, () -> {
             Diagram diagram = (Diagram) Shapes.part(view, "target");
@@ -57,15 +60,18 @@ public final class Arrangement {
 
     /** An edit of blocks regroups them, and Sirius makes their new shapes only after the tool has ended. */
     public EObject layOutBlocksSoon(EObject view) {
-        if (Shapes.part(view, "target") instanceof BlockStructure) {
-            Ui.later(() -> Optional.ofNullable(AdapterFactoryEditingDomain.getEditingDomainFor(view))
-                    .ifPresent(domain -> domain.getCommandStack().execute(new ChangeCommand(view.eResource()) {
-                        @Override
-                        protected void doExecute() {
-                            setLabel("Lay Out");
-                            layOutShapes(view);
-                        }
-                    })));
+        if (Shapes.part(view, "target") instanceof BlockStructure && waiting.add(view)) {
+            Ui.later(() -> {
+                waiting.remove(view);
+                Optional.ofNullable(AdapterFactoryEditingDomain.getEditingDomainFor(view))
+                        .ifPresent(domain -> domain.getCommandStack().execute(new ChangeCommand(view.eResource()) {
+                            @Override
+                            protected void doExecute() {
+                                setLabel("Lay Out");
+                                layOutShapes(view);
+                            }
+                        }));
+            });
         }
         return view;
     }

@@ -7,6 +7,10 @@ public final class Registration {
     public static final String SPECIFICATION = "org.sojourn.sirius/description/sojourn.odesign";
 
     public Registration() throws ReflectiveOperationException {
+        register();
+    }
+
+    private void register() throws ReflectiveOperationException {
         Class<?> registry = Platform.getBundle("org.eclipse.sirius")
                 .loadClass("org.eclipse.sirius.business.api.componentization.ViewpointRegistry");
         registry.getMethod("registerFromPlugin", String.class)

@@ -46,10 +46,11 @@ public final class Services {
     public Diagram solveDiagram(Diagram diagram) {
         return guarded(diagram, () -> {
             Diagram copy = copyOf(diagram);
+            String inputs = Fingerprint.of(diagram);
             Background.await("Solving " + diagram.getName(), progress -> Analyses.solvable(copy)
                             .solve(Request.FIGURES, progress))
                     .ifPresent(outcome -> {
-                        WriteBack.store(outcome, Fingerprint.of(diagram), diagram);
+                        WriteBack.store(outcome, inputs, diagram);
                         if (!outcome.notes().equals(told.put(diagram, outcome.notes()))
                                 || !outcome.warnings().isEmpty()) {
                             Ui.later(() -> Messages.remark("About these figures", outcome.remarks()));

@@ -20,6 +20,10 @@ import org.sojourn.ui.canvas.Typing;
 final class Typed {
     private static final String FIELD = "\\s*;\\s*(?=(?:reliability|life|repair|k)\\s*=)";
 
+    /** A field that lacks its sign or its semicolon, or is not known. It must not pass for a piece of the name. */
+    private static final String MISTYPED =
+            "(?is).*(;.*=|;\\s*(reliability|life|repair|k)\\b|\\S\\s+(reliability|life|repair|k)\\s*=).*";
+
     private Typed() {}
 
     static String of(Element element) {
@@ -65,10 +69,10 @@ final class Typed {
     }
 
     private static void check(Block block, List<String> fields, Set<String> given) {
-        if (!fields.get(0).equals(block.getName()) && fields.get(0).contains("=")
-                || fields.stream()
-                        .skip(1)
-                        .anyMatch(field -> field.indexOf('=') != field.lastIndexOf('=') && field.contains(";"))) {
+        if (!fields.get(0).equals(block.getName())
+                        && (fields.get(0).matches(MISTYPED)
+                                || fields.get(0).matches("(reliability|life|repair|k)\\s*=.*"))
+                || fields.stream().skip(1).anyMatch(field -> field.matches(MISTYPED))) {
             throw new SojournException(
                     "after the name come only '; reliability = …', '; life = …', '; repair = …' or '; k = …'");
         }
@@ -82,19 +86,26 @@ final class Typed {
                 || block instanceof Part part && part.getLife() == null && given.equals(Set.of("repair"))) {
             throw new SojournException("a part has either a reliability, or a life and perhaps a repair");
         }
+        if (block instanceof Part part
+                && (part.getBehaviour() != null && !given.isEmpty()
+                        || given.contains("reliability")
+                                && (part.getStock() != null
+                                        || !(part.getTest() + part.getReplacementAge()).isBlank()))) {
+            throw new SojournException(
+                    "the part would lose its state graph, tests, spares or renewals; change it in Sojourn's editor");
+        }
     }
 
     private static void describe(Part part, Map<String, String> values) {
         if (values.containsKey("reliability")) {
             part.setReliability(values.get("reliability"));
             part.setLife(null);
-            part.setBehaviour(null);
+
             Structures.dropWhatNeedsALife(part);
         }
         if (values.containsKey("life")) {
             part.setLife(Laws.parse(values.get("life")));
             part.setReliability("");
-            part.setBehaviour(null);
         }
         if (values.containsKey("repair")) {
             part.setRepair(values.get("repair").isEmpty() ? null : Laws.parse(values.get("repair")));

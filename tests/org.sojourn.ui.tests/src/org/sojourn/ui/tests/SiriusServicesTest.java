@@ -33,6 +33,7 @@ import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Study;
 import org.sojourn.model.Transition;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.model.support.StudyFiles;
@@ -135,6 +136,8 @@ class SiriusServicesTest {
             value = {
                 "B|another part is called B",
                 "A; lfe = 2|only '; reliability",
+                "A; reliability 0.99|only '; reliability",
+                "life = 2|only '; reliability",
                 "A; life = 2; mttr = 3|only '; reliability",
                 "C; k = 2|only a k-of-n group",
                 "C; repair = 2|either a reliability"
@@ -145,6 +148,15 @@ class SiriusServicesTest {
         typed(a, text);
         dismiss("Sojourn", message.substring(1));
         assertEquals("A; reliability = 0.9", services.typedText(a));
+    }
+
+    @Test
+    void aReliabilityDoesNotWipeOutProofTests() {
+        Part part =
+                Structures.parts(StudyFiles.load(workbench.example("pressure"))).get(0);
+        typed(part, "PT-A; reliability = 0.9");
+        dismiss("Sojourn", "would lose");
+        assertEquals("T_s", part.getTest());
     }
 
     @Test
