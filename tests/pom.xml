@@ -25,7 +25,8 @@
         <version>${tycho.version}</version>
         <configuration>
           <!-- A locale with a decimal comma and a dotless i shows any output that depends on the locale. -->
-          <argLine>-Xmx2g -Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</argLine>
+          <!-- Only tests that are marked so run side by side: those that mostly wait for another program. -->
+          <argLine>-Xmx2g -Djava.awt.headless=true -Duser.language=tr -Duser.country=TR -Djunit.jupiter.execution.parallel.enabled=true</argLine>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <sojourn.root>${sojourn.root}</sojourn.root>

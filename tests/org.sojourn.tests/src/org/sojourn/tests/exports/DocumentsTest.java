@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sojourn.analysis.run.Analyses;
@@ -41,6 +43,7 @@ import org.sojourn.tests.Scratch;
 import org.w3c.dom.Document;
 
 /** Pictures, documents and reports: they compile or parse, and users' names stay text in them. */
+@Execution(ExecutionMode.CONCURRENT)
 class DocumentsTest {
     private final Path awkward = Scratch.model(AwkwardNames.study());
 

@@ -13,6 +13,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.model.Study;
@@ -22,6 +24,7 @@ import org.sojourn.tests.RandomGraphs;
 import org.sojourn.tests.Scratch;
 
 /** Runs the exported Python and Octave, and compares what they print with the solver. */
+@Execution(ExecutionMode.CONCURRENT)
 class ExportedCodeTest {
     private static void assertAll(double[] expected, double[] actual) {
         assertEquals(expected.length, actual.length);
