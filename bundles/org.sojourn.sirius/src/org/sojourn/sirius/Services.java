@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.analysis.run.Analyses;
@@ -40,7 +39,6 @@ import org.sojourn.ui.Ui;
 /** The services of the viewpoint's tools. Each runs in a transaction of Sirius, and returns what the tool is to go on with. */
 public final class Services {
     private final Map<Diagram, Set<String>> told = new WeakHashMap<>();
-    private @Nullable Part added;
 
     /** Solves a copy off the UI thread, and writes the figures into the diagram. Warnings are shown each time, and notes when they change. */
     public Diagram solveDiagram(Diagram diagram) {
@@ -95,14 +93,7 @@ public final class Services {
 
     /** @param kind series or parallel */
     public Part addPart(Block anchor, String kind) {
-        Part part = Structures.addPart(anchor, GroupKind.get(kind));
-        added = part;
-        return part;
-    }
-
-    /** For the tool to select, in place of all the shapes that were made anew around it. */
-    public @Nullable Part addedPart(Block anchor) {
-        return added;
+        return Structures.addPart(anchor, GroupKind.get(kind));
     }
 
     /** Adds a transition or a wire. */

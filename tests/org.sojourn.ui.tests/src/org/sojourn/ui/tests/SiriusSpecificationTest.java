@@ -42,7 +42,6 @@ class SiriusSpecificationTest {
             "eContainerOrSelf",
             "eContents",
             "eGet",
-            "eInverse",
             "oclAsType",
             "oclIsKindOf",
             "toString",
