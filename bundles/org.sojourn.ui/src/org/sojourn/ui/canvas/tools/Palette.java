@@ -68,7 +68,14 @@ public final class Palette extends EditDomain {
                         public Object getObjectType() {
                             return entry;
                         }
-                    });
+                    }) {
+                        /** GEF finds its target as the pointer moves, so a click that no move came before would do nothing. */
+                        @Override
+                        protected boolean handleButtonDown(int button) {
+                            handleMove();
+                            return super.handleButtonDown(button);
+                        }
+                    };
             tool.setUnloadWhenFinished(true);
             add(entry.label(), entry.icon(), entry.hint(), tool);
         }
