@@ -82,7 +82,7 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
-    <factory uri="urn:sojourn:model:2" class="org.sojourn.ui.items.ItemProviders"
+    <factory uri="urn:sojourn:model:3" class="org.sojourn.ui.items.ItemProviders"
         supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider
             org.eclipse.emf.edit.provider.IStructuredItemContentProvider
             org.eclipse.emf.edit.provider.ITreeItemContentProvider

@@ -15,8 +15,8 @@ import org.sojourn.model.Study;
 final class Formats {
     private static final String STEM = "urn:sojourn:model:";
 
-    /** The step from format 1 to 2 comes first. */
-    private static final List<Consumer<Study>> STEPS = List.of(Formats::anchorChains);
+    /** The step from format 1 to 2 comes first. Format 3 gives nothing of format 2 another meaning. */
+    private static final List<Consumer<Study>> STEPS = List.of(Formats::anchorChains, study -> {});
 
     private static final int CURRENT = STEPS.size() + 1;
 

@@ -51,10 +51,10 @@ class ModelFileTest {
         assertRefused("the file is empty", "");
         assertRefused("not a Sojourn model", "%PDF-1.4");
         assertRefused("it starts with <html>", "<html/>");
-        assertRefused("format version 3, which needs a newer Sojourn", radar.replace("model:2", "model:3"));
+        assertRefused("format version 4, which needs a newer Sojourn", radar.replace("model:3", "model:4"));
         Stream.of("0", "-1", "", "1.5", "two")
                 .forEach(version -> assertRefused(
-                        "there is no format version '" + version + "'", radar.replace("model:2", "model:" + version)));
+                        "there is no format version '" + version + "'", radar.replace("model:3", "model:" + version)));
         assertRefused(
                 "line 3: 'colour' is not part of a model", radar.replace("id=\"p1\"", "id=\"p1\" colour=\"red\""));
         assertRefused("'sideways' is not a valid kind", radar.replace("\"degraded\"", "\"sideways\""));

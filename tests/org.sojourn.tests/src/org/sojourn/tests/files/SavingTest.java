@@ -105,7 +105,7 @@ class SavingTest {
         String saved = Scratch.read(model);
         assertTrue(saved.contains("file=\"chains/ring.tra\""), saved);
         Path released = Scratch.file(
-                "sojourn", saved.replace("model:2", "model:1").replace("chains/ring.tra", chain.toString()));
+                "sojourn", saved.replace("model:3", "model:1").replace("chains/ring.tra", chain.toString()));
         assertClose(0.005, Cli.json("solve", released).number("unavailability"));
 
         Path moved = Files.move(project, Scratch.path("moved")).resolve("ring.sojourn");
