@@ -51,6 +51,15 @@ record Chebyshev(double from, double to, double[] coefficients) {
         return new Chebyshev(from, to, rest);
     }
 
+    Chebyshev times(double factor) {
+        return factor == 1
+                ? this
+                : new Chebyshev(
+                        from,
+                        to,
+                        Arrays.stream(coefficients).map(own -> factor * own).toArray());
+    }
+
     /** By Clenshaw's recurrence. */
     double value(double t) {
         double x = 2 * (t - from) / (to - from) - 1;

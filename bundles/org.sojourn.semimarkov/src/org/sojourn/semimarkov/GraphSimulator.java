@@ -1,9 +1,9 @@
 package org.sojourn.semimarkov;
 
 import java.util.BitSet;
+import java.util.function.DoubleSupplier;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
-import org.sojourn.core.law.Fixed;
 import org.sojourn.core.simulation.Randomness;
 import org.sojourn.core.simulation.Replications;
 
@@ -51,6 +51,7 @@ public final class GraphSimulator implements Replications.Simulator {
     public void simulate(Randomness random, double[] observation) {
         int state = start(random.nextDouble());
         observation[SURVIVED] = down.get(state) ? 0 : 1;
+        DoubleSupplier uniform = random::nextDouble;
         double now = 0;
         for (long jumps = 1; jumps < MAX_JUMPS; jumps++) {
             if (jumps % 65_536 == 0) {
@@ -59,10 +60,8 @@ public final class GraphSimulator implements Replications.Simulator {
             Race race = process.races().get(state);
             double delay = race.cutoff();
             int winner = -1;
-            for (int k = 0; k < race.exits().size(); k++) {
-                double drawn = race.exits().get(k).law() instanceof Fixed
-                        ? delay
-                        : race.exits().get(k).law().sample(random);
+            for (int k = 0; k < race.drawn().size(); k++) {
+                double drawn = race.drawn().get(k).sample(random);
                 if (drawn < delay) {
                     delay = drawn;
                     winner = k;
@@ -77,7 +76,7 @@ public final class GraphSimulator implements Replications.Simulator {
             if (now > horizon * (1 + Race.SAME_TIME)) {
                 return;
             }
-            Race.Exit exit = race.exits().get(winner >= 0 ? winner : race.tieWinner(random.nextDouble()));
+            Race.Exit exit = race.exits().get(race.winner(winner, uniform));
             observation[COST] += exit.cost();
             if (!down.get(state) && down.get(exit.target())) {
                 observation[FAILURES]++;

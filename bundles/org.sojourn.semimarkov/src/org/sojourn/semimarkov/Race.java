@@ -3,6 +3,7 @@ package org.sojourn.semimarkov;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.core.Numbers;
@@ -25,7 +26,7 @@ public final class Race {
     private final List<TimeLaw> continuous = new ArrayList<>();
     /** Per exit, its place among the continuous laws, or −1. */
     private final int[] place;
-    /** Per exit, its share of the wins at the cutoff. */
+    /** Per exit, its share of the wins of its delay, or for a fixed one of the wins at the cutoff. */
     private final double[] share;
 
     private final double cutoff;
@@ -37,7 +38,7 @@ public final class Race {
     /**
      * A transition out of a state.
      *
-     * @param weight its share in a tie of fixed delays; NaN if it has none
+     * @param weight its share of a delay that it has in common with others, or in a tie of fixed delays; NaN if it has none
      * @param cost incurred when it fires
      */
     public record Exit(int target, TimeLaw law, double weight, double cost) {}
@@ -56,7 +57,13 @@ public final class Race {
         }
     }
 
+    /** Each exit draws a delay of its own. */
     public Race(List<Exit> exits) {
+        this(exits, IntStream.range(0, exits.size()).toArray());
+    }
+
+    /** @param drawnBy per exit, the first of those that share its delay; their weights, not all zero, say which of them is taken */
+    public Race(List<Exit> exits, int[] drawnBy) {
         this.exits = List.copyOf(exits);
         place = new int[exits.size()];
         double shortest = Double.POSITIVE_INFINITY;
@@ -65,6 +72,8 @@ public final class Race {
             place[k] = -1;
             if (law instanceof Fixed fixed) {
                 shortest = Math.min(shortest, fixed.delay());
+            } else if (drawnBy[k] < k) {
+                place[k] = place[drawnBy[k]];
             } else if (!(law instanceof Exponential constant && constant.rate() == 0)) {
                 place[k] = continuous.size();
                 continuous.add(law);
@@ -72,6 +81,15 @@ public final class Race {
         }
         cutoff = shortest;
         share = shares(exits, cutoff);
+        for (int law = 0; law < continuous.size(); law++) {
+            int[] branches = branches(law);
+            double weights = Arrays.stream(branches)
+                    .mapToDouble(k -> exits.get(k).weight())
+                    .sum();
+            Arrays.stream(branches)
+                    .forEach(k ->
+                            share[k] = branches.length == 1 ? 1 : exits.get(k).weight() / weights);
+        }
         atCutoff = Double.isFinite(cutoff) ? continuousSurvival(cutoff) : 0;
         integrals = new RaceIntegrals(continuous, continuous.isEmpty() ? 0 : cutoff);
         fits = new KernelFits(integrals, continuous.size());
@@ -120,10 +138,13 @@ public final class Race {
         return cutoff;
     }
 
-    /** Whether both exits are fixed delays that end at the cutoff. */
+    /** Whether both exits share a delay, or are fixed delays that end at the cutoff. */
     public boolean isTie(int first, int second) {
-        return IntStream.of(first, second)
-                .allMatch(k -> exits.get(k).law() instanceof Fixed fixed && fixed.delay() <= cutoff * (1 + SAME_TIME));
+        return place[first] >= 0
+                ? place[first] == place[second]
+                : IntStream.of(first, second)
+                        .allMatch(k ->
+                                exits.get(k).law() instanceof Fixed fixed && fixed.delay() <= cutoff * (1 + SAME_TIME));
     }
 
     /** P_k, the probability that exit k wins. */
@@ -134,7 +155,7 @@ public final class Race {
     /** Q_k(t), the probability that exit k has won by time t. */
     public double kernel(int k, double t) {
         if (place[k] >= 0) {
-            return integrals.upTo(t)[place[k]];
+            return share[k] * integrals.upTo(t)[place[k]];
         }
         return t >= cutoff ? atom(k) : 0;
     }
@@ -142,7 +163,7 @@ public final class Race {
     /** ∫ t dQ_k. Over {@link #probability} it is the mean sojourn given that exit k wins. */
     public double moment(int k) {
         if (place[k] >= 0) {
-            return integrals.upTo(cutoff)[continuous.size() + place[k]];
+            return share[k] * integrals.upTo(cutoff)[continuous.size() + place[k]];
         }
         return atom(k) > 0 ? atom(k) * cutoff : 0;
     }
@@ -163,7 +184,7 @@ public final class Race {
 
     /** The probability that exit k wins exactly at the cutoff. */
     double atom(int k) {
-        return share[k] * atCutoff;
+        return place[k] < 0 ? share[k] * atCutoff : 0;
     }
 
     double atomMass() {
@@ -181,7 +202,9 @@ public final class Race {
 
     /** Q(period) − Q(t) of a continuous exit. Transforming this, and not the density, keeps 1 − ΣQ(s) accurate where s is small. */
     List<Chebyshev> tail(int k, double period) {
-        return fits.tail(place[k], period, Math.min(period, reach), Math.min(period, meanSojourn()));
+        return fits.tail(place[k], period, Math.min(period, reach), Math.min(period, meanSojourn())).stream()
+                .map(piece -> piece.times(share[k]))
+                .toList();
     }
 
     /** Times between which the kernel is smooth. */
@@ -209,20 +232,37 @@ public final class Race {
                         place[k], points[i - 1], points[i], x -> next.continuousSurvival(Math.max(0, t - x)));
             }
         }
-        return sum;
+        return share[k] * sum;
     }
 
-    /** Which exit wins at the cutoff, given a uniform random number. */
-    int tieWinner(double uniform) {
+    /** The laws of the delays that are drawn on entry. Exits that share one have it once. */
+    List<TimeLaw> drawn() {
+        return continuous;
+    }
+
+    /**
+     * The exit that is taken when a delay has won.
+     *
+     * @param law its place among those that are drawn, or −1 for the cutoff
+     * @param uniform gives a random number, if there is a choice
+     */
+    int winner(int law, DoubleSupplier uniform) {
         int winner = -1;
-        double left = uniform;
-        for (int k = 0; k < share.length && left >= 0; k++) {
-            if (share[k] > 0) {
+        double left = Double.NaN;
+        for (int k = 0; k < share.length && !(left < 0); k++) {
+            if (place[k] == law && share[k] > 0) {
+                if (law >= 0 && share[k] == 1) {
+                    return k;
+                }
+                left = (winner < 0 ? uniform.getAsDouble() : left) - share[k];
                 winner = k;
-                left -= share[k];
             }
         }
         return winner;
+    }
+
+    private int[] branches(int law) {
+        return IntStream.range(0, place.length).filter(k -> place[k] == law).toArray();
     }
 
     private double continuousSurvival(double t) {

@@ -33,7 +33,7 @@ final class ClockedEquations {
                 .toList();
         Map<String, List<ParsedGraph.Arc>> groups = graph.arcs().stream()
                 .filter(arc -> arc.law().kind() != LawKind.EXPONENTIAL)
-                .collect(Collectors.groupingBy(ClockedEquations::key, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(this::key, LinkedHashMap::new, Collectors.toList()));
         List<ClockDerivation.Timer> timers = new ArrayList<>();
         for (List<ParsedGraph.Arc> group : groups.values()) {
             ParsedGraph.Arc first = group.get(0);
@@ -117,7 +117,7 @@ final class ClockedEquations {
         return graph.arcs().stream().anyMatch(arc -> arc.law().varies());
     }
 
-    private static String key(ParsedGraph.Arc arc) {
+    private String key(ParsedGraph.Arc arc) {
         if (arc.clock() >= 0) {
             return "clock " + arc.clock();
         }
@@ -127,16 +127,16 @@ final class ClockedEquations {
         }
         return arc.law().kind() == LawKind.FIXED
                 ? law + arc.from()
-                : arc.place().elementId();
+                : graph.states().get(arc.from()).branches(arc).get(0).place().elementId();
     }
 
-    private static Formula share(ParsedGraph.Arc arc, List<ParsedGraph.Arc> rates) {
-        return ClockDerivation.share(
-                arc.weight().formula(Formula.ONE),
-                rates.stream()
-                        .filter(other -> other == arc
-                                || arc.clock() >= 0 && other.clock() == arc.clock() && other.from() == arc.from())
-                        .map(other -> other.weight().formula(Formula.ONE))
-                        .toList());
+    private Formula share(ParsedGraph.Arc arc, List<ParsedGraph.Arc> rates) {
+        return Weights.share(
+                arc,
+                arc.clock() < 0
+                        ? graph.states().get(arc.from()).branches(arc)
+                        : rates.stream()
+                                .filter(other -> other.clock() == arc.clock() && other.from() == arc.from())
+                                .toList());
     }
 }

@@ -45,7 +45,7 @@ final class ClockedEvaluation {
     private final List<ClockedGraph.Calendar> calendars = new ArrayList<>();
     private final List<Place> calendarPlaces = new ArrayList<>();
 
-    /** By a named clock's number, the text of an unnamed calendar, or the place of a plain delay. */
+    /** By a named clock's number, the text of an unnamed calendar, or the place of the first exit on a plain delay. */
     private final Map<Object, Cause> causes = new HashMap<>();
 
     /**
@@ -83,6 +83,13 @@ final class ClockedEvaluation {
         for (ParsedGraph.Node node : graph.states()) {
             Map<ParsedGraph.Arc, Cause> exits = effective(node, found);
             node.exits().stream().filter(exits::containsKey).forEach(arc -> arcs.add(arc(arc, exits)));
+            scopes.forEach(scope -> Weights.check(
+                    node, arc -> exits.containsKey(arc) && branches(arc, exits).size() > 1, scope, problems));
+            node.exits().stream()
+                    .filter(arc -> !exits.containsKey(arc))
+                    .forEach(arc -> problems.warning(
+                            arc.place(),
+                            "it never fires, since a shorter fixed delay leaves " + node.name() + " first"));
         }
         ClockedModel model = new ClockedModel(
                 new ClockedGraph(space.initial(), arcs, clocks, calendars, phases, graph.cyclic()),
@@ -131,11 +138,14 @@ final class ClockedEvaluation {
         List<List<Double>> arguments = arc.law().varies()
                 ? List.of()
                 : scopes.stream().map(scope -> values(arc, scope)).toList();
-        Object own = arc.law().kind() == LawKind.EVERY ? arc.lawText().replaceAll("\\s", "") : arc.place();
+        Object own = arc.law().kind() == LawKind.EVERY
+                ? arc.lawText().replaceAll("\\s", "")
+                : graph.states().get(arc.from()).branches(arc).get(0).place();
         Cause cause = causes.computeIfAbsent(arc.clock() >= 0 ? arc.clock() : own, key -> newCause(arc, arguments));
-        if (cause.first.law().kind() != arc.law().kind()
-                || !cause.arguments.equals(arguments)
-                || arguments.isEmpty() && !Formula.of(cause.first.law()).equals(Formula.of(arc.law()))) {
+        if (arc.clock() >= 0
+                && (cause.first.law().kind() != arc.law().kind()
+                        || !cause.arguments.equals(arguments)
+                        || arguments.isEmpty() && !Formula.of(cause.first.law()).equals(Formula.of(arc.law())))) {
             throw new SojournException(
                     "the clock " + graph.clocks().get(arc.clock()).name() + " has two laws: the "
                             + cause.first.place().label() + " gives it " + cause.first.lawText()
@@ -219,14 +229,20 @@ final class ClockedEvaluation {
         return exits;
     }
 
-    private ClockedGraph.Arc arc(ParsedGraph.Arc arc, Map<ParsedGraph.Arc, Cause> exits) {
+    /** The exits that fire together with this one. */
+    private List<ParsedGraph.Arc> branches(ParsedGraph.Arc arc, Map<ParsedGraph.Arc, Cause> exits) {
         Cause cause = exits.get(arc);
-        List<ParsedGraph.Arc> branches = graph.states().get(arc.from()).exits().stream()
+        return graph.states().get(arc.from()).exits().stream()
                 .filter(other -> exits.get(other) == cause
                         || exits.containsKey(other)
                                 && cause.trigger == Trigger.AT_ONCE
                                 && exits.get(other).trigger == Trigger.AT_ONCE)
                 .toList();
+    }
+
+    private ClockedGraph.Arc arc(ParsedGraph.Arc arc, Map<ParsedGraph.Arc, Cause> exits) {
+        Cause cause = exits.get(arc);
+        List<ParsedGraph.Arc> branches = branches(arc, exits);
         BitSet resets = new BitSet();
         for (int clock : arc.resets()) {
             Cause reset = causes.get(clock);
@@ -251,7 +267,8 @@ final class ClockedEvaluation {
                 cause.trigger,
                 cause.timer,
                 IntStream.range(0, scopes.size())
-                        .mapToDouble(phase -> cause.rate[phase] * share(arc, branches, scopes.get(phase)))
+                        .mapToDouble(
+                                phase -> cause.rate[phase] * Weights.share(arc, branches, scopes.get(phase), problems))
                         .toArray(),
                 arc.law().varies()
                         ? scopes.stream().map(scope -> varying(arc, scope)).toList()
@@ -260,27 +277,6 @@ final class ClockedEvaluation {
                         .mapToDouble(scope -> arc.cost().value(scope, 0, problems))
                         .toArray(),
                 resets);
-    }
-
-    private double share(ParsedGraph.Arc arc, List<ParsedGraph.Arc> branches, Scope scope) {
-        ToDoubleFunction<ParsedGraph.Arc> weight = each -> each.weight().value(scope, 1, Domain.NOT_NEGATIVE, problems);
-        if (branches.size() == 1) {
-            if (weight.applyAsDouble(arc) != 1) {
-                problems.warning(
-                        arc.place(),
-                        "its weight has no effect, since it is the only branch; for the other outcome, add a loop on the same clock or calendar");
-            }
-            return 1;
-        }
-        double total = branches.stream().mapToDouble(weight).sum();
-        if (!arc.weight().isGiven()) {
-            problems.error(
-                    arc.place(),
-                    "it fires at the same moment as another out of the same state; give each of them a weight, or give them two clocks");
-        } else if (total == 0) {
-            problems.error(arc.place(), "the weights of its branches are all zero");
-        }
-        return weight.applyAsDouble(arc) / total;
     }
 
     private static DoubleUnaryOperator varying(ParsedGraph.Arc arc, Scope scope) {

@@ -84,7 +84,10 @@ final class GraphDerivation {
                 graph.names(),
                 initial,
                 graph.arcs().stream()
-                        .map(arc -> new SymbolicChain.Arc(arc.from(), arc.to(), Formula.of(arc.law())))
+                        .map(arc -> new SymbolicChain.Arc(
+                                arc.from(),
+                                arc.to(),
+                                Formula.product(Weights.share(arc, branches(arc)), Formula.of(arc.law()))))
                         .toList());
         Kolmogorov kolmogorov = new Kolmogorov(chain);
         sections.addAll(List.of(kolmogorov.system(), kolmogorov.start(), kolmogorov.normalisation()));
@@ -139,9 +142,14 @@ final class GraphDerivation {
                                 arc.to(),
                                 LawFormulas.of(arc.law()),
                                 arc.weight().formula(Formula.ONE),
-                                arc.weight().isGiven()))
+                                arc.weight().isGiven(),
+                                branches(arc).get(0).place().elementId()))
                         .toList(),
                 letters);
+    }
+
+    private List<ParsedGraph.Arc> branches(ParsedGraph.Arc arc) {
+        return graph.states().get(arc.from()).branches(arc);
     }
 
     private void addClosed(Section section) {

@@ -64,7 +64,17 @@ final class GraphEvaluation implements Scope {
             double[] costs = exits.stream()
                     .mapToDouble(arc -> arc.cost().value(this, 0, problems))
                     .toArray();
-            race(state).ifPresent(race -> all.add(race.withCosts(costs)));
+            ParsedGraph.Node node = graph.states().get(state);
+            race(state).ifPresent(race -> {
+                all.add(race.withCosts(costs));
+                Weights.check(
+                        node,
+                        arc -> node.branches(arc).size() > 1
+                                || IntStream.range(0, exits.size())
+                                        .anyMatch(k -> exits.get(k) != arc && race.isTie(k, exits.indexOf(arc))),
+                        this,
+                        problems);
+            });
         }
         if (problems.hasErrors()) {
             return Optional.empty();
@@ -119,11 +129,14 @@ final class GraphEvaluation implements Scope {
         double[] jumpCost = new double[space.size()];
         RowSums rowSums = new RowSums();
         for (ParsedGraph.Arc arc : graph.arcs()) {
-            double rate = law(arc).map(law -> ((Exponential) law).rate()).orElse(0.0);
+            double rate = law(arc).map(law -> ((Exponential) law).rate()).orElse(0.0)
+                    * Weights.share(arc, graph.states().get(arc.from()).branches(arc), this, problems);
             chain.add(arc.from(), arc.to(), rate);
             jumpCost[arc.from()] += rate * arc.cost().value(this, 0, problems);
             rowSums.add(arc.from(), rate);
         }
+        graph.states()
+                .forEach(node -> Weights.check(node, arc -> node.branches(arc).size() > 1, this, problems));
         if (rowSums.looksDiscrete()) {
             problems.warning(graph.place(), RowSums.WARNING);
         }
@@ -176,19 +189,30 @@ final class GraphEvaluation implements Scope {
             node.exits().forEach(arc -> racing(arc)
                     .ifPresent(law -> exits.add(new Race.Exit(
                             arc.to(), law, arc.weight().value(this, Double.NaN, Domain.NOT_NEGATIVE, problems), 0))));
-            underWay.pop();
             races.put(
                     state,
                     exits.size() < node.exits().size()
                             ? Optional.empty()
                             : problems.attempt(node.place(), () -> race(node, exits)));
+            underWay.pop();
         }
         return races.get(state);
     }
 
     private Race race(ParsedGraph.Node node, List<Race.Exit> exits) {
+        int[] drawnBy = IntStream.range(0, exits.size()).map(node::drawnBy).toArray();
+        node.exits().stream()
+                .filter(arc -> !arc.sharedLaw().isEmpty())
+                .forEach(arc -> Weights.share(arc, node.branches(arc), this, problems));
+        if (IntStream.range(0, exits.size())
+                .anyMatch(k -> drawnBy[k] < k
+                        && IntStream.range(0, exits.size())
+                                .noneMatch(other -> drawnBy[other] == drawnBy[k]
+                                        && exits.get(other).weight() > 0))) {
+            throw new Problems.AlreadyReported();
+        }
         try {
-            return new Race(exits);
+            return new Race(exits, drawnBy);
         } catch (Race.UnweightedTie tie) {
             problems.error(node.exits().get(tie.exit()).place(), tie.getMessage());
             throw new Problems.AlreadyReported();

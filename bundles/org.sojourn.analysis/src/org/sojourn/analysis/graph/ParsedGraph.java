@@ -40,13 +40,30 @@ record ParsedGraph(
     record Timer(Place place, String name, boolean pauses) {}
 
     /** A state. */
-    record Node(Place place, String name, StateKind kind, Field initial, Field reward, List<Arc> exits) {}
+    record Node(Place place, String name, StateKind kind, Field initial, Field reward, List<Arc> exits) {
+        /** The exits that share a random delay with this one, by their law and their weights. It is among them. */
+        List<Arc> branches(Arc arc) {
+            return arc.sharedLaw.isEmpty()
+                    ? List.of(arc)
+                    : exits.stream()
+                            .filter(other -> other.sharedLaw.equals(arc.sharedLaw))
+                            .toList();
+        }
+
+        /** The place among the exits of the first of its branches. */
+        int drawnBy(int exit) {
+            return exits.get(exit).sharedLaw.isEmpty()
+                    ? exit
+                    : exits.indexOf(branches(exits.get(exit)).get(0));
+        }
+    }
 
     /**
      * A transition.
      *
      * @param law a rate of zero stands in for one that is missing or does not parse
      * @param clock −1 for none
+     * @param sharedLaw what other exits must have too, to share its random delay; empty if it has no weight or is on a clock
      */
     record Arc(
             Place place,
@@ -58,7 +75,8 @@ record ParsedGraph(
             Field cost,
             int clock,
             List<Integer> resets,
-            boolean restartMeant) {
+            boolean restartMeant,
+            String sharedLaw) {
         /** Whether it draws a delay of its own on every entry, as in a semi-Markov graph. */
         boolean isPlain() {
             return clock < 0 && law.kind() != LawKind.EVERY && !law.varies();
@@ -168,6 +186,7 @@ record ParsedGraph(
                 Field.parse(place, "cost", transition.getCost(), problems),
                 clocks.indexOf(transition.getClock()),
                 transition.getResets().stream().map(clocks::indexOf).toList(),
-                transition.isRestartMeant());
+                transition.isRestartMeant(),
+                transition.getWeight().isBlank() || transition.getClock() != null ? "" : Weights.sharedLaw(law));
     }
 }

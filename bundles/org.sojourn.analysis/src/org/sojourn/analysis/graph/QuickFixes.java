@@ -14,7 +14,7 @@ import org.sojourn.model.StateGraph;
 import org.sojourn.model.Transition;
 import org.sojourn.model.graph.Clocks;
 
-/** The edits that settle the warning about a delay that starts again. */
+/** The edits that settle the warnings about a delay that starts again, and about weights on unlike laws. */
 public final class QuickFixes {
     private QuickFixes() {}
 
@@ -41,6 +41,13 @@ public final class QuickFixes {
                 fixes.put("Share a clock, so that the delay runs on", () -> Clocks.share(all));
             }
             fixes.put("The restart is meant", () -> transition.setRestartMeant(true));
+        }
+        if (element instanceof Transition transition
+                && problems.stream()
+                        .anyMatch(problem -> problem.place().elementId().equals(element.getId())
+                                && problem.isFixable()
+                                && problem.sameDelay().isEmpty())) {
+            fixes.put("Choose the next state first, by the weights", () -> Choices.chooseFirst(transition.getSource()));
         }
         return fixes;
     }

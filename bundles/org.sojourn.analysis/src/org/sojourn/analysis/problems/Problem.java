@@ -8,9 +8,14 @@ import org.sojourn.core.Texts;
  * Something wrong with a model.
  *
  * @param sameDelay for a delay that starts again, the ids of the transitions on which it was already running; else empty
+ * @param isFixable whether its element has a quick fix for it
  */
-public record Problem(Severity severity, Place place, String message, List<String> sameDelay) {
+public record Problem(Severity severity, Place place, String message, List<String> sameDelay, boolean isFixable) {
     private static final int MOST_LISTED = 20;
+
+    public Problem(Severity severity, Place place, String message, List<String> sameDelay) {
+        this(severity, place, message, sameDelay, !sameDelay.isEmpty());
+    }
 
     /** An error prevents solving; a warning does not. */
     public enum Severity {

@@ -43,10 +43,11 @@ public final class KernelDerivation {
     /**
      * A transition.
      *
-     * @param weight its share in a tie of fixed delays
+     * @param weight its share of a delay that it has in common with others, or in a tie of fixed delays
      * @param weighted false if the weight only stands in for a missing one
+     * @param delay the same for the exits of a state that share a random delay, and for no others
      */
-    public record Arc(int from, int to, LawFormulas law, Formula weight, boolean weighted) {}
+    public record Arc(int from, int to, LawFormulas law, Formula weight, boolean weighted, String delay) {}
 
     public KernelDerivation(List<String> states, List<Formula> initial, List<Arc> arcs, Letters letters) {
         this.states = states;
@@ -88,7 +89,14 @@ public final class KernelDerivation {
                         perPair(
                                 arc -> new Formula.Applied(symbol("Q", arc), Formula.TIME),
                                 parallel -> total(parallel, RaceFormulas::kernel))),
-                new Section("Laws", "The distribution function of each transition's own delay.", laws),
+                new Section(
+                        "Laws",
+                        "The distribution function of each transition's own delay."
+                                + (IntStream.range(0, states.size())
+                                                .anyMatch(i -> races.get(i).hasBranches())
+                                        ? " Exits of a state with the same law and with weights share one."
+                                        : ""),
+                        laws),
                 new Section("Embedded chain", "", jumps()),
                 new Section("Mean sojourn times", "With two indices, given that the second state comes next.", times));
     }
@@ -144,27 +152,39 @@ public final class KernelDerivation {
 
     /** For code, which integrates each state's race numerically. */
     public Program.Process process() {
-        Map<Integer, List<Arc>> exits = arcs.stream().collect(Collectors.groupingBy(Arc::from));
         Map<Formula, Equation> definitions = new HashMap<>();
         BiConsumer<Formula, Formula> define = (left, right) -> definitions.putIfAbsent(left, new Equation(left, right));
         IntFunction<Formula> race = state -> Formula.symbol("race", states.get(state));
         for (int state = 0; state < states.size(); state++) {
             define.accept(
                     race.apply(state),
-                    Routines.race(exits.getOrDefault(state, List.of()).stream()
+                    Routines.race(races.get(state).delays().stream()
                             .map(arc -> arc.law.routine(arc.weighted ? List.of(arc.weight) : List.of()))
                             .toList()));
             define.accept(sojourn(state), Routines.meanStay(race.apply(state), List.of()));
         }
         for (List<Arc> parallel : pairs.values()) {
             Arc arc = parallel.get(0);
-            List<Arc> row = exits.get(arc.from);
-            List<Integer> places = IntStream.range(0, row.size())
-                    .filter(k -> row.get(k).to == arc.to)
-                    .boxed()
-                    .toList();
-            define.accept(symbol("P", arc), Routines.chance(race.apply(arc.from), places));
-            define.accept(symbol("m", arc), Routines.meanStay(race.apply(arc.from), places));
+            RaceFormulas row = races.get(arc.from);
+            Formula own = race.apply(arc.from);
+            List<Integer> places = parallel.stream().map(row::place).toList();
+            if (parallel.stream().allMatch(each -> row.share(each).equals(Formula.ONE))) {
+                define.accept(symbol("P", arc), Routines.chance(own, places));
+                define.accept(symbol("m", arc), Routines.meanStay(own, places));
+            } else {
+                Function<Arc, Formula> chance =
+                        each -> Formula.product(row.share(each), Routines.chance(own, List.of(row.place(each))));
+                define.accept(
+                        symbol("P", arc),
+                        Formula.sum(parallel.stream().map(chance).toList()));
+                define.accept(
+                        symbol("m", arc),
+                        Formula.sum(parallel.stream()
+                                        .map(each -> Formula.product(
+                                                chance.apply(each), Routines.meanStay(own, List.of(row.place(each)))))
+                                        .toList())
+                                .over(symbol("P", arc)));
+            }
         }
         SymbolicChain chain = embedded(false);
         List<Formula> holding =

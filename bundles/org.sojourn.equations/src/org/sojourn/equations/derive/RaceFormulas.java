@@ -9,7 +9,9 @@ import static org.sojourn.equations.Formula.exp;
 import static org.sojourn.equations.Formula.product;
 import static org.sojourn.equations.Formula.sum;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sojourn.core.law.LawKind;
@@ -18,6 +20,10 @@ import org.sojourn.equations.Functions;
 
 /** One state's row of the kernel: in closed form where the laws allow it, and as integrals otherwise. */
 final class RaceFormulas {
+    private final List<KernelDerivation.Arc> all;
+    /** One exit for each delay that is drawn. */
+    private final List<KernelDerivation.Arc> delays;
+
     private final List<KernelDerivation.Arc> fixed;
     private final List<KernelDerivation.Arc> random;
     private final Formula.Symbol x;
@@ -30,31 +36,57 @@ final class RaceFormulas {
         fixed = exits.stream()
                 .filter(exit -> exit.law().kind() == LawKind.FIXED)
                 .toList();
-        random = exits.stream()
+        all = exits;
+        Set<String> seen = new HashSet<>();
+        delays = exits.stream().filter(exit -> seen.add(exit.delay())).toList();
+        random = delays.stream()
                 .filter(exit -> exit.law().kind() != LawKind.FIXED)
                 .toList();
-        List<Formula> delays =
+        List<Formula> ends =
                 fixed.stream().map(exit -> exit.law().a()).distinct().toList();
-        if (delays.isEmpty()) {
+        if (ends.isEmpty()) {
             cutoff = INFINITY;
-        } else if (delays.size() == 1) {
-            cutoff = delays.get(0);
+        } else if (ends.size() == 1) {
+            cutoff = ends.get(0);
         } else {
-            cutoff = new Formula.Call("min", delays);
+            cutoff = new Formula.Call("min", ends);
         }
         memoryless = random.stream().allMatch(exit -> exit.law().kind() == LawKind.EXPONENTIAL);
+    }
+
+    List<KernelDerivation.Arc> delays() {
+        return delays;
+    }
+
+    boolean hasBranches() {
+        return delays.size() < all.size();
+    }
+
+    /** That of its delay among the {@link #delays}. */
+    int place(KernelDerivation.Arc exit) {
+        return delays.stream().map(KernelDerivation.Arc::delay).toList().indexOf(exit.delay());
+    }
+
+    /** The chance that it is taken, given that its delay wins. */
+    Formula share(KernelDerivation.Arc exit) {
+        return ClockDerivation.share(
+                exit.weight(),
+                all.stream()
+                        .filter(other -> other.delay().equals(exit.delay()))
+                        .map(KernelDerivation.Arc::weight)
+                        .toList());
     }
 
     Formula kernel(KernelDerivation.Arc exit) {
         if (isFixed(exit)) {
             return product(probability(exit), call(Functions.STEP, TIME.minus(cutoff)));
         }
-        return won(exit, fixed.isEmpty() ? TIME : call("min", TIME, cutoff));
+        return product(share(exit), won(exit, fixed.isEmpty() ? TIME : call("min", TIME, cutoff)));
     }
 
     Formula probability(KernelDerivation.Arc exit) {
         if (!isFixed(exit)) {
-            return won(exit, cutoff);
+            return product(share(exit), won(exit, cutoff));
         }
         Function<KernelDerivation.Arc, Formula> claim = each -> product(
                 each.weight(),
@@ -94,10 +126,12 @@ final class RaceFormulas {
         if (exits.stream().allMatch(this::isFixed)) {
             return cutoff;
         }
-        if (fixed.isEmpty() && (memoryless || exits.size() == random.size())) {
+        if (fixed.isEmpty() && (memoryless || random.size() == 1 || exits.size() == all.size())) {
             return meanSojourn();
         }
-        return sum(exits.stream().map(this::moment).toList())
+        return sum(exits.stream()
+                        .map(exit -> product(share(exit), moment(exit)))
+                        .toList())
                 .over(sum(exits.stream().map(this::probability).toList()));
     }
 
@@ -119,7 +153,7 @@ final class RaceFormulas {
                 : integral(cutoff, product(x, winning(exit)));
     }
 
-    /** The probability that a random exit has won by a time no later than the cutoff. */
+    /** The probability that an exit's random delay has won by a time no later than the cutoff. */
     private Formula won(KernelDerivation.Arc exit, Formula time) {
         if (memoryless) {
             return product(rateShare(exit), time.equals(INFINITY) ? ONE : ONE.minus(survival(time)));
@@ -133,8 +167,9 @@ final class RaceFormulas {
     private Formula winning(KernelDerivation.Arc exit) {
         return product(Stream.concat(
                         Stream.of(exit.law().density(x)),
-                        random.stream().filter(other -> other != exit).map(other -> other.law()
-                                .survival(x)))
+                        random.stream()
+                                .filter(other -> !other.delay().equals(exit.delay()))
+                                .map(other -> other.law().survival(x)))
                 .toList());
     }
 
