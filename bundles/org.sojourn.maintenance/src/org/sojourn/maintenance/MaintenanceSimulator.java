@@ -73,7 +73,7 @@ final class MaintenanceSimulator implements ServiceLives {
                 .forEach(unit -> instant[unit] = units.parts[unit].repair().mean() == 0);
         seasons = scenario.rules().seasons();
         byAge = policy instanceof Policy.ByAge;
-        agesWhileDown = scenario.rules().agesWhileDown();
+        agesWhileDown = scenario.plant().agesWhileDown();
         inspection = scenario.rules().inspection();
         administration = scenario.rules().administration();
         period = policy instanceof Policy.Periodic periodic ? periodic.period() : Units.NEVER;

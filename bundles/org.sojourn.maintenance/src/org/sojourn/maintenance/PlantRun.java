@@ -44,6 +44,7 @@ public final class PlantRun {
     private final int[] stuck;
 
     private final double[] repairBegan;
+    private final DemandDraws demands;
     private final double overhead;
     private int stuckCount;
     /** How far the wear clock and the operating time lag behind the calendar, through outages without ageing. */
@@ -82,6 +83,7 @@ public final class PlantRun {
                         .sum())
                 .toArray();
         overhead = plant.overhead();
+        demands = new DemandDraws(this);
         planned = new PlannedWork(scenario, this);
     }
 
@@ -106,6 +108,7 @@ public final class PlantRun {
                 ? Units.NEVER
                 : sources[cause].lives()[0].sample(random.stream(cause)));
         timers.fill(this::startOf);
+        demands.restart();
         lineup.start(0, random);
         planned.restart();
         failed = condition().isDown();
@@ -222,7 +225,7 @@ public final class PlantRun {
 
     /** Returns false if nothing is left before the limit. */
     private boolean step(double limit) {
-        boolean wearing = scenario.rules().agesWhileDown() || !isDown();
+        boolean wearing = plant.agesWhileDown() || !isDown();
         double failure = wearing ? seasons.time(ageing.failures.earliest() + wearLag) : Units.NEVER;
         double timer = timers.earliest();
         double delivery = workshop.orders.earliest();
@@ -254,8 +257,8 @@ public final class PlantRun {
         if (time > now) {
             if (isDown()) {
                 totals[Ledger.DOWNTIME] += time - now;
-                wearLag += scenario.rules().agesWhileDown() ? 0 : seasons.wear(time) - seasons.wear(now);
-                timeLag += scenario.rules().agesWhileDown() ? 0 : time - now;
+                wearLag += plant.agesWhileDown() ? 0 : seasons.wear(time) - seasons.wear(now);
+                timeLag += plant.agesWhileDown() ? 0 : time - now;
             }
             now = time;
         }
@@ -273,16 +276,16 @@ public final class PlantRun {
 
     private void strike(RunningCause source) {
         byOwner[Ledger.PER_PART * source.owner() + Ledger.PART_FAILURES]++;
-        hold(source, true);
+        hold(source.cause(), true);
         for (int unit : source.units()) {
             rearrange(unit, source.cause());
         }
         judge(source.owner());
     }
 
-    private void hold(RunningCause source, boolean present) {
-        status[source.cause()] = present ? HIDDEN : ABSENT;
-        for (int unit : source.units()) {
+    void hold(int cause, boolean present) {
+        status[cause] = present ? HIDDEN : ABSENT;
+        for (int unit : sources[cause].units()) {
             lineup.hold(unit, present);
         }
     }
@@ -292,7 +295,7 @@ public final class PlantRun {
                 start >= 0;
                 start = lineup.rearrange(unit, wear(), random)) {
             byOwner[Ledger.PER_PART * sources[start].owner() + Ledger.PART_FAILURES]++;
-            hold(sources[start], true);
+            hold(start, true);
             stuck[stuckCount++] = start;
         }
     }
@@ -307,6 +310,7 @@ public final class PlantRun {
 
     /** @param owner who is to blame if the system has just failed; −1 for a change of phase */
     private void judge(int owner) {
+        demands.update();
         boolean down = condition().isDown();
         if (down && !failed) {
             totals[Ledger.FAILURES]++;
@@ -375,7 +379,8 @@ public final class PlantRun {
     }
 
     private void clear(int cause) {
-        hold(sources[cause], false);
+        hold(cause, false);
+        demands.update();
         for (int unit : sources[cause].units()) {
             rearrange(unit, cause);
         }
@@ -424,8 +429,12 @@ public final class PlantRun {
         if (path != null) {
             path.restart(random.stream(cause));
         }
-        if (path == null ? initial > 0 && chance(cause).nextDouble() < initial : path.isDown()) {
-            hold(sources[cause], true);
+        if (path == null
+                ? initial > 0
+                        && !plant.conduct(cause).perDemand()
+                        && chance(cause).nextDouble() < initial
+                : path.isDown()) {
+            hold(cause, true);
         }
         return path == null ? Units.NEVER : path.next();
     }

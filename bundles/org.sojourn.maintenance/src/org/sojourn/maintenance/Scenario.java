@@ -34,18 +34,14 @@ public record Scenario(Plant plant, List<Part> parts, Policy policy, double life
             double detection) {}
 
     /**
-     * @param agesWhileDown whether units wear while the system is failed or being serviced
+     * How planned work is done, and what it and the outages cost.
+     *
      * @param stopsOnlyPart whether planned work takes only its unit out of service, and not the system
      * @param administration added to each service in which anything is replaced
      */
     public record Rules(
-            boolean agesWhileDown,
-            boolean stopsOnlyPart,
-            Seasons seasons,
-            Task inspection,
-            Task administration,
-            double downtimeCost) {
-        public static final Rules PLAIN = new Rules(true, true, Seasons.NONE, Task.NONE, Task.NONE, 0);
+            boolean stopsOnlyPart, Seasons seasons, Task inspection, Task administration, double downtimeCost) {
+        public static final Rules PLAIN = new Rules(true, Seasons.NONE, Task.NONE, Task.NONE, 0);
     }
 
     /** A plant left to itself. */

@@ -126,7 +126,7 @@ public final class Allocations {
     private void requireIndependent() {
         if (figures.parts.failsTogether() || ofAvailability && !figures.parts.isPlain()) {
             throw new SojournException(
-                    "an allocation needs parts that fail and are repaired independently; with common causes, standby, phases, crews or spares, make the figures parameters and optimise those");
+                    "an allocation needs parts that fail and are repaired independently; with common causes, standby, phases, crews, spares or no ageing while down, make the figures parameters and optimise those");
         }
         if (ofAvailability
                 && (!figures.parts.isRepaired()

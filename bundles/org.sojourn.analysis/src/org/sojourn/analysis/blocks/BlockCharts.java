@@ -7,7 +7,6 @@ import org.sojourn.analysis.input.Timing;
 import org.sojourn.analysis.parts.Lifespan;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Outcome;
-import org.sojourn.clocks.graph.ClockedGraph.Calendar;
 import org.sojourn.core.Progress;
 import org.sojourn.core.law.TimeLaw;
 
@@ -24,7 +23,7 @@ final class BlockCharts {
     static void add(
             BlockFigures figures, double horizon, List<Double> asked, double life, String unit, Outcome outcome) {
         PartSet parts = figures.parts;
-        double fixed = Double.isNaN(horizon) ? parts.missionEnd() : horizon;
+        double fixed = Double.isNaN(horizon) && parts.isMission() ? parts.missionEnd() : horizon;
         double[] times = Timing.grid(Double.isNaN(fixed) ? Timing.roundUp(3 * life) : fixed, STEPS);
         List<Chart.Series> series = new ArrayList<>();
         if (parts.repairCouldHelp()) {
@@ -65,11 +64,7 @@ final class BlockCharts {
 
     /** Three tests; or, with constant rates, a few repairs; or else a few lives. */
     private static double settling(PartSet parts, double life) {
-        double test = parts.conducts().stream()
-                .flatMap(conduct -> conduct.testing().all().stream())
-                .mapToDouble(Calendar::period)
-                .max()
-                .orElse(0);
+        double test = parts.longestTest();
         double repair = parts.conducts().stream()
                 .flatMap(conduct -> conduct.repairs().stream())
                 .mapToDouble(TimeLaw::mean)

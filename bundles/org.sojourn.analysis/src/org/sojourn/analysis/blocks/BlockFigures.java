@@ -28,6 +28,7 @@ import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.simulation.Estimate;
 import org.sojourn.maintenance.plant.Plant;
+import org.sojourn.model.CrewRule;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.support.Measure;
 
@@ -180,6 +181,8 @@ final class BlockFigures implements Figures {
                 + (structure.plant.causes.isEmpty()
                         ? ""
                         : " Each common failure is an independent event, repaired as one job.")
+                + (structure.plant.crews.isEmpty() ? "" : " " + CrewRules.describe(CrewRule.QUEUE))
+                + (parts.restsWhileDown() ? " Parts do not age while the system is down." : "")
                 + (structure.needsTime() ? " The MTTF is the integral of R(t)." : "")
                 + (structure.isRepairable()
                         ? " The failure frequency is the sum of the parts' own, each times its Birnbaum importance."
@@ -198,7 +201,8 @@ final class BlockFigures implements Figures {
         clusters.stream()
                 .flatMap(each -> each.made().stream())
                 .flatMap(graph -> graph.notes().stream())
-                .filter(note -> !note.contains("closed classes"))
+                // What is infinite or reducible in a subsystem's graph need not be so in the structure.
+                .filter(note -> !note.contains("closed classes") && !note.contains(" is infinite"))
                 .forEach(note -> notes.add("In a generated state graph: " + note));
         return notes;
     }
@@ -325,6 +329,11 @@ final class BlockFigures implements Figures {
                                 && conduct.testing().fullTests().isEmpty())) {
             notes.add(
                     "What no test reveals has failed in the long run. Read the figures over the equipment's life, or give a full test.");
+        }
+        if (parts.restsWhileDown()
+                && parts.conducts().stream().anyMatch(conduct -> conduct.graph().isPresent())) {
+            notes.add(
+                    "A part that is a state graph goes on while the system is down, though the other parts do not age.");
         }
         if (structure.parts.stream().anyMatch(part -> part.fields().has(Literals.PART__REPLACEMENT_AGE))
                 || structure.hasPlannedWork) {

@@ -11,7 +11,6 @@ import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Headline;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
-import org.sojourn.clocks.graph.ClockedGraph.Calendar;
 import org.sojourn.clocks.graph.Timetable;
 import org.sojourn.model.Demand;
 import org.sojourn.model.support.Measure;
@@ -46,7 +45,7 @@ final class BlockHeadline {
                 .max()
                 .orElse(Double.NaN);
         String title = plainTitle;
-        if (parts.hasPhases()) {
+        if (parts.isMission()) {
             title = "Phased mission";
             span = parts.missionEnd();
             show(
@@ -57,20 +56,12 @@ final class BlockHeadline {
                                     Measure.UNRELIABILITY_WITH_REPAIR,
                                     Measure.MEAN_UNAVAILABILITY)
                             : List.of(Measure.RELIABILITY, Measure.UNRELIABILITY));
-            addPhases();
         } else if (figures.structure.isTested()) {
             title = "Structure with proof tests";
             boolean decays = parts.conducts().stream()
                     .flatMap(conduct -> conduct.modes().stream())
                     .anyMatch(mode -> mode.isFinal() && !mode.lives().isEmpty());
-            span = Double.isNaN(last) && decays
-                    ? INTERVALS
-                            * parts.conducts().stream()
-                                    .flatMap(conduct -> conduct.testing().all().stream())
-                                    .mapToDouble(Calendar::period)
-                                    .max()
-                                    .orElseThrow()
-                    : last;
+            span = Double.isNaN(last) && decays ? INTERVALS * parts.longestTest() : last;
             show(
                     span,
                     List.of(Measure.MEAN_UNAVAILABILITY, Measure.PEAK_UNAVAILABILITY, Measure.MEAN_FAILURE_FREQUENCY));
@@ -104,20 +95,29 @@ final class BlockHeadline {
                     .forEach(measure -> show(measure, first, Double.NaN));
             show(Double.NaN, figures.structure.needsTime() ? List.of(Measure.MTTF) : List.of());
         }
-        addBand(figures.structure.demand);
+        if (parts.hasPhases()) {
+            addPhases();
+        }
+        addBand(figures.structure.demand, parts.isMission() && !Double.isNaN(last) ? Math.max(last, span) : span);
         return title;
     }
 
-    private void addBand(Demand demand) {
+    private void addBand(Demand demand, double time) {
         if (demand != Demand.NONE) {
-            boolean defined = figures.structure.isRepairable() || !Double.isNaN(span);
-            show(span, defined ? List.of(SilBand.measure(demand)) : List.of());
+            boolean defined = figures.structure.isRepairable() || !Double.isNaN(time);
+            show(time, defined ? List.of(SilBand.measure(demand)) : List.of());
             SilBand.report(
                     demand,
-                    span,
-                    defined ? figures.found(Target.at(SilBand.measure(demand), span)) : Found.UNDEFINED,
+                    time,
+                    defined ? figures.found(Target.at(SilBand.measure(demand), time)) : Found.UNDEFINED,
                     unit,
                     outcome);
+            SilBand.warnIfShort(time, figures.parts.longestTest(), unit, outcome);
+            if (figures.structure.plant.cyclic && figures.parts.isMission() && time == figures.parts.missionEnd()) {
+                outcome.warnings()
+                        .add(
+                                "the band covers only the first round of the phases, and nothing is repaired; give the service life as a time");
+            }
         }
     }
 
@@ -129,9 +129,11 @@ final class BlockHeadline {
         double end = 0;
         for (ParsedPhase phase : figures.structure.plant.phases) {
             end += figures.parts.durations().get(rows.size());
-            double failed = figures.value(Target.at(measure, end * (1 - 4 * Timetable.SAME_TIME)));
-            table.row(phase.name(), end, failed);
-            rows.add(new Data().put("name", phase.name()).put("end", end).put(measure.key(), failed));
+            Target byEnd = Target.at(measure, end * (1 - 4 * Timetable.SAME_TIME));
+            table.row(phase.name(), end, figures.cell(byEnd));
+            Data row = new Data().put("name", phase.name()).put("end", end).put(measure.key(), figures.value(byEnd));
+            figures.limits(byEnd).ifPresent(limits -> row.put("limits", new Data().put(measure.key(), limits)));
+            rows.add(row);
         }
         outcome.data().put("phases", rows);
     }

@@ -14,6 +14,7 @@ import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.simulation.Estimate;
+import org.sojourn.model.CrewRule;
 import org.sojourn.model.support.Measure;
 
 /** Lays out the figures of a block structure as tables, charts, JSON data and a headline. */
@@ -72,12 +73,15 @@ final class BlockSolution {
         double first = times.isEmpty() ? Timing.roundUp(scale / 10) : times.get(0);
         double time = timed ? first : Double.NaN;
         outcome.data().put("timeUnit", unit);
+        if (!figures.structure.plant.crews.isEmpty()) {
+            outcome.data().put(CrewRules.KEY, CrewRule.QUEUE.getLiteral());
+        }
         solution.addMeasures(time, mttf);
         solution.addTimes(times);
         String title = "Block structure" + solution.at(time);
         if (request.measures().isEmpty()) {
             BlockHeadline headline = new BlockHeadline(figures, outcome, unit);
-            title = headline.add(times, time, title);
+            title = headline.add(asked, time, title);
             PartRows rows = new PartRows(figures, outcome);
             if (solution.repaired) {
                 new OutageRows(figures, rows, outcome, unit).add(headline.span());

@@ -101,7 +101,8 @@ public final class Clusters {
                                         1,
                                         List.of(new Cause(Cause.Kind.OWN, 0, List.of(0), conduct)),
                                         List.of(),
-                                        List.of())
+                                        List.of(),
+                                        true)
                                 .simplified(),
                         false)
                 .life();

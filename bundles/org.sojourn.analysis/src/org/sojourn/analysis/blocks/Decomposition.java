@@ -71,7 +71,7 @@ record Decomposition(Node root, Events events, List<Origin> origins) {
     static Decomposition withRepair(PlantModel model, Clusters clusters) {
         Builder builder = new Builder(model, model.plant().simplified(), clusters, false);
         return builder.finish(
-                model.plant().hasPhases()
+                model.plant().hasPhases() || !model.plant().agesWhileDown()
                         ? builder.whole()
                         : builder.block(model.plant().drawn()));
     }

@@ -30,7 +30,9 @@ import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.core.law.Exponential;
+import org.sojourn.maintenance.plant.Plant;
 import org.sojourn.markov.Chain;
+import org.sojourn.model.CrewRule;
 import org.sojourn.model.Demand;
 import org.sojourn.model.GraphGeneration;
 import org.sojourn.model.Standby;
@@ -118,9 +120,39 @@ public final class GeneratedGraph {
         Problems problems = new Problems();
         List<Double> times = solvable.structure.timing.times(Request.FIGURES, parameters, problems);
         problems.requireNoErrors();
-        if (!figures.parts.isPlain() || figures.structure.isTested()) {
-            return GeneratedPlant.run(figures, crews, standby, times, solvable, progress);
+        boolean drawable = figures.parts.isPlain()
+                && !figures.structure.isTested()
+                && figures.structure.parts.stream().noneMatch(ParsedPart::perDemand);
+        CrewRule usual = drawable ? CrewRule.SHARED : CrewRule.QUEUE;
+        CrewRule rule = study.getCrewRule() == CrewRule.AUTOMATIC ? usual : study.getCrewRule();
+        Plant plant = GeneratedPlant.plant(figures, crews, standby);
+        Outcome outcome = drawable && (rule == CrewRule.SHARED || plant.crews().isEmpty())
+                ? drawn(figures, study, crews, standby, times, solvable, progress)
+                : GeneratedPlant.run(
+                        figures, rule == CrewRule.SHARED ? plant.withSharedEffort() : plant, times, solvable, progress);
+        if (!plant.crews().isEmpty()) {
+            outcome.data().put(CrewRules.KEY, rule.getLiteral());
+            if (study.getCrewRule() == CrewRule.AUTOMATIC) {
+                CrewRules.warnUnchosen(
+                        rule,
+                        plant,
+                        outcome,
+                        each -> GeneratedPlant.quickUnavailability(each, figures.structure.place, progress.part(1, 1)));
+            }
+        } else if (study.getCrewRule() != CrewRule.AUTOMATIC) {
+            outcome.notes().add("The crew rule is not used, since no part waits for a crew.");
         }
+        return outcome;
+    }
+
+    private static Outcome drawn(
+            BlockFigures figures,
+            GraphGeneration study,
+            int crews,
+            double standby,
+            List<Double> times,
+            SolvableStructure solvable,
+            Progress progress) {
         GeneratedGraph graph = new GeneratedGraph(figures, crews, standby);
         Outcome outcome = graph.chain(standby, progress.part(0, 0.3))
                 .map(chain -> graph.solve(chain, solvable, times, progress))
@@ -151,7 +183,8 @@ public final class GeneratedGraph {
                                 : "")
                         + (crews == Integer.MAX_VALUE
                                 ? "Every failed part is repaired at once."
-                                : Texts.count(crews, "crew") + " share their effort evenly among the failed parts.")
+                                : "The crew has " + Texts.count(crews, "repairer") + ". "
+                                        + CrewRules.describe(CrewRule.SHARED))
                         + " Standby is " + study.getStandby().getLiteral() + ", and switching never fails. "
                         + outcome.method());
     }

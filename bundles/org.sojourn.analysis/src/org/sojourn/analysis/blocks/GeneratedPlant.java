@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.graph.GraphSolution;
 import org.sojourn.analysis.graph.Processes;
+import org.sojourn.analysis.measures.Target;
+import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.blocks.Reserve;
 import org.sojourn.core.BeyondReach;
@@ -14,6 +16,9 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.maintenance.plant.Plant;
 import org.sojourn.maintenance.states.PlantGraph;
+import org.sojourn.model.CrewRule;
+import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.support.Measure;
 
 /** Generates and solves one state graph for a structure with tests, common causes, standby, crews, spares or phases. */
 final class GeneratedPlant {
@@ -21,24 +26,36 @@ final class GeneratedPlant {
     private static final int MOST_WITH_DATES = 5000;
     private static final int MOST_WITH_CLOCKS = 500;
 
+    /** Of the graphs that are solved only to compare the crew's rules. */
+    private static final int MOST_COMPARED = 2000;
+
     private GeneratedPlant() {}
 
     /**
      * @param crews the study's, in place of the model's; the largest number for those of the model
      * @param dormancy the study's, for the groups that have no standby of their own
      */
-    static Outcome run(
-            BlockFigures figures,
-            int crews,
-            double dormancy,
-            List<Double> times,
-            SolvableStructure solvable,
-            Progress progress) {
-        PlantModel model = figures.model();
-        Plant plant = model.plant().withStandby(new Reserve(dormancy, 0));
-        if (crews != Integer.MAX_VALUE) {
-            plant = crews == 0 ? plant.unrepaired() : plant.withCrew(crews);
+    static Plant plant(BlockFigures figures, int crews, double dormancy) {
+        Plant plant = figures.model().plant().withStandby(new Reserve(dormancy, 0));
+        if (crews == Integer.MAX_VALUE) {
+            return plant;
         }
+        return crews == 0 ? plant.unrepaired() : plant.withCrew(crews);
+    }
+
+    /** @throws BeyondReach unless its graph is small, and has no clocks */
+    static double quickUnavailability(Plant plant, Place place, Progress progress) {
+        PlantGraph graph = new PlantGraph(
+                plant.simplified(),
+                false,
+                (clocks, dates) -> clocks > 0 ? 0 : MOST_COMPARED / (dates ? 10 : 1),
+                progress);
+        return Processes.of(graph.graph(), String::valueOf, place, progress).value(Target.of(Measure.UNAVAILABILITY));
+    }
+
+    static Outcome run(
+            BlockFigures figures, Plant plant, List<Double> times, SolvableStructure solvable, Progress progress) {
+        PlantModel model = figures.model();
         PlantGraph graph;
         try {
             graph = new PlantGraph(plant.simplified(), false, GeneratedPlant::limit, progress.part(0, 0.3));
@@ -58,7 +75,7 @@ final class GeneratedPlant {
         Outcome outcome = GraphSolution.of(
                 Processes.of(graph.graph(), names::get, figures.structure.place, progress.part(0.3, 0.7)),
                 solvable.studyRequest(),
-                times.isEmpty() && plant.hasPhases() ? List.of(figures.parts.missionEnd()) : times,
+                times.isEmpty() && figures.parts.isMission() ? List.of(figures.parts.missionEnd()) : times,
                 Double.NaN,
                 figures.structure.demand,
                 solvable.timeUnit(),
@@ -66,14 +83,24 @@ final class GeneratedPlant {
         outcome.data().put("stateCount", graph.size());
         outcome.notes()
                 .add(
-                        "A graph with tests, common causes, standby groups, crews, spares or phases is solved, but not drawn. Its costs are those of repairs alone.");
+                        "The graph is solved, but not drawn: only one of independent parts, or of parts that share a crew's effort evenly, can be.");
+        if (plant.crews().stream().anyMatch(Plant.Team::shares)
+                && figures.structure.parts.stream()
+                        .anyMatch(part -> part.fields().has(Literals.PART__PRIORITY))) {
+            outcome.notes().add("Priorities are not used, since the crew shares its effort evenly.");
+        }
         if (!figures.parts.isClassical()) {
             outcome.notes().add("Use and gain do not enter a state graph: every part counts as needed.");
         }
         return outcome.described(
                 "Generated state graph",
                 Texts.count(graph.size(), "state")
-                        + ", each named by its failures; those of one name differ in what is hidden, queued or on order. A crew does one job at a time, by priority and then in order of arrival. "
+                        + ", each named by its failures; those of one name differ in what is hidden, queued or on order. "
+                        + (plant.crews().isEmpty()
+                                ? ""
+                                : CrewRules.describe(plant.crews().get(0).shares() ? CrewRule.SHARED : CrewRule.QUEUE)
+                                        + " ")
+                        + (plant.agesWhileDown() ? "" : "Parts do not age while the system is down. ")
                         + outcome.method());
     }
 

@@ -16,6 +16,7 @@ import org.sojourn.core.simulation.Tally;
 import org.sojourn.maintenance.Ledger;
 import org.sojourn.maintenance.Scenario;
 import org.sojourn.maintenance.ServiceLives;
+import org.sojourn.model.CrewRule;
 import org.sojourn.model.support.Measure;
 
 /** The simulated figures of one scenario. */
@@ -108,9 +109,10 @@ record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean cla
         return "Event simulation of " + tally.count() + " service lives from seed " + seed
                 + "; limits are at 95% and counts are per life. Planned work takes "
                 + (scenario.rules().stopsOnlyPart() ? "only its part out of service" : "the system out of service")
-                + ", and parts " + (scenario.rules().agesWhileDown() ? "age" : "do not age")
+                + ", and parts " + (scenario.plant().agesWhileDown() ? "age" : "do not age")
                 + " while the system is down. A new part does not age while it is being fitted. A failed part without a repair law "
                 + (scenario.plant().hasPhases() ? "stays failed." : "is replaced at once.")
+                + (scenario.plant().crews().isEmpty() ? "" : " " + CrewRules.describe(CrewRule.QUEUE))
                 + (scenario.plant().stocks().isEmpty()
                         ? ""
                         : " A repair gets its spare first and then its crew; a planned renewal pays for a spare that was ordered ahead.");

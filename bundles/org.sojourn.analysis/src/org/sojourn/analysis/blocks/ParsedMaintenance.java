@@ -45,7 +45,7 @@ final class ParsedMaintenance {
 
     private final Fields settings;
     private final List<Field> seasons;
-    private final boolean agesWhileDown;
+
     private final boolean stopsOnlyPart;
     private final List<Problem> standing;
 
@@ -64,7 +64,7 @@ final class ParsedMaintenance {
                 Literals.BLOCK_STRUCTURE__ADMINISTRATION_TIME,
                 Literals.BLOCK_STRUCTURE__DOWNTIME_COST);
         seasons = Field.parseList(settings.place(), "season", structure.getSeasons(), problems);
-        agesWhileDown = structure.isAgesWhileDown();
+
         stopsOnlyPart = structure.isStopsOnlyPart();
         for (Strategy strategy : structure.getStrategies()) {
             rules.put(
@@ -168,7 +168,6 @@ final class ParsedMaintenance {
                 life,
                 interval * Math.ceil(life / interval / MAX_INTERVALS),
                 new Scenario.Rules(
-                        agesWhileDown,
                         stopsOnlyPart,
                         profile,
                         task(
@@ -222,7 +221,7 @@ final class ParsedMaintenance {
             double threshold = fields.get(Literals.PART__THRESHOLD).value(values, 0.5, Domain.SHARE, problems);
             Conduct conduct = figures.parts.conducts().get(i);
             boolean graph = conduct.graph().isPresent();
-            if (graph
+            if (graph || conduct.perDemand()
                     ? physical.get(i).serviced()
                     : conduct.lives().isEmpty() || conduct.lives().get(0).mean() == 0) {
                 problems.error(

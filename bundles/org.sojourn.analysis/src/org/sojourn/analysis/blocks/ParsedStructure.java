@@ -29,6 +29,7 @@ final class ParsedStructure {
     final String name;
     final CostModel costModel;
     final Demand demand;
+    final boolean agesWhileDown;
     final Timing timing;
     final List<ParsedPart> parts;
     final Arrangement arrangement;
@@ -48,6 +49,7 @@ final class ParsedStructure {
         name = structure.getName();
         costModel = structure.getCostModel();
         demand = structure.getDemand();
+        agesWhileDown = structure.isAgesWhileDown();
         timing = Timing.of(structure, found);
         List<Part> places = Structures.parts(structure);
         Map<StateGraph, SolvableGraph> graphs = new HashMap<>();
@@ -64,6 +66,7 @@ final class ParsedStructure {
         if (parts.size() < places.size()) {
             RepeatedBlocks.check(structure.getRoot(), found);
         }
+        StandbyChecks.check(structure, found);
         downtimeCost = Field.parse(place, "downtime cost", structure.getDowntimeCost(), new Problems());
         hasPlannedWork = !structure.getSeasons().isBlank()
                 || structure.getStrategies().stream().anyMatch(strategy -> strategy.getKind() != StrategyKind.NONE);

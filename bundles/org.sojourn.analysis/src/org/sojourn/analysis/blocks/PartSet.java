@@ -67,6 +67,16 @@ record PartSet(
         return !structure.plant.phases.isEmpty();
     }
 
+    /** Whether one pass through its phases is the span to judge it by. It is not if they repeat under repairs, or end before a test is due. */
+    boolean isMission() {
+        return hasPhases() && !(structure.plant.cyclic && isRepaired()) && !(missionEnd() < longestTest());
+    }
+
+    /** The longest interval of any test; 0 if there is none. */
+    double longestTest() {
+        return conducts.stream().mapToDouble(Conduct::longestTest).max().orElse(0);
+    }
+
     /** NaN if it has no phases. */
     double missionEnd() {
         return hasPhases()
@@ -81,9 +91,19 @@ record PartSet(
                 || root.all().stream().anyMatch(node -> !node.reserve().equals(Reserve.HOT));
     }
 
+    /** Whether an outage ties the parts together, by halting the wear of those that still work. */
+    boolean restsWhileDown() {
+        return !structure.agesWhileDown
+                && isRepaired()
+                && (conducts.size() > 1
+                        || root.all().stream().anyMatch(node -> node.copies() > 1)
+                        || conducts.get(0).testing().coverage() < 1);
+    }
+
     /** Whether every part has a formula, and a repairer, of its own. */
     boolean isPlain() {
         return structure.plant.isEmpty()
+                && !restsWhileDown()
                 && !failsTogether()
                 && IntStream.range(0, conducts.size())
                         .allMatch(part -> hasFormula(conducts.get(part), behaviours.get(part)));

@@ -56,7 +56,8 @@ record PlantModel(Plant plant, List<Source> sources, List<String> owners) {
                         partOf.length,
                         causes,
                         structure.plant.crews(parts.values(), problems),
-                        structure.plant.stocks(parts.values(), problems)),
+                        structure.plant.stocks(parts.values(), problems),
+                        structure.agesWhileDown),
                 sources,
                 new ArrayList<>(structure.parts.stream().map(ParsedPart::name).toList()));
         structure.plant.causes.forEach((id, group) -> model.split(

@@ -58,7 +58,8 @@ public final class SolvableStructure extends SolvableDiagram {
                 + (structure.plant.crews.isEmpty()
                         ? "Each part has its own repairer"
                         : "A repairer does one job at a time, by priority and then in order of arrival")
-                + ", and parts go on ageing while the system is down."
+                + ", and parts " + (structure.agesWhileDown ? "go on ageing" : "do not age")
+                + " while the system is down."
                 + (structure.isTested()
                         ? " A tested part's failure stays hidden until its next test, which takes no time."
                         : "");

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.Numbers;
 import org.sojourn.core.TimeUnits;
 import org.sojourn.model.Demand;
 import org.sojourn.model.support.Measure;
@@ -36,6 +37,16 @@ public record SilBand(int level) {
 
     public String text() {
         return level == 0 ? "below SIL 1" : "SIL " + level;
+    }
+
+    /** @param time that the band's figure covers; NaN for the long run */
+    public static void warnIfShort(double time, double longestTest, String unit, Outcome outcome) {
+        if (time < longestTest * (1 - 1e-9)) {
+            outcome.warnings()
+                    .add("the band covers only the first " + Numbers.rounded(time, 6) + " " + unit
+                            + ", which is less than a test interval of " + Numbers.rounded(longestTest, 6) + " " + unit
+                            + ", so it is too good; give the service life as the time");
+        }
     }
 
     /** Puts the band of a figure into a result, with what it does not mean. */

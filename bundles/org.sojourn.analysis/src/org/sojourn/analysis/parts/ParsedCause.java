@@ -224,6 +224,13 @@ public record ParsedCause(
                                 + (part.hasChance()
                                         ? "fixed probability, and not both; or let the group split the probability"
                                         : "reliability")));
+        if (parts.stream()
+                        .map(part -> part.perDemand() && !part.needsTime())
+                        .distinct()
+                        .count()
+                > 1) {
+            problems.error(place, "its members must all be per demand, or none");
+        }
         if (parts.stream().map(ParsedPart::needsTime).distinct().count() > 1) {
             problems.error(place, "its members must all have a failure rate, or all a reliability");
         }

@@ -57,7 +57,8 @@ public record ParsedPart(
         String stock,
         boolean locked,
         boolean serviced,
-        boolean minimal) {
+        boolean minimal,
+        boolean perDemand) {
     private static final List<EAttribute> OF_TESTS = List.of(
             Literals.PART__FIRST_TEST, Literals.PART__COVERAGE, Literals.PART__FULL_TEST, Literals.PART__TEST_COST);
 
@@ -93,7 +94,8 @@ public record ParsedPart(
                 idOf(part.getStock()),
                 part.isLocked(),
                 part.isServiced(),
-                part.isMinimalRepair());
+                part.isMinimalRepair(),
+                part.isPerDemand());
     }
 
     /** The first input in which two places of a part disagree. */
@@ -153,6 +155,7 @@ public record ParsedPart(
                 lives,
                 repair.map(law -> law.inPhases(phases, problems)).orElse(atOnce),
                 needsTime() ? 0 : chance(values, problems).fails(),
+                perDemand && !needsTime(),
                 behaviour.map(graph -> new GraphOf(graph, values)),
                 testing(values, problems),
                 minimal,

@@ -93,6 +93,15 @@ final class TreeEvents {
         return sources.stream().map(Source::lifespan).toList();
     }
 
+    /** The longest interval of any test; 0 if there is none. */
+    double longestTest() {
+        return sources.stream()
+                .flatMap(source -> source.conduct().stream())
+                .mapToDouble(Conduct::longestTest)
+                .max()
+                .orElse(0);
+    }
+
     List<String> names() {
         return sources.stream().map(Source::name).toList();
     }

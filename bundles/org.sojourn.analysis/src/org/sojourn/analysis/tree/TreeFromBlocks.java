@@ -57,7 +57,8 @@ public final class TreeFromBlocks {
             Literals.PART__FIRST_TEST,
             Literals.PART__COVERAGE,
             Literals.PART__FULL_TEST,
-            Literals.PART__MINIMAL_REPAIR);
+            Literals.PART__MINIMAL_REPAIR,
+            Literals.PART__PER_DEMAND);
 
     private static final int MOST_PATHS = 2000;
 
@@ -99,6 +100,8 @@ public final class TreeFromBlocks {
                 !structure.getStocks().isEmpty(),
                 "phases",
                 !structure.getPhases().isEmpty(),
+                "parts that do not age while the system is down",
+                !structure.isAgesWhileDown(),
                 "a gain",
                 expansion.root().all().anyMatch(element -> element.label().gain() != 0)));
         lacking.values().removeIf(has -> !has);

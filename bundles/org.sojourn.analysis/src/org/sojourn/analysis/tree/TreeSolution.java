@@ -151,6 +151,7 @@ final class TreeSolution {
         if (demand != Demand.NONE) {
             shown.add(SilBand.measure(demand));
             SilBand.report(demand, figures.mission, figures.found(Target.of(SilBand.measure(demand))), unit, outcome);
+            SilBand.warnIfShort(figures.mission, figures.events.longestTest(), unit, outcome);
         }
         shown.add(Measure.CUT_SET_COUNT);
         for (Measure measure : shown) {

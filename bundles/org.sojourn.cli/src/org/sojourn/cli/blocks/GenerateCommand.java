@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.cli.base.StudyCommand;
+import org.sojourn.model.CrewRule;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.GraphGeneration;
 import org.sojourn.model.Standby;
@@ -20,6 +21,14 @@ public final class GenerateCommand extends StudyCommand<GraphGeneration> {
             paramLabel = "N",
             description = "The number of repair crews (default: as many as needed).")
     String crews = "";
+
+    @Option(
+            names = "--crew-rule",
+            paramLabel = "queue|shared",
+            description =
+                    "Whether failed parts queue for a repairer, or share the effort of all evenly (default: shared among independent parts, and else queue).")
+    @Nullable
+    CrewRule crewRule;
 
     @Option(names = "--standby", paramLabel = "hot|warm|cold", description = "How spares wait (default: hot).")
     @Nullable
@@ -48,6 +57,9 @@ public final class GenerateCommand extends StudyCommand<GraphGeneration> {
         ifGiven(crews, study::setCrews);
         ifGiven(dormancy, study::setDormancy);
         ifGiven(String.join(";", times), ((Diagram) study.eContainer())::setTimes);
+        if (crewRule != null) {
+            study.setCrewRule(crewRule);
+        }
         if (standby != null) {
             study.setStandby(standby);
         }

@@ -17,12 +17,14 @@ import org.sojourn.core.law.TimeLaw;
  * @param lives empty if it has none, but is there from the start, or follows a graph
  * @param repairs empty if it is never repaired
  * @param initial the chance that it is there from the start
+ * @param perDemand whether that chance is drawn anew for each {@linkplain Demands demand}
  * @param minimal whether a repair leaves the unit as old as it was
  */
 public record Conduct(
         List<TimeLaw> lives,
         List<TimeLaw> repairs,
         double initial,
+        boolean perDemand,
         Optional<Supplier<ClockedGraph>> graph,
         Testing testing,
         boolean minimal,
@@ -58,6 +60,11 @@ public record Conduct(
         return lives.stream().allMatch(TimeLaw::isMemoryless);
     }
 
+    /** The longest interval of its tests; 0 if it has none. */
+    public double longestTest() {
+        return testing.all().stream().mapToDouble(Calendar::period).max().orElse(0);
+    }
+
     public boolean isRepairedAtOnce() {
         return !repairs.isEmpty() && repairs.stream().allMatch(law -> law.mean() == 0);
     }
@@ -76,6 +83,7 @@ public record Conduct(
                         .toList(),
                 repairs,
                 lives.isEmpty() ? amount.applyAsDouble(0) : 0,
+                perDemand,
                 graph,
                 testing,
                 minimal,
@@ -92,7 +100,7 @@ public record Conduct(
     }
 
     public Conduct repairedBy(List<TimeLaw> laws, Testing tests, Support needs) {
-        return new Conduct(lives, laws, initial, graph, tests, minimal, needs);
+        return new Conduct(lives, laws, initial, perDemand, graph, tests, minimal, needs);
     }
 
     /** One conduct, or two independent ones for what a test does and does not reveal. None of them has a partial test. */

@@ -25,6 +25,7 @@ import org.sojourn.core.law.TimeLaw;
  * @param structures what must work, in each phase
  * @param durations of the phases; a plant without any has one that never ends
  * @param causes each unit's own comes first, under the unit's number
+ * @param agesWhileDown whether units wear while the system is down
  */
 public record Plant(
         Element drawn,
@@ -34,14 +35,20 @@ public record Plant(
         int units,
         List<Cause> causes,
         List<Team> crews,
-        List<Store> stocks) {
+        List<Store> stocks,
+        boolean agesWhileDown) {
     /**
      * Repairers.
      *
      * @param callOut the delay before each repair, during which the repairer is taken
      * @param cost of each, per unit of time
+     * @param shares whether their effort is spread evenly over all the jobs, so that none queues; only a generated graph can follow that
      */
-    public record Team(int size, TimeLaw callOut, double cost) {}
+    public record Team(int size, TimeLaw callOut, double cost, boolean shares) {
+        public Team(int size, TimeLaw callOut, double cost) {
+            this(size, callOut, cost, false);
+        }
+    }
 
     /**
      * Spares, reordered one for one as they are asked for.
@@ -149,7 +156,14 @@ public record Plant(
         Team team = crews.isEmpty()
                 ? new Team(size, new Fixed(0), 0)
                 : new Team(size, crews.get(0).callOut, crews.get(0).cost);
-        return new Plant(drawn, structures, durations, cyclic, units, served.causes, List.of(team), stocks);
+        return served.withCrews(List.of(team));
+    }
+
+    /** With crews that spread their effort evenly over their jobs. */
+    public Plant withSharedEffort() {
+        return withCrews(crews.stream()
+                .map(crew -> new Team(crew.size, crew.callOut, crew.cost, true))
+                .toList());
     }
 
     /** With this standby in every group that has none of its own. */
@@ -164,7 +178,8 @@ public record Plant(
                 units,
                 causes,
                 crews,
-                stocks);
+                stocks,
+                agesWhileDown);
     }
 
     /** Whether a failure is never mended, and is sure to come in the end. */
@@ -222,7 +237,7 @@ public record Plant(
         return with(all);
     }
 
-    /** The plant that is made of one block alone. Nothing outside the block may bear on its units. */
+    /** The plant that is made of one block alone. Nothing outside the block may bear on its units, not even by stopping the system. */
     public Plant only(Element block) {
         Map<Integer, Integer> numbers = new LinkedHashMap<>();
         block.units().forEach(unit -> numbers.putIfAbsent(unit, numbers.size()));
@@ -246,7 +261,8 @@ public record Plant(
                                 cause.conduct()))
                         .toList(),
                 crews,
-                stocks);
+                stocks,
+                true);
     }
 
     /** Each cause is charged to itself, so that like blocks are equal. */
@@ -264,7 +280,11 @@ public record Plant(
     }
 
     private Plant with(List<Cause> others) {
-        return new Plant(drawn, structures, durations, cyclic, units, others, crews, stocks);
+        return new Plant(drawn, structures, durations, cyclic, units, others, crews, stocks, agesWhileDown);
+    }
+
+    private Plant withCrews(List<Team> teams) {
+        return new Plant(drawn, structures, durations, cyclic, units, causes, teams, stocks, agesWhileDown);
     }
 
     /** It shows at once, takes no spare, and is mended like the member's first part. */
@@ -289,6 +309,7 @@ public record Plant(
                         List.of(),
                         first.conduct().repairs(),
                         0,
+                        false,
                         Optional.empty(),
                         Conduct.Testing.NONE,
                         false,

@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.blocks.Expansion;
 import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.clocks.graph.ClockedGraph.Arc;
 import org.sojourn.clocks.graph.ClockedGraph.Calendar;
@@ -25,15 +25,14 @@ import org.sojourn.core.Progress;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.maintenance.plant.Cause;
 import org.sojourn.maintenance.plant.Conduct;
+import org.sojourn.maintenance.plant.Demands;
 import org.sojourn.maintenance.plant.Duty;
 import org.sojourn.maintenance.plant.Plant;
 import org.sojourn.markov.Vectors;
 
 /** The state graph of a plant, with a clock for each delay that is not exponential. Its arcs bear the costs of repairs. */
 public final class PlantGraph {
-    private static final int MOST_CAUSES = 60;
-    private static final int MOST_SPARES = 60;
-    private static final int MOST_AT_START = 10;
+
     private static final BitSet NO_RESETS = new BitSet();
     /** The key of the one state that stands for every failure, if nothing after it matters. */
     private static final String FAILED = "";
@@ -41,6 +40,7 @@ public final class PlantGraph {
     private final Plant plant;
     private final boolean untilFailure;
     private final Duty duty;
+    private final Demands demands;
     private final Twins twins;
     private final int phases;
     private final List<Calendar> calendars;
@@ -74,15 +74,16 @@ public final class PlantGraph {
     public PlantGraph(Plant whole, boolean untilFailure, Limit limit, Progress progress) {
         plant = whole.inDetail();
         this.untilFailure = untilFailure;
-        requireExpressible();
+        GraphLimits.requireExpressible(plant);
         duty = new Duty(plant);
+        demands = new Demands(plant);
         twins = new Twins(plant, duty);
         phases = plant.durations().size();
         calendars = plant.calendars();
         revealed = calendars.stream().map(plant::revealedBy).toList();
         down = Stream.generate(BitSet::new).limit(phases).toList();
         int room = limit.states(0, !calendars.isEmpty() || plant.hasPhases());
-        if (!untilFailure && fewestStates() > room) {
+        if (!untilFailure && plant.agesWhileDown() && GraphLimits.fewestStates(plant, twins) > room) {
             throw new BeyondReach("its state graph has more than " + room + " states");
         }
         begin(new PlantState(plant, duty.members()), 0, 1);
@@ -184,59 +185,13 @@ public final class PlantGraph {
         return all;
     }
 
-    /** Each class of like units that never stand by, and are not repaired at once, can have any number failed. */
-    private double fewestStates() {
-        BitSet spares = new BitSet();
-        plant.drawn()
-                .all()
-                .filter(Expansion.Element::isStandby)
-                .flatMapToInt(Expansion.Element::units)
-                .forEach(spares::set);
-        return IntStream.range(0, plant.units())
-                .filter(unit -> !spares.get(unit)
-                        && twins.like(unit).min().orElseThrow() == unit
-                        && !plant.conduct(unit).isRepairedAtOnce()
-                        && plant.conduct(unit).lives().stream()
-                                .anyMatch(life -> life.isMemoryless() && Conduct.rateOf(life) > 0))
-                .mapToDouble(unit -> twins.like(unit).count() + 1)
-                .reduce(1, (a, b) -> a * b);
-    }
-
     private boolean isLast(int state) {
         return numbers.getOrDefault(FAILED, -1) == state;
     }
 
-    private void requireExpressible() {
-        if (plant.causes().size() > MOST_CAUSES
-                || plant.causes().stream()
-                                .filter(cause -> cause.conduct().initial() > 0)
-                                .count()
-                        > MOST_AT_START) {
-            throw new BeyondReach("too many parts depend on each other");
-        }
-        for (Cause cause : plant.causes()) {
-            Conduct conduct = cause.conduct();
-            if (conduct.graph().isPresent()) {
-                throw new BeyondReach(
-                        "a part has a state graph of its own, which is not merged with the states of the others");
-            }
-            if (conduct.minimal() && !conduct.hasConstantRate() && !conduct.isFinal()) {
-                throw new BeyondReach("a repair leaves a part as old as it was");
-            }
-            if (conduct.support().stocks().size() > 1) {
-                throw new BeyondReach("a common failure takes several spares");
-            }
-            for (int stock : conduct.support().stocks()) {
-                Plant.Store store = plant.stocks().get(stock);
-                if (!store.leadTime().isMemoryless() || store.level() > MOST_SPARES) {
-                    throw new BeyondReach("many spares can be on order, or their lead time is not exponential");
-                }
-            }
-        }
-    }
-
     private void begin(PlantState state, int cause, double chance) {
         if (cause == state.status.length) {
+            state.endDemands(demands);
             assign(state);
             initial.merge(number(state), chance, Double::sum);
             return;
@@ -327,7 +282,7 @@ public final class PlantGraph {
             if (speed > 0 && speed < 1 && !conduct.hasConstantRate()) {
                 throw new BeyondReach("a warm spare's failure rate is not constant");
             }
-            if (speed > 0) {
+            if (speed > 0 && IntStream.range(0, phases).anyMatch(phase -> wears(from, phase))) {
                 PlantState next = state.copy();
                 next.status[cause] = PlantState.HIDDEN;
                 fail(from, next, List.of(cause), speed);
@@ -348,7 +303,7 @@ public final class PlantGraph {
         } else if (status == PlantState.REPAIRING) {
             PlantState next = state.copy();
             next.restore(cause);
-            delay(from, settled(next), cause, conduct.repairs(), 1, 0);
+            delay(from, settled(next), cause, conduct.repairs(), state.effort(cause), 0);
         }
     }
 
@@ -361,15 +316,23 @@ public final class PlantGraph {
                             && !plant.conduct(cause).isFinal())
                     .toList();
             known.forEach(next::reveal);
-            delay(
-                    from,
+            BitSet begun = demands.inForce(next.failedUnits());
+            begun.andNot(demands.inForce(states.get(from).failedUnits()));
+            double cost = known.stream()
+                    .mapToDouble(cause -> plant.costOf(plant.conduct(cause)))
+                    .sum();
+            draw(
                     next,
-                    causes.get(0),
-                    plant.conduct(causes.get(0)).lives(),
+                    begun,
+                    begun.nextSetBit(0),
                     share,
-                    known.stream()
-                            .mapToDouble(cause -> plant.costOf(plant.conduct(cause)))
-                            .sum());
+                    (end, chance) -> delay(
+                            from,
+                            end,
+                            causes.get(0),
+                            plant.conduct(causes.get(0)).lives(),
+                            chance,
+                            cost));
             return;
         }
         PlantState stuck = next.copy();
@@ -386,6 +349,28 @@ public final class PlantGraph {
         }
     }
 
+    /** Every outcome of the demands that have begun, from one of them on. */
+    private void draw(PlantState state, BitSet begun, int cause, double share, ObjDoubleConsumer<PlantState> outcomes) {
+        if (cause < 0) {
+            outcomes.accept(state, share);
+            return;
+        }
+        double failed = plant.conduct(cause).initial();
+        if (failed > 0) {
+            PlantState other = state.copy();
+            other.status[cause] = PlantState.HIDDEN;
+            draw(other, begun, begun.nextSetBit(cause + 1), share * failed, outcomes);
+        }
+        if (failed < 1) {
+            draw(state, begun, begun.nextSetBit(cause + 1), share * (1 - failed), outcomes);
+        }
+    }
+
+    /** Whether the units that work in a state go on ageing there. */
+    private boolean wears(int state, int phase) {
+        return untilFailure || plant.agesWhileDown() || !down.get(phase).get(state);
+    }
+
     private int assign(PlantState state) {
         int called = -1;
         for (int family = 0; family < duty.families() && called < 0; family++) {
@@ -399,6 +384,7 @@ public final class PlantGraph {
         while (state.instantRepair() >= 0) {
             state.restore(state.instantRepair());
         }
+        state.endDemands(demands);
         for (int called = assign(state); called >= 0; called = assign(state)) {
             Duty.serve(called, state.roles);
         }
@@ -410,9 +396,19 @@ public final class PlantGraph {
         int blame = status == PlantState.ABSENT ? cause : -1;
         if (laws.stream().allMatch(TimeLaw::isMemoryless)) {
             if (laws.stream().anyMatch(law -> Conduct.rateOf(law) > 0)) {
-                arc(from, next, Trigger.RATE, 0, phase -> share * Conduct.rateOf(laws.get(phase)), cost, blame);
+                arc(
+                        from,
+                        next,
+                        Trigger.RATE,
+                        0,
+                        phase -> blame < 0 || wears(from, phase) ? share * Conduct.rateOf(laws.get(phase)) : 0,
+                        cost,
+                        blame);
             }
             return;
+        }
+        if (blame >= 0 && !IntStream.range(0, phases).allMatch(phase -> wears(from, phase))) {
+            throw new BeyondReach("a life that is not exponential stands still in only some of the phases");
         }
         int clock = clockNumbers.computeIfAbsent(List.of(cause, status), unused -> {
             clocks.add(new ClockedGraph.Clock(laws, false));

@@ -2,8 +2,11 @@ package org.sojourn.maintenance.states;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.sojourn.maintenance.plant.Demands;
 import org.sojourn.maintenance.plant.Plant;
 
 /** Where each cause stands, who waits for whom, what is on order, and which members serve. Equal states have equal keys. */
@@ -124,13 +127,36 @@ final class PlantState {
         return -1;
     }
 
-    private void callCrew(int cause) {
+    /** The share of a repairer's effort that a job under way gets. */
+    double effort(int cause) {
         int crew = crewOf(cause);
+        return crew < 0 ? 1 : Math.min(1, plant.crews().get(crew).size() / (double) busy(crew));
+    }
+
+    /** Takes away the failures whose demand is over. */
+    void endDemands(Demands demands) {
+        if (demands.causes().length > 0) {
+            BitSet inForce = demands.inForce(failedUnits());
+            Arrays.stream(demands.causes())
+                    .filter(cause -> !inForce.get(cause))
+                    .forEach(cause -> status[cause] = ABSENT);
+        }
+    }
+
+    private int busy(int crew) {
         int busy = 0;
         for (int other = 0; other < status.length; other++) {
             busy += status[other] >= CALLED && crewOf(other) == crew ? 1 : 0;
         }
-        if (crew < 0 || busy < plant.crews().get(crew).size()) {
+        return busy;
+    }
+
+    private void callCrew(int cause) {
+        int crew = crewOf(cause);
+
+        if (crew < 0
+                || plant.crews().get(crew).shares()
+                || busy(crew) < plant.crews().get(crew).size()) {
             begin(cause);
         } else {
             enqueue(cause, AWAITING_CREW);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Allocation;
 import org.sojourn.model.Comparison;
+import org.sojourn.model.CrewRule;
 import org.sojourn.model.GraphGeneration;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.Standby;
@@ -46,6 +47,14 @@ public final class BlockStudyForms {
     private static void addGeneration(GraphGeneration study, List<Entry> entries) {
         entries.add(
                 Entry.number("Repair crews", "As many as needed if empty", study, Literals.GRAPH_GENERATION__CREWS));
+        List<String> rules = List.of("Not chosen", "One job at a time", "Effort shared evenly");
+        entries.add(Entry.choice(
+                "Crew rule",
+                "How repairers serve more failed parts than they are",
+                CrewRule.VALUES,
+                rule -> rules.get(rule.getValue()),
+                study.getCrewRule(),
+                study::setCrewRule));
         entries.add(Entry.choice(
                 "Standby",
                 "",

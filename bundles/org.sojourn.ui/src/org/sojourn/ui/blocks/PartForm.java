@@ -91,6 +91,7 @@ final class PartForm {
                     part.setLife(way.equals(LAW) ? Laws.parse("0.001") : null);
                     Structures.dropWhatNeedsALife(part);
                     part.setCommonCause(null);
+                    part.setPerDemand(false);
                     part.setBehaviour(graphs.get(way));
                 }));
         if (current.equals(number) && part instanceof BasicEvent event) {
@@ -107,7 +108,17 @@ final class PartForm {
                     text -> {
                         part.setReliability(Laws.namesLaw(text) ? "" : text);
                         part.setLife(Laws.namesLaw(text) ? Laws.parse(text) : null);
+                        part.setPerDemand(part.isPerDemand() && !Laws.namesLaw(text));
                     }));
+            if (part.isPerDemand()
+                    || Structures.parts(Structures.structureOf(part)).stream()
+                            .anyMatch(other -> other.getReliability().isBlank())) {
+                entries.add(Entry.check(
+                        "Per demand",
+                        "It can fail each time that it is called on; otherwise its reliability is drawn once for life",
+                        part.isPerDemand(),
+                        part::setPerDemand));
+            }
         }
         if (current.equals(LAW)) {
             LawEntries.addTime(
