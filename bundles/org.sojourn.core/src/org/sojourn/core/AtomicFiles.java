@@ -1,8 +1,10 @@
 package org.sojourn.core;
 
+import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -20,6 +22,14 @@ import java.util.UUID;
  */
 public final class AtomicFiles {
     private static final int MOST_LINKS = 40;
+    private static final int BUFFER = 1 << 16;
+
+    /** What a file is to hold, for content that is too large to be kept in memory. */
+    @FunctionalInterface
+    public interface Content {
+        /** Must not close the stream. */
+        void writeTo(OutputStream out) throws IOException;
+    }
 
     private AtomicFiles() {}
 
@@ -28,11 +38,18 @@ public final class AtomicFiles {
      * permissions, owner, group and hard links.
      */
     public static void write(Path file, byte[] content) {
+        stream(file, out -> out.write(content));
+    }
+
+    /** The same for content that is made as it is written. If making it fails, the file stays as it was. */
+    public static void stream(Path file, Content content) {
         try {
             boolean exists = Files.exists(file);
             if (exists && !Files.isRegularFile(file)) {
                 // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
-                Files.write(file, content);
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                    content.writeTo(out);
+                }
             } else if (exists && !Files.isWritable(file)) {
                 throw new AccessDeniedException(file.toString());
             } else {
@@ -67,17 +84,17 @@ public final class AtomicFiles {
         return target;
     }
 
-    private static void replace(Path target, byte[] content, boolean exists) throws IOException {
+    private static void replace(Path target, Content content, boolean exists) throws IOException {
         Path draft = target.resolveSibling(".sojourn-" + UUID.randomUUID() + ".tmp");
         try {
             if (exists) {
                 // A copy takes along what the system lets it: the owner, the group and the extended attributes.
                 Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
             }
-            overwrite(draft, content);
+            fill(draft, content);
             if (exists && !canStandIn(draft, target)) {
                 // The draft is a whole copy of the new content for as long as the file is in between.
-                overwrite(target, content);
+                overwrite(target, draft);
             } else {
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             }
@@ -93,26 +110,40 @@ public final class AtomicFiles {
                 || Files.readAttributes(draft, identity).equals(Files.readAttributes(target, identity));
     }
 
+    private static void fill(Path draft, Content content) throws IOException {
+        try (FileChannel channel = FileChannel.open(
+                draft, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
+            content.writeTo(out);
+            out.flush();
+            channel.force(true);
+        }
+    }
+
     /** The file grows before anything in it changes, so a full disk leaves it as it was. */
-    private static void overwrite(Path file, byte[] content) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+    private static void overwrite(Path file, Path draft) throws IOException {
+        try (FileChannel source = FileChannel.open(draft);
+                FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             long before = channel.size();
-            int shared = (int) Math.min(before, content.length);
+            long shared = Math.min(before, source.size());
             try {
-                put(channel, ByteBuffer.wrap(content, shared, content.length - shared));
+                copy(source, channel, shared, source.size());
                 channel.force(true);
             } catch (IOException e) {
                 channel.truncate(before);
                 throw e;
             }
-            put(channel, ByteBuffer.wrap(content, 0, shared));
-            channel.truncate(content.length).force(true);
+            copy(source, channel, 0, shared);
+            channel.truncate(source.size()).force(true);
         }
     }
 
-    private static void put(FileChannel channel, ByteBuffer bytes) throws IOException {
-        while (bytes.hasRemaining()) {
-            channel.write(bytes, bytes.position());
+    private static void copy(FileChannel source, FileChannel target, long from, long to) throws IOException {
+        target.position(from);
+        while (target.position() < to) {
+            if (source.transferTo(target.position(), to - target.position(), target) == 0) {
+                throw new IOException("its draft was cut short");
+            }
         }
     }
 

@@ -17,6 +17,7 @@ import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
 import org.sojourn.core.simulation.Randomness;
 import org.sojourn.fielddata.Drift;
 import org.sojourn.fielddata.EstimatorStudy;
@@ -28,18 +29,26 @@ import org.sojourn.model.SamplePath;
 public final class Experiments {
     private static final long MAX_DRAWS = 200_000_000;
     private static final int MAX_ROWS = 1_000_000;
+    private static final int MAX_TIMES = 20_000;
     private static final int BARS = 24;
 
     private Experiments() {}
 
     public static Outcome estimator(EstimatorTrial study, Parameters parameters, Progress progress) {
-        int count = (int) parameters.evaluate("the number of times", study.getCount(), Domain.COUNT);
-        int m = count - (int) parameters.evaluate("the place of the change", study.getAfter(), Domain.WHOLE);
+        double count = parameters.evaluate("the number of times", study.getCount(), Domain.COUNT);
+        double after = parameters.evaluate("the place of the change", study.getAfter(), Domain.WHOLE);
+        if (count <= after || count - after > MAX_TIMES) {
+            throw new SojournException("the study needs from 1 to " + MAX_TIMES
+                    + " times after the change, and a change after " + Numbers.exact(after) + " of "
+                    + Numbers.exact(count) + " leaves " + (count <= after ? "none" : Numbers.exact(count - after)));
+        }
+        int m = (int) (count - after);
         double factor = parameters.evaluate("the factor", study.getFactor(), Domain.POSITIVE);
         int runs = (int) parameters.evaluate("the number of runs", study.getRuns(), Domain.COUNT);
-        if (m < 1 || m > 20_000 || runs < 10 || runs > MAX_ROWS || (long) m * runs > MAX_DRAWS) {
-            throw new SojournException("the study needs from 1 to 20000 times after the change, and from 10 to "
-                    + Math.min(MAX_ROWS, MAX_DRAWS / Math.max(1, m)) + " runs");
+        if (runs < 10 || runs > Math.min(MAX_ROWS, MAX_DRAWS / m)) {
+            throw new SojournException(
+                    "with " + Texts.count(m, "time") + " after the change, the study needs from 10 to "
+                            + Math.min(MAX_ROWS, MAX_DRAWS / m) + " runs, not " + runs);
         }
         EstimatorStudy result = EstimatorStudy.run(
                 m,

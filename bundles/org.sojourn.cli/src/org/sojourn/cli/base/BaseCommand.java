@@ -1,14 +1,15 @@
 package org.sojourn.cli.base;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -23,13 +24,17 @@ import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Overrides;
 import org.sojourn.core.AtomicFiles;
+import org.sojourn.core.ChainPaths;
 import org.sojourn.core.FileException;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.exports.Exports;
+import org.sojourn.exchange.imports.Imports;
 import org.sojourn.exchange.picture.Look;
 import org.sojourn.exchange.picture.Pictures;
+import org.sojourn.exchange.text.OutputFiles;
+import org.sojourn.exchange.text.ResultFiles;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.Fingerprint;
@@ -99,6 +104,7 @@ public abstract class BaseCommand implements Callable<Integer> {
     boolean help;
 
     private final Set<Path> written = new HashSet<>();
+    private final Destinations destinations = new Destinations(this);
 
     /** Does the work and returns the exit code. */
     protected abstract int execute();
@@ -108,14 +114,20 @@ public abstract class BaseCommand implements Callable<Integer> {
         return "";
     }
 
+    /** The format, as an extension, in which this command would write to the file of -o. */
+    protected String outputFormat(Path file) {
+        return json ? "json" : ResultFiles.formatOf(file);
+    }
+
     @Override
     public final Integer call() {
         try {
+            checkOutputs();
             int code = execute();
-            Stream.of(applied, chartFile)
+            Stream.of(applied, chartFile, output)
                     .filter(file -> file != null && !written.contains(file))
-                    .forEach(file -> warn(file + " is not written: " + spec.name() + " has nothing for "
-                            + (file == applied ? "--apply" : "--chart")));
+                    .forEach(file ->
+                            warn(file + " is not written: " + spec.name() + " has nothing for " + optionOf(file)));
             return code;
         } catch (ParameterException e) {
             throw e;
@@ -128,6 +140,75 @@ public abstract class BaseCommand implements Callable<Integer> {
             return 1;
         } finally {
             status.ifPresent(StatusLine::clear);
+        }
+    }
+
+    private String optionOf(@Nullable Path file) {
+        if (file == output) {
+            return "-o";
+        }
+        return file == applied ? "--apply" : "--chart";
+    }
+
+    /** Before any work, so that a refusal costs no time and leaves nothing half done. */
+    private void checkOutputs() {
+        if (!subject().isEmpty()) {
+            reads(Path.of(subject()), "");
+        }
+        Path file = output;
+        Path chart = chartFile;
+        Path model = applied;
+        Stream.of(file, chart, model)
+                .filter(Objects::nonNull)
+                .forEach(each -> destinations.reserve(optionOf(each), Objects.requireNonNull(each)));
+        try {
+            if (file != null) {
+                json |= Texts.extension(file).equals("json");
+                OutputFiles.requireResult(file, outputFormat(file));
+            }
+            if (chart != null) {
+                OutputFiles.requireResult(chart, Texts.extension(chart));
+            }
+            if (model != null) {
+                OutputFiles.requireFormat(model, StudyFiles.EXTENSION);
+                if (Imports.isImported(model)) {
+                    throw new FileException(
+                            model, "is not written, since a model of that name would not open; name it .sojourn");
+                }
+            }
+        } catch (FileException e) {
+            throw misuse(e.getMessage());
+        }
+    }
+
+    /**
+     * Names an input, which no output may replace.
+     *
+     * @param updatedBy the option that may save it again; empty if none may
+     */
+    protected void reads(Path input, String updatedBy) {
+        destinations.read(input, updatedBy);
+        if (ChainPaths.isChain(input)) {
+            Stream.of(
+                            ChainPaths.companion(input, ".lab"),
+                            ChainPaths.companion(input, ".sta"),
+                            ChainPaths.rewards(input, ".srew"),
+                            ChainPaths.rewards(input, ".trew"))
+                    .flatMap(Optional::stream)
+                    .filter(companion -> !ChainPaths.isDrn(input))
+                    .forEach(companion -> destinations.read(companion, ""));
+        }
+    }
+
+    /** Whether the command line has that option. */
+    public boolean isGiven(String option) {
+        return spec.commandLine().getParseResult().hasMatchedOption(option);
+    }
+
+    /** Says so if an option was given that has no effect on this run. */
+    public void unused(String option, String reason) {
+        if (isGiven(option)) {
+            warn(option + " is not used: " + reason);
         }
     }
 
@@ -182,7 +263,7 @@ public abstract class BaseCommand implements Callable<Integer> {
         model.getDiagrams().stream()
                 .filter(diagram -> !Fingerprint.isCurrent(diagram))
                 .forEach(diagram -> Exports.bringUpToDate(diagram, this::warn, progress()));
-        write(target, StudyFiles.contentOf(model, target));
+        store(target, StudyFiles.contentOf(model, target));
     }
 
     /** Runs a study that needs no model. */
@@ -202,16 +283,22 @@ public abstract class BaseCommand implements Callable<Integer> {
                 throw new SojournException("there is no chart " + chartNumber + "; this result has "
                         + outcome.charts().size());
             }
-            write(
+            store(
                     chart,
                     Pictures.of(outcome.charts().get(chartNumber - 1), Texts.extension(chart), look(true, true, true)));
         }
-        String extension = file == null ? "" : Texts.extension(file);
-        if (file != null && !json) {
-            write(file, Exports.bytes(outcome, extension));
+        if (file != null) {
+            ResultFiles.save(outcome, file, outputFormat(file));
+            written.add(file);
             return 0;
         }
-        return print(Exports.text(outcome, json ? "json" : ""));
+        status.ifPresent(StatusLine::clear);
+        try {
+            ResultFiles.write(outcome, json ? "json" : "txt", spec.commandLine().getOut());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return 0;
     }
 
     protected Look look(boolean results, boolean card, boolean descriptions) {
@@ -224,7 +311,7 @@ public abstract class BaseCommand implements Callable<Integer> {
 
     protected boolean wantsCharts() {
         Path file = output;
-        return chartFile != null || file != null && Texts.extension(file).equals("html");
+        return chartFile != null || file != null && outputFormat(file).equals("html");
     }
 
     /** The values of --time. */
@@ -245,20 +332,19 @@ public abstract class BaseCommand implements Callable<Integer> {
         if (file == null) {
             spec.commandLine().getOut().print(text);
         } else {
-            write(file, text.getBytes(StandardCharsets.UTF_8));
+            store(file, text.getBytes(StandardCharsets.UTF_8));
         }
         return 0;
     }
 
-    /** Writes a result, but never over the input. */
+    /** Writes a file that no common option names, but never over an input or another output. */
     protected void write(Path file, byte[] content) {
-        try {
-            if (!subject().isEmpty() && Files.exists(file) && Files.isSameFile(file, Path.of(subject()))) {
-                throw misuse("the output would overwrite the input " + subject());
-            }
-        } catch (IOException e) {
-            throw new FileException(file, "cannot be written: it could not be told apart from the input", e);
-        }
+        destinations.reserve(file.toString(), file);
+        AtomicFiles.write(file, content);
+    }
+
+    /** Writes one of the files that were checked at the start. */
+    private void store(Path file, byte[] content) {
         AtomicFiles.write(file, content);
         written.add(file);
     }

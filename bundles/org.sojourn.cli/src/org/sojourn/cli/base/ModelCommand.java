@@ -1,5 +1,6 @@
 package org.sojourn.cli.base;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.sojourn.exchange.imports.Imports;
 import org.sojourn.exchange.report.Provenance;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Study;
+import org.sojourn.model.support.Role;
 import picocli.CommandLine.Option;
 
 /** A command on a model, or on anything that is imported as one. The file itself is never changed. */
@@ -32,6 +34,12 @@ public abstract class ModelCommand extends FileCommand {
             return withSettings(Imports.chain(file, String.join(",", down), this::warn, progress()));
         }
         Study study = withSettings(Imports.open(file, readOptions(), this::warn));
+        for (Diagram diagram : study.getDiagrams()) {
+            Role.FILE.attributesOf(diagram).stream()
+                    .map(link -> new File((String) diagram.eGet(link)))
+                    .filter(File::isFile)
+                    .forEach(linked -> reads(linked.toPath(), ""));
+        }
         if (!top.isEmpty()) {
             Overrides.setTop(diagramOf(study), top);
         }

@@ -70,6 +70,8 @@ abstract class DataCommand extends FileCommand {
                             progress())
                     .outcome()));
         }
+        // A model that was imported could be saved again only in another format.
+        reads(modelFile, Imports.isImported(modelFile) ? "" : "--apply");
         Study whole = withSettings(Imports.open(modelFile, ReadOptions.AUTOMATIC, this::warn));
         Diagram diagram = Names.choose(whole.getDiagrams(), diagramName, "diagram");
         DataStudy study = FieldTables.study(file, method, readOptions(), whole.getTimeUnit(), this::warn);

@@ -1,5 +1,6 @@
 package org.sojourn.cli.models;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.sojourn.analysis.problems.Problem;
@@ -15,6 +16,11 @@ import picocli.CommandLine.Command;
 /** {@code sojourn check}. */
 @Command(name = "check", description = "List a model's errors and warnings. Exits with 1 if there is an error.")
 public final class CheckCommand extends ModelCommand {
+    @Override
+    protected String outputFormat(Path target) {
+        return json ? "json" : "txt";
+    }
+
     @Override
     protected int execute() {
         Study study = study();

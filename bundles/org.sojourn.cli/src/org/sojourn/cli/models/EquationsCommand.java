@@ -31,17 +31,22 @@ public final class EquationsCommand extends ModelCommand {
     String state = "";
 
     @Override
-    protected int execute() {
-        Path target = output;
+    protected String outputFormat(Path target) {
+        return json ? "json" : chosen().extension();
+    }
+
+    private EquationFormat chosen() {
         EquationFormat given = format;
-        EquationFormat chosen;
+        Path target = output;
         if (given != null) {
-            chosen = given;
-        } else if (target == null) {
-            chosen = EquationFormat.TEXT;
-        } else {
-            chosen = EquationFormat.of(target).orElse(EquationFormat.TEXT);
+            return given;
         }
+        return target == null ? EquationFormat.TEXT : EquationFormat.of(target).orElse(EquationFormat.TEXT);
+    }
+
+    @Override
+    protected int execute() {
+        EquationFormat chosen = chosen();
         String text = Exports.equations(diagram(), chosen, state, fragment, progress());
         return print(
                 json

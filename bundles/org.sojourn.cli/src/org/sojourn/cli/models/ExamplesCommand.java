@@ -25,6 +25,11 @@ public final class ExamplesCommand extends BaseCommand {
     boolean force;
 
     @Override
+    protected String outputFormat(Path target) {
+        return json ? "json" : "txt";
+    }
+
+    @Override
     protected int execute() {
         if (!folder.toFile().mkdirs() && !Files.isDirectory(folder)) {
             throw new SojournException(folder + ": the folder cannot be created");
@@ -34,7 +39,7 @@ public final class ExamplesCommand extends BaseCommand {
         for (Example example : Example.all()) {
             Path file = folder.resolve(example.fileName());
             if (force || !Files.exists(file)) {
-                AtomicFiles.write(file, example.content());
+                write(file, example.content());
             } else if (!Arrays.equals(AtomicFiles.read(file), example.content())) {
                 warn(file + " differs from the example and was left as it is; --force overwrites it");
             }

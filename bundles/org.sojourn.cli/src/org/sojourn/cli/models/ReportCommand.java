@@ -1,5 +1,6 @@
 package org.sojourn.cli.models;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.analysis.Request;
@@ -23,6 +24,11 @@ public final class ReportCommand extends ModelCommand {
 
     @Mixin
     SilOption sil = new SilOption();
+
+    @Override
+    protected String outputFormat(Path target) {
+        return "html";
+    }
 
     @Override
     protected int execute() {

@@ -2,8 +2,7 @@ package org.sojourn.exchange.text;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
@@ -16,22 +15,28 @@ public final class JsonText {
     private JsonText() {}
 
     public static String of(Outcome outcome) {
-        return of(new Data()
-                .putAll(outcome.data().entries())
-                .put("method", outcome.method())
-                .put("warnings", outcome.warnings())
-                .put("notes", outcome.remarks()));
+        return Writing.text(out -> write(outcome, out));
     }
 
     public static String of(Data data) {
-        StringWriter text = new StringWriter();
-        try (JsonWriter json = new JsonWriter(text)) {
-            json.setIndent("  ");
-            write(data, json);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text + "\n";
+        return Writing.text(out -> writeWhole(data, out));
+    }
+
+    static void write(Outcome outcome, Writer out) throws IOException {
+        writeWhole(
+                new Data()
+                        .putAll(outcome.data().entries())
+                        .put("method", outcome.method())
+                        .put("warnings", outcome.warnings())
+                        .put("notes", outcome.remarks()),
+                out);
+    }
+
+    private static void writeWhole(Data data, Writer out) throws IOException {
+        JsonWriter json = new JsonWriter(out);
+        json.setIndent("  ");
+        write(data, json);
+        out.write('\n');
     }
 
     private static void write(Object value, JsonWriter json) throws IOException {

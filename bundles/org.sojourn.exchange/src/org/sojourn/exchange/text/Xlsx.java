@@ -2,6 +2,7 @@ package org.sojourn.exchange.text;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Set;
@@ -17,17 +18,29 @@ import org.sojourn.model.support.Ids;
 
 /** A result as a workbook: a sheet for each table, and one for the method. A text is never a formula. */
 public final class Xlsx {
+    static final String MAKER = "Sojourn";
+
     private static final int MOST_ROWS = 1_048_575;
     private static final int LONGEST_TEXT = 32_000;
+    private static final int KEPT_ROWS = 4096;
 
     private Xlsx() {}
 
     public static byte[] of(Outcome outcome) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            write(outcome, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    static void write(Outcome outcome, OutputStream out) throws IOException {
         Table about = Table.of("Method", outcome.title());
         Stream.concat(outcome.remarks().stream(), Stream.of(outcome.method())).forEach(about::row);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(bytes, "Sojourn", null)) {
+        try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(out, MAKER, null)) {
             for (Table table :
                     Stream.concat(outcome.tables().stream(), Stream.of(about)).toList()) {
                 fill(
@@ -37,13 +50,10 @@ public final class Xlsx {
                                 taken)),
                         table);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
     }
 
-    private static void fill(Worksheet sheet, Table table) {
+    private static void fill(Worksheet sheet, Table table) throws IOException {
         if (table.rows().size() > MOST_ROWS) {
             throw new SojournException(
                     "the table " + table.title() + " has more rows than a workbook holds; write it as .csv");
@@ -52,7 +62,11 @@ public final class Xlsx {
             sheet.value(0, column, Texts.printable(table.columns().get(column)));
             sheet.style(0, column).bold().set();
         }
+        sheet.freezePane(0, 1);
         for (int row = 1; row <= table.rows().size(); row++) {
+            if (row % KEPT_ROWS == 0) {
+                sheet.flush();
+            }
             List<Cell> cells = table.rows().get(row - 1);
             for (int column = 0; column < cells.size(); column++) {
                 Cell cell = cells.get(column);
@@ -63,6 +77,6 @@ public final class Xlsx {
                 }
             }
         }
-        sheet.freezePane(0, 1);
+        sheet.finish();
     }
 }
