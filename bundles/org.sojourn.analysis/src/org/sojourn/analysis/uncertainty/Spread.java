@@ -1,5 +1,7 @@
 package org.sojourn.analysis.uncertainty;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -15,21 +17,25 @@ import org.sojourn.core.law.LawKind;
 import org.sojourn.core.law.TimeLaw;
 
 /**
- * The distribution of a parameter: a law, {@code beta(a, b)}, or {@code histogram(start, end, weight, end, weight, …)}.
+ * The distribution of a parameter: a law, {@code beta(a, b)}, {@code histogram(start, end, weight, end, weight, …)} or {@code discrete(value, weight, value, weight, …)}.
  *
  * @param atScore its value at a standard normal score
  */
 public record Spread(String keyword, double[] arguments, double mean, DoubleUnaryOperator atScore) {
     public static Spread of(String text, Scope scope) {
         String name = new ExpressionParser(text).leadingCallName();
-        if (name.equals("beta") || name.equals("histogram")) {
+        if (List.of("beta", "histogram", "discrete").contains(name)) {
             double[] values = values(
                     new ExpressionParser(text)
                             .wholeCall()
                             .map(ExpressionParser.Call::arguments)
                             .orElse(List.of()),
                     scope);
-            return name.equals("beta") ? beta(values) : histogram(values);
+            return switch (name) {
+                case "beta" -> beta(values);
+                case "histogram" -> histogram(values);
+                default -> discrete(values);
+            };
         }
         LawExpression expression = LawExpression.parse(text);
         if (expression.kind() == LawKind.EXPONENTIAL
@@ -90,6 +96,31 @@ public record Spread(String keyword, double[] arguments, double mean, DoubleUnar
                     return edge.applyAsDouble(bin)
                             + (edge.applyAsDouble(bin + 1) - edge.applyAsDouble(bin))
                                     * Math.min(1, left / Math.max(Double.MIN_NORMAL, weight.applyAsDouble(bin)));
+                });
+    }
+
+    private static Spread discrete(double[] values) {
+        List<double[]> points = IntStream.range(0, values.length / 2)
+                .mapToObj(i -> Arrays.copyOfRange(values, 2 * i, 2 * i + 2))
+                .filter(point -> point[1] != 0)
+                .sorted(Comparator.comparingDouble(point -> point[0]))
+                .toList();
+        if (values.length % 2 == 1 || points.isEmpty() || points.stream().anyMatch(point -> point[1] < 0)) {
+            throw new SojournException(
+                    "expected discrete(value, weight, value, weight, …), with weights that are not negative and not all zero");
+        }
+        double total = points.stream().mapToDouble(point -> point[1]).sum();
+        return new Spread(
+                "discrete",
+                values,
+                points.stream().mapToDouble(point -> point[0] * point[1]).sum() / total,
+                score -> {
+                    double left = below(score) * total;
+                    int at = 0;
+                    for (; at < points.size() - 1 && left >= points.get(at)[1]; at++) {
+                        left -= points.get(at)[1];
+                    }
+                    return points.get(at)[0];
                 });
     }
 

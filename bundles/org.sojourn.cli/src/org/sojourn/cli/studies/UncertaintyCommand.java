@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.studies.StudyDefaults;
+import org.sojourn.analysis.uncertainty.Spread;
 import org.sojourn.cli.base.MeasureOptions;
 import org.sojourn.cli.base.SamplingOptions;
 import org.sojourn.cli.base.StudyCommand;
 import org.sojourn.core.Numbers;
-import org.sojourn.core.law.LawExpression;
 import org.sojourn.model.Range;
 import org.sojourn.model.Uncertainty;
 import org.sojourn.model.support.Ids;
@@ -56,9 +56,10 @@ public final class UncertaintyCommand extends StudyCommand<Uncertainty> {
             Ids.studyOf(study).getParameters().stream()
                     .filter(parameter -> parameter.getName().equals(range.getParameter())
                             && parameter.getValue().isBlank())
-                    .forEach(parameter -> parameter.setValue(Numbers.exact(LawExpression.parse(range.getValues())
-                            .evaluate(Parameters.of(Ids.studyOf(study)))
-                            .quantile(0.5))));
+                    .forEach(parameter -> parameter.setValue(
+                            Numbers.exact(Spread.of(range.getValues(), Parameters.of(Ids.studyOf(study)))
+                                    .atScore()
+                                    .applyAsDouble(0))));
         }
     }
 }
