@@ -35,14 +35,7 @@ public final class Experiments {
     private Experiments() {}
 
     public static Outcome estimator(EstimatorTrial study, Parameters parameters, Progress progress) {
-        double count = parameters.evaluate("the number of times", study.getCount(), Domain.COUNT);
-        double after = parameters.evaluate("the place of the change", study.getAfter(), Domain.WHOLE);
-        if (count <= after || count - after > MAX_TIMES) {
-            throw new SojournException("the study needs from 1 to " + MAX_TIMES
-                    + " times after the change, and a change after " + Numbers.exact(after) + " of "
-                    + Numbers.exact(count) + " leaves " + (count <= after ? "none" : Numbers.exact(count - after)));
-        }
-        int m = (int) (count - after);
+        int m = timesAfter(study, parameters);
         double factor = parameters.evaluate("the factor", study.getFactor(), Domain.POSITIVE);
         int runs = (int) parameters.evaluate("the number of runs", study.getRuns(), Domain.COUNT);
         if (runs < 10 || runs > Math.min(MAX_ROWS, MAX_DRAWS / m)) {
@@ -130,6 +123,17 @@ public final class Experiments {
                                 .mapToObj(share -> density.apply(m, share * factor))
                                 .toList()));
         return outcome;
+    }
+
+    private static int timesAfter(EstimatorTrial study, Parameters parameters) {
+        double count = parameters.evaluate("the number of times", study.getCount(), Domain.COUNT);
+        double after = parameters.evaluate("the place of the change", study.getAfter(), Domain.WHOLE);
+        if (count <= after || count - after > MAX_TIMES) {
+            throw new SojournException("the study needs from 1 to " + MAX_TIMES
+                    + " times after the change, and a change after " + Numbers.exact(after) + " of "
+                    + Numbers.exact(count) + " leaves " + (count <= after ? "none" : Numbers.exact(count - after)));
+        }
+        return (int) (count - after);
     }
 
     public static Outcome path(SamplePath study, Parameters parameters) {
