@@ -11,6 +11,9 @@ import org.sojourn.core.simulation.Estimate;
 public sealed interface Chart {
     String title();
 
+    /** Whether it has no finite value to show. */
+    boolean isEmpty();
+
     /** How a series is drawn. */
     enum Style {
         LINE,
@@ -82,6 +85,13 @@ public sealed interface Chart {
         public Plot(String title, String x, String y, List<Series> series) {
             this(title, Axis.linear(x), Axis.linear(y), series);
         }
+
+        @Override
+        public boolean isEmpty() {
+            return series.stream().filter(each -> each.style != Style.STRETCH).noneMatch(each -> IntStream.range(
+                            0, each.x.length)
+                    .anyMatch(i -> Double.isFinite(each.x[i]) && Double.isFinite(each.y[i])));
+        }
     }
 
     /** A chart of how likely a system is to be down. If that is small throughout, its axis has decades, at most five of them. */
@@ -114,6 +124,11 @@ public sealed interface Chart {
     /** Horizontal bars, from the top down. */
     record Ranking(String title, String valueLabel, List<String> names, double[] values) implements Chart {
         private static final int MOST_BARS = 15;
+
+        @Override
+        public boolean isEmpty() {
+            return Arrays.stream(values).noneMatch(Double::isFinite);
+        }
 
         /** The largest finite values by magnitude. */
         public static Ranking of(String title, String valueLabel, List<String> names, double[] values) {

@@ -13,12 +13,19 @@ import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.plot.ValueAxisPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 import org.sojourn.core.Numbers;
 
 /** Axes with round ticks whose labels do not depend on the locale, at any scale from 1e-300 to a row of nines. */
 final class Axes {
+    /** What lies beyond these cannot be given room on an axis without overflow. */
+    static final double LARGEST = 1e300;
+
+    static final double SMALLEST = 1e-300;
+
     private Axes() {}
 
     /** An evenly divided axis. */
@@ -36,7 +43,7 @@ final class Axes {
             double centre = getRange().getCentralValue();
             if (getRange().getLength() < 1e-13 * Math.abs(centre) + 2e-300) {
                 setRange(
-                        new org.jfree.data.Range(
+                        new Range(
                                 centre - Math.max(0.05 * Math.abs(centre), Math.abs(centre) < 1e-299 ? 1 : 0),
                                 centre + Math.max(0.05 * Math.abs(centre), Math.abs(centre) < 1e-299 ? 1 : 0)),
                         false,
@@ -53,9 +60,29 @@ final class Axes {
     }
 
     /** An axis of decades. */
-    static final class Logarithmic extends LogAxis {
+    static class Logarithmic extends LogAxis {
+        /** The decades that a constant gets on each side. */
+        private static final double ROOM = 0.5;
+
         Logarithmic() {
-            setSmallestValue(1e-300);
+            setSmallestValue(Double.MIN_NORMAL);
+        }
+
+        /** The library's own widens a narrow range by a fixed amount, which takes that of small figures below zero. */
+        @Override
+        protected void autoAdjustRange() {
+            Range data = getPlot() instanceof ValueAxisPlot plot ? plot.getDataRange(this) : null;
+            if (data != null && data.getUpperBound() > 0) {
+                double from = Math.log10(Math.max(SMALLEST, data.getLowerBound()));
+                double to = Math.log10(data.getUpperBound());
+                double room = to - from < 1e-12 ? ROOM : 0;
+                setRange(
+                        new Range(
+                                Math.pow(10, Math.max(-307, from - room - getLowerMargin() * (to - from))),
+                                Math.pow(10, Math.min(307, to + room + getUpperMargin() * (to - from)))),
+                        false,
+                        false);
+            }
         }
 
         @Override
@@ -64,7 +91,7 @@ final class Axes {
                 Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
             double from = getLowerBound();
             double to = getUpperBound();
-            double decades = Math.log10(to / from);
+            double decades = Math.log10(to) - Math.log10(from);
             int room = room(area, edge);
             int stride = (int) Math.ceil(decades / room);
             int[] factors = 3 * decades <= room + 1 ? new int[] {1, 2, 5} : new int[] {1};
@@ -82,7 +109,7 @@ final class Axes {
     }
 
     /** The axis of Weibull paper. */
-    static final class Percent extends LogAxis {
+    static final class Percent extends Logarithmic {
         private static final double[] SHARES = {
             1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 50, 70, 90, 99, 99.9, 99.999
         };
@@ -102,7 +129,17 @@ final class Axes {
                     last = place;
                 }
             }
-            return ticks;
+            // A range between two of the usual shares, or beyond them all, is labelled at its ends.
+            return !ticks.isEmpty()
+                    ? ticks
+                    : DoubleStream.of(getLowerBound(), getUpperBound())
+                            .mapToObj(hazard -> new NumberTick(
+                                    hazard,
+                                    Numbers.typeset(-100 * Math.expm1(-hazard), 4) + "%",
+                                    TextAnchor.CENTER_RIGHT,
+                                    TextAnchor.CENTER,
+                                    0))
+                            .toList();
         }
     }
 

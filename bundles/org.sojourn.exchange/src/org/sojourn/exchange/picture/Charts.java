@@ -10,15 +10,18 @@ import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
@@ -37,18 +40,22 @@ import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.sojourn.analysis.result.Chart;
+import org.sojourn.core.Numbers;
 import org.sojourn.core.Scripts;
 import org.sojourn.core.Texts;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Drawing;
 import org.sojourn.diagram.Ink;
 import org.sojourn.diagram.Item;
+import org.sojourn.diagram.Lettering;
 import org.sojourn.diagram.Mark;
+import org.sojourn.diagram.Typeface;
 import org.sojourn.diagram.Vec;
 
 /** Draws charts with JFreeChart, in one restrained style. */
@@ -81,11 +88,14 @@ public final class Charts {
 
     /** @param grey whether curves must differ by their dashes */
     public static Drawn of(Chart chart, int width, int height, boolean grey) {
+        Box box = new Box(0, 0, width, height);
+        if (chart.isEmpty()) {
+            return new Drawn(notice(chart, box), box, place -> Optional.empty());
+        }
         List<Mark> marks = new ArrayList<>();
         ChartRenderingInfo layout = new ChartRenderingInfo(null);
         JFreeChart picture = picture(chart, width, grey);
         picture.draw(new Recorder(marks), new Rectangle(width, height), layout);
-        Box box = new Box(0, 0, width, height);
         Drawing drawing = new Drawing(List.of(Item.node("", box, marks)));
         return new Drawn(
                 grey ? drawing.inGrey() : drawing,
@@ -93,8 +103,31 @@ public final class Charts {
                 new Pointer(chart, picture.getPlot(), layout.getPlotInfo().getDataArea())::at);
     }
 
+    /** Bare axes would suggest that the figure is zero, or off the scale. */
+    private static Drawing notice(Chart chart, Box box) {
+        Lettering lettering = new Lettering(Drawings::width, law -> law, List.of(), false, Map.of(), Map.of());
+        List<Lettering.Line> lines = new ArrayList<>(
+                lettering.wrapped(caption(chart.title()), Typeface.HEADING, Ink.TEXT, box.width() - 20, 2));
+        lines.add(new Lettering.Line("There is no finite value to show.", Typeface.FIGURE, Ink.TEXT));
+        return new Drawing(List.of(Item.node("", box, lettering.stack(lines, box.centre()))));
+    }
+
+    /** Decades have no place for zero, so a chart that would lose all its points on them gets even axes. */
+    private static Chart.Plot withRoomForPoints(Chart.Plot chart) {
+        boolean any = chart.series().stream()
+                .filter(series -> series.style() != Chart.Style.STRETCH)
+                .anyMatch(series -> IntStream.range(0, series.x().length)
+                        .anyMatch(
+                                i -> !Double.isNaN(shown(series.x()[i], chart.x()) + shown(series.y()[i], chart.y()))));
+        return any
+                ? chart
+                : new Chart.Plot(chart.title(), chart.x().label(), chart.y().label(), chart.series());
+    }
+
     private static JFreeChart picture(Chart chart, int width, boolean grey) {
-        Plot plot = chart instanceof Chart.Plot curves ? plot(curves, grey) : ranking((Chart.Ranking) chart);
+        Plot plot = chart instanceof Chart.Plot curves
+                ? plot(withRoomForPoints(curves), grey)
+                : ranking((Chart.Ranking) chart);
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlineVisible(false);
         JFreeChart picture = new JFreeChart(
@@ -136,8 +169,9 @@ public final class Charts {
                                 ? DASHED_COLOURS[dashed++ % DASHED_COLOURS.length]
                                 : COLOURS[solid++ % COLOURS.length]);
             }
-            plot.setDataset(i, dataset(series, chart));
-            plot.setRenderer(i, renderer(series, colour));
+            XYDataset points = dataset(series, chart);
+            plot.setDataset(i, points);
+            plot.setRenderer(i, renderer(series, points, colour));
             if (grey && series.style() == Chart.Style.LINE) {
                 float[] dashes = DASHES[(solid - 1) % DASHES.length];
                 plot.getRenderer(i).setSeriesPaint(0, Color.BLACK);
@@ -166,8 +200,8 @@ public final class Charts {
         for (int i = 0; i < series.x().length; i++) {
             double x = series.x()[i];
             double y = shown(series.y()[i], chart.y());
-            boolean band =
-                    series.low().length > 0 && Double.isFinite(shown(series.low()[i], chart.y()) + series.high()[i]);
+            boolean band = series.low().length > 0
+                    && Double.isFinite(shown(series.low()[i], chart.y()) + shown(series.high()[i], chart.y()));
             if (Double.isFinite(shown(x, chart.x()))) {
                 points.add(x, x - half, x + half, y, band ? series.low()[i] : y, band ? series.high()[i] : y);
             }
@@ -182,21 +216,45 @@ public final class Charts {
     }
 
     private static double shown(double value, Chart.Axis axis) {
-        return Double.isFinite(value) && (value > 0 || !axis.logarithmic()) ? value : Double.NaN;
+        return Math.abs(value) <= Axes.LARGEST && (value >= Axes.SMALLEST || !axis.logarithmic()) ? value : Double.NaN;
     }
 
-    private static XYItemRenderer renderer(Chart.Series series, Color colour) {
+    /** Whether no line leads to a point from either side, so that only a dot can show it. */
+    private static boolean isAlone(XYDataset points, int item) {
+        return IntStream.of(item - 1, item + 1)
+                .filter(other ->
+                        other >= 0 && other < points.getItemCount(0) && !Double.isNaN(points.getYValue(0, other)))
+                .allMatch(other -> points.getXValue(0, other) == points.getXValue(0, item)
+                        && points.getYValue(0, other) == points.getYValue(0, item));
+    }
+
+    private static XYItemRenderer renderer(Chart.Series series, XYDataset points, Color colour) {
         Chart.Style style = series.style();
         if (style == Chart.Style.COLUMNS) {
             XYBarRenderer columns = new XYBarRenderer(0.06);
             columns.setBarPainter(new StandardXYBarPainter());
             columns.setShadowVisible(false);
+            // Without its outline, a column of no height could not be told from a missing one.
+            columns.setDrawBarOutline(true);
+            columns.setSeriesOutlinePaint(0, colour);
+            columns.setSeriesOutlineStroke(0, new BasicStroke(0.6f));
             columns.setSeriesPaint(0, new Color(Ink.blend(colour.getRGB(), Ink.PAPER, 0.55)));
             return columns;
         }
         boolean line = (style == Chart.Style.LINE || style == Chart.Style.DASHED) && series.x().length > 1;
-        XYLineAndShapeRenderer renderer =
-                series.low().length > 0 ? new DeviationRenderer(line, !line) : new XYLineAndShapeRenderer(line, !line);
+        XYLineAndShapeRenderer renderer = series.low().length > 0
+                ? new DeviationRenderer(line, !line) {
+                    @Override
+                    public boolean getItemShapeVisible(int row, int item) {
+                        return !line || isAlone(points, item);
+                    }
+                }
+                : new XYLineAndShapeRenderer(line, !line) {
+                    @Override
+                    public boolean getItemShapeVisible(int row, int item) {
+                        return !line || isAlone(points, item);
+                    }
+                };
         if (renderer instanceof DeviationRenderer band) {
             band.setAlpha(0.18f);
         }
@@ -215,23 +273,51 @@ public final class Charts {
         return renderer;
     }
 
+    /** The library would merge two bars of one name. */
+    @NonNullByDefault({})
+    private record Bar(int number, String name) implements Comparable<Bar> {
+        @Override
+        public int compareTo(Bar other) {
+            return Integer.compare(number, other.number);
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
     private static CategoryPlot ranking(Chart.Ranking chart) {
         DefaultCategoryDataset dataset = new DefaultCategoryDataset();
-        IntStream.range(0, chart.values().length)
-                .forEach(i -> dataset.addValue(
-                        chart.values()[i], "", caption(chart.names().get(i))));
+        Chart.Axis values = Chart.Axis.linear(chart.valueLabel());
+        for (int i = 0; i < chart.values().length; i++) {
+            dataset.addValue(
+                    Double.isNaN(shown(chart.values()[i], values)) ? 0 : chart.values()[i],
+                    "",
+                    new Bar(i, caption(chart.names().get(i))));
+        }
         BarRenderer bars = new BarRenderer() {
             @Override
             public Paint getItemPaint(int row, int column) {
                 return new Color(chart.values()[column] < 0 ? COLOURS[3] : COLOURS[0]);
             }
         };
+        // A bar without length says its value.
+        bars.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator() {
+            @Override
+            @NonNullByDefault({})
+            public String generateLabel(CategoryDataset all, int row, int column) {
+                return all.getValue(row, column).doubleValue() == 0 ? Numbers.typeset(chart.values()[column], 3) : null;
+            }
+        });
+        bars.setDefaultItemLabelsVisible(true);
+        bars.setDefaultItemLabelFont(FONT);
         bars.setBarPainter(new StandardBarPainter());
         bars.setShadowVisible(false);
         bars.setMaximumBarWidth(0.12);
         CategoryAxis names = new CategoryAxis();
         names.setTickLabelFont(FONT);
-        CategoryPlot plot = new CategoryPlot(dataset, names, axis(Chart.Axis.linear(chart.valueLabel())), bars);
+        CategoryPlot plot = new CategoryPlot(dataset, names, axis(values), bars);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         plot.setRangeGridlinePaint(GRID);
