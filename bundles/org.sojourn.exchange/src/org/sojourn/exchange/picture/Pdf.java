@@ -2,8 +2,6 @@ package org.sojourn.exchange.picture;
 
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.font.TextLayout;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,6 +23,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.sojourn.core.SojournException;
 import org.sojourn.diagram.Box;
@@ -114,8 +113,15 @@ final class Pdf {
             PDFont font = font(piece.face().bold());
             float x = (float) (piece.x() - setting.width() / 2);
             double natural = width(font, piece.text()) * piece.face().size() / 1000;
+            boolean plain = natural > 0 && !Letters.needsShaping(piece.text());
+            if (!plain) {
+                trace(Letters.outline(piece, x));
+                page.fill();
+            }
             if (natural > 0) {
                 page.beginText();
+                // Over outlines the text is invisible, and is there to be searched and copied.
+                page.setRenderingMode(plain ? RenderingMode.FILL : RenderingMode.NEITHER);
                 page.setFont(font, (float) piece.face().size());
                 page.setTextMatrix(new Matrix(
                         (float) Math.min(1, piece.width() / natural),
@@ -124,13 +130,8 @@ final class Pdf {
                         -1,
                         x + (float) Math.max(0, piece.width() - natural) / 2,
                         (float) piece.y()));
-                page.showText(piece.text());
+                page.showText(Letters.inVisualOrder(piece.text()));
                 page.endText();
-            } else {
-                // Letters that the font lacks are drawn as the outlines that the system has for them.
-                trace(new TextLayout(piece.text(), Drawings.font(piece.face()), Drawings.UNHINTED)
-                        .getOutline(AffineTransform.getTranslateInstance(x, piece.y())));
-                page.fill();
             }
         }
     }

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.result.Chart;
@@ -14,12 +15,19 @@ import org.sojourn.core.SojournException;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Drawing;
 import org.sojourn.diagram.Mark;
+import org.sojourn.diagram.Vec;
 
 /** A drawing or a chart as a file. */
 public final class Pictures {
     /** Extension to title, the default first. */
     public static final Map<String, String> TYPES =
             ordered("svg", "SVG", "pdf", "PDF", "png", "PNG", "tikz", "TikZ, for LaTeX");
+
+    /** The largest drawing, in pixels, whose small type still has 6 pt on a page of the report. */
+    public static final Vec SHEET = new Vec(880, 1180);
+
+    /** The room on a page of the report, in points. */
+    private static final Vec A4 = new Vec(493, 659);
 
     private static final int MARGIN = 12;
     /** Points per pixel: of a screen, and of a figure in a paper. */
@@ -35,25 +43,52 @@ public final class Pictures {
 
     public static byte[] of(Drawing drawing, String extension, Look look, Consumer<String> warnings) {
         Box box = drawing.bounds().grown(MARGIN);
-        double smallest = Instances.of(Mark.Text.class, drawing.marks().toList()).stream()
-                .mapToDouble(text -> text.face().size() * look.scale(box.width(), PAPER))
-                .min()
-                .orElse(LEAST_POINTS);
+        boolean sized = look.millimetres() > 0;
+        double smallest = smallestText(drawing)
+                * (sized
+                        ? look.scale(box.width(), PAPER)
+                        : Math.max(shrink(box, A4), shrink(box, new Vec(A4.y(), A4.x()))));
         if (smallest < LEAST_POINTS) {
             warnings.accept(
-                    "at that width the smallest text has " + Numbers.rounded(smallest, 2)
-                            + " pt; print it wider, or make the drawing smaller by folding groups, moving states closer, or leaving out the card, the results or the descriptions");
+                    (sized ? "at that width the smallest text has " : "on an A4 page the smallest text would have ")
+                            + Numbers.rounded(smallest, 2)
+                            + " pt; print it wider, or make the drawing smaller by folding groups or gates, moving states closer, or leaving out the card, the results or the descriptions");
         }
-        return write(drawing, box, extension, look);
+        return write(drawing, box, extension, look, warnings);
+    }
+
+    /** The size in points of a drawing's smallest text, if that is too small to read once it is fitted to an upright A4 page. */
+    public static OptionalDouble illegibleOnPage(Drawing drawing) {
+        double smallest = smallestText(drawing) * shrink(drawing.bounds().grown(MARGIN), A4);
+        return smallest < LEAST_POINTS ? OptionalDouble.of(smallest) : OptionalDouble.empty();
+    }
+
+    /** Points per pixel, for a picture that must fit a page. */
+    private static double shrink(Box box, Vec page) {
+        return Math.min(page.x() / box.width(), page.y() / box.height());
+    }
+
+    private static double smallestText(Drawing drawing) {
+        return Instances.of(Mark.Text.class, drawing.marks().toList()).stream()
+                .mapToDouble(text -> text.face().size())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    public static byte[] of(Chart chart, String extension, Look look) {
+        return of(chart, extension, look, warning -> {});
     }
 
     /** A narrow chart is laid out anew, so that its texts keep their size. */
-    public static byte[] of(Chart chart, String extension, Look look) {
+    public static byte[] of(Chart chart, String extension, Look look, Consumer<String> warnings) {
         if (!TYPES.containsKey(extension)) {
             throw new SojournException("a chart is written as .svg, .pdf, .png or .tikz");
         }
         Charts.Drawn drawn = drawn(chart, look);
-        return write(drawn.drawing(), drawn.box(), extension, look);
+        if (chart.isEmpty()) {
+            warnings.accept("the chart '" + chart.title() + "' has no finite value to show");
+        }
+        return write(drawn.drawing(), drawn.box(), extension, look, warnings);
     }
 
     public static BufferedImage image(Chart chart, Look look) {
@@ -70,7 +105,7 @@ public final class Pictures {
     }
 
     public static String svg(Chart chart) {
-        return new String(of(chart, "svg", Look.USUAL), StandardCharsets.UTF_8);
+        return new String(of(chart, "svg", Look.USUAL, warning -> {}), StandardCharsets.UTF_8);
     }
 
     private static Charts.Drawn drawn(Chart chart, Look look) {
@@ -81,7 +116,8 @@ public final class Pictures {
                 chart, width, Math.max(Math.min(300, width * 4 / 5), width * CHART_HEIGHT / CHART_WIDTH), look.grey());
     }
 
-    private static byte[] write(Drawing drawing, Box box, String extension, Look look) {
+    private static byte[] write(Drawing drawing, Box box, String extension, Look look, Consumer<String> warnings) {
+        Letters.warnOfMissing(drawing, extension, warnings);
         double points = look.scale(box.width(), extension.equals("png") ? SCREEN : PAPER);
         double pixels = Math.min(
                 look.millimetres() == 0 ? 3 : points / 72 * 600, Math.sqrt(MAX_PIXELS / box.width() / box.height()));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sojourn.core.Scripts;
 import org.sojourn.core.Texts;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Drawing;
@@ -52,7 +53,11 @@ final class Svg {
                             number(text.hold().x()),
                             number(text.hold().y()),
                             number(text.face().size()),
-                            text.face().bold() ? " font-weight=\"bold\"" : "",
+                            (text.face().bold() ? " font-weight=\"bold\"" : "")
+                                    // Its first letter decides which way a line runs, as in the other formats.
+                                    + (Letters.needsShaping(Scripts.plain(text.text()))
+                                            ? " style=\"unicode-bidi: plaintext\""
+                                            : ""),
                             switch (text.anchor()) {
                                 case START -> " text-anchor=\"start\"";
                                 case END -> " text-anchor=\"end\"";

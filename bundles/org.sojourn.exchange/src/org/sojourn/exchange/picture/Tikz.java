@@ -1,5 +1,7 @@
 package org.sojourn.exchange.picture;
 
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -11,11 +13,14 @@ import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Vec;
 import org.sojourn.equations.print.Latex;
 
-/** A drawing as a {@code tikzpicture}, to be input into a document. */
+/** A drawing as a {@code tikzpicture}, to be input into a document. A text that pdfLaTeX cannot set is drawn as outlines. */
 final class Tikz {
 
     /** TeX's largest length is 16383 points. */
     private static final double LONGEST_SIDE = 8000;
+
+    /** How far, in pixels, the straight pieces of a letter's outline may stray from it. */
+    private static final double FLATNESS = 0.03;
 
     private Tikz() {}
 
@@ -27,7 +32,9 @@ final class Tikz {
         StringBuilder body = new StringBuilder(
                 "  \\useasboundingbox (0,0) rectangle " + at.apply(new Vec(box.right(), box.top())) + ";\n");
         drawing.marks().forEach(mark -> {
-            if (mark instanceof Mark.Text text) {
+            if (mark instanceof Mark.Text text && !Letters.suitsLatex(text)) {
+                body.append("  \\path[fill=" + colour(text.colour()) + "]" + path(Letters.outline(text), at) + ";\n");
+            } else if (mark instanceof Mark.Text text) {
                 String size = Svg.number(scale * text.face().size());
                 body.append("  \\node[anchor=base"
                         + switch (text.anchor()) {
@@ -69,6 +76,20 @@ final class Tikz {
         });
         return ("In the preamble:\n" + Latex.preamble(body.toString()) + "\\usepackage{tikz}").replaceAll("(?m)^", "% ")
                 + "\n\\begin{tikzpicture}[x=1bp,y=1bp,line join=round]\n" + body + "\\end{tikzpicture}\n";
+    }
+
+    private static String path(Shape outline, Function<Vec, String> at) {
+        StringBuilder path = new StringBuilder();
+        double[] point = new double[6];
+        for (PathIterator step = outline.getPathIterator(null, FLATNESS); !step.isDone(); step.next()) {
+            path.append(
+                    switch (step.currentSegment(point)) {
+                        case PathIterator.SEG_MOVETO -> "\n    " + at.apply(new Vec(point[0], point[1]));
+                        case PathIterator.SEG_LINETO -> " -- " + at.apply(new Vec(point[0], point[1]));
+                        default -> " -- cycle";
+                    });
+        }
+        return path.toString();
     }
 
     private static String colour(int rgb) {
