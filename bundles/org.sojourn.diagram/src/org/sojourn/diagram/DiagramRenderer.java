@@ -18,6 +18,12 @@ public interface DiagramRenderer {
         return Stream.empty();
     }
 
+    /** The whole diagram for print, on as many sheets as the paper makes necessary. It may fold the diagram further. */
+    default List<List<Item>> sheets(Diagram diagram, Lettering lettering, Paper paper) {
+        return Stream.concat(Stream.of(items(diagram, lettering)), furtherSheets(diagram, lettering))
+                .toList();
+    }
+
     /** For the card: what the drawing's small figures and its shading mean; empty if it has neither. */
     default String key(Diagram diagram) {
         return "";
@@ -33,12 +39,18 @@ public interface DiagramRenderer {
         return false;
     }
 
-    /** Whether the elements have not been placed yet, as after an import. */
+    /** Whether some elements have not been placed yet, as after an import. */
     default boolean lacksLayout(Diagram diagram) {
         return false;
     }
 
-    default void layOut(Diagram diagram, Lettering lettering, Progress progress) {}
+    /** Places those elements. */
+    default void completeLayout(Diagram diagram, Lettering lettering, Progress progress) {}
+
+    /** @return false if the drawing was kept, because it is better than any automatic one */
+    default boolean layOut(Diagram diagram, Lettering lettering, Progress progress) {
+        return true;
+    }
 
     /** Takes the layout over from a copy of the diagram. */
     default void copyLayout(Diagram from, Diagram to) {}

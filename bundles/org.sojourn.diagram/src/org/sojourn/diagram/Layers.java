@@ -41,6 +41,11 @@ public final class Layers {
         root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, spacing / 2);
     }
 
+    /** Another seed breaks ties in another way, and so may find an order with fewer crossings. */
+    public void seed(int seed) {
+        root.setProperty(LayeredOptions.RANDOM_SEED, seed);
+    }
+
     public ElkNode node(double width, double height) {
         ElkNode node = ElkGraphUtil.createNode(root);
         node.setDimensions(width, height);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
+import org.sojourn.core.Scripts;
 import org.sojourn.core.Texts;
 
 /**
@@ -24,6 +25,9 @@ public record Lettering(
         boolean stale,
         Map<String, String> captions,
         Map<String, Boolean> badges) {
+    /** In multiples of the type's size; about 35 Latin letters. */
+    private static final double LONGEST_WORD = 22;
+
     /** A line of a label. */
     public record Line(String text, Typeface face, int colour) {}
 
@@ -83,7 +87,7 @@ public record Lettering(
                 Mark.Anchor.END);
     }
 
-    /** The text broken between words; what does not fit in the lines is cut. */
+    /** The text broken between words, and within one that is far too long; what does not fit in the lines is cut. */
     public List<Line> wrapped(String text, Typeface face, int colour, double width, int mostLines) {
         List<String> lines = new ArrayList<>();
         for (String word :
@@ -91,14 +95,34 @@ public record Lettering(
             int last = lines.size() - 1;
             if (last >= 0 && width(lines.get(last) + " " + word, face) <= width) {
                 lines.set(last, lines.get(last) + " " + word);
-            } else if (lines.size() == mostLines) {
-                lines.set(last, lines.get(last) + " …");
-                break;
             } else {
-                lines.add(Texts.shortened(word, 40));
+                lines.addAll(broken(word, face, width));
+            }
+            if (lines.size() > mostLines) {
+                lines.subList(mostLines, lines.size()).clear();
+                lines.set(mostLines - 1, lines.get(mostLines - 1) + " …");
+                break;
             }
         }
         return lines.stream().map(line -> new Line(line, face, colour)).toList();
+    }
+
+    /** A tag or a symbol stays whole and widens its box. A sentence in a script without spaces does not. */
+    private List<String> broken(String word, Typeface face, double width) {
+        if (width(word, face) <= Math.max(width, LONGEST_WORD * face.size())
+                || !Scripts.plain(word).equals(word)) {
+            return List.of(word);
+        }
+        List<String> pieces = new ArrayList<>(List.of(""));
+        for (String letter : word.split("\\b{g}")) {
+            int last = pieces.size() - 1;
+            if (width(pieces.get(last) + letter, face) <= width) {
+                pieces.set(last, pieces.get(last) + letter);
+            } else {
+                pieces.add(letter);
+            }
+        }
+        return pieces;
     }
 
     /** The element's caption, if it has one. */

@@ -41,6 +41,11 @@ public final class BlockDrawing {
     private static final double STUB = 11;
     private static final double ROW_GAP = 12;
     private static final double TITLE = 22;
+    /** The width that the two ends of a drawing take, and at most that which a group's frame, wires and voter take. */
+    private static final double TERMINALS = 42;
+
+    private static final double FRAME = 22;
+    private static final double BRANCHES = 72;
 
     private final Lettering lettering;
     private final BlockTexts texts;
@@ -59,11 +64,16 @@ public final class BlockDrawing {
                 .orElse(0);
     }
 
-    /** Each group comes before what it contains. */
-    public static List<Item> items(BlockStructure structure, Lettering lettering) {
+    /**
+     * Each group comes before what it contains.
+     *
+     * @param room the width beyond which a series goes on in another row
+     */
+    static List<Item> items(Group top, double room, Lettering lettering) {
+        BlockStructure structure = Structures.structureOf(top);
         List<Item> items = new ArrayList<>();
-        if (!structure.getRoot().getChildren().isEmpty()) {
-            Tile root = new BlockDrawing(structure, lettering).tile(structure.getRoot());
+        if (!top.getChildren().isEmpty()) {
+            Tile root = new BlockDrawing(structure, lettering).tile(top, room - TERMINALS);
             Vec corner = new Vec(30, 0);
             root.painter().accept(corner, items);
             List<Mark> ends = new ArrayList<>();
@@ -101,11 +111,11 @@ public final class BlockDrawing {
         return List.of(new Lettering.Line(title.isEmpty() ? kind : kind + "  ·  " + title, Typeface.SMALL, Ink.QUIET));
     }
 
-    private Tile tile(Block block) {
+    private Tile tile(Block block, double room) {
         return block instanceof Group group
                         && !group.isFolded()
                         && !group.getChildren().isEmpty()
-                ? framed(group)
+                ? framed(group, room - FRAME)
                 : box(block);
     }
 
@@ -149,11 +159,13 @@ public final class BlockDrawing {
     }
 
     /** A group that is only an arrangement gets no visible frame, but still a margin to be clicked on. */
-    private Tile framed(Group group) {
-        List<Tile> tiles = group.getChildren().stream().map(this::tile).toList();
+    private Tile framed(Group group, double room) {
+        List<Tile> tiles = group.getChildren().stream()
+                .map(child -> tile(child, room - BRANCHES))
+                .toList();
         Arrangement inside =
                 switch (group.getKind()) {
-                    case SERIES -> series(tiles);
+                    case SERIES -> rows(tiles, room);
                     case PARALLEL -> parallel(tiles, "");
                     case KOF_N -> parallel(tiles, texts.label(group.getK()) + "/" + tiles.size());
                     case NETWORK -> network(group, tiles);
@@ -195,6 +207,59 @@ public final class BlockDrawing {
     }
 
     private record Arrangement(double width, double height, double axis, List<Vec> corners, Joints wiring) {}
+
+    /** A series in rows, read like lines of text. Its wire returns between the rows, and climbs back on the far right. */
+    private static Arrangement rows(List<Tile> tiles, double room) {
+        if (series(tiles).width <= room) {
+            return series(tiles);
+        }
+        List<Arrangement> rows = new ArrayList<>();
+        for (int first = 0, end = 1; first < tiles.size(); first = end++) {
+            while (end < tiles.size() && series(tiles.subList(first, end + 1)).width + 4 * STUB <= room) {
+                end++;
+            }
+            rows.add(series(tiles.subList(first, end)));
+        }
+        double width = rows.stream().mapToDouble(Arrangement::width).max().orElseThrow() + 4 * STUB;
+        List<Vec> starts = new ArrayList<>();
+        List<Vec> corners = new ArrayList<>();
+        double y = 0;
+        for (Arrangement row : rows) {
+            Vec start = new Vec(STUB, y);
+            starts.add(start);
+            row.corners.forEach(corner -> corners.add(start.plus(corner)));
+            y += row.height + 2 * ROW_GAP;
+        }
+        double axis = rows.get(0).axis;
+        return new Arrangement(width, y - 2 * ROW_GAP, axis, corners, (origin, marks, links) -> {
+            for (int i = 0; i < rows.size(); i++) {
+                Arrangement row = rows.get(i);
+                Vec start = origin.plus(starts.get(i));
+                Vec exit = start.plus(new Vec(row.width, row.axis));
+                row.wiring.draw(start, marks, links);
+                marks.add(wire(new Vec(origin.x(), exit.y()), new Vec(start.x(), exit.y())));
+                double right = origin.x() + width - STUB;
+                double turn = start.y() + row.height + ROW_GAP;
+                marks.add(Mark.Shape.stroked(
+                        Curve.lines(
+                                i + 1 == rows.size()
+                                        ? List.of(
+                                                exit,
+                                                new Vec(right, exit.y()),
+                                                new Vec(right, origin.y() + axis),
+                                                origin.plus(new Vec(width, axis)))
+                                        : List.of(
+                                                exit,
+                                                exit.plus(new Vec(STUB, 0)),
+                                                new Vec(exit.x() + STUB, turn),
+                                                new Vec(origin.x(), turn),
+                                                new Vec(origin.x(), turn + ROW_GAP + rows.get(i + 1).axis)),
+                                false),
+                        Ink.LINE,
+                        WIRE));
+            }
+        });
+    }
 
     private static Arrangement series(List<Tile> tiles) {
         double axis = tiles.stream().mapToDouble(Tile::axis).max().orElse(0);

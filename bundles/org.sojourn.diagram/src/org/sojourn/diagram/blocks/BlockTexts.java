@@ -58,6 +58,7 @@ final class BlockTexts {
                 lettering.wrapped(Notation.of(block.getName()).typeset(), Typeface.HEADING, Ink.TEXT, 104, 3));
         Consumer<String> detail = text ->
                 lines.add(new Lettering.Line(Texts.shortened(Texts.oneLine(text), 34), Typeface.SMALL, Ink.QUIET));
+        lines.addAll(lettering.wrapped(block.getDescription(), Typeface.SMALL, Ink.TEXT, 126, 4));
         if (block instanceof Part part) {
             PartTexts.laws(part, lettering).forEach(detail);
             if (shared) {

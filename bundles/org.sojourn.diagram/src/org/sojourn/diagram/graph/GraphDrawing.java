@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sojourn.core.Numbers;
+import org.sojourn.core.Progress;
 import org.sojourn.core.Texts;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Curve;
@@ -47,13 +48,22 @@ public final class GraphDrawing {
         return new GraphDrawing(graph, lettering).draw();
     }
 
-    /** How badly arcs and labels are in each other's way, in pixels. A drawing that must shrink to fit a page pays for that too. */
-    static double trouble(StateGraph graph, Lettering lettering) {
+    /**
+     * How good a drawing is.
+     *
+     * @param trouble how badly arcs and labels are in each other's way, in pixels. A drawing that must shrink to fit a page pays for that too.
+     */
+    record Quality(long crossings, double trouble) {}
+
+    static Quality quality(StateGraph graph, Lettering lettering, Progress progress) {
         GraphDrawing drawing = new GraphDrawing(graph, lettering);
-        Box extent = new Drawing(drawing.draw()).bounds();
-        return drawing.router.trouble()
-                + 100 * drawing.labels.trouble()
-                + 4 * Math.max(extent.width(), 1.5 * extent.height());
+        List<Item> items = drawing.draw();
+        Box extent = new Drawing(items).bounds();
+        return new Quality(
+                Crossings.in(items, progress),
+                drawing.router.trouble()
+                        + 100 * drawing.labels.trouble()
+                        + 4 * Math.max(extent.width(), 1.5 * extent.height()));
     }
 
     /** What is written on a state or on a transition. */

@@ -10,16 +10,20 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.Progress;
+import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Layers;
 import org.sojourn.diagram.Lettering;
 import org.sojourn.diagram.Vec;
@@ -34,14 +38,86 @@ public final class GraphLayout {
 
     private static final int MOST_IN_A_RING = 16;
 
+    private static final int SEEDS = 6;
+    private static final double[] SPREADS = {1, 1.5, 2.5, 4};
+
     private GraphLayout() {}
 
-    /** Moves the states and replaces every bend. */
-    public static void apply(StateGraph graph, Lettering lettering, Progress progress) {
+    /**
+     * Moves the states and replaces every bend, but never so that more arcs cross than did before.
+     *
+     * @return false if no layout was that good, so that the states kept their arrangement
+     */
+    public static boolean apply(StateGraph graph, Lettering lettering, Progress progress) {
+        List<Runnable> ways = ways(graph, lettering, progress);
+        boolean drawn = Unplaced.in(graph).isEmpty();
+        if (!drawn && ways.size() == 1) {
+            ways.get(0).run();
+            return true;
+        }
+        StateGraph before = EcoreUtil.copy(graph);
+        long allowed = drawn ? GraphDrawing.quality(graph, lettering, progress).crossings() : Long.MAX_VALUE;
+        Optional<Runnable> best = best(ways, allowed, graph, lettering, progress);
+        if (best.isEmpty() && ways.size() > 1) {
+            best = best(
+                    IntStream.rangeClosed(2, SEEDS)
+                            .<Runnable>mapToObj(seed -> () -> inLayers(graph, 84, seed, lettering, progress))
+                            .toList(),
+                    allowed,
+                    graph,
+                    lettering,
+                    progress);
+        }
+        best.orElse(() -> restore(before, graph, allowed, lettering, progress)).run();
+        return best.isPresent();
+    }
+
+    private static Optional<Runnable> best(
+            List<Runnable> ways, long mostCrossings, StateGraph graph, Lettering lettering, Progress progress) {
+        Optional<Runnable> best = Optional.empty();
+        double least = Double.POSITIVE_INFINITY;
+        for (Runnable way : ways) {
+            way.run();
+            GraphDrawing.Quality quality = GraphDrawing.quality(graph, lettering, progress);
+            double cost = quality.trouble() + 150 * ways.indexOf(way);
+            if (quality.crossings() <= mostCrossings && cost < least) {
+                best = Optional.of(way);
+                least = cost;
+            }
+        }
+        return best;
+    }
+
+    /** Goes back to the user's arrangement. If states overlap in it, it is spread out, unless that adds a crossing. */
+    private static void restore(
+            StateGraph before, StateGraph graph, long mostCrossings, Lettering lettering, Progress progress) {
+        for (double factor : SPREADS) {
+            copy(before, graph);
+            for (State state : graph.getStates()) {
+                state.setX((int) (factor * state.getX()));
+                state.setY((int) (factor * state.getY()));
+            }
+            if (!overlap(graph, lettering)
+                    && GraphDrawing.quality(graph, lettering, progress).crossings() <= mostCrossings) {
+                return;
+            }
+        }
+        copy(before, graph);
+    }
+
+    private static boolean overlap(StateGraph graph, Lettering lettering) {
+        List<Box> boxes = GraphDrawing.shapes(graph, lettering).values().stream()
+                .map(StateShape::box)
+                .toList();
+        return IntStream.range(0, boxes.size())
+                .anyMatch(i -> boxes.subList(0, i).stream().anyMatch(boxes.get(i)::overlaps));
+    }
+
+    private static List<Runnable> ways(StateGraph graph, Lettering lettering, Progress progress) {
         List<Runnable> ways = new ArrayList<>();
         for (double spacing :
                 graph.getTransitions().size() > MOST_COMPARED ? new double[] {56} : new double[] {56, 84, 120}) {
-            ways.add(() -> inLayers(graph, spacing, lettering, progress));
+            ways.add(() -> inLayers(graph, spacing, 1, lettering, progress));
         }
         if (graph.getStates().size() > 2 && graph.getStates().size() <= MOST_IN_A_RING && ways.size() > 1) {
             ways.add(() -> inRing(graph, null, lettering));
@@ -53,15 +129,7 @@ public final class GraphLayout {
                     Collections.max(graph.getStates(), Comparator.comparing(state -> degrees.getOrDefault(state, 0L))),
                     lettering));
         }
-        Runnable best = ways.get(0);
-        double least = Double.POSITIVE_INFINITY;
-        for (Runnable way : ways.size() > 1 ? ways : List.<Runnable>of()) {
-            way.run();
-            double cost = GraphDrawing.trouble(graph, lettering) + 150 * ways.indexOf(way);
-            best = cost < least ? way : best;
-            least = Math.min(least, cost);
-        }
-        best.run();
+        return ways;
     }
 
     /**
@@ -120,8 +188,9 @@ public final class GraphLayout {
         });
     }
 
-    private static void inLayers(StateGraph graph, double spacing, Lettering lettering, Progress progress) {
+    private static void inLayers(StateGraph graph, double spacing, int seed, Lettering lettering, Progress progress) {
         Layers layers = new Layers(spacing, EdgeRouting.POLYLINE);
+        layers.seed(seed);
         Set<State> looped = graph.getTransitions().stream()
                 .filter(Bends::isLoop)
                 .map(Transition::getSource)
@@ -175,9 +244,11 @@ public final class GraphLayout {
             to.getStates().get(i).setY(from.getStates().get(i).getY());
         }
         for (int i = 0; i < to.getTransitions().size(); i++) {
-            Bends.set(
-                    to.getTransitions().get(i),
-                    Bends.points(from.getTransitions().get(i)));
+            to.getTransitions().get(i).getBends().clear();
+            to.getTransitions()
+                    .get(i)
+                    .getBends()
+                    .addAll(EcoreUtil.copyAll(from.getTransitions().get(i).getBends()));
             Labels.release(to.getTransitions().get(i));
         }
     }

@@ -37,14 +37,17 @@ public final class GraphRenderer implements DiagramRenderer {
 
     @Override
     public boolean lacksLayout(Diagram diagram) {
-        StateGraph graph = (StateGraph) diagram;
-        return graph.getStates().size() > 1
-                && graph.getStates().stream().allMatch(state -> state.getX() == 0 && state.getY() == 0);
+        return !Unplaced.in((StateGraph) diagram).isEmpty();
     }
 
     @Override
-    public void layOut(Diagram diagram, Lettering lettering, Progress progress) {
-        GraphLayout.apply((StateGraph) diagram, lettering, progress);
+    public void completeLayout(Diagram diagram, Lettering lettering, Progress progress) {
+        Unplaced.place((StateGraph) diagram, lettering, progress);
+    }
+
+    @Override
+    public boolean layOut(Diagram diagram, Lettering lettering, Progress progress) {
+        return GraphLayout.apply((StateGraph) diagram, lettering, progress);
     }
 
     @Override

@@ -1,7 +1,11 @@
 package org.sojourn.diagram.tree;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -10,6 +14,7 @@ import org.sojourn.core.Progress;
 import org.sojourn.diagram.DiagramRenderer;
 import org.sojourn.diagram.Item;
 import org.sojourn.diagram.Lettering;
+import org.sojourn.diagram.Paper;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.FaultTree;
 import org.sojourn.model.NamedElement;
@@ -38,10 +43,42 @@ public final class TreeRenderer implements DiagramRenderer {
     public Stream<List<Item>> furtherSheets(Diagram diagram, Lettering lettering) {
         FaultTree tree = (FaultTree) diagram;
         TreeDrawing drawing = new TreeDrawing(tree, lettering);
-        return Instances.of(TreeGate.class, Trees.below(Trees.top(tree).stream().toList())).stream()
+        return Instances.of(
+                        TreeGate.class,
+                        Trees.below(Stream.concat(Trees.top(tree).stream(), Trees.roots(tree).stream())
+                                .distinct()
+                                .toList()))
+                .stream()
                 .filter(gate -> gate != tree.getFocus()
                         && (gate.isFolded() || gate == tree.getTop() && tree.getFocus() != null))
                 .map(gate -> drawing.items(Occurrence.of(List.of(gate), true), gate != tree.getTop()));
+    }
+
+    @Override
+    public List<List<Item>> sheets(Diagram diagram, Lettering lettering, Paper paper) {
+        FaultTree tree = (FaultTree) diagram;
+        tree.setFocus(null);
+        TreeDrawing drawing = new TreeDrawing(tree, lettering);
+        Deque<Supplier<List<Occurrence>>> sheets = new ArrayDeque<>();
+        sheets.add(() -> firstSheet(tree));
+        Set<NamedElement> continued = new HashSet<>();
+        while (!sheets.isEmpty()) {
+            Supplier<List<Occurrence>> sheet = sheets.remove();
+            List<Occurrence> tops = sheet.get();
+            if (!tops.isEmpty()) {
+                paper.fit(
+                        Occurrence.all(tops).stream()
+                                .filter(place -> !place.inputs.isEmpty() && !tops.contains(place))
+                                .map(place -> (TreeGate) place.node)
+                                .toList(),
+                        TreeGate::setFolded,
+                        () -> drawing.items(sheet.get(), !continued.isEmpty()));
+            }
+            Occurrence.all(sheet.get()).stream()
+                    .filter(place -> place.node instanceof TreeGate gate && gate.isFolded() && continued.add(gate))
+                    .forEach(place -> sheets.add(() -> Occurrence.of(List.of(place.node), true)));
+        }
+        return DiagramRenderer.super.sheets(diagram, lettering, paper);
     }
 
     @Override
@@ -57,8 +94,9 @@ public final class TreeRenderer implements DiagramRenderer {
     }
 
     @Override
-    public void layOut(Diagram diagram, Lettering lettering, Progress progress) {
+    public boolean layOut(Diagram diagram, Lettering lettering, Progress progress) {
         Folding.fold((FaultTree) diagram);
+        return true;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.sojourn.exchange.picture;
 
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,12 @@ import org.sojourn.core.law.LawExpression;
 import org.sojourn.diagram.Card;
 import org.sojourn.diagram.DiagramRenderer;
 import org.sojourn.diagram.Drawing;
+import org.sojourn.diagram.Footnotes;
+import org.sojourn.diagram.Item;
 import org.sojourn.diagram.Lettering;
+import org.sojourn.diagram.Paper;
 import org.sojourn.diagram.Typeface;
+import org.sojourn.diagram.Vec;
 import org.sojourn.diagram.blocks.BlockRenderer;
 import org.sojourn.diagram.chain.ChainRenderer;
 import org.sojourn.diagram.graph.GraphRenderer;
@@ -49,7 +54,44 @@ public final class Drawings {
 
     /** The same for print. What is to be left out is taken from a copy. */
     public static Drawing of(Diagram diagram, Map<String, String> captions, Look look) {
+        Diagram copy = forPrint(diagram, look, Progress.NONE);
+        Lettering lettering = forPrint(diagram, captions, look);
+        return finished(of(copy, lettering), copy, lettering, look);
+    }
+
+    /** The whole diagram without its card, on sheets that are as far as possible no larger than a page. */
+    public static List<Drawing> sheets(Diagram diagram, Map<String, String> captions, Vec page, Progress progress) {
+        Look look = new Look(false, true, false, true, 0);
+        Diagram copy = forPrint(diagram, look, progress);
+        Lettering lettering = forPrint(diagram, captions, look);
+        List<Drawing> sheets = new ArrayList<>();
+        for (List<Item> items : renderer(copy).sheets(copy, lettering, new Paper(page, progress))) {
+            sheets.add(finished(
+                    sheets.isEmpty() ? Card.complete(items, copy, "", lettering) : new Drawing(items),
+                    copy,
+                    lettering,
+                    look));
+        }
+        return sheets;
+    }
+
+    private static Drawing finished(Drawing drawing, Diagram diagram, Lettering lettering, Look look) {
+        Drawing whole = Footnotes.under(drawing, diagram, lettering);
+        return look.grey() ? whole.inGrey() : whole;
+    }
+
+    private static Lettering forPrint(Diagram diagram, Map<String, String> captions, Look look) {
         Lettering all = lettering(diagram, Drawings::width, look.results() ? captions : Map.of(), List.of());
+        return new Lettering(
+                all.metrics(),
+                all.lawLabel(),
+                look.results() && look.card() ? all.card() : List.of(),
+                all.stale(),
+                all.captions(),
+                all.badges());
+    }
+
+    private static Diagram forPrint(Diagram diagram, Look look, Progress progress) {
         Diagram copy = EcoreUtil.copy(Ids.studyOf(diagram))
                 .getDiagrams()
                 .get(Ids.studyOf(diagram).getDiagrams().indexOf(diagram));
@@ -59,16 +101,8 @@ public final class Drawings {
         if (!look.descriptions()) {
             Instances.of(NamedElement.class, Ids.elements(copy)).forEach(element -> element.setDescription(""));
         }
-        Drawing drawing = of(
-                copy,
-                new Lettering(
-                        all.metrics(),
-                        all.lawLabel(),
-                        look.results() && look.card() ? all.card() : List.of(),
-                        all.stale(),
-                        all.captions(),
-                        all.badges()));
-        return look.grey() ? drawing.inGrey() : drawing;
+        layOutIfNeeded(copy, progress);
+        return copy;
     }
 
     public static Drawing of(Diagram diagram, Lettering lettering) {
@@ -116,14 +150,16 @@ public final class Drawings {
                 badges);
     }
 
-    public static void layOut(Diagram diagram, Progress progress) {
-        renderer(diagram).layOut(diagram, lettering(diagram, Drawings::width, Map.of(), List.of()), progress);
+    /** @return false if the drawing was kept, because every automatic layout has more crossings */
+    public static boolean layOut(Diagram diagram, Progress progress) {
+        return renderer(diagram).layOut(diagram, lettering(diagram, Drawings::width, Map.of(), List.of()), progress);
     }
 
-    /** Lays out a diagram that has no layout yet, as after an import. */
+    /** Places the elements that have no place yet, as after an import, and leaves the others where they are. */
     public static void layOutIfNeeded(Diagram diagram, Progress progress) {
         if (renderer(diagram).lacksLayout(diagram)) {
-            layOut(diagram, progress);
+            renderer(diagram)
+                    .completeLayout(diagram, lettering(diagram, Drawings::width, Map.of(), List.of()), progress);
         }
     }
 
@@ -132,7 +168,7 @@ public final class Drawings {
     }
 
     static double width(String text, Typeface face) {
-        return font(face).getStringBounds(text, UNHINTED).getWidth();
+        return font(face).getStringBounds(text, UNHINTED).getWidth() + face.size() * Letters.missingWidth(text);
     }
 
     /** A law or an expression, typeset; any other text as it is. */
