@@ -15,9 +15,10 @@ import org.sojourn.core.Scripts;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.picture.Drawings;
 
-/** A table for a page. One that is a little wider than the page gets smaller type, and a wider one is cut into several, each with the first column. */
+/** A table for a page. One that is a little wider than the page gets smaller type, and a wider one is cut into several, each with the columns that tell its rows apart. */
 final class HtmlTable {
-    private static final int MOST_ROWS = 200;
+    static final int MOST_ROWS = 200;
+    private static final int MOST_KEYS = 3;
     /** In characters of the table's type. */
     private static final int PAGE = 104;
 
@@ -88,29 +89,56 @@ final class HtmlTable {
 
     String html() {
         StringBuilder html = new StringBuilder();
-        int rest = IntStream.range(1, table.columns().size()).map(this::width).sum();
-        double room = PAGE / SMALLEST - width(0);
+        int keys = keys();
+        int keysWidth = IntStream.range(0, keys).map(this::width).sum();
+        int rest =
+                IntStream.range(keys, table.columns().size()).map(this::width).sum();
+        double room = PAGE / SMALLEST - keysWidth;
         double share = rest / Math.ceil(rest / room);
-        for (int first = 1, end = 1; first == 1 || first < table.columns().size(); first = Math.max(2, end)) {
+        int end = keys;
+        do {
+            int first = end;
             int used = 0;
-            for (end = first;
+            for (;
                     end < table.columns().size()
                             && (end == first || used < share && used + width(end) <= room || isMargin(end));
                     end++) {
                 used += width(end);
             }
             append(
-                    IntStream.concat(IntStream.of(0), IntStream.range(first, end))
+                    IntStream.concat(IntStream.range(0, keys), IntStream.range(first, end))
                             .toArray(),
-                    table.title() + (first == 1 ? "" : ", continued"),
-                    Math.min(100, 100 * PAGE / (used + width(0))),
+                    table.title() + (first == keys ? "" : ", continued"),
+                    Math.min(100, 100 * PAGE / (used + keysWidth)),
                     html);
-        }
+        } while (end < table.columns().size());
         return html
                 + (table.rows().size() > MOST_ROWS
                         ? "<p class=\"quiet\">The first " + MOST_ROWS + " of "
                                 + table.rows().size() + " rows; the CSV export has all.</p>\n"
                         : "");
+    }
+
+    /**
+     * How many of the first columns it takes to tell the rows apart, such as both parameters of a sweep, or both ends of a
+     * transition. If the first few cannot, it is as many of them as help.
+     */
+    private int keys() {
+        int keys = 1;
+        long told = 0;
+        for (int count = 1;
+                count <= Math.min(MOST_KEYS, table.columns().size())
+                        && told < table.rows().size();
+                count++) {
+            int first = count;
+            long distinct = table.rows().stream()
+                    .map(row -> row.subList(0, Math.min(first, row.size())))
+                    .distinct()
+                    .count();
+            keys = distinct > told ? count : keys;
+            told = distinct;
+        }
+        return keys;
     }
 
     private boolean isMargin(int column) {

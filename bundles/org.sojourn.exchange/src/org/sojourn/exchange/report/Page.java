@@ -1,8 +1,11 @@
 package org.sojourn.exchange.report;
 
 import java.util.List;
+import java.util.function.Consumer;
+import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
+import org.sojourn.core.Progress;
 import org.sojourn.core.Release;
 import org.sojourn.core.Texts;
 import org.sojourn.diagram.Drawing;
@@ -36,16 +39,19 @@ public final class Page {
     private final String title;
     private final StringBuilder body = new StringBuilder();
 
-    public Page(String title) {
+    private final Consumer<String> warnings;
+
+    Page(String title, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.title = title;
         heading(1, title);
     }
 
     /** A page for a single result. */
     public static String of(Outcome outcome) {
-        Page page = new Page(outcome.title());
+        Page page = new Page(outcome.title(), warning -> {});
         page.aside("Made with Sojourn " + Release.VERSION + ".");
-        page.outcome(outcome, List.of());
+        page.outcome(outcome, List.of(), Progress.NONE);
         return page.html();
     }
 
@@ -67,6 +73,22 @@ public final class Page {
         element("p", text.startsWith("Warning") ? " class=\"note warning\"" : " class=\"note\"", text);
     }
 
+    /** Of something that concerns the page itself, so that both its maker and its reader must know. */
+    void warn(String warning) {
+        note("Warning: " + warning + ".");
+        warnings.accept(warning);
+    }
+
+    /** Adds a part, or else a warning that says why it is missing. */
+    void attempt(String part, Runnable add) {
+        Attempts.of(
+                () -> {
+                    add.run();
+                    return part;
+                },
+                fault -> warn(part + " is left out: " + fault));
+    }
+
     void drawing(Drawing drawing) {
         figure(Pictures.svg(drawing));
     }
@@ -76,11 +98,20 @@ public final class Page {
     }
 
     /** @param said remarks that stand on the page already */
-    void outcome(Outcome outcome, List<String> said) {
+    void outcome(Outcome outcome, List<String> said, Progress progress) {
         paragraph(outcome.method());
         outcome.remarks().stream().filter(remark -> !said.contains(remark)).forEach(this::note);
-        outcome.tables().forEach(this::table);
-        outcome.charts().forEach(chart -> figure(Pictures.svg(chart)));
+        outcome.tables().forEach(table -> attempt("the table '" + table.title() + "'", () -> table(table)));
+        for (Chart chart : outcome.charts()) {
+            progress.report(0);
+            attempt("the chart '" + chart.title() + "'", () -> {
+                if (chart.isEmpty()) {
+                    aside("The chart '" + chart.title() + "' has no finite value to show.");
+                } else {
+                    figure(Pictures.svg(chart));
+                }
+            });
+        }
     }
 
     void table(Table table) {

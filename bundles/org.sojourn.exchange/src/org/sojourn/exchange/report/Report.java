@@ -3,23 +3,30 @@ package org.sojourn.exchange.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.analysis.Request;
-import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.input.Parameters;
+import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Kinds;
+import org.sojourn.core.Instances;
+import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.Texts;
+import org.sojourn.diagram.Drawing;
 import org.sojourn.exchange.picture.Drawings;
-import org.sojourn.exchange.picture.Look;
+import org.sojourn.exchange.picture.Pictures;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.NamedElement;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.Ids;
 
@@ -32,87 +39,103 @@ public final class Report {
 
     private final Page page;
 
-    private Report(String title) {
-        page = new Page(title);
+    /** Per diagram, the sheets after the first. */
+    private final Map<Diagram, List<Drawing>> furtherSheets = new HashMap<>();
+
+    private Report(String title, Consumer<String> warnings) {
+        page = new Page(title, warnings);
     }
 
-    /** A diagram with its solution, and each of its studies with a result or else with the reason why it has none. */
-    private record Solved(
-            Diagram diagram,
-            SolvableDiagram solvable,
-            Outcome solution,
-            Map<Analysis, Outcome> results,
-            Map<Analysis, String> faults) {
-        boolean isLegible() {
-            return solvable.size() <= LARGEST_SHOWN
-                    && Drawings.renderer(diagram).draws();
-        }
+    public static String of(Provenance source, List<Diagram> diagrams, Request request, Progress progress) {
+        return of(source, diagrams, request, StudyChoice.USUAL, warning -> {}, progress);
     }
 
     /**
      * Solves the diagrams afresh, and stores the figures in them.
      *
-     * @throws SojournException if a diagram has an error; a study that fails only gets a note
+     * @param warnings is told of each part that the report lacks or that will be hard to read; the report says so too
+     * @throws SojournException if there is no figure at all to report
      */
-    public static String of(Provenance source, List<Diagram> diagrams, Request request, Progress progress) {
-        List<Solved> all = IntStream.range(0, diagrams.size())
-                .mapToObj(i ->
-                        solve(diagrams.get(i), request, progress.part(0, 0.9).step(i, diagrams.size())))
+    public static String of(
+            Provenance source,
+            List<Diagram> diagrams,
+            Request request,
+            StudyChoice choice,
+            Consumer<String> warnings,
+            Progress progress) {
+        List<SolvedDiagram> all = IntStream.range(0, diagrams.size())
+                .mapToObj(i -> SolvedDiagram.of(
+                        diagrams.get(i), request, choice, progress.part(0, 0.8).step(i, diagrams.size())))
                 .toList();
+        if (all.stream().noneMatch(SolvedDiagram::hasFigures)) {
+            throw new SojournException(all.get(0).missing().get(0));
+        }
         Study study = Ids.studyOf(diagrams.get(0));
-        Report report = new Report(source.title());
+        Report report = new Report(source.title(), warnings);
         report.page.aside(source.sentence());
         report.page.paragraph(study.getDescription());
-        all.forEach(report::addAnswer);
-        report.addParameters(study);
-        all.forEach(solved -> report.addDetail(solved, progress.part(0.9, 1)));
+        all.forEach(solved -> report.addAnswer(solved, progress.part(0.8, 0.8).named("Drawing")));
+        report.page.attempt("the table of parameters", () -> report.addParameters(study));
+        IntStream.range(0, all.size())
+                .forEach(i -> report.addDetail(
+                        all.get(i), progress.part(0.8, 1).step(i, all.size()).named("Writing")));
         return report.page.html();
     }
 
-    private static Solved solve(Diagram diagram, Request request, Progress progress) {
-        int steps = 1 + diagram.getAnalyses().size();
-        Solved solved = new Solved(
-                diagram,
-                Analyses.solvable(diagram),
-                Analyses.solve(diagram, request, progress.step(0, steps)),
-                new HashMap<>(),
-                new HashMap<>());
-        for (Analysis study : diagram.getAnalyses()) {
-            try {
-                solved.results.put(
-                        study,
-                        Analyses.run(
-                                study, progress.step(1 + diagram.getAnalyses().indexOf(study), steps)));
-            } catch (SojournException e) {
-                solved.faults.put(study, e.getMessage());
-            }
-        }
-        return solved;
+    private static boolean isSmall(Diagram diagram) {
+        return Analyses.solvable(diagram).size() <= LARGEST_SHOWN
+                && Drawings.renderer(diagram).draws();
     }
 
-    private void addAnswer(Solved solved) {
-        Diagram diagram = solved.diagram;
+    private void addAnswer(SolvedDiagram solved, Progress progress) {
+        Diagram diagram = solved.diagram();
         page.heading(2, diagram.getName());
         page.paragraph(diagram.getDescription());
-        Table answer = Table.of(solved.solution.title(), "Measure", "Value");
-        WriteBack.card(diagram, measure -> Kinds.of(diagram).title(measure, diagram))
-                .forEach(line -> answer.row(line.title(), line.value()));
-        page.table(answer);
-        solved.solution.remarks().forEach(page::note);
-        for (Analysis study : diagram.getAnalyses()) {
-            Optional.ofNullable(solved.faults.get(study))
-                    .ifPresent(fault -> page.note("The study " + study.getName() + " has no result: " + fault + "."));
-            Stream.ofNullable(solved.results.get(study))
-                    .flatMap(result -> result.warnings().stream())
-                    .filter(warning -> !solved.solution.warnings().contains(warning))
-                    .forEach(warning -> page.note("Warning, in " + study.getName() + ": " + warning + "."));
+        solved.solution().ifPresent(solution -> {
+            Table answer = Table.of(solution.title(), "Measure", "Value");
+            WriteBack.card(diagram, measure -> Kinds.of(diagram).title(measure, diagram))
+                    .forEach(line -> answer.row(line.title(), line.value()));
+            page.table(answer);
+        });
+        solved.remarks().forEach(page::note);
+        solved.missing().forEach(page::warn);
+        Set<String> said = solved.solution().map(Outcome::warnings).orElse(Set.of());
+        solved.results().forEach((study, result) -> result.warnings().stream()
+                .filter(warning -> !said.contains(warning))
+                .forEach(warning -> page.note("Warning, in " + study.getName() + ": " + warning + ".")));
+        if (solved.solution().isPresent()) {
+            page.attempt(
+                    "the list of assumptions",
+                    () -> page.paragraph(
+                            "Assumptions: " + Analyses.solvable(diagram).assumptions()));
         }
-        page.paragraph("Assumptions: " + solved.solvable.assumptions());
-        if (solved.isLegible()) {
-            Drawings.layOutIfNeeded(diagram, Progress.NONE);
-            page.drawing(Drawings.of(diagram, solved.solution.captions(), new Look(false, true, false, true, 0)));
-            page.aside(Drawings.renderer(diagram).key(diagram));
+        page.attempt("the drawing of " + diagram.getName(), () -> addDrawing(solved, progress));
+    }
+
+    private void addDrawing(SolvedDiagram solved, Progress progress) {
+        Diagram diagram = solved.diagram();
+        if (!isSmall(diagram)) {
+            page.aside("It is too large to be drawn here.");
+            return;
         }
+        List<Drawing> sheets = Drawings.sheets(
+                diagram, solved.solution().map(Outcome::captions).orElse(Map.of()), Pictures.SHEET, progress);
+        sheets.stream()
+                .map(Pictures::illegibleOnPage)
+                .flatMapToDouble(OptionalDouble::stream)
+                .min()
+                .ifPresent(
+                        points -> page.warn(
+                                "on an A4 page the drawing of " + diagram.getName() + " has text of "
+                                        + Numbers.rounded(points, 2)
+                                        + " pt, which is too small to read; enlarge it on the screen, or export it as a picture for larger paper"));
+        page.drawing(sheets.get(0));
+        page.aside(Drawings.renderer(diagram).key(diagram));
+        if (sheets.size() > 1) {
+            page.aside("What is folded here is drawn on " + Texts.count(sheets.size() - 1, "further sheet")
+                    + ", under \"" + diagram.getName() + " in detail\".");
+        }
+        furtherSheets.put(diagram, sheets.subList(1, sheets.size()));
     }
 
     private void addParameters(Study study) {
@@ -130,34 +153,64 @@ public final class Report {
         page.inputs(Inputs.withoutEmptyColumns(table));
     }
 
-    private void addDetail(Solved solved, Progress progress) {
-        Diagram diagram = solved.diagram;
+    private void addDetail(SolvedDiagram solved, Progress progress) {
+        Diagram diagram = solved.diagram();
         page.heading(2, diagram.getName() + " in detail");
-        if (solved.isLegible()) {
-            Drawings.furtherSheets(diagram).forEach(page::drawing);
+        for (Drawing sheet : furtherSheets.getOrDefault(diagram, List.of())) {
+            progress.report(0);
+            page.attempt("a sheet of " + diagram.getName(), () -> page.drawing(sheet));
         }
         page.heading(3, "Inputs");
-        Inputs.tables(diagram).forEach(page::inputs);
-        page.heading(3, "Method and results");
-        page.outcome(solved.solution, solved.solution.remarks());
-        for (Analysis study : diagram.getAnalyses()) {
-            Optional.ofNullable(solved.results.get(study)).ifPresent(result -> {
-                page.heading(3, study.getName());
-                page.paragraph(study.getDescription());
-                page.outcome(result, solved.solution.remarks());
-            });
-        }
-        if (solved.isLegible()) {
+        page.attempt("the table of inputs", () -> addInputs(diagram));
+        solved.solution().ifPresent(solution -> {
+            page.heading(3, "Method and results");
+            page.outcome(solution, solved.remarks(), progress);
+        });
+        solved.results().forEach((study, result) -> {
+            page.heading(3, study.getName());
+            page.paragraph(study.getDescription());
+            page.outcome(result, solved.remarks(), progress);
+        });
+        if (solved.solution().isPresent() && isSmall(diagram)) {
             page.heading(3, "Equations");
-            try {
-                solved.solvable
-                        .derive(true, "", progress)
-                        .abridged(LONGEST_EQUATION)
-                        .sections()
-                        .forEach(page::section);
-            } catch (SojournException e) {
-                page.aside("There are none to show: " + e.getMessage() + ".");
-            }
+            page.attempt("the derivation", () -> addEquations(diagram, progress));
+        }
+    }
+
+    /** Every description is given whole: where no table of inputs shows it, in a table of its own. */
+    private void addInputs(Diagram diagram) {
+        List<Table> tables = Inputs.tables(diagram);
+        tables.forEach(page::inputs);
+        Set<String> shown = tables.stream()
+                .flatMap(table -> table.rows().stream().limit(HtmlTable.MOST_ROWS))
+                .flatMap(List::stream)
+                .map(Cell::exact)
+                .collect(Collectors.toSet());
+        List<List<String>> rest = Instances.of(NamedElement.class, Ids.elements(diagram)).stream()
+                .filter(element -> element != diagram
+                        && !(element instanceof Analysis)
+                        && !element.getDescription().isBlank()
+                        && !shown.contains(element.getDescription()))
+                .map(element -> List.of(element.getName(), element.getDescription()))
+                .distinct()
+                .toList();
+        for (int first = 0; first < rest.size(); first += HtmlTable.MOST_ROWS) {
+            Table table = Table.of(first == 0 ? "Descriptions" : "Descriptions, continued", "Name", "Description");
+            rest.subList(first, Math.min(rest.size(), first + HtmlTable.MOST_ROWS))
+                    .forEach(table::row);
+            page.inputs(table);
+        }
+    }
+
+    private void addEquations(Diagram diagram, Progress progress) {
+        try {
+            Analyses.solvable(diagram)
+                    .derive(true, "", progress)
+                    .abridged(LONGEST_EQUATION)
+                    .sections()
+                    .forEach(page::section);
+        } catch (SojournException e) {
+            page.aside("There are none to show: " + e.getMessage() + ".");
         }
     }
 }
