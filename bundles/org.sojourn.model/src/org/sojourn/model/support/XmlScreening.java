@@ -2,7 +2,9 @@ package org.sojourn.model.support;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -31,15 +33,18 @@ import org.xml.sax.ext.DefaultHandler2;
  */
 final class XmlScreening extends DefaultHandler2 {
 
+    static final String XMI = "http://www.omg.org/XMI";
+
     private static final String INSTANCE = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
-    private static final Set<String> NAMESPACES = Set.of("http://www.omg.org/XMI", INSTANCE);
+    private static final Set<String> NAMESPACES = Set.of(XMI, INSTANCE);
     private static final int MAX_MEGABYTES = 100;
     private static final int MAX_DEPTH = 200;
 
     private final Set<String> ids = new HashSet<>();
     private final List<String> declared = new ArrayList<>();
+    private final Deque<OpenElement> open = new ArrayDeque<>();
     private @Nullable Locator locator;
-    private int depth;
+
     private int version;
 
     private XmlScreening() {}
@@ -114,7 +119,7 @@ final class XmlScreening extends DefaultHandler2 {
             }
         }
         declared.clear();
-        if (++depth > MAX_DEPTH) {
+        if (open.size() >= MAX_DEPTH) {
             throw new SojournException("elements are nested more than " + MAX_DEPTH + " deep");
         }
         for (int i = 0; i < attributes.getLength(); i++) {
@@ -132,12 +137,19 @@ final class XmlScreening extends DefaultHandler2 {
                 throw new SojournException("the id '" + attributes.getValue(i) + "' is used twice");
             }
         }
+        open.push(open.isEmpty() ? OpenElement.root(attributes) : open.element().child(uri, localName, attributes));
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void characters(char[] characters, int start, int length) {
+        open.element().text(new String(characters, start, length));
     }
 
     @Override
     @NonNullByDefault({})
     public void endElement(String uri, String localName, String qualifiedName) {
-        depth--;
+        open.pop();
     }
 
     /** EMF takes "file#id" in a reference for an element of another file. */
