@@ -47,11 +47,21 @@ public abstract class FileCommand extends BaseCommand {
                     "What a column of field data is: time, failed, censored, count, entry, asset, lower, upper, installed, clock, inspected, failures, survivors or ignore; may be repeated.")
     List<String> roles = new ArrayList<>();
 
-    @Option(names = "--ignore", paramLabel = "COLUMN", description = "The same as --role COLUMN=ignore.")
+    @Option(
+            names = "--ignore",
+            paramLabel = "COLUMN",
+            description = "Leave out a column of any table; may be repeated.")
     List<String> ignored = new ArrayList<>();
 
     @Option(names = "--until", paramLabel = "DATE", description = "The date, or the age, at which observation ended.")
     String until = "";
+
+    @Option(
+            names = "--histogram",
+            paramLabel = "values|weights",
+            description =
+                    "What the bins of an Open-PSA histogram hold: values, as its specification says, or weights, as in SCRAM.")
+    String histogram = "";
 
     @Override
     protected String subject() {
@@ -68,6 +78,9 @@ public abstract class FileCommand extends BaseCommand {
             }
             given.put(text.substring(0, equals).strip(), ColumnRole.named(text.substring(equals + 1)));
         }
-        return new ReadOptions(encoding, decimal, dateOrder, column, sheet, timeKind, given, until);
+        if (!List.of("", "values", "weights").contains(histogram)) {
+            throw misuse("--histogram takes 'values' or 'weights', not '" + histogram + "'");
+        }
+        return new ReadOptions(encoding, decimal, dateOrder, column, sheet, timeKind, given, until, histogram);
     }
 }

@@ -1,25 +1,33 @@
 package org.sojourn.exchange.blocks;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.analysis.input.Fields;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Instances;
 import org.sojourn.core.SojournException;
 import org.sojourn.exchange.table.DiagramTables;
 import org.sojourn.model.Block;
 import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Crew;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Group;
 import org.sojourn.model.Part;
 import org.sojourn.model.Phase;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.Wire;
+import org.sojourn.model.blocks.Resources;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.edit.Phases;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Laws;
@@ -36,9 +44,13 @@ public final class BlockTables implements DiagramTables {
         BlockStructure structure = (BlockStructure) diagram;
         Table table = Table.of(
                 "Blocks",
-                Stream.concat(
-                                Stream.of("name", "parent", "kind", "law", "repair", "graph", "serviced", "locked"),
-                                Stream.concat(PartsTable.NUMBERS.keySet().stream(), PlantColumns.HEADINGS.stream()))
+                Stream.of(
+                                List.of("name", "parent", "kind", "law", "repair", "graph"),
+                                PartsTable.FLAGS.keySet(),
+                                PartsTable.NUMBERS.keySet(),
+                                PlantColumns.HEADINGS,
+                                List.of("description"))
+                        .flatMap(Collection::stream)
                         .toList());
         Map<EObject, String> names = new HashMap<>();
         Set<String> taken = new HashSet<>();
@@ -55,19 +67,21 @@ public final class BlockTables implements DiagramTables {
                         "",
                         Laws.text(part.getLife()),
                         Laws.text(part.getRepair()),
-                        part.getBehaviour() == null ? "" : part.getBehaviour().getName(),
-                        part.isServiced() ? "yes" : "",
-                        part.isLocked() ? "yes" : "");
+                        part.getBehaviour() == null ? "" : part.getBehaviour().getName());
             } else {
-                own = Stream.of(((Group) block).getKind().getLiteral(), "", "", "", "", "");
+                own = Stream.of(((Group) block).getKind().getLiteral(), "", "", "");
             }
+            Stream<String> flags = PartsTable.FLAGS.values().stream()
+                    .map(attribute -> block instanceof Part && block.eIsSet(attribute) ? "yes" : "");
             Stream<String> numbers = PartsTable.NUMBERS.values().stream()
                     .map(attribute -> PartsTable.applies(attribute, block) ? (String) block.eGet(attribute) : "");
             table.row(Stream.of(
                             Stream.of(names.get(block), names.getOrDefault(block.eContainer(), "")),
                             own,
+                            flags,
                             numbers,
-                            PlantColumns.cells(block))
+                            PlantColumns.cells(block),
+                            Stream.of(block.getDescription()))
                     .flatMap(cells -> cells)
                     .toList());
         }
@@ -89,6 +103,43 @@ public final class BlockTables implements DiagramTables {
         return Stream.concat(Stream.of(table), Stream.of(wires, phases).filter(more -> !more.rows()
                         .isEmpty()))
                 .toList();
+    }
+
+    @Override
+    public Table completed(Table table, Diagram diagram) {
+        return DiagramTables.withUnit(
+                table,
+                diagram,
+                Set.of("law", "repair", "crew cost", "holding cost"),
+                Stream.concat(PartsTable.TIMES.stream().map(Fields::title), Stream.of("call-out", "lead time"))
+                        .collect(Collectors.toSet()));
+    }
+
+    @Override
+    public @Nullable Object meaning(EObject owner, EStructuralFeature feature) {
+        if (feature == Literals.NAMED_ELEMENT__NAME && owner instanceof Crew crew) {
+            return PlantColumns.nameOf(crew);
+        }
+        if (feature == Literals.PART__CREW) {
+            return Resources.crewOf((Part) owner);
+        }
+        return isIdle(owner, feature) ? null : owner.eGet(feature);
+    }
+
+    /** A table names every group, and has its own defaults for two settings that few structures use. */
+    private static boolean isIdle(EObject owner, EStructuralFeature feature) {
+        if (feature == Literals.BLOCK_STRUCTURE__STOPS_ONLY_PART) {
+            return Structures.parts(owner).stream()
+                    .allMatch(part ->
+                            !part.isServiced() && part.getReplacementAge().isBlank());
+        }
+        if (feature == Literals.BLOCK_STRUCTURE__COST_MODEL) {
+            return Structures.parts(owner).stream()
+                    .allMatch(part -> part.getPrice().isBlank());
+        }
+        return owner instanceof Group group
+                && (feature == Literals.NAMED_ELEMENT__NAME
+                        || feature == Literals.GROUP__K && !PartsTable.applies(feature, group));
     }
 
     @Override

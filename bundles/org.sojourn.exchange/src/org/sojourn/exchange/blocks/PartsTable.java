@@ -23,6 +23,7 @@ import org.sojourn.core.TimeUnits;
 import org.sojourn.exchange.table.Flags;
 import org.sojourn.exchange.table.ImportedTexts;
 import org.sojourn.exchange.table.LawColumns;
+import org.sojourn.exchange.table.NumberStyle;
 import org.sojourn.exchange.table.Row;
 import org.sojourn.exchange.table.Sheet;
 import org.sojourn.model.Block;
@@ -42,15 +43,29 @@ import org.sojourn.model.support.StudyBuilder;
 /** A block structure from the columns name, parent, kind and so on. Several top-level rows stand in series. */
 public final class PartsTable {
     /** The optional columns that hold numbers, in the order in which they are written. */
-    public static final Map<String, EAttribute> NUMBERS = numbers();
+    public static final Map<String, EAttribute> NUMBERS = titled(Stream.of(
+                    List.of(Literals.GROUP__K),
+                    Structures.PART_NUMBERS,
+                    List.of(Literals.GROUP__DORMANCY, Literals.GROUP__SWITCH_FAILURE))
+            .flatMap(List::stream));
 
-    private static final Set<EAttribute> TIMES = Set.of(
+    /** The columns of yes and no. On a group's row, one goes to those of its parts that leave it empty. */
+    public static final Map<String, EAttribute> FLAGS = titled(Stream.of(
+            Literals.PART__SERVICED, Literals.PART__LOCKED, Literals.PART__MINIMAL_REPAIR, Literals.PART__PER_DEMAND));
+
+    static final Set<EAttribute> TIMES = Set.of(
             Literals.PART__REPLACEMENT_TIME,
             Literals.PART__TEST,
             Literals.PART__FIRST_TEST,
             Literals.PART__FULL_TEST,
             Literals.PART__REPLACEMENT_AGE);
     private static final Set<EAttribute> SHARES = Set.of(
+            Literals.PART__RELIABILITY,
+            Literals.BLOCK__USE,
+            Literals.BLOCK__GAIN,
+            Literals.PART__MARGIN,
+            Literals.PART__CAP,
+            Literals.PART__THRESHOLD,
             Literals.PART__COVERAGE,
             Literals.PART__DETECTION_CHANCE,
             Literals.GROUP__DORMANCY,
@@ -100,37 +115,39 @@ public final class PartsTable {
     private final LawColumns laws;
     private final PlantColumns plant;
     private final Consumer<String> warnings;
-    private final int serviced;
-    private final int locked;
+    private final int description;
+    private final Map<EAttribute, Integer> flags = new LinkedHashMap<>();
     private final Map<EAttribute, Integer> columns = new LinkedHashMap<>();
     private final Map<String, List<Row>> members = new HashMap<>();
-    private final Map<Part, Row> parts = new LinkedHashMap<>();
+    private final Map<Block, Row> rows = new HashMap<>();
     private final Set<Row> placed = new HashSet<>();
     private boolean warnedOfRepair;
 
     private PartsTable(Sheet sheet, Consumer<String> warnings) {
         this.sheet = sheet;
         this.warnings = warnings;
-        name = NAMES.stream()
-                .mapToInt(sheet::column)
-                .filter(column -> column >= 0)
-                .findFirst()
-                .orElseThrow();
+        name = sheet.needed(NAMES.toArray(String[]::new));
         quantity = sheet.column("quantity", "qty", "count", "кількість");
         parent = sheet.column("parent");
         kind = sheet.column("kind");
         law = sheet.columns(LIVES);
         repair = sheet.columns(REPAIRS);
-        serviced = sheet.column("serviced");
-        locked = sheet.column("locked");
-        plant = new PlantColumns(sheet, builder);
+        description = Arrays.stream(sheet.columns(List.of("description", "опис")))
+                .findFirst()
+                .orElse(-1);
+        FLAGS.forEach((heading, attribute) -> flags.put(attribute, sheet.column(heading)));
+        plant = new PlantColumns(sheet, builder, this::isGroup, warnings);
         NUMBERS.forEach((heading, attribute) -> columns.put(attribute, sheet.column(heading)));
         columns.put(Literals.PART__TEST, sheet.column("test", "test interval", "proof test", "proof test interval"));
         // Many a table ranks its parts in words.
         int priority = columns.get(Literals.PART__PRIORITY);
         columns.put(
                 Literals.PART__PRIORITY,
-                sheet.rows().stream().allMatch(row -> row.cell(priority).matches("[0-9]*")) ? priority : -1);
+                sheet.rows().stream()
+                                .allMatch(
+                                        row -> row.cell(priority).isEmpty() || NumberStyle.isNumber(row.cell(priority)))
+                        ? priority
+                        : -1);
         int[] numeric = IntStream.concat(
                         Stream.of(
                                         law,
@@ -142,9 +159,12 @@ public final class PartsTable {
                 .toArray();
         sheet.warnOfOthers(
                 warnings,
-                IntStream.concat(
-                                IntStream.concat(IntStream.of(name, parent, kind, serviced, locked), plant.all()),
+                Stream.of(
+                                IntStream.of(name, parent, kind, description),
+                                flags.values().stream().mapToInt(column -> column),
+                                plant.all(),
                                 Arrays.stream(numeric))
+                        .flatMapToInt(own -> own)
                         .toArray());
         texts = new ImportedTexts(sheet, numeric);
         laws = new LawColumns(
@@ -200,13 +220,13 @@ public final class PartsTable {
                 && structure.getRoot().getChildren().get(0) instanceof Group top) {
             structure.setRoot(top);
         }
-        parts.keySet().stream()
-                .collect(Collectors.groupingBy(Part::getName))
-                .values()
-                .forEach(this::unify);
-        if (parts.keySet().stream().anyMatch(part -> !part.getDifficulty().isEmpty())) {
+        List<Part> parts = Structures.parts(structure);
+        parts.stream().collect(Collectors.groupingBy(Part::getName)).values().forEach(this::unify);
+        if (parts.stream().anyMatch(part -> !part.getDifficulty().isEmpty())) {
             structure.setCostModel(CostModel.DESIGN);
         }
+        plant.warnOfBlankCrews(structure);
+        laws.warnOfBorrowedUnit(warnings);
         texts.declareParameters(builder);
         return builder.study();
     }
@@ -224,6 +244,7 @@ public final class PartsTable {
             Block block = isGroup(row)
                     ? builder.group(group, row.cell(name), kindOf(row))
                     : builder.part(group, sheet.required(row, name));
+            rows.put(block, row);
             columns.forEach((attribute, column) -> {
                 if (!row.cell(column).isEmpty()) {
                     block.eSet(applicable(block, attribute, row, column), expression(attribute, row, column));
@@ -231,19 +252,38 @@ public final class PartsTable {
             });
             setLaw(block, Literals.PART__LIFE, row, law);
             setLaw(block, Literals.PART__REPAIR, row, repair);
+            block.setDescription(row.cell(description));
             if (block instanceof Part part) {
-                part.setServiced(!row.cell(serviced).isEmpty() && Flags.isYes(sheet, row, serviced));
-                part.setLocked(!row.cell(locked).isEmpty() && Flags.isYes(sheet, row, locked));
+                setFlags(part, row);
                 plant.read(part, row, texts, laws);
-                multiply(part, row).forEach(each -> parts.put(each, row));
+                multiply(part, row).forEach(each -> rows.put(each, row));
             } else {
                 if (!row.cell(quantity).matches("1?")) {
                     throw sheet.fault(row, "a quantity applies to a part; for a group in parallel, use 'copies'");
                 }
                 addMembers((Group) block, row.cell(name), depth + 1);
+                setFlags(block, row);
                 plant.read(block, row, texts, laws);
             }
         }
+    }
+
+    private void setFlags(Block block, Row row) {
+        flags.forEach((attribute, column) -> {
+            if (!row.cell(column).isEmpty()) {
+                boolean yes = Flags.isYes(sheet, row, column);
+                Structures.parts(block).stream()
+                        .filter(part -> part == block || isLeftOpen(part, block, column))
+                        .forEach(part -> part.eSet(attribute, yes));
+            }
+        });
+    }
+
+    /** Whether neither a part's row nor that of a group between it and this one fills the column. */
+    private boolean isLeftOpen(Block inner, Block group, int column) {
+        return inner == group
+                || (!rows.containsKey(inner) || rows.get(inner).cell(column).isEmpty())
+                        && isLeftOpen((Block) inner.eContainer(), group, column);
     }
 
     private String expression(EAttribute attribute, Row row, int column) {
@@ -295,7 +335,8 @@ public final class PartsTable {
                         && part.getRepair() == null
                         && part.getCommonCause() == null
                         && part.getStock() == null
-                        && !part.isServiced();
+                        && !part.isServiced()
+                        && isLeftToItself(group);
         if (plain && part.getLife() instanceof ExponentialLaw life) {
             life.setRate(count + "*" + Texts.grouped(life.getRate()));
             return List.of(part);
@@ -311,6 +352,15 @@ public final class PartsTable {
                 .mapToObj(number ->
                         builder.add(series.getChildren(), EcoreUtil.copy(part), part.getName() + " #" + number))
                 .toList();
+    }
+
+    /** Whether neither the group nor one around it gives its parts a common cause, a stock or a service, which count each unit. */
+    private boolean isLeftToItself(Group group) {
+        Row row = rows.get(group);
+        return (row == null
+                        || !plant.tiesParts(row)
+                                && row.cell(flags.get(Literals.PART__SERVICED)).isEmpty())
+                && (!(group.eContainer() instanceof Group outer) || isLeftToItself(outer));
     }
 
     /** Whether a column means anything for this block. */
@@ -349,12 +399,16 @@ public final class PartsTable {
                 if (feature == Literals.ELEMENT__ID || !twin.eIsSet(feature)) {
                     continue;
                 }
+                // Each place may be described in its own words, and the first description stands.
+                if (feature == Literals.NAMED_ELEMENT__DESCRIPTION && first.eIsSet(feature)) {
+                    continue;
+                }
                 if (first.eIsSet(feature) && !comparable(first.eGet(feature)).equals(comparable(twin.eGet(feature)))) {
                     throw sheet.fault(
-                            parts.get(twin),
+                            rows.get(twin),
                             twin.getName() + " is one physical part, but its " + feature.getName()
                                     + " differs from that in line "
-                                    + parts.get(first).line());
+                                    + rows.get(first).line());
                 }
                 first.eSet(feature, twin.eGet(feature));
             }
@@ -367,14 +421,9 @@ public final class PartsTable {
         return text.matches("[0-9]*\\.?[0-9]+") ? Double.valueOf(text) : text;
     }
 
-    private static Map<String, EAttribute> numbers() {
-        Map<String, EAttribute> numbers = new LinkedHashMap<>();
-        Stream.of(
-                        List.of(Literals.GROUP__K),
-                        Structures.PART_NUMBERS,
-                        List.of(Literals.GROUP__DORMANCY, Literals.GROUP__SWITCH_FAILURE))
-                .flatMap(List::stream)
-                .forEach(attribute -> numbers.put(Fields.title(attribute), attribute));
-        return Collections.unmodifiableMap(numbers);
+    private static Map<String, EAttribute> titled(Stream<EAttribute> attributes) {
+        Map<String, EAttribute> titled = new LinkedHashMap<>();
+        attributes.forEach(attribute -> titled.put(Fields.title(attribute), attribute));
+        return Collections.unmodifiableMap(titled);
     }
 }

@@ -2,9 +2,13 @@ package org.sojourn.exchange.blocks;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +18,6 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.Texts;
-import org.sojourn.exchange.table.Flags;
 import org.sojourn.exchange.table.ImportedTexts;
 import org.sojourn.exchange.table.LawColumns;
 import org.sojourn.exchange.table.Row;
@@ -60,8 +63,7 @@ final class PlantColumns {
             "spares",
             "lead time",
             "spare cost",
-            "holding cost",
-            "minimal repair");
+            "holding cost");
 
     private static final String NO_CREW = "none";
     private static final List<String> MODELS = HEADINGS.subList(2, 7);
@@ -71,8 +73,18 @@ final class PlantColumns {
     private final Map<String, Integer> columns = new HashMap<>();
     private final Map<EObject, Map<EStructuralFeature, Row>> given = new HashMap<>();
 
+    /** The parts for which a row says who repairs them. */
+    private final Set<String> staffed = new HashSet<>();
+
+    private final Consumer<String> warnings;
+    private final int copies;
+
+    /** Whether any row gives the crew "none" a size, and so means a crew of that name. */
+    private final boolean noneIsCrew;
+
     /** A heading that is common in other tables counts only beside the one that it goes with. */
-    PlantColumns(Sheet sheet, StudyBuilder builder) {
+    PlantColumns(Sheet sheet, StudyBuilder builder, Predicate<Row> isGroup, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.builder = builder;
         this.sheet = sheet;
         Map<String, List<String>> synonyms = Map.of(
@@ -88,12 +100,22 @@ final class PlantColumns {
                 heading,
                 sheet.column(Stream.concat(Stream.of(heading), synonyms.getOrDefault(heading, List.of()).stream())
                         .toArray(String[]::new))));
-        int kind = sheet.column("kind");
-        boolean onGroups = sheet.rows().stream()
-                .allMatch(row -> !row.cell(kind).isEmpty()
-                        || MODELS.stream().allMatch(model -> cell(row, model).isEmpty()));
-        dropUnless(columns.get("ccf") >= 0 || onGroups, MODELS);
-        dropUnless(columns.get("crews") >= 0, List.of("crew", "call-out", "crew cost"));
+        copies = sheet.column("copies");
+        // Beside a scale, beta is the shape of a Weibull law.
+        boolean onSeveral = sheet.columns(List.of("eta", "η", "scale")).length == 0
+                && sheet.rows().stream()
+                        .anyMatch(row -> (isGroup.test(row) || hasCopies(row))
+                                && MODELS.stream().anyMatch(model -> has(row, model)));
+        dropUnless(columns.get("ccf") >= 0 || onSeveral, MODELS);
+        dropUnless(columns.get("crews") >= 0, List.of("call-out", "crew cost"));
+        dropUnless(
+                columns.get("crews") >= 0 || sheet.rows().stream().allMatch(row -> !has(row, "crew") || saysNone(row)),
+                List.of("crew"));
+        noneIsCrew = sheet.rows().stream().anyMatch(row -> saysNone(row) && has(row, "crews"));
+        if (noneIsCrew) {
+            warnings.accept(
+                    "'none' under 'crew' is given a size, so it is read as the name of a crew, and not as an outside repair");
+        }
         dropUnless(
                 columns.get("lead time") >= 0 && columns.get("spares") >= 0,
                 List.of("stock", "spares", "lead time", "spare cost", "holding cost"));
@@ -101,10 +123,6 @@ final class PlantColumns {
 
     IntStream all() {
         return columns.values().stream().mapToInt(column -> column);
-    }
-
-    IntStream times() {
-        return Stream.of("lead time", "call-out").mapToInt(columns::get);
     }
 
     IntStream numbers() {
@@ -135,7 +153,7 @@ final class PlantColumns {
                             ? Map.of("crew", part.isOutsideRepair() ? NO_CREW : "")
                             : Map.of(
                                     "crew",
-                                    crew.getName(),
+                                    nameOf(crew),
                                     "crews",
                                     crew.getSize(),
                                     "call-out",
@@ -156,33 +174,46 @@ final class PlantColumns {
                                     stock.getSpareCost(),
                                     "holding cost",
                                     stock.getHoldingCost()));
-            cells.put("minimal repair", part.isMinimalRepair() ? "yes" : "");
         }
         return HEADINGS.stream().map(heading -> cells.getOrDefault(heading, ""));
+    }
+
+    /** In a table, "none" is an outside repair. */
+    static String nameOf(Crew crew) {
+        return crew.getName().strip().equalsIgnoreCase(NO_CREW) ? crew.getName() + " (crew)" : crew.getName();
     }
 
     /** For a group, its members must be in place. */
     void read(Block block, Row row, ImportedTexts texts, LawColumns laws) {
         BlockStructure structure = Structures.structureOf(block);
         readCause(block, row, texts);
-        if (has(row, "crews", "call-out", "crew cost")
-                || block instanceof Part
-                        && has(row, "crew")
-                        && !cell(row, "crew").equalsIgnoreCase(NO_CREW)) {
+        boolean outside = saysNone(row) && !noneIsCrew;
+        List<Part> unassigned = has(row, "crew", "crews")
+                ? Structures.parts(block).stream()
+                        .filter(part -> part.getCrew() == null && !part.isOutsideRepair())
+                        .toList()
+                : List.of();
+        unassigned.stream().filter(part -> !outside).forEach(part -> staffed.add(part.getName()));
+        if (outside) {
+            if (has(row, "call-out", "crew cost")) {
+                throw sheet.fault(row, "the crew 'none' is an outside repair, which has no call-out and no crew cost");
+            }
+            unassigned.forEach(part -> part.setOutsideRepair(true));
+        } else if (has(row, "crew", "crews", "call-out", "crew cost")) {
             Crew crew = named(
                     structure.getCrews(),
                     has(row, "crew") ? cell(row, "crew") : "Crew",
                     SojournFactory.eINSTANCE::createCrew);
-            Structures.parts(block).stream()
-                    .filter(part -> part.getCrew() == null && has(row, "crew"))
+            // Beside crews that have names, the nameless one need not be the first.
+            unassigned.stream()
+                    .filter(part ->
+                            has(row, "crew") || crew != structure.getCrews().get(0))
                     .forEach(part -> part.setCrew(crew));
             set(crew, Literals.CREW__SIZE, texts.expression(row, columns.get("crews")), row, "crews");
             set(crew, Literals.CREW__CALL_OUT, laws.delay(row, columns.get("call-out")), row, "call-out");
             set(crew, Literals.CREW__COST, laws.converted(row, columns.get("crew cost")), row, "crew cost");
         }
-        Structures.parts(block).stream()
-                .filter(part -> cell(row, "crew").equalsIgnoreCase(NO_CREW))
-                .forEach(part -> part.setOutsideRepair(true));
+
         if (has(row, "stock", "spares", "lead time", "spare cost", "holding cost")) {
             Stock stock = named(
                     structure.getStocks(),
@@ -201,10 +232,7 @@ final class PlantColumns {
                     row,
                     "holding cost");
         }
-        if (has(row, "minimal repair")) {
-            Structures.parts(block)
-                    .forEach(part -> part.setMinimalRepair(Flags.isYes(sheet, row, columns.get("minimal repair"))));
-        }
+
         if (has(row, "standby")) {
             Standby standby = Standby.get(cell(row, "standby").toLowerCase(Locale.ROOT));
             if (standby == null || !(block instanceof Group group)) {
@@ -219,9 +247,50 @@ final class PlantColumns {
         }
     }
 
+    /** Whether a group's row gives its parts a common cause or a stock. */
+    boolean tiesParts(Row row) {
+        return has(row, "ccf", "stock", "spares") || MODELS.stream().anyMatch(model -> has(row, model));
+    }
+
+    /** An empty cell is as likely to mean that a part waits for nobody. One nameless number of crews is for the whole plant. */
+    void warnOfBlankCrews(BlockStructure structure) {
+        List<Row> filled = sheet.rows().stream()
+                .filter(row -> has(row, "crew", "crews") && !saysNone(row))
+                .toList();
+        List<String> blank = Structures.parts(structure).stream()
+                .filter(part -> Resources.crewOf(part) != null
+                        && (part.getRepair() != null
+                                || part.getStock() != null
+                                || !part.getTest().isEmpty()))
+                .filter(part -> part.getCrew() == null)
+                .map(Part::getName)
+                .filter(name -> !staffed.contains(name))
+                .distinct()
+                .toList();
+        if (!blank.isEmpty()
+                && (filled.size() > 1 || staffed.size() > 1 || filled.stream().anyMatch(row -> has(row, "crew")))) {
+            warnings.accept("no crew is given for " + Texts.some(blank) + ", so the first is taken, "
+                    + structure.getCrews().get(0).getName()
+                    + "; for a repair that waits for no crew, write 'none' under 'crew'");
+        }
+    }
+
+    private boolean saysNone(Row row) {
+        return cell(row, "crew").equalsIgnoreCase(NO_CREW);
+    }
+
+    private boolean hasCopies(Row row) {
+        return !row.cell(copies).matches("(1([.,]0*)?)?");
+    }
+
     private void readCause(Block block, Row row, ImportedTexts texts) {
         List<String> models = MODELS.stream().filter(model -> has(row, model)).toList();
         if (!has(row, "ccf") && models.isEmpty()) {
+            return;
+        }
+        if (columns.get("ccf") < 0 && block instanceof Part && !hasCopies(row)) {
+            warnings.accept("'" + models.get(0) + "' is not used for " + block.getName()
+                    + ", which has neither copies nor a common-cause group under 'ccf'");
             return;
         }
         if (models.size() > 1
@@ -256,7 +325,7 @@ final class PlantColumns {
             set(
                     cause,
                     Literals.COMMON_CAUSE__FACTORS,
-                    model.equals("beta") ? texts.share(row, columns.get(model)) : texts.list(row, columns.get(model)),
+                    model.equals("beta") ? texts.share(row, columns.get(model)) : texts.shares(row, columns.get(model)),
                     row,
                     model);
         }

@@ -3,6 +3,7 @@ package org.sojourn.exchange.graph;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -44,12 +45,14 @@ public final class GeneratorTable {
     public static Study read(Sheet sheet, String name, Consumer<String> warnings) {
         int kind = sheet.column("kind");
         int[] columns = IntStream.range(1, sheet.headings().size())
-                .filter(column -> column != kind)
+                .filter(column ->
+                        column != kind && !sheet.headings().get(column).isEmpty())
                 .toArray();
+
         ImportedTexts texts = new ImportedTexts(sheet, columns);
         HeadingUnit unit = sheet.unit(0);
-        TableStates states =
-                new TableStates(sheet, name, unit.unit().isEmpty() ? "h" : TimeUnits.usualName(unit.unit()), warnings);
+        TableStates states = new TableStates(
+                sheet, name, unit.unit().isEmpty() ? "h" : TimeUnits.usualName(unit.unit()), texts.numbers(), warnings);
         Set<String> left = Arrays.stream(columns)
                 .mapToObj(sheet.headings()::get)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -62,20 +65,41 @@ public final class GeneratorTable {
         if (!left.isEmpty()) {
             throw new SojournException(sheet.file() + ": the matrix has no row for " + Texts.some(left));
         }
+        double factor = unit.perTime() ? unit.factor() : 1;
+        Map<String, Integer> columnOf =
+                Arrays.stream(columns).boxed().collect(Collectors.toMap(sheet.headings()::get, column -> column));
+        List<String> names = sheet.rows().stream().map(row -> row.cell(0)).toList();
+        MatrixEntries entries = new MatrixEntries(names);
+
+        for (int row = 0; row < names.size(); row++) {
+            for (int other = 0; other < names.size(); other++) {
+                if (isFilled(sheet.rows().get(row), columnOf.get(names.get(other)))) {
+                    entries.put(
+                            row,
+                            other,
+                            texts.numbers().expression(sheet.rows().get(row), columnOf.get(names.get(other))));
+                }
+            }
+        }
+        boolean byColumns = entries.isByColumns();
+        if (byColumns) {
+            warnings.accept(
+                    "the columns of the matrix add up to 0, and its rows do not, so each column is read as the rates out of its state");
+        }
+        entries.doubt(factor == 1)
+                .ifPresent(
+                        sign -> warnings.accept("the matrix may hold the probabilities of a discrete-time chain, since "
+                                + sign + "; its numbers are read as rates, from each row's state to each column's"));
         for (Row row : sheet.rows()) {
-            State source = states.named(row.cell(0));
-            for (int column : Arrays.stream(columns)
-                    .filter(each -> !row.cell(each).matches("[-–—*]?|0*[.,]?0*"))
-                    .toArray()) {
-                State target = states.named(sheet.headings().get(column));
+            for (int column :
+                    Arrays.stream(columns).filter(each -> isFilled(row, each)).toArray()) {
+                State source = states.named(byColumns ? sheet.headings().get(column) : row.cell(0));
+                State target =
+                        states.named(byColumns ? row.cell(0) : sheet.headings().get(column));
                 if (source == target && row.cell(column).matches("[-−].*")) {
                     states.noteDiagonal(source, row, column);
                 } else {
-                    states.builder()
-                            .transition(
-                                    source,
-                                    target,
-                                    LawColumns.scaled(texts.law(row, column), unit.perTime() ? unit.factor() : 1));
+                    states.builder().transition(source, target, LawColumns.scaled(texts.law(row, column), factor));
                     states.noteExit(source, row, column);
                 }
             }
@@ -84,5 +108,9 @@ public final class GeneratorTable {
             states.readKinds(kind, 0);
         }
         return states.finish(texts);
+    }
+
+    private static boolean isFilled(Row row, int column) {
+        return !row.cell(column).matches("[-–—*]?|0*[.,]?0*%?");
     }
 }

@@ -1,12 +1,12 @@
 package org.sojourn.exchange.graph;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.table.ImportedTexts;
@@ -17,6 +17,7 @@ import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.StateKind;
 import org.sojourn.model.Study;
+import org.sojourn.model.edit.ParameterUses;
 import org.sojourn.model.support.StudyBuilder;
 
 /** The states of a graph that is being read from a table. A state that is called "down" is down. */
@@ -36,13 +37,15 @@ final class TableStates {
     private final Map<String, State> states = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
 
-    /** For a generator: what each state's row adds up to, what its diagonal is, and where that stands. */
-    private final Map<State, Double> exits = new HashMap<>();
+    /** For a generator: the rates out of each state, what its diagonal is, and where that stands. */
+    private final Map<State, List<String>> exits = new HashMap<>();
 
-    private final Map<State, Map.Entry<Row, Double>> diagonals = new LinkedHashMap<>();
-    private final Map<Integer, NumberStyle> numbers = new HashMap<>();
+    private final Map<State, Map.Entry<Row, String>> diagonals = new LinkedHashMap<>();
+    private final Map<State, StateKind> kinds = new HashMap<>();
+    private final NumberStyle numbers;
 
-    TableStates(Sheet sheet, String name, String unit, Consumer<String> warnings) {
+    TableStates(Sheet sheet, String name, String unit, NumberStyle numbers, Consumer<String> warnings) {
+        this.numbers = numbers;
         this.sheet = sheet;
         this.warnings = warnings;
         graph = builder.graph(name);
@@ -68,21 +71,26 @@ final class TableStates {
             if (twin != null) {
                 warnings.accept("'" + twin + "' and '" + fresh + "' are read as two different states");
             }
-            return builder.state(graph, fresh, fresh.equalsIgnoreCase("down") ? StateKind.DOWN : StateKind.UP);
+            return builder.state(graph, fresh, kindOf(fresh));
         });
     }
 
+    /** That of a state whose table does not say. */
+    static StateKind kindOf(String name) {
+        return name.equalsIgnoreCase("down") ? StateKind.DOWN : StateKind.UP;
+    }
+
     void noteExit(State source, Row row, int column) {
-        exits.merge(source, number(row, column), Double::sum);
+        exits.computeIfAbsent(source, own -> new ArrayList<>()).add(numbers.expression(row, column));
     }
 
     void noteDiagonal(State state, Row row, int column) {
-        diagonals.put(state, Map.entry(row, number(row, column)));
+        diagonals.put(state, Map.entry(row, numbers.expression(row, column)));
     }
 
     /** @param names the column of the states that the kinds belong to */
     void readKinds(int column, int names) {
-        Map<State, StateKind> said = new HashMap<>();
+
         for (Row row : sheet.rows().stream()
                 .filter(each -> !each.cell(column).isEmpty())
                 .toList()) {
@@ -92,37 +100,35 @@ final class TableStates {
                     .orElseThrow(() -> sheet.fault(
                             row,
                             "the kind '" + Texts.shortened(row.cell(column), 40) + "' is not up, degraded or down"));
-            if (said.computeIfAbsent(named(row.cell(names)), state -> kind) != kind) {
-                throw sheet.fault(row, row.cell(names) + " has another kind in an earlier row");
+            if (kinds.computeIfAbsent(named(row.cell(names)), state -> kind) != kind) {
+                throw sheet.fault(row, row.cell(names) + " has another kind in another row");
             }
         }
-        said.forEach(State::setKind);
+        kinds.forEach(State::setKind);
     }
 
     Study finish(ImportedTexts texts) {
-        diagonals.forEach((state, diagonal) -> {
-            double total = exits.getOrDefault(state, 0.0);
-            if (Math.abs(total + diagonal.getValue()) > 0.01 * Math.abs(diagonal.getValue())) {
-                throw sheet.fault(
-                        diagonal.getKey(),
-                        "the rates out of " + state.getName() + " add up to " + Numbers.rounded(total, 6)
-                                + ", but its diagonal is " + Numbers.rounded(diagonal.getValue(), 6)
-                                + "; in a generator, each row holds the rates out of one state and adds up to 0");
-            }
-        });
+        diagonals.forEach((state, diagonal) -> checkDiagonal(state, diagonal.getKey(), diagonal.getValue()));
         texts.declareParameters(builder);
         return builder.study();
     }
 
-    private double number(Row row, int column) {
-        return NumberStyle.isNumber(row.cell(column))
-                ? numbers.computeIfAbsent(
-                                column,
-                                own -> new NumberStyle(
-                                        sheet,
-                                        IntStream.range(0, sheet.headings().size())
-                                                .toArray()))
-                        .number(row, column)
-                : Double.NaN;
+    /** Symbols may be tied to each other in ways that the table does not show, so only numbers are refused. */
+    private void checkDiagonal(State state, Row row, String diagonal) {
+        List<String> rates = exits.getOrDefault(state, List.of());
+        double total = rates.stream().mapToDouble(MatrixEntries::trialValue).sum();
+        double given = MatrixEntries.trialValue(diagonal);
+        if (Double.isNaN(total + given) || MatrixEntries.balances(total, given)) {
+            return;
+        }
+        String rule = "; in a generator, each row holds the rates out of one state and adds up to 0";
+        if (ParameterUses.in(diagonal + " " + String.join(" ", rates)).isEmpty()) {
+            throw sheet.fault(
+                    row,
+                    "the rates out of " + state.getName() + " add up to " + Numbers.rounded(total, 6)
+                            + ", but its diagonal is " + Numbers.rounded(given, 6) + rule);
+        }
+        warnings.accept("the diagonal of " + state.getName() + ", " + Texts.shortened(diagonal, 60)
+                + ", is not minus the sum of the rates out of it, and is not used" + rule);
     }
 }

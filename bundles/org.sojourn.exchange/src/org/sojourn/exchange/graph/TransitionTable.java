@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,9 +33,12 @@ public final class TransitionTable {
     private static final List<String> LAWS =
             List.of("law", "rate", "lambda", "λ", "fit", "fpmh", "mean", "mean time", "mttf", "mttr", "інтенсивність");
 
+    private static final Pattern CHANCES =
+            Pattern.compile("(?s).*(\\bprob(abilit(y|ies))?\\b|chance|branch|[йі]мовірність).*|p ?(ij)?");
+
     public static Study read(Sheet sheet, String name, Consumer<String> warnings) {
-        int from = sheet.column("from");
-        int to = sheet.column("to");
+        int from = sheet.needed("from");
+        int to = sheet.needed("to");
         int[] law = sheet.columns(LAWS);
         int weight = sheet.column("weight");
         int cost = sheet.column("cost");
@@ -46,16 +50,26 @@ public final class TransitionTable {
             throw new SojournException(
                     sheet.file() + ": a table of transitions needs a column 'law', 'rate' or 'mean time'");
         }
+        int[] known = Stream.of(law, kinds, new int[] {from, to, weight, cost, clock, pauses, resets})
+                .flatMapToInt(Arrays::stream)
+                .toArray();
+        int[] chances = IntStream.range(0, sheet.headings().size())
+                .filter(column ->
+                        Arrays.stream(known).noneMatch(own -> own == column) && holdsChances(sheet, column, from))
+                .toArray();
+        for (int column : chances) {
+            warnings.accept(
+                    "the column '" + sheet.heading(column)
+                            + "' is not used, though it seems to say which transition is taken: the figures are those of a race, in which the transition whose time runs out first is taken");
+        }
         sheet.warnOfOthers(
                 warnings,
-                Stream.of(law, kinds, new int[] {from, to, weight, cost, clock, pauses, resets})
-                        .flatMapToInt(Arrays::stream)
-                        .toArray());
+                IntStream.concat(Arrays.stream(known), Arrays.stream(chances)).toArray());
         ImportedTexts texts = new ImportedTexts(
                 sheet,
                 IntStream.concat(Arrays.stream(law), IntStream.of(weight, cost)).toArray());
         LawColumns laws = new LawColumns(sheet, texts, law);
-        TableStates states = new TableStates(sheet, name, laws.unit(), warnings);
+        TableStates states = new TableStates(sheet, name, laws.unit(), texts.numbers(), warnings);
         List<Row> rows = new ArrayList<>();
         for (Row row : sheet.rows()) {
             State source = states.named(sheet.required(row, from));
@@ -70,7 +84,7 @@ public final class TransitionTable {
             }
             Transition transition = states.builder().transition(source, target, text);
             states.noteExit(source, row, law[0]);
-            transition.setWeight(texts.expression(row, weight));
+            transition.setWeight(texts.share(row, weight));
             transition.setCost(texts.expression(row, cost));
             transition.setClock(row.cell(clock).isEmpty() ? null : Clocks.named(states.graph(), row.cell(clock)));
             rows.add(row);
@@ -79,7 +93,27 @@ public final class TransitionTable {
         for (int kind : kinds) {
             states.readKinds(kind, describedBy(sheet, kind, from, to));
         }
+        laws.warnOfBorrowedUnit(warnings);
         return states.finish(texts);
+    }
+
+    /** Whether some state has several ways out, and the column gives their chances: by its heading, or by adding up to 1 or 100. */
+    private static boolean holdsChances(Sheet sheet, int column, int from) {
+        List<List<Row>> forks =
+                sheet.rows().stream().collect(Collectors.groupingBy(row -> row.cell(from))).values().stream()
+                        .filter(exits -> exits.size() > 1
+                                && exits.stream()
+                                        .anyMatch(row -> !row.cell(column).isEmpty()))
+                        .toList();
+        return !forks.isEmpty()
+                && (CHANCES.matcher(Sheet.key(sheet.heading(column))).matches()
+                        || forks.stream()
+                                .mapToDouble(exits -> exits.stream()
+                                        .mapToDouble(row -> MatrixEntries.trialValue(row.cell(column)
+                                                .replace(',', '.')
+                                                .replace("%", "")))
+                                        .sum())
+                                .allMatch(sum -> Math.abs(sum - 1) < 0.011 || Math.abs(sum - 100) < 1.1));
     }
 
     /** A column that says only "kind" belongs to the end for which it never contradicts itself. */

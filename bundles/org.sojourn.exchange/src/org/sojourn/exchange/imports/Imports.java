@@ -1,6 +1,7 @@
 package org.sojourn.exchange.imports;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -13,8 +14,11 @@ import org.sojourn.exchange.chain.ChainImport;
 import org.sojourn.exchange.graph.GeneratorTable;
 import org.sojourn.exchange.graph.TransitionTable;
 import org.sojourn.exchange.openpsa.OpenPsaImport;
+import org.sojourn.exchange.table.ColumnRole;
 import org.sojourn.exchange.table.ReadOptions;
+import org.sojourn.exchange.table.Sheet;
 import org.sojourn.exchange.table.TableFile;
+import org.sojourn.exchange.table.TableQuestion;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.StudyFiles;
 
@@ -45,31 +49,56 @@ public final class Imports {
     /** An imported state graph is not laid out yet, since solving does not need that. */
     public static Study open(Path file, ReadOptions options, Consumer<String> warnings) {
         if (isChain(file)) {
+            options.warnOfUnused(warnings, "a chain", TableQuestion.Option.values());
             return chain(file, "", warnings, Progress.NONE);
         }
         if (isTree(file)) {
+            options.warnOfUnused(
+                    warnings,
+                    "an Open-PSA file",
+                    EnumSet.complementOf(EnumSet.of(TableQuestion.Option.HISTOGRAM))
+                            .toArray(TableQuestion.Option[]::new));
             ReadingLog log = new ReadingLog(file, warnings);
             return log.keepWith(OpenPsaImport.read(file, log));
         }
-        return !isImported(file)
-                ? StudyFiles.load(file)
-                : table(file, options, warnings)
-                        .orElseThrow(
-                                () -> new SojournException(
-                                        file
-                                                + ": no header was found; transitions need the columns from, to and law or rate, and parts need name, parent and reliability or law"));
+        if (!isImported(file)) {
+            options.warnOfUnused(warnings, "a model file", TableQuestion.Option.values());
+            return StudyFiles.load(file);
+        }
+        return table(file, options, warnings)
+                .orElseThrow(
+                        () -> new SojournException(
+                                file
+                                        + ": no header was found; transitions need the columns from, to and law or rate, and parts need name, parent and reliability or law"));
     }
 
     /** Empty if the table is neither of transitions nor of parts, and so may be field data. */
     public static Optional<Study> table(Path file, ReadOptions options, Consumer<String> warnings) {
         ReadingLog log = new ReadingLog(file, warnings);
-        TableFile table = new TableFile(file, options, log);
+        return model(new TableFile(file, options, log), Texts.stem(file), log).map(log::keepWith);
+    }
+
+    /** The model in a table that is open already. */
+    public static Optional<Study> model(TableFile table, String name, Consumer<String> warnings) {
         return table.withColumns("from", "to")
-                .map(sheet -> TransitionTable.read(sheet, Texts.stem(file), log))
+                .map(sheet -> TransitionTable.read(chosen(sheet, "a table of transitions", warnings), name, warnings))
                 .or(() -> table.withHeader(GeneratorTable::isHeader)
-                        .map(sheet -> GeneratorTable.read(sheet, Texts.stem(file), log)))
+                        .map(sheet -> GeneratorTable.read(chosen(sheet, "a matrix", warnings), name, warnings)))
                 .or(() -> table.withHeader(rows -> PartsTable.isHeader(rows.get(0)))
-                        .map(sheet -> PartsTable.read(sheet, Texts.stem(file), log)))
-                .map(log::keepWith);
+                        .map(sheet -> PartsTable.read(chosen(sheet, "a table of parts", warnings), name, warnings)));
+    }
+
+    /** A model's table has no dates, and the only role that a user can give one of its columns is to be left out. */
+    private static Sheet chosen(Sheet sheet, String input, Consumer<String> warnings) {
+        sheet.options()
+                .warnOfUnused(
+                        warnings,
+                        input,
+                        TableQuestion.Option.COLUMN,
+                        TableQuestion.Option.DATE_ORDER,
+                        TableQuestion.Option.TIMES,
+                        TableQuestion.Option.UNTIL);
+        sheet.warnOfRoles(warnings, input, ColumnRole.IGNORE);
+        return sheet.withoutIgnored();
     }
 }

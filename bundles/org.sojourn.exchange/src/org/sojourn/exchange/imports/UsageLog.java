@@ -28,6 +28,8 @@ import org.sojourn.exchange.table.TableQuestion;
 
 /** The share of the time that parts were in use, from periods (start, end) or from switchings (time, used). */
 public final class UsageLog {
+    private static final String INPUT = "a usage log";
+
     /** A row's times. In a log of switches, which has no ends, the two are the same. */
     private record Period(Row row, double from, double to) {}
 
@@ -39,16 +41,24 @@ public final class UsageLog {
         Sheet sheet = table.withColumns("start", "end")
                 .or(() -> table.withColumns("time", "used"))
                 .orElseThrow(() -> new SojournException(
-                        file + ": no header was found; a usage log needs the columns start and end, or time and used"));
-        int start = sheet.column("start") >= 0 ? sheet.column("start") : sheet.column("time");
+                        file + ": no header was found; a usage log needs the columns start and end, or time and used"))
+                .withoutIgnored();
+        options.warnOfUnused(
+                warnings, INPUT, TableQuestion.Option.COLUMN, TableQuestion.Option.TIMES, TableQuestion.Option.UNTIL);
+        sheet.warnOfRoles(warnings, INPUT, ColumnRole.IGNORE, ColumnRole.ASSET);
+        int start = sheet.column("start") >= 0 ? sheet.column("start") : sheet.needed("time");
         int end = sheet.column("end");
-        int used = sheet.column("used");
-        int part = partColumn(sheet, start, end, used);
+        int used = end < 0 ? sheet.needed("used") : -1;
+        int part = partColumn(sheet, start, end, sheet.column("used"));
         sheet.warnOfOthers(warnings, start, end, used, part);
         if (part >= 0) {
             checkNames(sheet, part, warnings);
         }
         boolean dated = Dates.isDate(sheet.rows().get(0).cell(start));
+        options.warnOfUnused(
+                warnings,
+                INPUT + (dated ? " of dates" : " without dates"),
+                dated ? TableQuestion.Option.DECIMAL : TableQuestion.Option.DATE_ORDER);
         Dates dates = new Dates(sheet, start, end);
         NumberStyle numbers = new NumberStyle(sheet, start, end);
         ToDoubleBiFunction<Row, Integer> time = (row, column) -> dated
@@ -98,6 +108,7 @@ public final class UsageLog {
     /** A column of names under any other heading would pool parts that are used at different times, so it is asked about. */
     private static int partColumn(Sheet sheet, int... known) {
         Map<Integer, ColumnRole> given = sheet.givenRoles();
+        given.values().removeIf(role -> role != ColumnRole.ASSET);
         int named = given.keySet().stream()
                 .filter(column -> given.get(column) == ColumnRole.ASSET)
                 .findFirst()

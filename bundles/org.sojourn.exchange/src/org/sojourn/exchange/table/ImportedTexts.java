@@ -1,9 +1,12 @@
 package org.sojourn.exchange.table;
 
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.sojourn.analysis.input.Field;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -15,6 +18,10 @@ import org.sojourn.model.support.StudyBuilder;
 
 /** Checks the expressions of a table where they stand, and declares the parameters that they use. */
 public final class ImportedTexts {
+    /** What people and programs write for a missing number. As expressions, most of them would be parameters. */
+    private static final Pattern NO_VALUE = Pattern.compile(
+            "NA|(?iu:n/[ad]|n\\.a\\.?|н/д|nan|null|nil|none|tb[acd]|unknown|not (applicable|available|known)|[-–—?]+|#[a-z/0-9]+[!?]?)");
+
     private final Sheet sheet;
     private final NumberStyle numbers;
     private final Set<String> names = new LinkedHashSet<>();
@@ -22,6 +29,10 @@ public final class ImportedTexts {
     public ImportedTexts(Sheet sheet, int... columns) {
         this.sheet = sheet;
         numbers = new NumberStyle(sheet, columns);
+    }
+
+    public NumberStyle numbers() {
+        return numbers;
     }
 
     /** The cell as a law or a plain expression; empty if the cell is. */
@@ -45,27 +56,17 @@ public final class ImportedTexts {
     /** A share of 1, which the heading may give in per cent. */
     public String share(Row row, int column) {
         String text = expression(row, column);
-        return !text.isEmpty()
-                        && sheet.heading(column).contains("%")
-                        && !row.cell(column).contains("%")
-                ? LawColumns.scaled(text, 0.01)
-                : text;
+        return !text.isEmpty() && sheet.isPerCentByHeading(row, column) ? LawColumns.scaled(text, 0.01) : text;
     }
 
-    /** Several expressions, separated by semicolons or, if they are plain numbers, by spaces. */
-    public String list(Row row, int column) {
-        List<String> items = row.cell(column).matches("[-0-9.eE]+( +[-0-9.eE]+)+")
+    /** Several shares, separated by semicolons or, if they are plain numbers, by spaces. */
+    public String shares(Row row, int column) {
+        List<String> items = row.cell(column).matches("[-0-9.eE%]+( +[-0-9.eE%]+)+")
                 ? List.of(row.cell(column).split(" +"))
                 : Field.split(row.cell(column));
-        try {
-            items.forEach(item -> collect(Expression.parse(item)));
-        } catch (SojournException e) {
-            throw sheet.fault(
-                    row,
-                    Sheet.key(sheet.heading(column)) + " \"" + Texts.shortened(row.cell(column), 80) + "\": "
-                            + e.getMessage());
-        }
-        return String.join("; ", items);
+        return items.stream()
+                .map(item -> share(new Row(row.line(), Collections.nCopies(column + 1, item)), column))
+                .collect(Collectors.joining("; "));
     }
 
     /** They have no values yet: the user gives them with --set or in the parameter table. */
@@ -78,6 +79,12 @@ public final class ImportedTexts {
     }
 
     private String checked(Row row, int column, Consumer<String> check) {
+        if (NO_VALUE.matcher(row.cell(column)).matches()) {
+            throw sheet.fault(
+                    row,
+                    "'" + row.cell(column) + "' under '" + sheet.heading(column)
+                            + "' is not a value; give one, or leave the cell empty if it does not apply");
+        }
         String text = numbers.expression(row, column);
         try {
             if (!text.isEmpty()) {

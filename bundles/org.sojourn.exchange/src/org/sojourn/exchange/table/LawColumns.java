@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
@@ -33,6 +35,7 @@ public final class LawColumns {
     private final Sheet sheet;
     private final ImportedTexts texts;
     private final String unit;
+    private final Set<Integer> unitless = new TreeSet<>();
 
     /** @param columns −1 for one that the table lacks */
     public LawColumns(Sheet sheet, ImportedTexts texts, int... columns) {
@@ -58,11 +61,13 @@ public final class LawColumns {
                 .toArray();
         List<String> laws =
                 Arrays.stream(filled).mapToObj(column -> single(row, column)).toList();
-        if (laws.size() > 1 && !agree(laws.get(0), laws.get(1))) {
-            throw sheet.fault(
-                    row,
-                    "'" + sheet.heading(filled[0]) + "' and '" + sheet.heading(filled[1])
-                            + "' should say the same thing, and do not; fill only one");
+        for (int other = 1; other < laws.size(); other++) {
+            if (!agree(laws.get(0), laws.get(other))) {
+                throw sheet.fault(
+                        row,
+                        "'" + sheet.heading(filled[0]) + "' and '" + sheet.heading(filled[other])
+                                + "' should say the same thing, and do not; fill only one");
+            }
         }
         return laws.isEmpty() ? "" : laws.get(0);
     }
@@ -70,7 +75,7 @@ public final class LawColumns {
     /** An expression that is a time or a rate, in the model's unit. */
     public String converted(Row row, int column) {
         String text = texts.expression(row, column);
-        return text.isEmpty() ? "" : scaled(text, sheet.unit(column).factorTo(unit));
+        return text.isEmpty() ? "" : scaled(text, unit(row, column).factorTo(unit));
     }
 
     /** The law of a delay, where a bare number is a fixed time; empty if the cell is. */
@@ -88,7 +93,7 @@ public final class LawColumns {
                             + ") for a rate, or fixed(" + text + ")");
         }
         return bare
-                ? LawKind.FIXED.write(List.of(scaled(text, sheet.unit(column).factorTo(unit))))
+                ? LawKind.FIXED.write(List.of(scaled(text, unit(row, column).factorTo(unit))))
                 : single(row, column);
     }
 
@@ -99,10 +104,29 @@ public final class LawColumns {
         return MEANS.contains(key) || !own.perTime() && !own.unit().isEmpty() && !key.contains("rate");
     }
 
+    /** Names the columns that were read in the unit of another, where that is not the usual hour. */
+    public void warnOfBorrowedUnit(Consumer<String> warnings) {
+        if (!unit.equals("h") && !unitless.isEmpty()) {
+            warnings.accept("no unit is given for "
+                    + Texts.some(unitless.stream()
+                            .map(column -> "'" + sheet.heading(column) + "'")
+                            .toList()) + ", so that of the other columns is taken, " + unit
+                    + "; if it is another, write it in the heading, as in 'MTTR (h)'");
+        }
+    }
+
+    private HeadingUnit unit(Row row, int column) {
+        HeadingUnit own = sheet.unit(row, column);
+        if (own.unit().isEmpty()) {
+            unitless.add(column);
+        }
+        return own;
+    }
+
     private String single(Row row, int column) {
         String text = texts.law(row, column);
         LawExpression law = LawExpression.parse(text);
-        HeadingUnit own = sheet.unit(column);
+        HeadingUnit own = unit(row, column);
         boolean bare = law.kind() == LawKind.EXPONENTIAL && law.sources().get(0).equals(text.strip());
         if (bare && isMean(column)) {
             if (text.matches("0*\\.?0*")) {

@@ -1,6 +1,9 @@
 package org.sojourn.exchange.table;
 
+import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * What the user says about a table where it is ambiguous. An empty text leaves the choice to the reader.
@@ -12,6 +15,7 @@ import java.util.Map;
  * @param times "between" failures, "cumulative" since time 0, or "moments" of which the first starts the clock
  * @param roles by a column's heading or number
  * @param until the date or age at which observation ended
+ * @param histogram whether the bins of an Open-PSA histogram hold "values" or "weights", or else {@link #ASK}
  */
 public record ReadOptions(
         String encoding,
@@ -21,6 +25,50 @@ public record ReadOptions(
         String sheet,
         String times,
         Map<String, ColumnRole> roles,
-        String until) {
-    public static final ReadOptions AUTOMATIC = new ReadOptions("", "", "", "", "", "", Map.of(), "");
+        String until,
+        String histogram) {
+    /** No choice yet, from a front that can only offer one by asking. */
+    public static final String ASK = "ask";
+
+    public static final ReadOptions AUTOMATIC = new ReadOptions("", "", "", "", "", "", Map.of(), "", "");
+
+    ReadOptions withRoles(Map<String, ColumnRole> others) {
+        return new ReadOptions(encoding, decimal, dateOrder, column, sheet, times, others, until, histogram);
+    }
+
+    public ReadOptions withHistogram(String reading) {
+        return new ReadOptions(encoding, decimal, dateOrder, column, sheet, times, roles, until, reading);
+    }
+
+    /**
+     * Names those of the options that were given, so that none is dropped in silence.
+     *
+     * @param input what is being read, such as "a table of parts"
+     */
+    public void warnOfUnused(Consumer<String> warnings, String input, TableQuestion.Option... unused) {
+        Arrays.stream(unused).flatMap(this::given).forEach(flag -> warnings.accept(flag + " is not used for " + input));
+    }
+
+    private Stream<String> given(TableQuestion.Option option) {
+        Stream<String> values =
+                switch (option) {
+                    case COLUMN -> Stream.of(column);
+                    case SHEET -> Stream.of(sheet);
+                    case ENCODING -> Stream.of(encoding);
+                    case DECIMAL -> Stream.of(decimal);
+                    case DATE_ORDER -> Stream.of(dateOrder);
+                    case TIMES -> Stream.of(times);
+                    case UNTIL -> Stream.of(until);
+                    case HISTOGRAM -> Stream.of(histogram).filter(reading -> !reading.equals(ASK));
+                    case ROLE -> roles.keySet().stream();
+                };
+        return values.filter(value -> !value.isEmpty())
+                .map(value -> option == TableQuestion.Option.ROLE ? roleFlag(value) : option.flag());
+    }
+
+    /** How the column's role is given on the command line. */
+    String roleFlag(String heading) {
+        ColumnRole role = roles.get(heading);
+        return role == ColumnRole.IGNORE ? "--ignore " + heading : "--role " + heading + "=" + role.key();
+    }
 }

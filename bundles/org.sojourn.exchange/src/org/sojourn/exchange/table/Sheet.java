@@ -3,11 +3,12 @@ package org.sojourn.exchange.table;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -17,10 +18,15 @@ import org.sojourn.core.Texts;
  *
  * @param headings as written; empty texts if the table has no header
  * @param delimiter what separated the cells, which is a clue to the decimal mark
- * @param inHours the columns whose cells are durations, whatever their headings say
+ * @param units by column, the unit that its cells' formats show, whatever its heading says
  */
 public record Sheet(
-        String file, List<String> headings, List<Row> rows, char delimiter, ReadOptions options, Set<Integer> inHours) {
+        String file,
+        List<String> headings,
+        List<Row> rows,
+        char delimiter,
+        ReadOptions options,
+        Map<Integer, HeadingUnit> units) {
     /** The delimiter of a workbook's sheet, whose numbers arrive with a decimal point. */
     static final char WORKBOOK = '\uFFFF';
 
@@ -44,6 +50,16 @@ public record Sheet(
                     + headings.get(found[1]) + "' say the same thing; remove one");
         }
         return found.length == 0 ? -1 : found[0];
+    }
+
+    /** The column with one of these headings, without which the table cannot be read. */
+    public int needed(String... keys) {
+        return Arrays.stream(keys)
+                .mapToInt(this::column)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElseThrow(() ->
+                        new SojournException(file + ": the table cannot be read without its column '" + keys[0] + "'"));
     }
 
     /** The column that a user names, by its heading or its number. */
@@ -70,8 +86,38 @@ public record Sheet(
         return roles;
     }
 
+    /** Names the roles that the user has given, other than those that such an input has. */
+    public void warnOfRoles(Consumer<String> warnings, String input, ColumnRole... known) {
+        options.roles().keySet().stream()
+                .filter(name -> !List.of(known).contains(options.roles().get(name)))
+                .forEach(name -> warnings.accept(options.roleFlag(name) + " is not used for " + input));
+    }
+
+    /** The table with the columns that the user leaves out emptied, so that the others keep their numbers. */
+    public Sheet withoutIgnored() {
+        Map<Integer, ColumnRole> given = givenRoles();
+        if (!given.containsValue(ColumnRole.IGNORE)) {
+            return this;
+        }
+        UnaryOperator<List<String>> emptied = cells -> IntStream.range(0, cells.size())
+                .mapToObj(i -> given.get(i) == ColumnRole.IGNORE ? "" : cells.get(i))
+                .toList();
+        Map<String, ColumnRole> others = new LinkedHashMap<>(options.roles());
+        others.values().removeIf(role -> role == ColumnRole.IGNORE);
+        return new Sheet(
+                file,
+                emptied.apply(headings),
+                rows.stream()
+                        .map(row -> new Row(row.line(), emptied.apply(row.cells())))
+                        .filter(row -> !String.join("", row.cells()).isEmpty())
+                        .toList(),
+                delimiter,
+                options.withRoles(others),
+                units);
+    }
+
     public Sheet withRows(List<Row> others) {
-        return new Sheet(file, headings, others, delimiter, options, inHours);
+        return new Sheet(file, headings, others, delimiter, options, units);
     }
 
     /** Every column with one of these headings. */
@@ -100,7 +146,19 @@ public record Sheet(
         if (column < 0) {
             return HeadingUnit.NONE;
         }
-        return inHours.contains(column) ? new HeadingUnit("h", false, 1) : HeadingUnit.of(headings.get(column));
+        return units.containsKey(column) ? units.get(column) : HeadingUnit.of(headings.get(column));
+    }
+
+    /** Whether the cell's number is in per cent by its heading alone. One that shows the sign is a share of 1 once it is read. */
+    public boolean isPerCentByHeading(Row row, int column) {
+        return heading(column).contains("%") && !row.cell(column).contains("%");
+    }
+
+    /** The unit of one cell. A per cent sign in both the cell and the heading counts once. */
+    public HeadingUnit unit(Row row, int column) {
+        return row.cell(column).contains("%") && !units.containsKey(column)
+                ? HeadingUnit.of(headings.get(column).replace("%", ""))
+                : unit(column);
     }
 
     public String place(Row row) {

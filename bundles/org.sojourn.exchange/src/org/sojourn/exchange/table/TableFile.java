@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -33,11 +32,7 @@ public final class TableFile {
 
     /** One way to read the file: a delimiter, or a sheet of a workbook. */
     record Reading(
-            char delimiter,
-            String name,
-            IntFunction<List<Row>> rows,
-            Collection<String> remarks,
-            Set<Integer> inHours) {
+            char delimiter, String name, IntFunction<List<Row>> rows, Collection<String> remarks, CellUnits units) {
         List<Row> head() {
             try {
                 return rows.apply(HEAD);
@@ -69,15 +64,17 @@ public final class TableFile {
     record Header(List<String> headings, int firstRow, String doubt) {}
 
     public TableFile(Path path, ReadOptions options, Consumer<String> warnings) {
+        this(path, contentOf(path), options, warnings);
+    }
+
+    /** @param bytes the file's content; a text need not have been written yet */
+    public TableFile(Path path, byte[] bytes, ReadOptions options, Consumer<String> warnings) {
         file = path.toString();
         this.options = options;
         this.warnings = warnings;
-        if (path.toFile().length() > MAX_MEGABYTES * 1_000_000L) {
-            throw new SojournException(file + ": a table may have at most " + MAX_MEGABYTES + " MB");
-        }
-        byte[] bytes = AtomicFiles.read(path);
         if (Workbook.isWorkbook(bytes, file)) {
-            Map<String, Workbook.Page> sheets = Workbook.read(path);
+            Map<String, Workbook.Page> sheets =
+                    Workbook.read(path, options.decimal().equals("comma"));
             readings = sheets.keySet().stream()
                     .filter(name -> options.sheet().isEmpty()
                             ? !sheets.get(name).hidden()
@@ -90,7 +87,7 @@ public final class TableFile {
                                     .limit(limit)
                                     .toList(),
                             sheets.get(name).remarks(),
-                            sheets.get(name).inHours()))
+                            sheets.get(name).units()))
                     .toList();
             if (sheets.isEmpty()) {
                 throw new SojournException(file + ": the workbook is empty");
@@ -108,8 +105,19 @@ public final class TableFile {
         }
         readings = Delimited.candidates(text, options.decimal().equals("comma")).stream()
                 .map(delimiter -> new Reading(
-                        delimiter, "", limit -> Delimited.rows(text, delimiter, limit, file), List.of(), Set.of()))
+                        delimiter,
+                        "",
+                        limit -> Delimited.rows(text, delimiter, limit, file),
+                        List.of(),
+                        new CellUnits()))
                 .toList();
+    }
+
+    private static byte[] contentOf(Path path) {
+        if (path.toFile().length() > MAX_MEGABYTES * 1_000_000L) {
+            throw new SojournException(path + ": a table may have at most " + MAX_MEGABYTES + " MB");
+        }
+        return AtomicFiles.read(path);
     }
 
     /** The table under the first row that has all these headings, if there is one. */
@@ -203,6 +211,12 @@ public final class TableFile {
     }
 
     private Sheet sheet(Reading reading, Header header) {
+        boolean workbook = reading.delimiter == Sheet.WORKBOOK;
+        options.warnOfUnused(
+                warnings,
+                workbook ? "a workbook" : "a text table",
+                workbook ? TableQuestion.Option.ENCODING : TableQuestion.Option.SHEET,
+                TableQuestion.Option.HISTOGRAM);
         List<String> headings = header.headings;
         Stream.concat(reading.remarks.stream(), Stream.of(header.doubt))
                 .filter(remark -> !remark.isEmpty())
@@ -218,7 +232,7 @@ public final class TableFile {
                         .toList(),
                 reading.delimiter,
                 options,
-                reading.inHours);
+                Map.of());
         if (sheet.rows().isEmpty()) {
             throw new SojournException(file + ": there are no rows under the header");
         }
@@ -232,6 +246,6 @@ public final class TableFile {
                                         : ""));
             }
         }
-        return sheet;
+        return reading.units.applyTo(sheet, warnings);
     }
 }

@@ -11,11 +11,13 @@ public final class TableQuestion extends SojournException {
     public enum Option {
         COLUMN("--column", "Column"),
         SHEET("--sheet", "Sheet"),
+        ENCODING("--encoding", "Encoding"),
         DECIMAL("--decimal", "Decimal mark"),
         DATE_ORDER("--date-order", "Date order"),
         TIMES("--times", "Times are"),
         UNTIL("--until", "Observed until"),
-        ROLE("--role", "Role");
+        ROLE("--role", "Role"),
+        HISTOGRAM("--histogram", "Bins hold");
 
         private final String flag;
         private final String field;
@@ -25,11 +27,16 @@ public final class TableQuestion extends SojournException {
             this.field = field;
         }
 
+        String flag() {
+            return flag;
+        }
+
         public String field() {
             return field;
         }
     }
 
+    private final Option option;
     private final String forFields;
     private final String column;
     private final transient List<ColumnRole> roles;
@@ -38,6 +45,7 @@ public final class TableQuestion extends SojournException {
     public TableQuestion(String doubt, Option option, String... answers) {
         super(worded(doubt, option.flag, option.flag + " ", answers));
         forFields = worded(doubt, "the field " + option.field, option.field + ": ", answers);
+        this.option = option;
         column = "";
         roles = List.of();
     }
@@ -49,6 +57,7 @@ public final class TableQuestion extends SojournException {
                 "",
                 "--role ",
                 roles.stream().map(role -> quoted(column + "=" + role.key())).toArray(String[]::new)));
+        option = Option.ROLE;
         this.column = column;
         this.roles = roles;
         forFields = doubt + "; choose its role: "
@@ -57,6 +66,10 @@ public final class TableQuestion extends SojournException {
 
     private static String quoted(String argument) {
         return argument.matches("[\\p{L}0-9_.=]+") ? argument : '"' + argument + '"';
+    }
+
+    public Option option() {
+        return option;
     }
 
     /** Empty unless it is about a role. */

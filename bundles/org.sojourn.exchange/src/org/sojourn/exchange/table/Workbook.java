@@ -9,15 +9,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -39,8 +35,9 @@ final class Workbook {
 
     private final Path path;
     private final boolean from1904;
-    /** Each format's code without its literal text. A workbook has few formats and many cells. */
-    private final Map<String, String> codes = new HashMap<>();
+    private final boolean decimalComma;
+    /** A workbook has few formats and many cells. */
+    private final Map<WorkbookFile.Format, CellFormat> formats = new HashMap<>();
 
     private long cells;
 
@@ -48,11 +45,12 @@ final class Workbook {
      * One sheet.
      *
      * @param remarks what its reader should know, if its table is the one that is used
-     * @param inHours the columns that hold durations
+     *
      */
-    record Page(List<Row> rows, Collection<String> remarks, Set<Integer> inHours, boolean hidden) {}
+    record Page(List<Row> rows, Collection<String> remarks, CellUnits units, boolean hidden) {}
 
-    private Workbook(Path path, boolean from1904) {
+    private Workbook(Path path, boolean from1904, boolean decimalComma) {
+        this.decimalComma = decimalComma;
         this.path = path;
         this.from1904 = from1904;
     }
@@ -65,12 +63,16 @@ final class Workbook {
         return start.equals("504b0304");
     }
 
-    /** Each sheet that has any rows, by its name. */
-    static Map<String, Page> read(Path path) {
+    /**
+     * Each sheet that has any rows, by its name.
+     *
+     * @param decimalComma whether the numbers that were typed as texts have one, so that the others must get one too
+     */
+    static Map<String, Page> read(Path path, boolean decimalComma) {
         Map<String, Page> pages = new LinkedHashMap<>();
         try (ZipFile zip = new ZipFile(path.toFile())) {
             WorkbookFile source = new WorkbookFile(zip);
-            Workbook workbook = new Workbook(path, source.countsFrom1904());
+            Workbook workbook = new Workbook(path, source.countsFrom1904(), decimalComma);
             for (WorkbookFile.Tab sheet : source.tabs()) {
                 Page page = workbook.page(source, sheet);
                 if (!page.rows().isEmpty()) {
@@ -87,7 +89,7 @@ final class Workbook {
 
     private Page page(WorkbookFile source, WorkbookFile.Tab sheet) throws IOException, XMLStreamException {
         NavigableMap<Integer, List<String>> texts = new TreeMap<>();
-        Set<Integer> durations = new HashSet<>();
+        CellUnits units = new CellUnits();
         // The first remark of each kind stands for the rest.
         Map<String, String> remarks = new LinkedHashMap<>();
         List<WorkbookFile.Merge> merges = source.read(sheet, cell -> {
@@ -100,8 +102,11 @@ final class Workbook {
             count(Math.max(0, cell.column() - line.size()));
             line.addAll(Collections.nCopies(Math.max(0, cell.column() + 1 - line.size()), ""));
             line.set(cell.column(), text);
-            if (isNumber(cell) && isDuration(cell.format())) {
-                durations.add(cell.column());
+            HeadingUnit unit = isDuration(cell.format())
+                    ? CellUnits.HOURS
+                    : format(cell.format()).unit();
+            if (!unit.unit().isEmpty() && isNumber(cell) && NumberStyle.isNumber(text)) {
+                units.note(cell.row() + 1, cell.column(), unit);
             }
             if (cell.hiddenRow() && !text.isBlank()) {
                 remarks.putIfAbsent(
@@ -112,7 +117,7 @@ final class Workbook {
         if (sheet.hidden()) {
             remarks.put("sheet", "the sheet '" + sheet.name() + "' is hidden");
         }
-        return new Page(rows(texts), remarks.values(), durations, sheet.hidden());
+        return new Page(rows(texts), remarks.values(), units, sheet.hidden());
     }
 
     /** A row that holds only formulas without values counts as empty, unless they stand among numbers. */
@@ -181,10 +186,10 @@ final class Workbook {
         // Whatever a cell shows of a duration, it is stored in days.
         if (isDuration(cell.format())) {
             remarks.putIfAbsent("duration", "durations, such as that in " + cell.address() + ", are read in hours");
-            return Numbers.write(number.multiply(BigDecimal.valueOf(24), new MathContext(13)));
+            return written(number.multiply(BigDecimal.valueOf(24), new MathContext(13)));
         }
         int format = cell.format().code() == null ? cell.format().id() : 0;
-        String pattern = formatCode(cell.format()).replaceAll("\\[[^]]*]|general", "");
+        String pattern = format(cell.format()).pattern().replaceAll("\\[[^]]*]|general", "");
         if (isBuiltInDate(format) || pattern.contains("y") || pattern.contains("d")) {
             return Dates.SPREADSHEET_EPOCH
                     .plusDays(from1904 ? DAYS_FROM_1900_TO_1904 : 0)
@@ -199,7 +204,13 @@ final class Workbook {
                             + ", are not read as numbers; format a duration as [h]:mm");
             return "a time of " + Numbers.rounded(24 * number.doubleValue(), 6) + " h, formatted as a clock";
         }
-        return Numbers.write(number.round(new MathContext(15)));
+        int perCent = format(cell.format()).perCent();
+        BigDecimal rounded = number.round(new MathContext(15));
+        return perCent == 0 ? written(rounded) : written(rounded.multiply(BigDecimal.valueOf(perCent))) + "%";
+    }
+
+    private String written(BigDecimal number) {
+        return Numbers.write(number).replace('.', decimalComma ? ',' : '.');
     }
 
     private static boolean isNumber(Cell cell) {
@@ -209,13 +220,11 @@ final class Workbook {
     private boolean isDuration(WorkbookFile.Format format) {
         return format.code() == null
                 ? format.id() == 46
-                : ELAPSED.matcher(formatCode(format)).find();
+                : ELAPSED.matcher(format(format).pattern()).find();
     }
 
-    private String formatCode(WorkbookFile.Format format) {
-        return codes.computeIfAbsent(
-                Objects.toString(format.code(), ""),
-                code -> code.replaceAll("\"[^\"]*\"|[\\\\_*].", "").toLowerCase(Locale.ROOT));
+    private CellFormat format(WorkbookFile.Format format) {
+        return formats.computeIfAbsent(format, CellFormat::of);
     }
 
     /** Built-in formats carry no code in the file. Those from 27 up are East Asian, and those from 71 up Thai. */

@@ -3,10 +3,9 @@ package org.sojourn.ui.data;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -24,12 +23,12 @@ import org.sojourn.ui.Background;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 
-/** Reads a table, and asks the user when it is ambiguous. */
+/** Reads a file, and asks the user when it is ambiguous. */
 public final class ReadingDialog extends Dialog {
     private final TableQuestion question;
     private final Map<String, ColumnRole> roles = new HashMap<>();
     private ReadOptions options = ReadOptions.AUTOMATIC;
-    private @Nullable ReadingFields fields;
+    private Supplier<ReadOptions> answer = () -> ReadOptions.AUTOMATIC;
 
     private ReadingDialog(TableQuestion question) {
         super(Ui.shell());
@@ -38,7 +37,7 @@ public final class ReadingDialog extends Dialog {
 
     /** @param reader runs in a job, again after each answer */
     public static <T> void read(Path file, BiFunction<ReadOptions, Progress, T> reader, Consumer<T> done) {
-        read(file, ReadOptions.AUTOMATIC, reader, done);
+        read(file, ReadOptions.AUTOMATIC.withHistogram(ReadOptions.ASK), reader, done);
     }
 
     private static <T> void read(
@@ -65,7 +64,10 @@ public final class ReadingDialog extends Dialog {
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
-        shell.setText("How is this table meant?");
+        shell.setText(
+                question.option() == TableQuestion.Option.HISTOGRAM
+                        ? "How is this histogram meant?"
+                        : "How is this table meant?");
     }
 
     @Override
@@ -75,6 +77,11 @@ public final class ReadingDialog extends Dialog {
         Label label = new Label(area, SWT.WRAP);
         label.setText(Messages.literal(Messages.sentence(question.forFields())));
         GridDataFactory.fillDefaults().span(4, 1).hint(560, SWT.DEFAULT).applyTo(label);
+        if (question.option() == TableQuestion.Option.HISTOGRAM) {
+            Combo bins = ReadingFields.combo(area, question.option().field(), () -> {}, "values", "weights");
+            answer = () -> ReadOptions.AUTOMATIC.withHistogram(bins.getText());
+            return area;
+        }
         if (!question.column().isEmpty()) {
             Combo role = ReadingFields.combo(
                     area,
@@ -85,13 +92,14 @@ public final class ReadingDialog extends Dialog {
             role.addListener(SWT.Selection, event -> keep.run());
             keep.run();
         }
-        fields = new ReadingFields(area, () -> {});
+        ReadingFields fields = new ReadingFields(area, () -> {});
+        answer = () -> fields.options(roles);
         return area;
     }
 
     @Override
     protected void okPressed() {
-        options = Objects.requireNonNull(fields).options(roles);
+        options = answer.get();
         super.okPressed();
     }
 }

@@ -31,7 +31,14 @@ final class ReadingFields {
         dateOrder = combo(parent, TableQuestion.Option.DATE_ORDER.field(), changed, AUTOMATIC, "dmy", "mdy", "ymd");
         times = combo(
                 parent, TableQuestion.Option.TIMES.field(), changed, AUTOMATIC, "between", "cumulative", "moments");
-        encoding = combo(parent, "Encoding", changed, AUTOMATIC, "utf-8", "windows-1251", "windows-1252");
+        encoding = combo(
+                parent,
+                TableQuestion.Option.ENCODING.field(),
+                changed,
+                AUTOMATIC,
+                "utf-8",
+                "windows-1251",
+                "windows-1252");
         until = text(parent, TableQuestion.Option.UNTIL.field(), changed);
     }
 
@@ -44,7 +51,8 @@ final class ReadingFields {
                 sheet.getText().strip(),
                 value(times),
                 Map.copyOf(roles),
-                until.getText().strip());
+                until.getText().strip(),
+                "");
     }
 
     static Text text(Composite parent, String label, Runnable changed) {

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.sojourn.core.Texts;
 import org.sojourn.tests.Scratch;
 
 /** Writes small xlsx files. A sheet is given as lines of cells that semicolons separate. */
@@ -22,8 +24,14 @@ final class Workbooks {
     private static final String RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
-    /** A sign before a number formats it as a date, an East Asian date, [h], [mm]:ss or h:mm. */
-    private static final String STYLES = "#@~^%";
+    /**
+     * A sign before a number formats it as a date, an East Asian date, [h], [mm]:ss or h:mm; as per cent (¢), or with
+     * that sign merely added (‰); or with the unit years (¥), h (ħ), FIT (₣) or thousands of hours (₭).
+     */
+    private static final String STYLES = "#@~^%¢‰¥ħ₣₭";
+
+    private static final List<String> CODES =
+            List.of("[h]", "[mm]:ss", "0\"%\"", "0 \"years\"", "0.0\\ \\h;-0.0", "General\" FIT\"", "#,##0, \"kh\"");
 
     private static final Pattern NUMBER = Pattern.compile("(=?)([" + STYLES + "]?)([0-9.]*)");
 
@@ -53,8 +61,13 @@ final class Workbooks {
                         + "</Relationships>",
                 "xl/styles.xml",
                 "<styleSheet" + MAIN
-                        + "><numFmts><numFmt numFmtId=\"164\" formatCode=\"[h]\"/><numFmt numFmtId=\"165\" formatCode=\"[mm]:ss\"/></numFmts><cellXfs>"
-                        + IntStream.of(0, 14, 31, 164, 165, 20)
+                        + "><numFmts>"
+                        + CODES.stream()
+                                .map(code -> "<numFmt numFmtId=\"" + (164 + CODES.indexOf(code)) + "\" formatCode=\""
+                                        + Texts.escapeXml(code) + "\"/>")
+                                .collect(Collectors.joining())
+                        + "</numFmts><cellXfs>"
+                        + IntStream.of(0, 14, 31, 164, 165, 20, 9, 166, 167, 168, 169, 170)
                                 .mapToObj(id -> "<xf numFmtId=\"" + id + "\"/>")
                                 .collect(Collectors.joining())
                         + "</cellXfs></styleSheet>"));
