@@ -59,7 +59,7 @@ public final class Imports {
                     EnumSet.complementOf(EnumSet.of(TableQuestion.Option.HISTOGRAM))
                             .toArray(TableQuestion.Option[]::new));
             ReadingLog log = new ReadingLog(file, warnings);
-            return log.keepWith(OpenPsaImport.read(file, log));
+            return log.keepWith(OpenPsaImport.read(file, options.histogram(), log));
         }
         if (!isImported(file)) {
             options.warnOfUnused(warnings, "a model file", TableQuestion.Option.values());

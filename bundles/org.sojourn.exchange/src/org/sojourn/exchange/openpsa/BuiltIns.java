@@ -23,10 +23,7 @@ record BuiltIns(Terms terms, StudyBuilder builder) {
         boolean ofMission = site.tag().name().matches("exponential|GLM|Weibull|periodic-test")
                 && !arguments.isEmpty()
                 && terms.isTime(arguments.get(arguments.size() - 1));
-        List<String> x = arguments.stream()
-                .limit(ofMission ? arguments.size() - 1 : 0)
-                .map(terms::text)
-                .toList();
+        List<String> x = ofMission ? terms.converted(site).subList(0, arguments.size() - 1) : List.of();
         switch (ofMission && x.stream().noneMatch(Terms::isTimed) ? site.tag().name() + x.size() : "") {
             case "exponential1" -> event.setLife(rate(x.get(0)));
             case "GLM3" -> {
@@ -80,7 +77,7 @@ record BuiltIns(Terms terms, StudyBuilder builder) {
         List<Site> timed = factors(site)
                 .filter(factor -> Terms.isTimed(terms.text(factor)))
                 .toList();
-        return timed.size() == 1 && terms.isTime(timed.get(0));
+        return timed.size() == 1 && terms.isPlainTime(timed.get(0));
     }
 
     /** None unless it is a product. */

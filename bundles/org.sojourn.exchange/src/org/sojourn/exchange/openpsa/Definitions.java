@@ -1,9 +1,12 @@
 package org.sojourn.exchange.openpsa;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 
 /** What a file defines, and what each name in it refers to. Events and parameters have their names apart. */
 final class Definitions {
@@ -39,6 +42,7 @@ final class Definitions {
 
     final List<Definition> all = new ArrayList<>();
     final List<Tag> trees = new ArrayList<>();
+    private final Consumer<String> warnings;
     private final Map<String, Definition> byPath = new HashMap<>();
     private final Map<String, Definition> byPublicName = new HashMap<>();
     private final Map<String, Integer> namesakes = new HashMap<>();
@@ -63,7 +67,8 @@ final class Definitions {
         }
     }
 
-    Definitions(Tag root) {
+    Definitions(Tag root, Consumer<String> warnings) {
+        this.warnings = warnings;
         if (!root.name().equals("opsa-mef") && !root.name().equals("open-psa")) {
             throw root.fault("this is not an Open-PSA model: it starts with <" + root.name() + ">, and not <opsa-mef>");
         }
@@ -83,24 +88,43 @@ final class Definitions {
                         + definition.name);
     }
 
-    /** Looks in the scope and those around it, and then among the public names. */
+    /**
+     * As the specification has it, a private name holds in its innermost container alone, where it hides a public one. A
+     * name that would otherwise be undefined is looked for in the containers around.
+     */
     Definition resolve(Tag reference, String scope) {
         String name = reference.required("name");
         String kind = reference.name().equals("event") ? reference.attribute("type") : reference.name();
-        Definition found = null;
-        for (int end = scope.length(); found == null && end > 0; end = scope.lastIndexOf('.', end - 2) + 1) {
-            found = byPath.get(space(kind) + scope.substring(0, end) + name);
+        List<Definition> meanings = new ArrayList<>(Arrays.asList(
+                byPath.get(space(kind) + scope + name),
+                byPublicName.get(space(kind) + name),
+                byPath.get(space(kind) + name)));
+        for (int end = scope.length(); end > 0; end = scope.lastIndexOf('.', end - 2) + 1) {
+            meanings.add(byPath.get(space(kind) + scope.substring(0, end) + name));
         }
-        found = found == null ? byPublicName.getOrDefault(space(kind) + name, byPath.get(space(kind) + name)) : found;
-        if (found == null) {
+        meanings.removeIf(Objects::isNull);
+        if (meanings.isEmpty()) {
             throw reference.fault(
                     "the " + (kind.isEmpty() ? "event" : kind.replace('-', ' ')) + " '" + name + "' is not defined");
         }
+        Definition found = meanings.get(0);
+        meanings.stream()
+                .filter(other -> other != found)
+                .findFirst()
+                .ifPresent(other -> warnings.accept("line " + reference.line() + ": '" + name + "' is taken for "
+                        + described(found) + ", which hides " + described(other)));
         if (!kind.isEmpty() && !kind.equals(found.kind)) {
             throw reference.fault("'" + name + "' is used as a " + kind.replace('-', ' ') + ", but line "
                     + found.tag.line() + " defines it as a " + found.kind.replace('-', ' '));
         }
         return found;
+    }
+
+    private String described(Definition definition) {
+        return (byPublicName.get(space(definition.kind) + definition.name) == definition
+                        ? "the public "
+                        : "the private ")
+                + definition.scope + definition.name + " of line " + definition.tag.line();
     }
 
     private void collect(Tag container, String scope, boolean hidden) {

@@ -120,6 +120,11 @@ public final class OpenPsaExport {
             warnings.accept("times and rates stay in " + settings.get(UNIT) + ", where other tools expect hours");
         }
         data.addAll(xml.parameters());
+        if (data.stream().anyMatch(line -> line.contains("<histogram>"))) {
+            settings.put(Histogram.READING, Histogram.WEIGHTS);
+            warnings.accept(
+                    "a histogram's bins are written with their weights, as SCRAM reads them; the specification would take these for values");
+        }
         return Stream.of(
                         List.of(
                                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>",
@@ -187,6 +192,9 @@ public final class OpenPsaExport {
         if (modes.size() == 1) {
             data.add(start(Definitions.BASIC, event) + modes.get(0) + "</define-basic-event>");
         } else {
+            warnings.accept(
+                    "event " + event.getName()
+                            + " is written as two events, since Open-PSA's tests have no coverage, and so doubles its cut sets");
             compose(event, anonymous(event.getName() + "_mode", modes));
         }
     }

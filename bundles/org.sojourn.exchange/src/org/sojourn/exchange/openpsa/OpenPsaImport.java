@@ -20,6 +20,7 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.openpsa.Definitions.Definition;
 import org.sojourn.exchange.openpsa.Terms.Site;
+import org.sojourn.exchange.table.ReadOptions;
 import org.sojourn.model.BasicEvent;
 import org.sojourn.model.CauseModel;
 import org.sojourn.model.CommonCause;
@@ -52,15 +53,29 @@ public final class OpenPsaImport {
     private final StudyBuilder builder = new StudyBuilder();
     private final FaultTree tree;
     private final Terms terms;
+    private final Units units;
     private final Map<Definition, NamedElement> nodes = new HashMap<>();
     private final Map<Tag, BasicEvent> members = new IdentityHashMap<>();
     private final Map<NamedElement, Tag> tags = new HashMap<>();
     private final Map<Object, NamedElement> helpers = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
 
-    private OpenPsaImport(Tag root, String stem, Consumer<String> warnings) {
-        definitions = new Definitions(root);
-        terms = new Terms(definitions, builder, warnings);
+    private OpenPsaImport(Tag root, Path file, String histogram, Consumer<String> warnings) {
+        definitions = new Definitions(root, warnings);
+        root.property(OpenPsaExport.UNIT).ifPresent(builder.study()::setTimeUnit);
+        units = new Units(definitions, builder.study().getTimeUnit(), warnings);
+        String reading = List.of(Histogram.VALUES, Histogram.WEIGHTS).contains(histogram)
+                ? histogram
+                : root.property(Histogram.READING).orElse(histogram);
+        terms = new Terms(
+                definitions,
+                builder,
+                units,
+                (bins, isProbability) -> bins.distribution(reading, isProbability, file, warnings),
+                warnings);
+        if (!histogram.isEmpty() && !histogram.equals(ReadOptions.ASK) && !root.holds("histogram")) {
+            warnings.accept("--histogram is not used for a file that has none");
+        }
         boolean single = definitions.trees.size() == 1;
         tree = builder.tree(
                 single
@@ -69,20 +84,22 @@ public final class OpenPsaImport {
                                 .get(0)
                                 .property(Definitions.OWN_NAME)
                                 .orElse(definitions.trees.get(0).attribute("name"))
-                        : stem);
+                        : Texts.stem(file));
         tree.setDescription(single ? definitions.trees.get(0).label() : "");
         builder.study().setDescription(root.label());
         root.property(OpenPsaExport.TIMES).ifPresent(tree::setTimes);
-        root.property(OpenPsaExport.UNIT).ifPresent(builder.study()::setTimeUnit);
         if (definitions.of(Definitions.GATE).isEmpty()) {
             throw root.fault("the file defines no gate");
         }
     }
 
-    /** @throws SojournException with the file and the line of the first fault */
-    public static Study read(Path file, Consumer<String> warnings) {
+    /**
+     * @param histogram as in {@link ReadOptions}
+     * @throws SojournException with the file and the line of the first fault
+     */
+    public static Study read(Path file, String histogram, Consumer<String> warnings) {
         try {
-            return new OpenPsaImport(Tag.parse(AtomicFiles.read(file)), Texts.stem(file), warnings).build();
+            return new OpenPsaImport(Tag.parse(AtomicFiles.read(file)), file, histogram, warnings).build();
         } catch (Tag.Fault e) {
             throw new SojournException(file + ", " + e.getMessage(), e);
         }
@@ -111,6 +128,7 @@ public final class OpenPsaImport {
                 throw tags.get(event).fault("the basic event '" + event.getName() + "' has no probability");
             }
         }
+        units.report();
         Folding.fold(tree);
         return builder.study();
     }

@@ -78,6 +78,11 @@ record Tag(String name, Map<String, String> attributes, List<Tag> children, Stri
         return children.stream().filter(tag -> tag.name.equals(child)).toList();
     }
 
+    /** Whether there is such an element anywhere inside it. */
+    boolean holds(String element) {
+        return children.stream().anyMatch(tag -> tag.name.equals(element) || tag.holds(element));
+    }
+
     /** Its children, other than its label and its attributes. */
     List<Tag> content() {
         List<Tag> content = new ArrayList<>(children);

@@ -7,11 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.uncertainty.Spread;
 import org.sojourn.core.Numbers;
@@ -21,6 +23,7 @@ import org.sojourn.core.expression.Expression;
 import org.sojourn.core.expression.ExpressionException;
 import org.sojourn.core.expression.Scope;
 import org.sojourn.exchange.openpsa.Definitions.Definition;
+import org.sojourn.exchange.table.LawColumns;
 import org.sojourn.model.Parameter;
 import org.sojourn.model.edit.ParameterUses;
 import org.sojourn.model.support.Ids;
@@ -62,6 +65,8 @@ final class Terms {
 
     private final Definitions definitions;
     private final StudyBuilder builder;
+    private final Units units;
+    private final BiFunction<Histogram, Boolean, String> histograms;
     private final Consumer<String> warnings;
     private final Map<Definition, String> texts = new HashMap<>();
     private final Map<String, Double> values = new HashMap<>();
@@ -79,7 +84,15 @@ final class Terms {
         }
     }
 
-    Terms(Definitions definitions, StudyBuilder builder, Consumer<String> warnings) {
+    /** @param histograms gives the distribution of one, given whether it is an event's probability */
+    Terms(
+            Definitions definitions,
+            StudyBuilder builder,
+            Units units,
+            BiFunction<Histogram, Boolean, String> histograms,
+            Consumer<String> warnings) {
+        this.units = units;
+        this.histograms = histograms;
         this.definitions = definitions;
         this.builder = builder;
         this.warnings = warnings;
@@ -111,10 +124,6 @@ final class Terms {
                             ? text
                             : define(definitions.nameOf(definition), text, site).getName());
             open.remove(definition);
-            if (Set.of("years", "years-1", "fit").contains(definition.tag.attribute("unit"))) {
-                warnings.accept("line " + definition.tag.line() + ": " + definition.name + " is in "
-                        + definition.tag.attribute("unit") + ", and is not converted to hours");
-            }
         }
         return texts.get(definition);
     }
@@ -130,6 +139,24 @@ final class Terms {
 
     boolean isTime(Site site) {
         return behind(site).tag.name().equals("system-mission-time");
+    }
+
+    /** The arguments of a built-in law, with its rates and times in the model's unit. */
+    List<String> converted(Site law) {
+        double[] factors = units.factors(law);
+        return IntStream.range(0, factors.length)
+                .mapToObj(i -> {
+                    Site argument = law.at(law.tag.content().get(i));
+                    return factors[i] != 1 && isTime(argument) && factors[i] == units.ofMission(behind(argument))
+                            ? TIME
+                            : LawColumns.scaled(text(argument), factors[i]);
+                })
+                .toList();
+    }
+
+    /** Whether it is the mission time, in the model's unit. */
+    boolean isPlainTime(Site site) {
+        return isTime(site) && units.ofMission(behind(site)) == 1;
     }
 
     /** The number that an expression has now. If that rests on a parameter, the reader is told that it will not follow. */
@@ -152,7 +179,9 @@ final class Terms {
                     case "float", "int" -> number(tag);
                     case "bool" -> isTrue(tag) ? "1" : "0";
                     case "pi" -> Numbers.exact(Math.PI);
-                    case "system-mission-time" -> TIME;
+                    case "system-mission-time" -> units.ofMission(site) == 1
+                            ? TIME
+                            : TIME + "/" + Numbers.exact(units.ofMission(site));
                     case "parameter" -> parameter(definitions.resolve(tag, site.owner.scope));
                     case "neg" -> "-" + operands(site, 1).get(0);
                     case "add", "sub", "mul", "div" -> String.join(
@@ -211,8 +240,8 @@ final class Terms {
     }
 
     private List<String> operands(Site site, int count) {
-        return site.arguments(count).stream()
-                .map(this::text)
+        site.arguments(count);
+        return converted(site).stream()
                 .map(text -> text.equals(TIME) || text.matches("[0-9.]+e-[0-9]+") ? text : Texts.grouped(text))
                 .toList();
     }
@@ -278,6 +307,9 @@ final class Terms {
                         .flatMap(child -> child.name().equals("bin") ? child.arguments(2).stream() : Stream.of(child))
                         .toList()
                 : tag.arguments(law.equals("lognormal") ? new int[] {2, 3} : new int[] {2});
+        if (law.equals("histogram") && parts.stream().anyMatch(Terms::isDeviate)) {
+            warnings.accept("line " + tag.line() + ": a deviate inside the histogram counts by its mean alone");
+        }
         double[] given =
                 parts.stream().mapToDouble(part -> fixed(site.at(part), tag)).toArray();
         double[] x = given;
@@ -289,7 +321,11 @@ final class Terms {
             double sigma = Math.log(given[1]) / Spread.score(given[2]);
             x = new double[] {Math.log(given[0]) - sigma * sigma / 2, sigma};
         }
-        String text = Arrays.stream(x).mapToObj(Numbers::exact).collect(Collectors.joining(", ", law + "(", ")"));
+        String text = law.equals("histogram")
+                ? histograms.apply(
+                        new Histogram(tag, x),
+                        site.owner.kind.equals(Definitions.BASIC) && site.owner.tag.only() == tag)
+                : Arrays.stream(x).mapToObj(Numbers::exact).collect(Collectors.joining(", ", law + "(", ")"));
         double mean = given[0];
         try {
             double own = Spread.of(text, Scope.EMPTY).mean();
