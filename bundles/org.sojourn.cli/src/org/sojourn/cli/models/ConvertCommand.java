@@ -3,6 +3,7 @@ package org.sojourn.cli.models;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.tree.BlocksFromTree;
 import org.sojourn.analysis.tree.TreeFromBlocks;
@@ -10,11 +11,13 @@ import org.sojourn.cli.base.ModelCommand;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.exports.Export;
 import org.sojourn.exchange.exports.Exports;
+import org.sojourn.exchange.picture.Pictures;
 import org.sojourn.exchange.text.JsonText;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.FaultTree;
 import org.sojourn.model.support.Ids;
+import org.sojourn.model.support.StudyFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,6 +55,7 @@ public final class ConvertCommand extends ModelCommand {
 
     @Override
     protected int execute() {
+        warnOfIdleOptions(Texts.extension(target));
         Diagram diagram = diagram();
         // A report covers every diagram.
         (Texts.extension(target).equals("html") ? Ids.studyOf(diagram).getDiagrams() : List.of(diagram))
@@ -69,6 +73,17 @@ public final class ConvertCommand extends ModelCommand {
                                 "files",
                                 files.keySet().stream().map(Path::toString).toList())))
                 : 0;
+    }
+
+    private void warnOfIdleOptions(String extension) {
+        if (Pictures.TYPES.containsKey(extension)) {
+            return;
+        }
+        Stream.of("--no-results", "--no-card", "--no-descriptions", "--width", "--black-and-white")
+                .forEach(option -> unused(option, target.getFileName() + " is not a picture"));
+        if (!extension.equals("html") && !extension.equals(StudyFiles.EXTENSION)) {
+            unused("--sil", target.getFileName() + " holds no SIL band");
+        }
     }
 
     /** The result comes first in its model, so that other commands take it unasked. */

@@ -3,10 +3,16 @@ package org.sojourn.exchange.exports;
 import java.util.Map;
 import org.sojourn.exchange.picture.Look;
 import org.sojourn.exchange.report.Provenance;
+import org.sojourn.exchange.report.StudyChoice;
 
 /**
  * What an export needs besides its diagram.
  *
  * @param captions remarks to draw on the elements
+ * @param studies those that a report runs
  */
-public record Export(Provenance source, Map<String, String> captions, Look look) {}
+public record Export(Provenance source, Map<String, String> captions, Look look, StudyChoice studies) {
+    public Export(Provenance source, Map<String, String> captions, Look look) {
+        this(source, captions, look, StudyChoice.USUAL);
+    }
+}

@@ -10,7 +10,6 @@ import org.sojourn.analysis.Request;
 import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Outcome;
-import org.sojourn.analysis.result.Table;
 import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.core.FileException;
@@ -22,12 +21,13 @@ import org.sojourn.equations.print.Documents;
 import org.sojourn.exchange.chain.ChainExport;
 import org.sojourn.exchange.openpsa.OpenPsaExport;
 import org.sojourn.exchange.picture.Drawings;
+import org.sojourn.exchange.picture.Letters;
 import org.sojourn.exchange.picture.Pictures;
-import org.sojourn.exchange.report.Inputs;
 import org.sojourn.exchange.report.Page;
 import org.sojourn.exchange.report.Report;
 import org.sojourn.exchange.text.EquationFormat;
 import org.sojourn.exchange.text.JsonText;
+import org.sojourn.exchange.text.OutputFiles;
 import org.sojourn.exchange.text.TableText;
 import org.sojourn.exchange.text.Xlsx;
 import org.sojourn.model.Diagram;
@@ -36,7 +36,7 @@ import org.sojourn.model.support.StudyFiles;
 
 /** Writes a diagram, or a result, in the format that a file's extension names. The diagram is solved and laid out in place. */
 public final class Exports {
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private Exports() {}
 
@@ -47,34 +47,48 @@ public final class Exports {
             Diagram diagram, Path file, Export export, Consumer<String> warnings, Progress progress) {
         String extension = Texts.extension(file);
         Optional<EquationFormat> equations = EquationFormat.of(file);
+        if (equations.isPresent() || extension.equals("html") || Pictures.TYPES.containsKey(extension)) {
+            OutputFiles.requireResult(file, extension);
+        }
         if (equations.isPresent()) {
-            return Map.of(file, utf8(equations(diagram, equations.get(), "", false, progress)));
+            String text = equations(diagram, equations.get(), "", false, progress);
+            if (equations.get() == EquationFormat.LATEX) {
+                Letters.warnOfCodes(text, warnings);
+            }
+            return Map.of(file, utf8(text));
         }
         if (extension.equals("html")) {
             return Map.of(
                     file,
                     utf8(Report.of(
-                            export.source(), Ids.studyOf(diagram).getDiagrams(), Request.WITH_CHARTS, progress)));
+                            export.source(),
+                            Ids.studyOf(diagram).getDiagrams(),
+                            Request.WITH_CHARTS,
+                            export.studies(),
+                            warnings,
+                            progress)));
         }
         if (extension.equals("xml")) {
-            return Map.of(file, utf8(OpenPsaExport.of(diagram, warnings)));
+            String xml = OpenPsaExport.of(diagram, warnings);
+            KeptFeatures.omittedFromOpenPsa(diagram).report(file, warnings);
+            return Map.of(file, utf8(xml));
         }
-        if (extension.equals("tra")) {
-            return new ChainExport(diagram).tra(file, warnings);
-        }
-        if (extension.equals("drn")) {
-            return Map.of(file, utf8(new ChainExport(diagram).drn()));
-        }
-        if (extension.equals("sm") || extension.equals("prism")) {
-            return Map.of(
-                    file,
-                    utf8(new ChainExport(diagram)
-                            .prismLanguage(Analyses.solvable(diagram).derive(false, "", progress))));
+        if (List.of("tra", "drn", "sm", "prism").contains(extension)) {
+            ChainExport chain = new ChainExport(diagram);
+            Map<Path, byte[]> files =
+                    switch (extension) {
+                        case "tra" -> chain.tra(file, warnings);
+                        case "drn" -> Map.of(file, utf8(chain.drn()));
+                        default -> Map.of(
+                                file,
+                                utf8(chain.prismLanguage(
+                                        Analyses.solvable(diagram).derive(false, "", progress))));
+                    };
+            KeptFeatures.omittedFromChain(diagram).report(file, warnings);
+            return files;
         }
         if (extension.equals("csv")) {
-            Table table = Inputs.importable(diagram);
-            warnings.accept("a table holds only what its columns show: no parameter values, kinds of state or layout");
-            return Map.of(file, utf8(BYTE_ORDER_MARK + TableText.csv(List.of(table))));
+            return Map.of(file, TableExport.of(diagram, file, warnings));
         }
         if (!extension.equals(StudyFiles.EXTENSION) && !Pictures.TYPES.containsKey(extension)) {
             throw new FileException(
