@@ -101,7 +101,7 @@ final class Units {
         } else if (!alias && !PLAIN.contains(own) && !own.equals(around) && !agrees(own, around)) {
             warn(
                     site.tag(),
-                    nameOf(site) + " is in " + Texts.shortened(own, 30) + ", and is not converted to "
+                    nameOf(declared(site)) + " is in " + Texts.shortened(own, 30) + ", and is not converted to "
                             + (parsed(around).isPresent() ? around : model)
                             + " here, since it is not itself a rate or a time of a law over a time in a known unit");
         }
@@ -115,7 +115,7 @@ final class Units {
                 if (factors[i] != 1) {
                     warn(
                             declared(argument),
-                            nameOf(argument) + " is converted from "
+                            nameOf(declared(argument)) + " is converted from "
                                     + declared(argument).attribute("unit")
                                     + ", which SCRAM would not do; a law's numbers that have no unit are taken in that of its time");
                 }
@@ -137,13 +137,11 @@ final class Units {
         warnings.accept("line " + tag.line() + ": " + text);
     }
 
-    private static String nameOf(Site site) {
-        if (site.tag().name().equals(MISSION)) {
+    private static String nameOf(Tag tag) {
+        if (tag.name().equals(MISSION)) {
             return "the mission time";
         }
-        return site.tag().attribute("name").isEmpty()
-                ? "<" + site.tag().name() + ">"
-                : site.tag().attribute("name");
+        return tag.attribute("name").isEmpty() ? "<" + tag.name() + ">" : tag.attribute("name");
     }
 
     /** Empty unless it is a built-in whose time has a known unit. */
