@@ -3,8 +3,10 @@ package org.sojourn.model.blocks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,51 +17,210 @@ import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Element;
 import org.sojourn.model.Group;
 import org.sojourn.model.GroupKind;
+import org.sojourn.model.Note;
 import org.sojourn.model.Part;
-import org.sojourn.model.Study;
+import org.sojourn.model.SojournFactory;
+import org.sojourn.model.edit.Clippings;
+import org.sojourn.model.edit.Original;
 import org.sojourn.model.support.Ids;
-import org.sojourn.model.support.StudyBuilder;
 
 /** Copy and paste in a block structure. */
 public final class BlockClippings {
     private BlockClippings() {}
 
-    /** The structure comes first in the clipping, and the state graphs that its parts use after it. */
+    /** A group comes along if all its blocks are chosen. Those of a part of the structure are held by a root of their own. */
     public static String copy(BlockStructure structure, Collection<Element> elements) {
-        Set<String> kept = elements.stream().map(Element::getId).collect(Collectors.toSet());
-        Study clipping = EcoreUtil.copy(Ids.studyOf(structure));
-        List<Block> blocks = Structures.outermost(Instances.of(Block.class, Ids.elements(clipping)).stream()
-                .filter(block -> kept.contains(block.getId()))
-                .toList());
-        BlockStructure copy = new StudyBuilder(clipping).structure("");
-        copy.getRoot().getChildren().addAll(blocks);
-        for (Part part : Structures.parts(copy)) {
-
-            Stream.ofNullable(part.getCommonCause()).forEach(copy.getCommonCauses()::add);
-            Stream.ofNullable(part.getCrew()).forEach(copy.getCrews()::add);
-            Stream.ofNullable(part.getStock()).forEach(copy.getStocks()::add);
+        Set<String> chosen = Clippings.idsOf(elements);
+        BlockStructure copy = (BlockStructure) Clippings.start(structure, chosen);
+        List<Block> blocks = covered(copy.getRoot(), chosen);
+        boolean whole = blocks.contains(copy.getRoot());
+        if (!whole) {
+            List<Part> parts = blocks.stream()
+                    .flatMap(block -> Structures.parts(block).stream())
+                    .toList();
+            noteWhatStays(copy, blocks, parts);
+            PartClippings.keepFor(parts, copy);
+            copy.getStrategies().clear();
+            Group holder = new Ids(Ids.studyOf(copy)).assign(SojournFactory.eINSTANCE.createGroup());
+            holder.getChildren().addAll(blocks);
+            copy.setRoot(holder);
         }
-        return PartClippings.write(copy);
+        return Clippings.write(copy, whole);
     }
 
-    /** Moves a clipping's blocks after the anchor, in parallel if it stands so and else in series, as new physical parts, and returns them. */
+    /**
+     * Puts a clipping's blocks after the anchor, in parallel if it stands so and else in series, and returns them. Blocks
+     * that were cut from this structure are the same ones again, and with the root as anchor they go back to their places.
+     * Any others are new physical parts, except one that this structure also has outside what was copied from it.
+     */
     public static List<Element> paste(BlockStructure clipping, Block anchor) {
-        Study study = Ids.studyOf(anchor);
-        List<Part> known = new ArrayList<>(Structures.parts(Structures.structureOf(anchor)));
+        BlockStructure structure = Structures.structureOf(anchor);
+        Optional<Original> original = Original.of(clipping, structure);
+        Map<Element, Element> restored = original.map(from ->
+                        from.putBack(clipping, (diagram, cut) -> Structures.remove((BlockStructure) diagram, cut)))
+                .orElse(Map.of());
+        if (!restored.isEmpty()) {
+            return moveBack(clipping, original.orElseThrow(), restored, anchor);
+        }
+        boolean empty = structure.getRoot().getChildren().isEmpty();
+        return Clippings.paste(clipping, structure, empty, () -> {
+            PartClippings.bring(clipping, structure);
+            name(clipping, structure, original);
+            Group root = clipping.getRoot();
+            if (empty && Clippings.isWhole(clipping) && Structures.isBare(structure.getRoot())) {
+                structure.setRoot(new Ids(Ids.studyOf(structure)).assign(root));
+                return List.copyOf(root.getChildren());
+            }
+            GroupKind kind = beside(anchor);
+            boolean loose = !Clippings.isWhole(clipping)
+                    || Structures.isBare(root)
+                            && root.getKind() == GroupKind.SERIES
+                            && (kind == GroupKind.SERIES || root.getChildren().size() == 1);
+            List<Block> blocks = loose ? List.copyOf(root.getChildren()) : List.of(root);
+            Block last = anchor;
+            for (Block block : blocks) {
+                last = Structures.insert(new Ids(Ids.studyOf(structure)).assign(block), last, kind, false);
+            }
+            return blocks;
+        });
+    }
+
+    /** The outermost blocks of which nothing is left out. */
+    private static List<Block> covered(Block block, Set<String> chosen) {
+        if (chosen.contains(block.getId())) {
+            return List.of(block);
+        }
+        if (!(block instanceof Group group)) {
+            return List.of();
+        }
+        List<Block> inside = group.getChildren().stream()
+                .flatMap(child -> covered(child, chosen).stream())
+                .toList();
+        // One block alone is meant as itself, and not as the assembly that happens to hold nothing else.
+        return !inside.isEmpty()
+                        && inside.equals(group.getChildren())
+                        && (chosen.size() > 1 || !(group.eContainer() instanceof Group))
+                ? List.of(group)
+                : inside;
+    }
+
+    private static void noteWhatStays(BlockStructure copy, List<Block> blocks, List<Part> parts) {
+        Set<Part> inside = new HashSet<>(parts);
+        Set<String> outside = Structures.parts(copy).stream()
+                .filter(part -> !inside.contains(part))
+                .map(Part::getName)
+                .collect(Collectors.toSet());
+        List<Part> shared =
+                parts.stream().filter(part -> outside.contains(part.getName())).toList();
+        if (!shared.isEmpty()) {
+            Clippings.leftBehind(copy, "these come without their other places: " + Clippings.names(shared));
+        }
+        for (Group group : Instances.of(Group.class, Ids.elements(copy))) {
+            List<Block> holding = group.getChildren().stream()
+                    .filter(child -> Structures.parts(child).stream().anyMatch(inside::contains))
+                    .toList();
+            boolean matters = group.getKind() == GroupKind.NETWORK
+                    || group.getKind() != GroupKind.SERIES && holding.size() > 1
+                    || !(group.getUse() + group.getGain() + group.getCopies()).isBlank();
+            if (matters && !holding.isEmpty() && !EcoreUtil.isAncestor(blocks, group)) {
+                Clippings.leftBehind(
+                        copy,
+                        "the "
+                                + (group.getName().isBlank()
+                                        ? group.getKind().getLiteral() + " group"
+                                        : "group " + group.getName())
+                                + " around "
+                                + Clippings.names(Structures.parts(group).stream()
+                                        .filter(inside::contains)
+                                        .toList()) + " was not copied, nor its "
+                                + (group.getKind() == GroupKind.NETWORK ? "wires" : "settings"));
+            }
+        }
+    }
+
+    private static List<Element> moveBack(
+            BlockStructure clipping, Original original, Map<Element, Element> restored, Block anchor) {
+        BlockStructure structure = Structures.structureOf(anchor);
+        // A part's other places may have been edited since the cut.
+        for (Part then : Instances.of(Part.class, restored.keySet())) {
+            Structures.places(then).stream()
+                    .filter(place -> !restored.containsKey(place))
+                    .flatMap(place -> original.now(place, Part.class).stream())
+                    .findFirst()
+                    .ifPresent(place -> Structures.copyData(place, (Part) restored.get(then)));
+        }
+        List<Block> blocks = clipping.getRoot().getChildren().stream()
+                .flatMap(block -> original.now(block, Block.class).stream())
+                .toList();
+        boolean atHome = anchor == structure.getRoot()
+                || blocks.stream()
+                        .allMatch(block -> block.eContainer() == anchor
+                                || isWired(block) && block.eContainer() == anchor.eContainer());
+        if (!atHome) {
+            List<Block> wired = blocks.stream().filter(BlockClippings::isWired).toList();
+            if (!wired.isEmpty()) {
+                Clippings.remark(
+                        clipping,
+                        "these have left their network and their wires: "
+                                + Clippings.names(wired.stream()
+                                        .flatMap(block -> Structures.parts(block).stream())
+                                        .toList()));
+            }
+            GroupKind kind = beside(anchor);
+            List<Block> placed = new ArrayList<>(List.of(anchor));
+            Structures.move(
+                    blocks,
+                    anchor,
+                    block -> placed.add(Structures.insert(block, placed.get(placed.size() - 1), kind, false)));
+        }
+        return Stream.<Element>concat(blocks.stream(), Instances.of(Note.class, restored.values()).stream())
+                .filter(element -> EcoreUtil.isAncestor(structure, element))
+                .toList();
+    }
+
+    private static boolean isWired(Block block) {
+        return block.eContainer() instanceof Group group && group.getKind() == GroupKind.NETWORK;
+    }
+
+    private static GroupKind beside(Block anchor) {
+        return anchor.eContainer() instanceof Group group
+                        && (group.getKind() == GroupKind.PARALLEL || group.getKind() == GroupKind.KOF_N)
+                ? GroupKind.PARALLEL
+                : GroupKind.SERIES;
+    }
+
+    /** The places of one physical part are those with one name. */
+    private static void name(BlockStructure clipping, BlockStructure structure, Optional<Original> original) {
+        List<Part> parts = Structures.parts(clipping);
+        List<Part> known = new ArrayList<>(Structures.parts(structure));
+        Map<String, Part> shared = new HashMap<>();
+        original.ifPresent(from -> {
+            Set<Part> copied = parts.stream()
+                    .flatMap(part -> from.now(part, Part.class).stream())
+                    .collect(Collectors.toSet());
+            for (Part then : Structures.parts(from.diagram())) {
+                from.now(then, Part.class)
+                        .filter(now -> !copied.contains(now))
+                        .ifPresent(now -> shared.put(then.getName(), now));
+            }
+            // Whoever copies nothing but the one part wants another.
+            if (parts.size() == 1
+                    && !copied.isEmpty()
+                    && shared.remove(parts.get(0).getName()) != null) {
+                Clippings.remark(
+                        clipping,
+                        "the copy of " + parts.get(0).getName()
+                                + " is a separate part; to make it the same one, say so in the block's menu");
+            }
+        });
         Map<String, String> names = new HashMap<>();
-        PartClippings.bring(clipping, Structures.structureOf(anchor));
-        for (Part part : Structures.parts(clipping)) {
-            part.setName(names.computeIfAbsent(part.getName(), name -> Ids.unusedName(name, known)));
-            known.add(part);
+        for (Part part : parts) {
+            if (shared.containsKey(part.getName())) {
+                Structures.copyData(shared.get(part.getName()), part);
+            } else {
+                part.setName(names.computeIfAbsent(part.getName(), name -> Ids.unusedName(name, known)));
+                known.add(part);
+            }
         }
-        List<Block> blocks = List.copyOf(clipping.getRoot().getChildren());
-        Block last = anchor;
-        boolean redundant = anchor.eContainer() instanceof Group group
-                && (group.getKind() == GroupKind.PARALLEL || group.getKind() == GroupKind.KOF_N);
-        for (Block block : blocks) {
-            last = Structures.insert(
-                    new Ids(study).assign(block), last, redundant ? GroupKind.PARALLEL : GroupKind.SERIES, false);
-        }
-        return List.copyOf(blocks);
     }
 }

@@ -1,77 +1,124 @@
 package org.sojourn.model.blocks;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.sojourn.core.Instances;
 import org.sojourn.model.BlockStructure;
+import org.sojourn.model.CommonCause;
 import org.sojourn.model.ComponentDiagram;
+import org.sojourn.model.Crew;
+import org.sojourn.model.Diagram;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Part;
-import org.sojourn.model.StateGraph;
-import org.sojourn.model.Study;
 import org.sojourn.model.edit.Clippings;
+import org.sojourn.model.edit.Likeness;
+import org.sojourn.model.edit.Original;
 import org.sojourn.model.support.Ids;
-import org.sojourn.model.support.StudyFiles;
 
-/** What goes along with copied parts: their parameters, state graphs, common causes, crews and stocks. */
+/** What goes along with copied parts and events: their common causes, crews and stocks. */
 public final class PartClippings {
     private PartClippings() {}
 
-    /** The text of a clipping, from a new diagram in a copy of the study. */
-    public static String write(ComponentDiagram copy) {
-        Study clipping = Ids.studyOf(copy);
-        List<StateGraph> used = Structures.parts(copy).stream()
-                .map(Part::getBehaviour)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        clipping.getDiagrams().clear();
-        clipping.getDiagrams().add(copy);
-        clipping.getDiagrams().addAll(used);
-        used.forEach(graph -> {
-            graph.setShown(null);
-            graph.getAnalyses().clear();
-        });
-        return new String(StudyFiles.toBytes(clipping), StandardCharsets.UTF_8);
+    /** Before the parts that were not chosen leave a clipping: takes away what only they rely on. */
+    public static void keepFor(List<? extends Part> chosen, ComponentDiagram copy) {
+        Set<String> names = chosen.stream().map(Part::getName).collect(Collectors.toSet());
+        Set<@Nullable EObject> used = chosen.stream()
+                .<@Nullable EObject>flatMap(part ->
+                        Stream.concat(part.eCrossReferences().stream(), Stream.ofNullable(Resources.crewOf(part))))
+                .collect(Collectors.toSet());
+        for (CommonCause cause : copy.getCommonCauses()) {
+            List<Part> others = Resources.users(cause).stream()
+                    .filter(part -> !names.contains(part.getName()))
+                    .toList();
+            if (used.contains(cause) && !others.isEmpty()) {
+                Clippings.leftBehind(
+                        copy,
+                        "the common cause " + cause.getName() + " comes without its members "
+                                + Clippings.names(others));
+            }
+        }
+        copy.getCommonCauses().retainAll(used);
+        if (copy instanceof BlockStructure structure) {
+            structure.getCrews().retainAll(used);
+            structure.getStocks().retainAll(used);
+        }
     }
 
-    /** Points the clipping's parts at the target's own things of the same names, and brings what it lacks. */
+    /** Moves a clipping's common causes, crews and stocks to the target, or points its parts at those that are there. */
     public static void bring(ComponentDiagram clipping, ComponentDiagram target) {
-        Study study = Ids.studyOf(target);
-        Clippings.bringParameters(clipping, study, new Ids(study));
-        for (Part part : Structures.parts(clipping)) {
-            StateGraph graph = part.getBehaviour();
-            if (graph != null && graph.eContainer() != study) {
-                Optional<StateGraph> own = Instances.of(StateGraph.class, study.getDiagrams()).stream()
-                        .filter(each -> each.getName().equals(graph.getName()))
-                        .findFirst();
-                own.ifPresentOrElse(part::setBehaviour, () -> {
-                    Clippings.bringParameters(graph, study, new Ids(study));
-                    study.getDiagrams().add(new Ids(study).assign(graph));
-                });
-            }
-            part.setCommonCause(adopted(part.getCommonCause(), target.getCommonCauses(), study));
-            if (target instanceof BlockStructure structure) {
-                part.setCrew(adopted(part.getCrew(), structure.getCrews(), study));
-                part.setStock(adopted(part.getStock(), structure.getStocks(), study));
-            }
+        List<Part> parts = Structures.parts(clipping);
+        if (clipping instanceof BlockStructure from && target instanceof BlockStructure structure) {
+            bringCrews(from, structure);
+            adopt(from.getStocks(), structure.getStocks(), parts, clipping, target);
+        }
+        adopt(clipping.getCommonCauses(), target.getCommonCauses(), parts, clipping, target);
+    }
+
+    /** A part that names no crew has the first, so a paste can change whose crew that is on either side. */
+    private static void bringCrews(BlockStructure clipping, BlockStructure target) {
+        List<Part> parts = Structures.parts(clipping);
+        List<Part> unnamed = parts.stream()
+                .filter(part -> part.getCrew() == null && Resources.crewOf(part) != null)
+                .toList();
+        unnamed.forEach(part -> part.setCrew(Resources.crewOf(part)));
+        boolean hadCrews = !target.getCrews().isEmpty();
+        if (clipping.getCrews().isEmpty() && hadCrews) {
+            tellOfWaiting(
+                    parts, "had no crew to wait for, and now", target.getCrews().get(0), clipping);
+        }
+        adopt(clipping.getCrews(), target.getCrews(), parts, clipping, target);
+        if (!hadCrews && !target.getCrews().isEmpty()) {
+            tellOfWaiting(
+                    Structures.parts(target),
+                    "named no crew, and now",
+                    target.getCrews().get(0),
+                    clipping);
+        }
+        unnamed.stream()
+                .filter(part -> part.getCrew() == target.getCrews().get(0))
+                .forEach(part -> part.setCrew(null));
+    }
+
+    private static void tellOfWaiting(List<Part> parts, String why, Crew crew, Diagram clipping) {
+        List<Part> waiting = parts.stream()
+                .filter(part -> part.getRepair() != null && !part.isOutsideRepair())
+                .toList();
+        if (!waiting.isEmpty()) {
+            Clippings.remark(
+                    clipping, "the repairs of " + Clippings.names(waiting) + " " + why + " wait for " + crew.getName());
         }
     }
 
-    /** The diagram's own of that name; one that it lacks comes along. */
-    private static <T extends NamedElement> @Nullable T adopted(@Nullable T element, List<T> known, Study study) {
-        if (element == null) {
-            return null;
-        }
-        for (T own : known) {
-            if (own.getName().equals(element.getName())) {
-                return own;
+    private static <T extends NamedElement> void adopt(
+            List<T> offered, List<T> known, List<Part> parts, Diagram clipping, Diagram target) {
+        Optional<Original> original = Original.of(clipping, target);
+        Ids ids = new Ids(Ids.studyOf(target));
+        List<T> there = List.copyOf(known);
+        for (T resource : List.copyOf(offered)) {
+            Optional<? extends NamedElement> own = original.flatMap(from -> from.now(resource, NamedElement.class));
+            // Two plants' groups that happen to have one name do not fail together.
+            if (original.isEmpty() && !(resource instanceof CommonCause)) {
+                own = there.stream()
+                        .filter(each -> each.getName().equals(resource.getName()) && Likeness.of(each, resource))
+                        .findFirst();
+                own.ifPresent(shared -> Clippings.remark(
+                        clipping, "what you paste shares " + shared.getName() + " with the parts that are here"));
             }
+            offered.remove(resource);
+            own.ifPresentOrElse(shared -> parts.forEach(part -> redirect(part, resource, shared)), () -> {
+                resource.setName(Ids.unusedName(resource.getName(), known));
+                known.add(ids.assign(resource));
+            });
         }
-        known.add(new Ids(study).assign(element));
-        return element;
+    }
+
+    private static void redirect(Part part, NamedElement from, NamedElement to) {
+        part.eClass().getEAllReferences().stream()
+                .filter(reference -> part.eGet(reference) == from)
+                .forEach(reference -> part.eSet(reference, to));
     }
 }

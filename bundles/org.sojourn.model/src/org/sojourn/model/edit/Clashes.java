@@ -12,24 +12,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.sojourn.core.Instances;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.TimeUnits;
 import org.sojourn.core.expression.Expression;
 import org.sojourn.model.Diagram;
-import org.sojourn.model.Element;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Parameter;
-import org.sojourn.model.State;
 import org.sojourn.model.Study;
-import org.sojourn.model.Transition;
 import org.sojourn.model.support.Ids;
-import org.sojourn.model.support.Laws;
 
 /**
  * The names that a clipping uses and that mean something else in the model that it is pasted into: parameters with
- * another value, and state graphs with other content. Pasting as it is would change the clipping's figures.
+ * another value, and diagrams with other content. Pasting as it is would change the clipping's figures.
  */
 public final class Clashes {
     private final Study clipping;
@@ -42,8 +37,7 @@ public final class Clashes {
         clipping = Ids.studyOf(clipped);
         Set<String> seen = new HashSet<>();
         Deque<String> needed = new ArrayDeque<>();
-        clipping.getDiagrams()
-                .forEach(diagram -> contents(diagram).forEach(element -> needed.addAll(ParameterUses.in(element))));
+        clipping.getDiagrams().forEach(diagram -> needed.addAll(ParameterUses.in(diagram)));
         while (!needed.isEmpty()) {
             String name = needed.remove();
             named(clipping.getParameters(), name)
@@ -61,7 +55,7 @@ public final class Clashes {
         for (Diagram graph :
                 clipping.getDiagrams().subList(1, clipping.getDiagrams().size())) {
             named(model.getDiagrams(), graph.getName())
-                    .filter(ours -> !outline(ours).equals(outline(graph))
+                    .filter(ours -> !Likeness.of(ours, graph)
                             || parameters.stream().anyMatch(parameter -> ParameterUses.in(graph)
                                     .contains(parameter.getName())))
                     .ifPresent(ours -> graphs.add(graph));
@@ -76,7 +70,7 @@ public final class Clashes {
                                         + valueOf(named(model.getParameters(), theirs.getName())
                                                 .orElseThrow()) + " here."),
                         graphs.stream()
-                                .map(graph -> "The graph " + graph.getName() + " is not the one of that name here."))
+                                .map(graph -> "The diagram " + graph.getName() + " is not the one of that name here."))
                 .toList();
     }
 
@@ -102,32 +96,10 @@ public final class Clashes {
         return Stream.of(clipping, model).map(elements).flatMap(List::stream).toList();
     }
 
-    /** A diagram's own settings, such as its times, are not pasted. */
-    private static List<Element> contents(Diagram diagram) {
-        return Instances.of(Element.class, diagram.eContents());
-    }
-
     private static <T extends NamedElement> Optional<T> named(List<T> elements, String name) {
         return elements.stream()
                 .filter(element -> element.getName().equals(name))
                 .findFirst();
-    }
-
-    /** What a graph's figures depend on, whatever its ids. */
-    private static List<List<Object>> outline(Diagram diagram) {
-        return contents(diagram).stream()
-                .<List<Object>>mapMulti((element, line) -> {
-                    if (element instanceof State state) {
-                        line.accept(List.of(state.getName(), state.getKind(), state.getInitial()));
-                    } else if (element instanceof Transition arc) {
-                        line.accept(List.of(
-                                arc.getSource().getName(),
-                                arc.getTarget().getName(),
-                                Laws.text(arc.getLaw()),
-                                arc.getWeight()));
-                    }
-                })
-                .toList();
     }
 
     /** The number, or the text if it has none. */
