@@ -2,9 +2,12 @@ package org.sojourn.ui;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -18,6 +21,7 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
@@ -29,8 +33,14 @@ public final class Background {
 
     private static final int TICKS = 1000;
 
+    /** The tasks of {@link #run}, such as exports, and who follows them. Both are used on the UI thread only. */
+    private static final Set<Background> SINGLES = new HashSet<>();
+
+    private static final List<Runnable> WATCHERS = new CopyOnWriteArrayList<>();
+
     private final boolean visible;
     private @Nullable Job current;
+    private Consumer<String> onFailure = message -> {};
 
     /** @param visible whether the work shows in the progress bar, where it can be cancelled */
     public Background(boolean visible) {
@@ -39,11 +49,42 @@ public final class Background {
 
     /** One visible task that nothing supersedes; a failure gets a dialog. */
     public static <T> void run(String name, Function<Progress, T> work, Consumer<T> done) {
-        new Background(true).start(name, 0, work, done, message -> {
-            if (!message.isEmpty()) {
-                Messages.complain(message);
-            }
-        });
+        Background task = new Background(true);
+        Runnable ended = () -> {
+            SINGLES.remove(task);
+            WATCHERS.forEach(Runnable::run);
+        };
+        task.start(
+                name,
+                0,
+                work,
+                result -> {
+                    ended.run();
+                    done.accept(result);
+                },
+                message -> {
+                    ended.run();
+                    if (!message.isEmpty()) {
+                        Messages.complain(message);
+                    }
+                });
+        SINGLES.add(task);
+        WATCHERS.forEach(Runnable::run);
+    }
+
+    /** Whether any task of {@link #run} is under way. */
+    public static boolean isAnyRunning() {
+        return !SINGLES.isEmpty();
+    }
+
+    public static void cancelAll() {
+        List.copyOf(SINGLES).forEach(Background::cancel);
+    }
+
+    /** Tells when a task of {@link #run} starts or ends, for as long as the owner lives. */
+    public static void watch(Control owner, Runnable watcher) {
+        WATCHERS.add(watcher);
+        owner.addDisposeListener(event -> WATCHERS.remove(watcher));
     }
 
     /** For a caller on the UI thread that cannot go on without the result. It is empty if the user cancels. */
@@ -77,6 +118,9 @@ public final class Background {
             protected IStatus run(IProgressMonitor monitor) {
                 try {
                     T result = work.apply(progress(name, monitor));
+                    if (monitor.isCanceled()) {
+                        return Status.CANCEL_STATUS;
+                    }
                     ending.set(() -> done.accept(result));
                 } catch (CancellationException e) {
                     return Status.CANCEL_STATUS;
@@ -101,6 +145,7 @@ public final class Background {
             }
         })));
         current = job;
+        onFailure = failed;
         job.setSystem(!visible);
         job.schedule(delay);
     }
@@ -109,18 +154,21 @@ public final class Background {
         return current != null;
     }
 
-    /** Stops the task as the user would. */
+    /** Stops the task as the user would. It ends at once for its caller, even if the work takes a while to notice. */
     public void cancel() {
-        Job job = current;
-        if (job != null) {
-            job.cancel();
+        if (isBusy()) {
+            abandon();
+            onFailure.accept("");
         }
     }
 
     /** Stops the task and forgets it. */
     public void abandon() {
-        cancel();
+        Job job = current;
         current = null;
+        if (job != null) {
+            job.cancel();
+        }
     }
 
     private static Progress progress(String name, IProgressMonitor monitor) {

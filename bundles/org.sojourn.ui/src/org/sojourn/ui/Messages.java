@@ -1,6 +1,7 @@
 package org.sojourn.ui;
 
 import java.util.Collection;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.sojourn.core.SojournException;
@@ -8,7 +9,18 @@ import org.sojourn.core.Texts;
 
 /** Tells the user what was refused, in words that widgets show as they are. */
 public final class Messages {
+    /** As much of a line as fits, up to a space; or else a piece of a word that is longer than that. */
+    private static final Pattern LINE = Pattern.compile(".{1,80}(?:\\s+|$)|.{1,80}");
+
     private Messages() {}
+
+    /** In lines, for a tooltip, which does not break them itself. */
+    public static String wrapped(String text) {
+        return text.lines()
+                .flatMap(line -> LINE.matcher(line).results())
+                .map(line -> line.group().strip())
+                .collect(Collectors.joining("\n"));
+    }
 
     /** Runs something that the user asked for, and shows its message if it is refused. */
     public static void guarded(Runnable body) {

@@ -3,10 +3,16 @@ package org.sojourn.ui;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -14,6 +20,8 @@ import org.eclipse.ui.PlatformUI;
 /** The workbench: its window, its thread, its log, and actions for its menus. */
 public final class Ui {
     public static final String PLUGIN_ID = "org.sojourn.ui";
+
+    private static final int STATUS_MILLISECONDS = 10_000;
 
     private Ui() {}
 
@@ -60,6 +68,22 @@ public final class Ui {
         } catch (PartInitException e) {
             log(e);
         }
+    }
+
+    /** Says something in passing, in the window's status line. */
+    public static void status(String message) {
+        IWorkbenchPart part = page().getActivePart();
+        IActionBars bars;
+        if (part instanceof IViewPart view) {
+            bars = view.getViewSite().getActionBars();
+        } else if (part instanceof IEditorPart editor) {
+            bars = editor.getEditorSite().getActionBars();
+        } else {
+            return;
+        }
+        IStatusLineManager status = bars.getStatusLineManager();
+        status.setMessage(Messages.literal(message));
+        Display.getCurrent().timerExec(STATUS_MILLISECONDS, () -> status.setMessage(""));
     }
 
     public static void later(Runnable body) {

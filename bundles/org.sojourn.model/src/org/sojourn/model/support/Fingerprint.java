@@ -5,36 +5,102 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.core.ChainPaths;
+import org.sojourn.core.Instances;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.NamedElement;
+import org.sojourn.model.Parameter;
+import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.Study;
+import org.sojourn.model.Uncertainty;
+import org.sojourn.model.edit.ParameterUses;
 
-/** A digest of everything that a diagram's figures depend on. Moving, describing or solving it changes nothing. */
+/** A digest of everything that a diagram's figures depend on. Moving, describing or solving it changes nothing, and nor does a parameter that it does not use. */
 public final class Fingerprint {
 
     private Fingerprint() {}
 
     public static String of(Diagram diagram) {
-        Study study = Ids.studyOf(diagram);
-        StringBuilder inputs = new StringBuilder(study.getTimeUnit());
-        study.getParameters().forEach(parameter -> describe(parameter, inputs));
-        describe(diagram, inputs);
+        Set<String> texts = new HashSet<>();
+        StringBuilder own = new StringBuilder();
+        describe(diagram, own, texts::add);
+        return of(diagram, own, used(Ids.studyOf(diagram), texts, false), false);
+    }
+
+    /** A digest of what a study or a strategy depends on, besides the figures of its diagram. */
+    public static String ofStudy(NamedElement study) {
+        Set<String> texts = new HashSet<>();
+        StringBuilder inputs = new StringBuilder();
+        describe(study, inputs, texts::add);
+        describe(study.eContainer(), new StringBuilder(), texts::add);
+        Instances.of(Parameter.class, study.eCrossReferences()).forEach(parameter -> texts.add(parameter.getName()));
+        boolean sampled = study instanceof Uncertainty;
+        used(Ids.studyOf(study), texts, sampled).forEach(parameter -> describe(parameter, inputs, sampled));
+        return digest(inputs);
+    }
+
+    /** Earlier releases took in every parameter. Figures that they saved as current get today's digest. */
+    public static void renew(Study study) {
+        study.getDiagrams().stream().filter(Fingerprint::isCurrent).forEach(diagram -> diagram.getResults()
+                .setFingerprint(of(diagram)));
+    }
+
+    private static String withEveryParameter(Diagram diagram) {
+        StringBuilder own = new StringBuilder();
+        describe(diagram, own, text -> {});
+        return of(diagram, own, Ids.studyOf(diagram).getParameters(), true);
+    }
+
+    private static String of(Diagram diagram, StringBuilder own, List<Parameter> parameters, boolean distributions) {
+        StringBuilder inputs = new StringBuilder(Ids.studyOf(diagram).getTimeUnit());
+        parameters.forEach(parameter -> describe(parameter, inputs, distributions));
+        inputs.append(own);
         Role.FILE.attributesOf(diagram).forEach(file -> inputs.append(stamp((String) diagram.eGet(file))));
         return digest(inputs);
     }
 
-    /** A digest of one element's own settings. */
-    public static String ofPart(Element element) {
-        StringBuilder inputs = new StringBuilder();
-        describe(element, inputs);
-        return digest(inputs);
+    /** The parameters that the expressions name, directly or through others, in the order of their table. */
+    private static List<Parameter> used(Study study, Set<String> expressions, boolean distributions) {
+        if (study.getParameters().isEmpty()) {
+            return List.of();
+        }
+        Map<String, List<Parameter>> byName =
+                study.getParameters().stream().collect(Collectors.groupingBy(Parameter::getName));
+        Set<String> names = new HashSet<>();
+        for (Deque<String> open = new ArrayDeque<>(expressions); !open.isEmpty(); ) {
+            ParameterUses.in(open.remove()).stream()
+                    .filter(names::add)
+                    .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
+                    .forEach(parameter ->
+                            open.add(parameter.getValue() + (distributions ? ";" + parameter.getDistribution() : "")));
+        }
+        return study.getParameters().stream()
+                .filter(parameter -> names.contains(parameter.getName()))
+                .toList();
+    }
+
+    /** Only a study of uncertainty uses a parameter's distribution. */
+    private static void describe(Parameter parameter, StringBuilder inputs, boolean distribution) {
+        Parameter shown = EcoreUtil.copy(parameter);
+        if (!distribution) {
+            shown.eUnset(Literals.PARAMETER__DISTRIBUTION);
+        }
+        describe(shown, inputs, text -> {});
     }
 
     private static String stamp(String chainFile) {
@@ -61,11 +127,15 @@ public final class Fingerprint {
 
     /** Whether the diagram carries figures, and they belong to the model as it is now. */
     public static boolean isCurrent(Diagram diagram) {
-        return diagram.getResults() != null
-                && diagram.getResults().getFingerprint().equals(of(diagram));
+        if (diagram.getResults() == null) {
+            return false;
+        }
+        String stored = diagram.getResults().getFingerprint();
+        return stored.equals(of(diagram)) || stored.equals(withEveryParameter(diagram));
     }
 
-    private static void describe(EObject object, StringBuilder inputs) {
+    /** @param expressions is given each text that may name parameters */
+    private static void describe(EObject object, StringBuilder inputs, Consumer<String> expressions) {
         inputs.append('\0').append(object.eClass().getName());
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
             // Features left at their default are skipped, so that a new one does not make saved figures stale.
@@ -76,11 +146,15 @@ public final class Fingerprint {
             for (Object value : feature.isMany() ? (List<?>) object.eGet(feature) : List.of(object.eGet(feature))) {
                 if (value instanceof BlockStructure drawing) {
                     // A phase takes only its arrangement, and following its phases too could go round in a circle.
-                    describe(drawing.getRoot(), inputs);
+                    describe(drawing.getRoot(), inputs, expressions);
                 } else if (value instanceof EObject part
                         && (((EReference) feature).isContainment() || part instanceof Diagram)) {
-                    describe(part, inputs);
+                    describe(part, inputs, expressions);
                 } else {
+                    if (value instanceof String text
+                            && (Role.of(feature) == Role.EXPRESSION || Role.of(feature) == Role.MEASURE)) {
+                        expressions.accept(text);
+                    }
                     inputs.append('\2').append(value instanceof Element element ? element.getId() : value);
                 }
             }

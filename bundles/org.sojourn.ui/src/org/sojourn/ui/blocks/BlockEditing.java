@@ -185,7 +185,11 @@ public final class BlockEditing implements DiagramEditing {
     @Override
     public List<Element> paste(Diagram clipping, List<Element> selection) {
         return clipping instanceof BlockStructure blocks
-                ? BlockClippings.paste(blocks, anchor(selection.stream().findFirst()))
+                ? BlockClippings.paste(
+                        blocks,
+                        anchor(selection.stream()
+                                .filter(Block.class::isInstance)
+                                .findFirst()))
                 : List.of();
     }
 
@@ -202,7 +206,8 @@ public final class BlockEditing implements DiagramEditing {
         menu.add(Ui.action("Add a Repair Cre&w", () -> session.create("Add crew", () -> Resources.newCrew(structure))));
         menu.add(Ui.action(
                 "Con&vert to a Fault Tree",
-                () -> Conversions.run(session, warnings -> TreeFromBlocks.convert(structure, warnings))));
+                () -> Conversions.run(
+                        session, (copy, warnings) -> TreeFromBlocks.convert((BlockStructure) copy, warnings))));
         if (blocks.isEmpty()) {
             return;
         }

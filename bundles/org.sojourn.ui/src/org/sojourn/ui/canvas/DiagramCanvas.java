@@ -72,6 +72,8 @@ public final class DiagramCanvas {
     private DiagramEditing editing;
     private @Nullable InPlaceEditor inPlace;
     private boolean updating;
+    /** Whether the latest click began on nothing at all, with no tool in hand. */
+    private boolean pressedOnBlank;
 
     /** @param editings gives the editing for the diagram that is current on a canvas */
     public DiagramCanvas(
@@ -119,12 +121,18 @@ public final class DiagramCanvas {
             if (viewer.getSelectedEditParts().isEmpty()) {
                 session.select(List.of());
             }
+            if (event.count <= 1) {
+                Point at = new Point(event.x, event.y);
+                EditPart hit = viewer.findObjectAt(at);
+                pressedOnBlank = !(hit instanceof NodePart || hit instanceof LinkPart)
+                        && scene.isBlank(toDiagram(at))
+                        && domain.getActiveTool() == domain.getDefaultTool();
+            }
         });
         control.addListener(SWT.MouseDoubleClick, event -> {
-            Point at = new Point(event.x, event.y);
-            EditPart hit = viewer.findObjectAt(at);
-            if (event.button == 1 && !(hit instanceof NodePart || hit instanceof LinkPart)) {
-                Vec place = toDiagram(at);
+            // By now GEF may have opened a fold or followed a transfer, and so have moved what was clicked.
+            if (event.button == 1 && pressedOnBlank) {
+                Vec place = toDiagram(new Point(event.x, event.y));
                 Ui.later(() -> createAndName("Add", () -> editing.createAt(place)));
             }
         });
@@ -262,6 +270,13 @@ public final class DiagramCanvas {
         preview.setMarks(marks);
     }
 
+    /** Shows anew what the editing has to say about the selection. */
+    public void refreshHighlight() {
+        if (!control.isDisposed()) {
+            highlight.setMarks(editing.highlight(session.selection()));
+        }
+    }
+
     /** Makes sure that the canvas can scroll to this area, even where it is empty. */
     void reserve(Box area) {
         room.setBounds(Gef.rectangle(area));
@@ -270,7 +285,12 @@ public final class DiagramCanvas {
     @Nullable
     public IFigure tooltip(Element element) {
         Optional<String> message = scene.message(element);
-        return message.isPresent() ? new org.eclipse.draw2d.Label(message.get()) : null;
+        if (message.isEmpty()) {
+            return null;
+        }
+        IFigure label = new org.eclipse.draw2d.Label(message.get());
+        label.setBorder(new org.eclipse.draw2d.MarginBorder(3, 5, 3, 5));
+        return label;
     }
 
     private void name(Element made) {
@@ -307,7 +327,7 @@ public final class DiagramCanvas {
                     zoom.regain();
                 }
             }
-            highlight.setMarks(editing.highlight(session.selection()));
+            refreshHighlight();
             if (!selection().equals(session.selection())) {
                 viewer.setSelection(new StructuredSelection(session.selection().stream()
                         .filter(element -> !(element instanceof Diagram))

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.result.Glossary;
 import org.sojourn.core.Instances;
+import org.sojourn.core.Texts;
 import org.sojourn.diagram.Box;
 import org.sojourn.diagram.Drawing;
 import org.sojourn.diagram.Item;
@@ -18,11 +19,15 @@ import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Vec;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.GateInput;
+import org.sojourn.model.NamedElement;
 import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Messages;
 
 /** One drawing of a diagram, indexed by the elements that it shows. */
 public final class Scene {
+    private static final int LONGEST_MESSAGE = 2000;
+
     private final Drawing drawing;
     private final Map<String, Item> items = new HashMap<>();
     private final List<Element> nodes;
@@ -44,8 +49,7 @@ public final class Scene {
         messages = problems.stream()
                 .collect(Collectors.groupingBy(
                         problem -> problem.place().elementId(),
-                        Collectors.mapping(
-                                problem -> " " + Messages.sentence(problem.text()) + " ", Collectors.joining("\n"))));
+                        Collectors.mapping(problem -> Messages.sentence(problem.text()), Collectors.joining("\n"))));
     }
 
     Drawing drawing() {
@@ -72,9 +76,23 @@ public final class Scene {
         return incoming.getOrDefault(node, List.of());
     }
 
-    /** What is wrong with an element. */
+    /** An element's description, which the drawing may cut short, and what is wrong with it. */
     Optional<String> message(Element element) {
-        return Optional.ofNullable(messages.get(element.getId()));
+        Element described = element instanceof GateInput use ? use.getTarget() : element;
+        return Optional.of(Messages.wrapped(Texts.shortened(
+                        (described instanceof NamedElement named ? named.getDescription() : "") + "\n"
+                                + messages.getOrDefault(element.getId(), ""),
+                        LONGEST_MESSAGE)))
+                .filter(text -> !text.isBlank());
+    }
+
+    /** False on a node with its badges and signs, and on whatever has words, such as the card and the key. */
+    boolean isBlank(Vec place) {
+        return drawing.items().stream()
+                .filter(item -> item.id().isEmpty()
+                        ? item.marks().stream().anyMatch(Mark.Text.class::isInstance)
+                        : item.route().isEmpty())
+                .noneMatch(item -> item.bounds().contains(place));
     }
 
     /** What the row of the card at a place means. */

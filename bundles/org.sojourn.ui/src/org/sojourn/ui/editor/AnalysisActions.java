@@ -1,6 +1,8 @@
 package org.sojourn.ui.editor;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -11,11 +13,13 @@ import org.sojourn.analysis.result.Edit;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.run.NewStudies;
 import org.sojourn.core.Instances;
-import org.sojourn.core.Progress;
 import org.sojourn.exchange.picture.Drawings;
+import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.support.Ids;
+import org.sojourn.ui.Background;
 import org.sojourn.ui.SojournPerspective;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
@@ -38,21 +42,44 @@ public final class AnalysisActions {
             session.evaluator().solveNow();
             Ui.show(SojournPerspective.RESULTS);
         }));
-        stop = Ui.action("&Cancel", "stop", () -> session.evaluator().cancel());
+        stop = Ui.action("&Cancel", "stop", () -> {
+            session.evaluator().cancel();
+            Background.cancelAll();
+        });
         apply = Ui.action("&Apply to the Model", "apply", this::apply);
         session.addListener(event -> updateEnablement());
+        Background.watch(canvas.control(), this::updateEnablement);
         updateEnablement();
     }
 
     /** Writes what the shown result proposes into the model, as one undoable step. */
     public void apply() {
         List<Edit> edits = proposal();
+        if (Instances.of(Edit.NewDiagram.class, edits).isEmpty()) {
+            apply(edits, List.of());
+            return;
+        }
+        session.prepare(
+                "Laying out",
+                session.diagram(),
+                (copy, progress) -> {
+                    List<Diagram> added = Edit.apply(edits, Ids.studyOf(copy));
+                    added.forEach(diagram -> Drawings.layOutIfNeeded(diagram, progress));
+                    return added;
+                },
+                laidOut -> apply(edits, laidOut));
+    }
+
+    /** @param laidOut a copy of each diagram that the edits add */
+    private void apply(List<Edit> edits, List<Diagram> laidOut) {
         boolean fitted = Instances.of(Change.class, edits).stream()
                 .anyMatch(change -> change.feature() == Literals.ELEMENT__FIT
                         && !change.value().equals(""));
         session.createAll("Apply", () -> {
             List<Diagram> added = Edit.apply(edits, session.study());
-            added.forEach(diagram -> Drawings.layOutIfNeeded(diagram, Progress.NONE));
+            for (int i = 0; i < added.size(); i++) {
+                Drawings.renderer(added.get(i)).copyLayout(laidOut.get(i), added.get(i));
+            }
             // A fit brings its uncertainty along, so its limits come onto the card in the same step.
             if (fitted) {
                 session.diagram().setShown(NewStudies.uncertaintyOf(session.diagram()));
@@ -60,7 +87,7 @@ public final class AnalysisActions {
             return added.isEmpty() ? session.selection() : added;
         });
         if (fitted) {
-            session.evaluator().show(session.diagram().getShown());
+            session.evaluator().show(session.diagram().getShown(), false);
         }
     }
 
@@ -70,20 +97,32 @@ public final class AnalysisActions {
 
     /** The commands that add a study to the current diagram. */
     public void fillNewStudyMenu(IMenuManager menu) {
-        NewStudies.offered(session.diagram()).forEach((label, create) -> menu.add(adding(label, create)));
-        canvas.editing().analysisCommands().forEach((label, create) -> menu.add(adding(label, create)));
+        addStudies(menu, NewStudies::offered);
+        canvas.editing()
+                .analysisCommands()
+                .forEach((label, create) -> menu.add(Ui.action(label, () -> {
+                    session.create("Add study", create);
+                    show((NamedElement) session.selection().get(0));
+                })));
         menu.add(new Separator());
         menu.add(Ui.action("&Field Data…", () -> DataWizard.open(session, "")));
-        NewStudies.experiments(session.diagram()).forEach((label, create) -> menu.add(adding(label, create)));
+        addStudies(menu, NewStudies::experiments);
     }
 
-    private Action adding(String label, Supplier<? extends NamedElement> create) {
-        return Ui.action(label, () -> {
-            session.create("Add study", create);
-            session.evaluator().show((NamedElement) session.selection().get(0));
-            Ui.show(SojournPerspective.PROPERTIES);
-            Ui.show(SojournPerspective.RESULTS);
-        });
+    /** A new study's settings are tried on the model, which is work for a job. */
+    private void addStudies(IMenuManager menu, Function<Diagram, Map<String, Supplier<Analysis>>> offered) {
+        for (String label : offered.apply(session.diagram()).keySet()) {
+            menu.add(Ui.action(
+                    label,
+                    () -> session.createLater(
+                            "Add study", copy -> offered.apply(copy).get(label).get(), this::show)));
+        }
+    }
+
+    private void show(NamedElement study) {
+        session.evaluator().show(study);
+        Ui.show(SojournPerspective.PROPERTIES);
+        Ui.show(SojournPerspective.RESULTS);
     }
 
     Action solve() {
@@ -112,7 +151,7 @@ public final class AnalysisActions {
     }
 
     private void updateEnablement() {
-        stop.setEnabled(session.evaluator().isBusy());
+        stop.setEnabled(session.evaluator().isBusy() || Background.isAnyRunning());
         apply.setEnabled(canApply());
     }
 }

@@ -1,6 +1,7 @@
 package org.sojourn.ui.editor;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -10,10 +11,8 @@ import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Study;
 import org.sojourn.model.edit.Removal;
-import org.sojourn.model.support.Fingerprint;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyBuilder;
-import org.sojourn.ui.Background;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.kinds.UiKinds;
@@ -76,21 +75,16 @@ final class DiagramActions {
 
     private void layOut() {
         Diagram diagram = session.diagram();
-        Diagram copy = session.snapshot();
-        String structure = Fingerprint.of(diagram);
-        Background.run(
+        session.prepare(
                 "Laying out " + diagram.getName(),
-                progress -> {
-                    Drawings.layOut(copy, progress);
-                    return copy;
-                },
-                laidOut -> {
-                    if (diagram == session.diagram()
-                            && structure.equals(Fingerprint.of(diagram))
-                            && !canvas.control().isDisposed()) {
-                        session.edit("Lay out", () -> Drawings.renderer(diagram).copyLayout(laidOut, diagram));
-                        canvas.view().fit();
-                    }
-                });
+                diagram,
+                (copy, progress) -> Optional.of(copy).filter(drawn -> Drawings.layOut(drawn, progress)),
+                laidOut -> laidOut.ifPresentOrElse(
+                        copy -> {
+                            session.edit(
+                                    "Lay out", () -> Drawings.renderer(diagram).copyLayout(copy, diagram));
+                            canvas.view().fit();
+                        },
+                        () -> Ui.status("The drawing is kept, since every automatic layout has more crossings.")));
     }
 }

@@ -14,11 +14,14 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.sojourn.core.SojournException;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.edit.Clashes;
 import org.sojourn.model.edit.Clippings;
+import org.sojourn.model.edit.Original;
 import org.sojourn.ui.Clipboards;
+import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.session.Session;
@@ -35,8 +38,9 @@ public final class EditActions {
         add(ActionFactory.UNDO, "&Undo", () -> step(CommandStack::canUndo, CommandStack::undo));
         add(ActionFactory.REDO, "&Redo", () -> step(CommandStack::canRedo, CommandStack::redo));
         add(ActionFactory.CUT, "Cu&t", () -> canvas.openField().ifPresentOrElse(Text::cut, () -> {
-            copy();
-            delete();
+            if (copy()) {
+                delete();
+            }
         }));
         add(ActionFactory.COPY, "&Copy", () -> canvas.openField().ifPresentOrElse(Text::copy, this::copy));
         add(ActionFactory.PASTE, "&Paste", () -> canvas.openField()
@@ -94,16 +98,26 @@ public final class EditActions {
         }
     }
 
-    private void copy() {
-        if (!canvas.selection().isEmpty()) {
-            canvas.editing().copy(canvas.selection()).ifPresent(Clipboards::copy);
+    /** Returns whether anything was selected. */
+    private boolean copy() {
+        if (canvas.selection().isEmpty()) {
+            return false;
         }
+        Clipboards.copy(canvas.editing()
+                .copy(canvas.selection())
+                .orElseThrow(() -> new SojournException("nothing can be cut or copied from this kind of diagram")));
+        return true;
     }
 
     private void paste(Diagram clipping) {
-        if (clipping.eClass() == session.diagram().eClass()
-                && PasteQuestion.settles(new Clashes(clipping, session.study()))) {
+        if (clipping.eClass() != session.diagram().eClass()) {
+            throw new SojournException("what you paste is from another kind of diagram");
+        }
+        // In its own diagram, a clipping means that model's parameters, whatever their values have become.
+        if (Original.of(clipping, session.diagram()).isPresent()
+                || PasteQuestion.settles(new Clashes(clipping, session.study()))) {
             session.createAll("Paste", () -> canvas.editing().paste(clipping, canvas.selection()));
+            Messages.remark("Pasted, with warnings", Clippings.remarks(clipping));
         }
     }
 

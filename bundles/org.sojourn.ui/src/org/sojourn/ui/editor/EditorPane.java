@@ -76,7 +76,7 @@ public final class EditorPane {
             }
         });
         area.addDisposeListener(event -> {
-            session.evaluator().dispose();
+            session.close();
             bar.dispose();
         });
         palette.fill(canvas);

@@ -14,14 +14,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbenchPart;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.AtomicFiles;
@@ -33,7 +27,11 @@ import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.exchange.picture.Look;
 import org.sojourn.exchange.picture.Pictures;
 import org.sojourn.exchange.report.Provenance;
+import org.sojourn.exchange.report.StudyChoice;
 import org.sojourn.exchange.text.EquationFormat;
+import org.sojourn.exchange.text.OutputFiles;
+import org.sojourn.exchange.text.ResultFiles;
+import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
 import org.sojourn.ui.Background;
 import org.sojourn.ui.Clipboards;
@@ -45,7 +43,6 @@ import org.sojourn.ui.session.Evaluator;
 
 /** The Export menu. Each export asks for a file and then works on a copy of the model, in a job. */
 public final class ExportActions {
-    private static final int MESSAGE_MILLISECONDS = 10_000;
 
     private final EditorPane pane;
 
@@ -58,7 +55,10 @@ public final class ExportActions {
         SaveDialog.ask("Export Chart", beside.resolveSibling(Texts.stem(beside) + "-chart.svg"), Pictures.TYPES)
                 .ifPresent(file -> {
                     Look look = LookDialog.last();
-                    write(file, (warnings, progress) -> Map.of(file, Pictures.of(chart, Texts.extension(file), look)));
+                    write(file, (warnings, progress) -> {
+                        OutputFiles.requireResult(file, Texts.extension(file));
+                        return Map.of(file, Pictures.of(chart, Texts.extension(file), look, warnings));
+                    });
                 });
     }
 
@@ -74,8 +74,7 @@ public final class ExportActions {
                         beside.resolveSibling(Texts.stem(beside) + "-results.csv"),
                         new TreeMap<>(Map.of(
                                 "csv", "Tables", "html", "Page with charts", "json", "JSON", "xlsx", "Workbook")))
-                .ifPresent(file -> write(
-                        file, (warnings, progress) -> Map.of(file, Exports.bytes(outcome, Texts.extension(file)))));
+                .ifPresent(file -> finish(file, () -> ResultFiles.save(outcome, file), List.of()));
     }
 
     void fillMenu(IMenuManager menu) {
@@ -123,10 +122,15 @@ public final class ExportActions {
     }
 
     private Export export() {
+        Evaluator.View view = pane.session().evaluator().view();
+        Outcome outcome = view.outcome();
         return new Export(
                 new Provenance(pane.file(), pane.session().isDirty() ? "changes that were not saved" : ""),
-                pane.session().evaluator().view().captions(),
-                LookDialog.last());
+                view.captions(),
+                LookDialog.last(),
+                pane.session().evaluator().shown() instanceof Analysis study && outcome != null && !view.stale()
+                        ? StudyChoice.with(study.getId(), outcome)
+                        : StudyChoice.USUAL);
     }
 
     private void copyDiagram() {
@@ -143,13 +147,7 @@ public final class ExportActions {
         List<String> warnings = new ArrayList<>();
         Background.run("Exporting " + file.getFileName(), progress -> export.apply(warnings::add, progress), files -> {
             if (mayReplace(files.keySet(), file)) {
-                Background.run(
-                        "Writing " + file.getFileName(),
-                        progress -> {
-                            files.forEach(AtomicFiles::write);
-                            return file;
-                        },
-                        written -> announce(written, warnings));
+                finish(file, () -> files.forEach(AtomicFiles::write), warnings);
             }
         });
     }
@@ -165,21 +163,20 @@ public final class ExportActions {
                         Ui.shell(), "Export", Messages.literal("This also replaces " + String.join(", ", taken) + "."));
     }
 
-    private static void announce(Path file, List<String> warnings) {
-        IWorkbenchPart part = Ui.page().getActivePart();
-        IActionBars bars;
-        if (part instanceof IViewPart view) {
-            bars = view.getViewSite().getActionBars();
-        } else if (part instanceof IEditorPart editor) {
-            bars = editor.getEditorSite().getActionBars();
-        } else {
-            bars = null;
-        }
-        if (bars != null) {
-            IStatusLineManager status = bars.getStatusLineManager();
-            status.setMessage(Messages.literal("Wrote " + file));
-            Display.getCurrent().timerExec(MESSAGE_MILLISECONDS, () -> status.setMessage(""));
-        }
-        Messages.remark("Exported", warnings);
+    /** Writing is not cancelled, so that a file and its companions always belong together. */
+    private static void finish(Path file, Runnable writing, List<String> warnings) {
+        new Background(false)
+                .start(
+                        "Writing " + file.getFileName(),
+                        0,
+                        progress -> {
+                            writing.run();
+                            return file;
+                        },
+                        written -> {
+                            Ui.status("Wrote " + written);
+                            Messages.remark("Exported", warnings);
+                        },
+                        Messages::complain);
     }
 }

@@ -233,6 +233,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
         });
         selection.follow(session);
         session.evaluator().restart(true);
+        session.placeWhatLacksAPlace();
         announce(area);
         return session;
     }

@@ -69,7 +69,7 @@ public final class Markers {
                             IMarker.LOCATION,
                             Texts.shortened(problem.place().label(), 200),
                             FIXABLE,
-                            !problem.sameDelay().isEmpty(),
+                            problem.isFixable(),
                             ELEMENT,
                             problem.place().elementId())));
         }

@@ -33,14 +33,32 @@ public final class SaveDialog {
         dialog.setFilterPath(String.valueOf(beside.getParent()));
         dialog.setFileName(Texts.stem(beside) + "." + extensions.get(0));
         String chosen = dialog.open();
-        if (chosen == null || extensions.contains(Texts.extension(Path.of(chosen)))) {
-            return chosen == null ? Optional.empty() : Optional.of(Path.of(chosen));
+        if (chosen == null) {
+            return Optional.empty();
+        }
+        Path file = named(Path.of(chosen), extensions, dialog.getFilterIndex());
+        if (file.equals(Path.of(chosen))) {
+            return Optional.of(file);
         }
         // The dialog has confirmed overwriting only the name as it was typed.
-        Path file = Path.of(chosen + "." + extensions.get(Math.max(0, dialog.getFilterIndex())));
         return !Files.exists(file)
                         || MessageDialog.openConfirm(Ui.shell(), title, Messages.literal(file + " exists. Replace it?"))
                 ? Optional.of(file)
                 : Optional.empty();
+    }
+
+    /**
+     * The file that is meant. An extension on offer decides the format, except the suggested one when another type has been
+     * chosen: GTK leaves the name as it is then.
+     *
+     * @param type the index of the chosen one; negative if there is none
+     */
+    public static Path named(Path typed, List<String> extensions, int type) {
+        String extension = extensions.get(Math.max(0, type));
+        int given = extensions.indexOf(Texts.extension(typed));
+        if (given < 0) {
+            return typed.resolveSibling(typed.getFileName() + "." + extension);
+        }
+        return given == 0 && type > 0 ? typed.resolveSibling(Texts.stem(typed) + "." + extension) : typed;
     }
 }

@@ -30,6 +30,7 @@ import org.sojourn.ui.Looks;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.entries.Entry;
+import org.sojourn.ui.entries.SlowSetter;
 import org.sojourn.ui.panes.ChartPane;
 import org.sojourn.ui.session.Session;
 
@@ -112,8 +113,16 @@ public final class FormPane {
                 return;
             }
             Consumer<String> setter = entries.get(index).setter();
-            Messages.guarded(() -> session.edit(
-                    "Change " + entry.label().strip().toLowerCase(Locale.ROOT), () -> setter.accept(text)));
+            String label = "Change " + entry.label().strip().toLowerCase(Locale.ROOT);
+            if (setter instanceof SlowSetter slow) {
+                session.prepare(
+                        label,
+                        slow.diagram(),
+                        (copy, progress) -> slow.plan().apply(text, copy),
+                        change -> session.edit(label, change));
+            } else {
+                Messages.guarded(() -> session.edit(label, () -> setter.accept(text)));
+            }
             if (entry.kind() == Entry.Kind.EXPRESSION || entry.kind() == Entry.Kind.LAW) {
                 ParameterOffer.offer(session, elements.get(0), text);
             }

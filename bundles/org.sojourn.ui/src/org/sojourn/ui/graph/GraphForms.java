@@ -62,13 +62,11 @@ public final class GraphForms {
                 "Law", List.of(LawKind.values()), transition.getLaw(), law -> Clocks.setLaw(transition, law), entries);
         addClocks(transition, entries);
         boolean fixed = Set.of(LawKind.FIXED, LawKind.EVERY).contains(Laws.kind(transition.getLaw()));
-        if (fixed || transition.getClock() != null || !transition.getWeight().isEmpty()) {
-            entries.add(Entry.number(
-                    "Weight",
-                    "Its share among the transitions that leave its state at the same moment",
-                    transition.getWeight(),
-                    transition::setWeight));
-        }
+        entries.add(Entry.number(
+                "Weight",
+                "Exits with the same law and with weights share one delay; the weights say where it leads",
+                transition.getWeight(),
+                transition::setWeight));
         entries.add(Entry.number(
                 "Cost", "Incurred each time the transition fires", transition.getCost(), transition::setCost));
         if (transition.isRestartMeant()) {

@@ -148,7 +148,7 @@ public final class TablesPane {
         tables = outcome == null ? List.of() : outcome.tables();
         grid.setForeground(stale ? Looks.colour(Ink.STALE) : method.getForeground());
         showSelected();
-        banner.setToolTipText(Messages.literal(line));
+        banner.setToolTipText(Messages.literal(Messages.wrapped(line)));
         arrange();
     }
 

@@ -2,8 +2,8 @@ package org.sojourn.ui.session;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.sojourn.model.Diagram;
 import org.sojourn.ui.Messages;
 
@@ -11,10 +11,15 @@ import org.sojourn.ui.Messages;
 public final class Conversions {
     private Conversions() {}
 
-    /** @param convert is given where to put its warnings */
-    public static void run(Session session, Function<Consumer<String>, Diagram> convert) {
+    /** @param convert is given a copy of the current diagram, and where to put its warnings */
+    public static void run(Session session, BiFunction<Diagram, Consumer<String>, Diagram> convert) {
         List<String> warnings = new ArrayList<>();
-        session.create("Convert", () -> convert.apply(warnings::add));
-        Messages.remark("Converted, with warnings", warnings);
+        session.createLater(
+                "Convert",
+                copy -> {
+                    warnings.clear();
+                    return convert.apply(copy, warnings::add);
+                },
+                made -> Messages.remark("Converted, with warnings", warnings));
     }
 }

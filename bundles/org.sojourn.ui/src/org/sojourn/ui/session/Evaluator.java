@@ -24,12 +24,15 @@ import org.sojourn.model.support.Fingerprint;
 import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Background;
 import org.sojourn.ui.Messages;
+import org.sojourn.ui.Unasked;
 
 /** Keeps a session's problems and results current. Small models are solved again after each edit, large ones on request. */
 public final class Evaluator {
     private static final int SMALL = 300;
     private static final long QUICK_NANOSECONDS = 4_000_000_000L;
     private static final long PAUSE_MILLISECONDS = 80;
+
+    private static final String WAITS = "This takes a while, so it waits for you: press F5.";
 
     private final Session session;
     private final Background checking = new Background(false);
@@ -80,9 +83,15 @@ public final class Evaluator {
 
     /** Shows a study's result, a strategy's simulation, or with null the solution. */
     public void show(@Nullable NamedElement analysis) {
+        show(analysis, true);
+    }
+
+    /** @param chosen false if the user did not ask for it, so that it runs only if it is quick */
+    public void show(@Nullable NamedElement analysis, boolean chosen) {
         if (analysis != shown) {
             shown = analysis;
             study.reset();
+            study.chosen = chosen;
             restart(false);
         }
         session.fire(Session.Event.RESULTS);
@@ -93,6 +102,7 @@ public final class Evaluator {
         session.flush();
         noticeChangeOnDisk();
         check(true, 0);
+        session.fire(Session.Event.RESULTS);
     }
 
     /** A chain that stays in its own files may have been changed there. */
@@ -104,11 +114,12 @@ public final class Evaluator {
     }
 
     public void cancel() {
+        checking.cancel();
         solution.job.cancel();
         study.job.cancel();
     }
 
-    public void dispose() {
+    void dispose() {
         checking.abandon();
         solution.reset();
         study.reset();
@@ -136,7 +147,7 @@ public final class Evaluator {
 
     private String inputsOf(Task task) {
         NamedElement analysis = shown;
-        return inputs + storedWarnings + (task == study && analysis != null ? Fingerprint.ofPart(analysis) : "");
+        return inputs + storedWarnings + (task == study && analysis != null ? Fingerprint.ofStudy(analysis) : "");
     }
 
     private void check(boolean asked, long delay) {
@@ -160,7 +171,7 @@ public final class Evaluator {
                     startSolving(checked, asked);
                     session.fire(Session.Event.RESULTS);
                 },
-                message -> fail(solution, message));
+                message -> fail(shown == null ? solution : study, message));
     }
 
     private record Checked(List<Problem> problems, String firstError, SolvableDiagram solvable) {}
@@ -211,9 +222,12 @@ public final class Evaluator {
         private String running = "";
         private String status = "";
         private boolean quick = true;
+        /** Whether its first run is one that the user asked for by choosing it. */
+        private boolean chosen;
 
         void reset() {
             job.abandon();
+            chosen = false;
             outcome = null;
             inputs = "";
             running = "";
@@ -237,10 +251,12 @@ public final class Evaluator {
                 long start = System.nanoTime();
                 running = now;
                 status = "Working…";
+                boolean asked = forced || chosen;
+                chosen = false;
                 job.start(
                         name,
                         0,
-                        work,
+                        asked ? work : progress -> Unasked.run(work, progress, WAITS),
                         result -> {
                             quick = System.nanoTime() - start < QUICK_NANOSECONDS;
                             outcome = result;
@@ -250,11 +266,11 @@ public final class Evaluator {
                             session.fire(Session.Event.RESULTS);
                         },
                         message -> {
-                            quick &= !message.isEmpty();
+                            quick &= !message.isEmpty() && !message.equals(WAITS);
                             fail(this, message);
                         });
             } else if (!job.isBusy()) {
-                status = "This takes a while, so it waits for you: press F5.";
+                status = WAITS;
             }
         }
     }

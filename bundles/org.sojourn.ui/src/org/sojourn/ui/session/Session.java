@@ -3,17 +3,26 @@ package org.sojourn.ui.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.core.Progress;
+import org.sojourn.diagram.DiagramRenderer;
+import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.NamedElement;
 import org.sojourn.model.Study;
+import org.sojourn.model.edit.Transplant;
+import org.sojourn.model.support.Fingerprint;
 import org.sojourn.model.support.StudyBuilder;
+import org.sojourn.ui.Background;
 
 /** What the editor and the views share about one open model. It is used on the UI thread only. */
 public final class Session {
@@ -34,12 +43,14 @@ public final class Session {
     private List<Element> selection = List.of();
     private @Nullable Runnable pendingEdit;
     private boolean changedOtherwise;
+    private boolean closed;
 
     public Session(Study study) {
         this.study = study;
         diagram = study.getDiagrams().isEmpty()
                 ? new StudyBuilder(study).graph("Graph")
                 : study.getDiagrams().get(0);
+        Fingerprint.renew(study);
         evaluator = new Evaluator(this);
         commands.addCommandStackEventListener(event -> {
             // Later releases of GEF report a save in the same way, but without a command.
@@ -71,7 +82,63 @@ public final class Session {
 
     /** A copy of the current diagram inside a copy of its study, for a job to work on. */
     public Diagram snapshot() {
-        return EcoreUtil.copy(study).getDiagrams().get(study.getDiagrams().indexOf(diagram));
+        return snapshot(diagram);
+    }
+
+    /**
+     * For an edit that must first check, solve or lay out. That is done on a snapshot, in a job that can be cancelled, and
+     * again if the diagram's inputs change meanwhile.
+     *
+     * @param done gets the result on the UI thread, unless the diagram or its editor has gone
+     */
+    public <T> void prepare(String name, Diagram subject, BiFunction<Diagram, Progress, T> work, Consumer<T> done) {
+        flush();
+        Diagram copy = snapshot(subject);
+        String inputs = Fingerprint.of(subject);
+        Background.run(name, progress -> work.apply(copy, progress), result -> {
+            if (closed || subject.eContainer() != study) {
+                return;
+            }
+            if (inputs.equals(Fingerprint.of(subject))) {
+                done.accept(result);
+            } else {
+                prepare(name, subject, work, done);
+            }
+        });
+    }
+
+    /** As {@link #create}, for something that takes work to make. It is made in a snapshot, and then moved here. */
+    public void createLater(String label, Function<Diagram, NamedElement> make, Consumer<NamedElement> then) {
+        prepare(label, diagram, (copy, progress) -> make.apply(copy), made -> {
+            create(label, () -> Transplant.into(study, made));
+            then.accept(made);
+        });
+    }
+
+    /** Lays out what was saved without places. That is how the file opens, and so no edit. */
+    public void placeWhatLacksAPlace() {
+        for (Diagram each : study.getDiagrams()) {
+            DiagramRenderer renderer = Drawings.renderer(each);
+            if (renderer.lacksLayout(each)) {
+                prepare(
+                        "Laying out " + each.getName(),
+                        each,
+                        (copy, progress) -> {
+                            Drawings.layOutIfNeeded(copy, progress);
+                            return copy;
+                        },
+                        placed -> {
+                            if (renderer.lacksLayout(each)) {
+                                renderer.copyLayout(placed, each); if (each == diagram) { fire(Event.DIAGRAM); }
+                            }
+                        });
+            }
+        }
+    }
+
+    public void close() {
+        closed = true;
+        evaluator.dispose();
     }
 
     public void addListener(Consumer<Event> listener) {
@@ -168,6 +235,10 @@ public final class Session {
 
     void fire(Event event) {
         listeners.forEach(listener -> listener.accept(event));
+    }
+
+    private Diagram snapshot(Diagram subject) {
+        return EcoreUtil.copy(study).getDiagrams().get(study.getDiagrams().indexOf(subject));
     }
 
     private void edited() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Kinds;
 import org.sojourn.analysis.studies.StudyDefaults;
@@ -29,6 +30,7 @@ import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Measure;
 import org.sojourn.ui.entries.Entry;
 import org.sojourn.ui.entries.Form;
+import org.sojourn.ui.entries.SlowSetter;
 
 /**
  * The forms of the studies that every kind of diagram can have.
@@ -185,29 +187,28 @@ public final class StudyForms {
             Range range = i < ranges.size() ? ranges.get(i) : SojournFactory.eINSTANCE.createRange();
             boolean curves = sweep && i == 1;
             String further = curves ? "A curve for each" : "Also vary";
-            entries.add(Entry.choice(
+            entries.add(new Entry(
+                    Entry.Kind.CHOICE,
                     i == 0 ? "Vary" : further,
                     "",
                     names,
-                    name -> name,
                     i < ranges.size() ? range.getParameter() : NO_PARAMETER,
-                    name -> {
+                    new SlowSetter((Diagram) study.eContainer(), (name, diagram) -> {
                         if (name.equals(NO_PARAMETER)) {
-                            ranges.remove(range);
-                            return;
+                            return () -> ranges.remove(range);
                         }
-                        range.setParameter(name);
-                        range.setValues(
-                                curves
-                                        ? StudyDefaults.around(
-                                                        Analyses.solvable((Diagram) study.eContainer()), name, false)
-                                                .replace(":", ", ")
-                                        : StudyDefaults.around(
-                                                Analyses.solvable((Diagram) study.eContainer()), name, sweep));
-                        if (!ranges.contains(range)) {
-                            ranges.add(range);
-                        }
-                    }));
+                        SolvableDiagram solvable = Analyses.solvable(diagram);
+                        String values = curves
+                                ? StudyDefaults.around(solvable, name, false).replace(":", ", ")
+                                : StudyDefaults.around(solvable, name, sweep);
+                        return () -> {
+                            range.setParameter(name);
+                            range.setValues(values);
+                            if (!ranges.contains(range)) {
+                                ranges.add(range);
+                            }
+                        };
+                    })));
             if (i < ranges.size()) {
                 entries.add(Entry.text(
                         sweep ? "   values" : "   from:to",

@@ -26,8 +26,10 @@ import org.sojourn.model.HouseEvent;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.TreeGate;
 import org.sojourn.model.blocks.Resources;
+import org.sojourn.model.support.Fingerprint;
 import org.sojourn.model.tree.TreeClippings;
 import org.sojourn.model.tree.Trees;
+import org.sojourn.ui.Background;
 import org.sojourn.ui.Ui;
 import org.sojourn.ui.canvas.DiagramCanvas;
 import org.sojourn.ui.canvas.DiagramEditing;
@@ -39,6 +41,11 @@ public final class TreeEditing implements DiagramEditing {
     private final DiagramCanvas canvas;
     private final Session session;
     private final FaultTree tree;
+    private final Background lighting = new Background(false);
+    /** The gates that are lit, and the model and the events for which they are. */
+    private Set<String> litGates = Set.of();
+
+    private List<Object> litFor = List.of();
 
     /** Something that can be added, by its tool, its letter or the menu. */
     record Addition(String label, String icon, char letter, Function<FaultTree, NamedElement> create) {
@@ -178,7 +185,7 @@ public final class TreeEditing implements DiagramEditing {
                 .filter(cause -> cause.eContainer() == tree)
                 .forEach(cause -> Resources.users(cause).forEach(member -> lit.add(member.getId())));
         if (tree.getEvents().stream().anyMatch(event -> lit.contains(event.getId()))) {
-            lit.addAll(new SolvableTree(tree).gatesGiven(lit));
+            lit.addAll(gatesGiven(Set.copyOf(lit)));
         }
         return canvas.nodes().stream()
                 .filter(element -> Trees.nodeOf(element)
@@ -243,7 +250,12 @@ public final class TreeEditing implements DiagramEditing {
     @Override
     public List<Element> paste(Diagram clipping, List<Element> selection) {
         return clipping instanceof FaultTree nodes
-                ? TreeClippings.paste(nodes, tree, gateAt(selection.stream().findFirst()))
+                ? TreeClippings.paste(
+                        nodes,
+                        tree,
+                        selection.isEmpty()
+                                ? Optional.empty()
+                                : gateAt(selection.stream().findFirst()))
                 : List.of();
     }
 
@@ -265,6 +277,26 @@ public final class TreeEditing implements DiagramEditing {
                         && (!((TreeGate) use.eContainer()).isFolded() || use.eContainer() == tree.getFocus()))
                 .findFirst()
                 .or(() -> uses.stream().findFirst());
+    }
+
+    /** None until a job has found them, since that takes the whole tree's logic. */
+    private Set<String> gatesGiven(Set<String> events) {
+        List<Object> wanted = List.of(Fingerprint.of(tree), events);
+        if (!wanted.equals(litFor)) {
+            litFor = wanted;
+            litGates = Set.of();
+            FaultTree copy = (FaultTree) session.snapshot();
+            lighting.start(
+                    "Following the events",
+                    0,
+                    progress -> new SolvableTree(copy).gatesGiven(events),
+                    gates -> {
+                        litGates = gates;
+                        canvas.refreshHighlight();
+                    },
+                    message -> {});
+        }
+        return litGates;
     }
 
     private void retype(NamedElement node, String text) {

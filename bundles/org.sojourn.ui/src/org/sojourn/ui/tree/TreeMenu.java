@@ -48,7 +48,8 @@ record TreeMenu(TreeEditing editing, DiagramCanvas canvas, FaultTree tree) {
         }
         menu.add(Ui.action(
                 "Con&vert to Blocks",
-                () -> Conversions.run(canvas.session(), warnings -> BlocksFromTree.convert(tree, warnings))));
+                () -> Conversions.run(
+                        canvas.session(), (copy, warnings) -> BlocksFromTree.convert((FaultTree) copy, warnings))));
     }
 
     private void addForOne(IMenuManager menu, Element place, NamedElement node) {

@@ -139,7 +139,8 @@ final class ElementTable<E extends Element> {
 
             @Override
             public @Nullable String getToolTipText(Object element) {
-                return problemOf(type.cast(element)).orElseGet(() -> tooltip.apply(type.cast(element)));
+                return Messages.wrapped(
+                        problemOf(type.cast(element)).orElseGet(() -> tooltip.apply(type.cast(element))));
             }
         });
         TextCellEditor editor = new TextCellEditor(viewer.getTable()) {

@@ -9,6 +9,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.sojourn.analysis.SolvableDiagram;
+import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.core.Instances;
 import org.sojourn.equations.Derivation;
@@ -22,6 +23,7 @@ import org.sojourn.model.support.Fingerprint;
 import org.sojourn.ui.Clipboards;
 import org.sojourn.ui.Messages;
 import org.sojourn.ui.Ui;
+import org.sojourn.ui.Unasked;
 import org.sojourn.ui.panes.EquationsPane;
 import org.sojourn.ui.session.Session;
 
@@ -67,7 +69,10 @@ public final class EquationsView extends SessionView {
                             .anyMatch(each -> each.getName().equals(singledOut))
                     ? singledOut
                     : "";
-            Object inputs = List.of(Fingerprint.of(session.diagram()), state);
+            Object inputs = List.of(
+                    Fingerprint.of(session.diagram()),
+                    state,
+                    Parameters.of(session.study()).problems());
             if (!inputs.equals(shownInputs)) {
                 shownInputs = inputs;
                 shown.clear();
@@ -75,7 +80,11 @@ public final class EquationsView extends SessionView {
                 equations.show(
                         progress -> {
                             SolvableDiagram solvable = Analyses.solvable(copy);
-                            return solvable.derive(solvable.size() <= LARGEST_SOLVED, state, progress)
+                            return Unasked.run(
+                                            limited ->
+                                                    solvable.derive(solvable.size() <= LARGEST_SOLVED, state, limited),
+                                            progress,
+                                            "these equations take a while; export them to see them")
                                     .abridged(LONGEST_EQUATION);
                         },
                         shown::add);

@@ -24,7 +24,7 @@ class EveryMenuItemTest {
     final WorkbenchFixture workbench = new WorkbenchFixture();
 
     /** The path of labels to each enabled item that is no submenu. */
-    private static Stream<List<String>> paths(Menu menu, List<String> above) {
+    static Stream<List<String>> paths(Menu menu, List<String> above) {
         menu.notifyListeners(SWT.Show, new Event());
         List<List<String>> paths = Arrays.stream(menu.getItems())
                 .filter(item -> item.getEnabled() && !item.getText().isEmpty())
@@ -38,7 +38,7 @@ class EveryMenuItemTest {
         return paths.stream();
     }
 
-    private static void choose(Menu menu, List<String> path) {
+    static void choose(Menu menu, List<String> path) {
         menu.notifyListeners(SWT.Show, new Event());
         Optional<MenuItem> found = Arrays.stream(menu.getItems())
                 .filter(item -> item.getText().equals(path.get(0)))
@@ -54,7 +54,7 @@ class EveryMenuItemTest {
         }
     }
 
-    private static Menu bar() {
+    static Menu bar() {
         return Ui.page().getWorkbenchWindow().getShell().getMenuBar();
     }
 

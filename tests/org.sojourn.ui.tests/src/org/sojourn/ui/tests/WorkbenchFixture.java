@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,7 +31,7 @@ import org.sojourn.ui.editor.StudyEditor;
 import org.sojourn.ui.help.ManualView;
 import org.sojourn.ui.open.Opener;
 
-/** A user's workbench in a test: it opens models, waits for the product, and fails on anything in the error log. */
+/** A user's workbench in a test: it opens models, waits for the product, and fails on anything in the error log or computed on the UI thread. */
 final class WorkbenchFixture implements BeforeEachCallback, AfterEachCallback {
     private static final long PATIENCE_MILLISECONDS = 40_000;
 
@@ -45,9 +46,12 @@ final class WorkbenchFixture implements BeforeEachCallback, AfterEachCallback {
         }
     };
 
+    private UiThreadWatch watch;
+
     @Override
     public void beforeEach(ExtensionContext context) {
         Platform.addLogListener(listener);
+        watch = new UiThreadWatch(display.getThread());
         act(() -> Ui.page().getWorkbenchWindow().getShell().forceActive());
         settle();
     }
@@ -65,6 +69,7 @@ final class WorkbenchFixture implements BeforeEachCallback, AfterEachCallback {
         act(() -> Ui.page().hideView(Ui.page().findViewReference(ManualView.ID)));
         settle();
         Platform.removeLogListener(listener);
+        assertEquals(Set.of(), watch.stop(), "computed on the UI thread");
         assertEquals(List.of(), logged, "the error log");
         assertEquals(List.of(), titles, "dialogs left open");
     }
