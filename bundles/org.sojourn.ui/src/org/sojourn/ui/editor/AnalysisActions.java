@@ -115,7 +115,7 @@ public final class AnalysisActions {
             menu.add(Ui.action(
                     label,
                     () -> session.createLater(
-                            "Add study", copy -> offered.apply(copy).get(label).get(), this::show)));
+                            label, copy -> offered.apply(copy).get(label).get(), this::show)));
         }
     }
 

@@ -137,6 +137,12 @@ public final class EquationsPane {
                 });
     }
 
+    /** Takes away what is on show, such as the equations of another diagram. */
+    public void showNothing() {
+        clear();
+        finish();
+    }
+
     /** Marks the equations about these states, and scrolls to the first. */
     public void highlight(Set<String> subjects) {
         if (!subjects.equals(highlighted)) {

@@ -19,7 +19,9 @@ import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.NamedElement;
+import org.sojourn.model.Results;
 import org.sojourn.model.Strategy;
+import org.sojourn.model.Uncertainty;
 import org.sojourn.model.support.Fingerprint;
 import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Background;
@@ -200,11 +202,19 @@ public final class Evaluator {
             study.consider(
                     Analyses.needsDiagram(copy) ? checked.firstError : "",
                     asked,
-                    small || !Analyses.needsDiagram(copy),
+                    small && (study.chosen || !isSimulatedForEachSample(copy)) || !Analyses.needsDiagram(copy),
                     chosen.getName(),
                     progress -> Analyses.run(copy, progress),
                     outcome -> {});
         }
+    }
+
+    /** Applying a fit adds a study of uncertainty by itself. Where the figures are simulated, that is known to be slow. */
+    private boolean isSimulatedForEachSample(Analysis analysis) {
+        Results figures = session.diagram().getResults();
+        return analysis instanceof Uncertainty
+                && figures != null
+                && figures.getFigures().stream().anyMatch(figure -> figure.getMargin() != null);
     }
 
     private void fail(Task task, String message) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
@@ -36,6 +37,7 @@ public final class EquationsView extends SessionView {
 
     private final List<Derivation> shown = new ArrayList<>();
     private Object shownInputs = "";
+    private @Nullable Diagram shownDiagram;
     private String singledOut = "";
 
     @Override
@@ -76,6 +78,10 @@ public final class EquationsView extends SessionView {
             if (!inputs.equals(shownInputs)) {
                 shownInputs = inputs;
                 shown.clear();
+                if (shownDiagram != session.diagram()) {
+                    shownDiagram = session.diagram();
+                    equations.showNothing();
+                }
                 Diagram copy = session.snapshot();
                 equations.show(
                         progress -> {
