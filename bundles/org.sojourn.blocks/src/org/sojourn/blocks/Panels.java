@@ -92,9 +92,18 @@ public record Panels(double[] times, double[] weights, double length) {
         return error;
     }
 
+    /** At each time, the part of a count's growth that comes all at once: between a panel's end and the next one's start. */
+    public double[] jumps(double[] totals) {
+        double[] jumps = new double[totals.length];
+        for (int i = POINTS; i < totals.length; i += POINTS) {
+            jumps[i] = totals[i] - totals[i - 1];
+        }
+        return jumps;
+    }
+
     /** Shares out the growth of a count among the times, per unit of the length: by its derivative, and jumps where they fall. */
     public double[] increments(double[] totals) {
-        double[] increments = new double[totals.length];
+        double[] increments = jumps(totals);
         for (int i = 0; i < totals.length; i++) {
             int j = i % POINTS;
             double slope = 0;
@@ -103,7 +112,7 @@ public record Panels(double[] times, double[] weights, double length) {
                         ? 0
                         : barycentric(k) / barycentric(j) * (totals[i - j + k] - totals[i]) / (NODES[j] - NODES[k]);
             }
-            increments[i] = (FINE[j] * slope + (j == 0 && i > 0 ? totals[i] - totals[i - 1] : 0)) / length;
+            increments[i] = (FINE[j] * slope + increments[i]) / length;
         }
         return increments;
     }

@@ -360,7 +360,7 @@ public final class PlantRun {
             clear(source.cause());
         }
         revealStuck();
-        timers.set(source.cause(), path.next());
+        timers.set(source.cause(), RunningCause.next(path));
     }
 
     private void restore(RunningCause source) {
@@ -436,6 +436,6 @@ public final class PlantRun {
                 : path.isDown()) {
             hold(cause, true);
         }
-        return path == null ? Units.NEVER : path.next();
+        return path == null ? Units.NEVER : RunningCause.next(path);
     }
 }

@@ -18,6 +18,11 @@ record RunningCause(
         boolean minimal,
         double cost,
         @Nullable GraphPath path) {
+    /** When a graph's next event is due. That of one that works may be a failure, which comes after all else at its moment. */
+    static double next(GraphPath path) {
+        return path.isDown() ? path.next() : Math.nextUp(path.next());
+    }
+
     static RunningCause of(int number, Plant plant, Scenario scenario) {
         Cause cause = plant.causes().get(number);
         Conduct conduct = cause.conduct();

@@ -38,7 +38,7 @@ public final class Clusters {
 
     private final Map<List<Object>, Solved> known = new HashMap<>();
     private final Place place;
-    private final Progress progress;
+    final Progress progress;
     private int effort;
 
     /** Its graph's owners are the numbers of its causes. */
@@ -80,7 +80,7 @@ public final class Clusters {
             if (effort > EFFORT) {
                 throw new BeyondReach("too many groups each need a state graph of their own");
             }
-            return new Solved(graph, new GraphLife(figures(graph.graph())));
+            return new Solved(graph, new GraphLife(figures(graph.graph()), graph::graph));
         });
         return new Cluster(
                 this, solved, plant.causes().stream().mapToInt(Cause::owner).toArray());

@@ -47,7 +47,7 @@ record PartSet(
                     .flatMap(graph -> graphs.computeIfAbsent(
                             graph,
                             unused -> problems.attempt(
-                                    part.fields().place(), () -> new GraphLife(graph.figures(values, progress)))))
+                                    part.fields().place(), () -> GraphLife.of(graph, values, progress))))
                     .orElseGet(() -> part.needsTime()
                             ? Lifespan.of(conduct, durations, structure.plant.cyclic)
                             : part.chance(values, problems)));

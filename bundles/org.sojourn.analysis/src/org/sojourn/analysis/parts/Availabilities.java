@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -17,21 +18,29 @@ import org.sojourn.analysis.graph.PeriodicAvailability;
 import org.sojourn.analysis.input.Timing;
 import org.sojourn.blocks.Circuit;
 import org.sojourn.blocks.Panels;
-import org.sojourn.clocks.graph.Timetable;
 import org.sojourn.core.BeyondReach;
+import org.sojourn.core.Lazy;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
+import org.sojourn.maintenance.plant.AveragingSpan;
 
 /** A logic over independent events that are repaired: at a time, on average up to it, and in the long run. */
 public final class Availabilities {
     /** Of distinct events that each take a solver in time. */
     private static final int MOST_COSTLY = 80;
 
-    private static final int MOST_JUMPS = 4000;
+    /** In the span of a long run: as a rule, and where that leaves too large an error. */
+    private static final int[] MOST_JUMPS = {4000, 20_000};
+
+    private static final double SMALL_ERROR = 3e-3;
+    private static final double MOST_ERROR = 0.05;
     private static final double MOST_VALUES = 1.5e7;
     private static final int MOST_SPLITS = 8;
     private static final int MOST_CHARTED_JUMPS = 400;
     private static final double TOLERANCE = 1e-6;
+
+    /** A common cycle of more than so many of the longest period is worth a note. */
+    private static final int LONG_CYCLE = 20;
 
     private final Events events;
     private final List<Lifespan> distinct;
@@ -127,7 +136,8 @@ public final class Availabilities {
                 .orElse(time);
         return refined(
                 splits -> Panels.over(0, time, jumps(time), quickest, splits),
-                (behaviour, panels) -> shared(behaviour, behaviour.course(times(behaviour, panels), progress), panels),
+                (behaviour, sampling) ->
+                        sampling.of(behaviour, behaviour.course(sampling.times(behaviour), progress), true),
                 times -> at(times)[1],
                 "Up to t = " + Numbers.rounded(time, 9));
     }
@@ -141,10 +151,8 @@ public final class Availabilities {
         Map<Lifespan, PeriodicAvailability> periodic = new HashMap<>();
         distinct.forEach(behaviour -> behaviour.periodic().ifPresent(own -> periodic.put(behaviour, own)));
         // The whole is linear in each unit, so for one graph with dates its averages will do, though they show no peak.
-        double repeating = IntStream.range(0, events.behaviours().size())
-                .filter(event -> periodic.containsKey(events.behaviours().get(event)))
-                .mapToDouble(events::units)
-                .sum();
+        double repeating = units(periodic::containsKey);
+        checkSettling(repeating);
         if (repeating == 0
                 || repeating == 1
                         && !forPeak
@@ -161,6 +169,53 @@ public final class Availabilities {
                 .mapToDouble(PeriodicAvailability::start)
                 .max()
                 .orElseThrow();
+        double span = span(periodic);
+        double quickest =
+                periodic.keySet().stream().mapToDouble(Lifespan::quickest).min().orElseThrow();
+        return refined(
+                splits -> Panels.over(
+                        from,
+                        from + span,
+                        periodic.values().stream().flatMapToDouble(own -> own.jumps(from, from + span)),
+                        quickest,
+                        splits),
+                (behaviour, sampling) -> periodic.containsKey(behaviour)
+                        ? inRegime(behaviour, periodic.get(behaviour), sampling)
+                        : steady(behaviour, sampling.panels.weights()),
+                times -> curve(
+                        times,
+                        behaviour -> periodic.containsKey(behaviour)
+                                ? periodic.get(behaviour).curve().apply(times)
+                                : steady(behaviour, times))[1],
+                "In the long run");
+    }
+
+    private double units(Predicate<Lifespan> which) {
+        Set<Lifespan> chosen = distinct.stream().filter(which).collect(Collectors.toSet());
+        return IntStream.range(0, events.behaviours().size())
+                .filter(event -> chosen.contains(events.behaviours().get(event)))
+                .mapToDouble(events::units)
+                .sum();
+    }
+
+    /** Averages of parts can be combined only if all but one of the parts forget when they began. */
+    private void checkSettling(double repeating) {
+        if (units(behaviour -> true) < 2) {
+            return;
+        }
+        double inStep = units(Lifespan::keepsStep);
+        if (inStep > 0 && inStep + repeating > 1) {
+            throw new BeyondReach("fixed delays keep some of the parts in step for ever");
+        }
+        double drifting = units(Lifespan::settlesSlowly);
+        if (drifting > 0 && drifting + inStep + repeating > 1) {
+            notes.add(
+                    "Parts with fixed lives fail in step at first, and drift apart only as their repairs vary. The long run holds after that, so read the figures over the service life too.");
+        }
+    }
+
+    /** The time to average the long run over. */
+    private double span(Map<Lifespan, PeriodicAvailability> periodic) {
         double perTime = periodic.values().stream()
                 .filter(own -> own.cycle() > 0)
                 .collect(Collectors.toMap(
@@ -174,42 +229,43 @@ public final class Availabilities {
         double[] cycles = periodic.values().stream()
                 .mapToDouble(PeriodicAvailability::cycle)
                 .toArray();
-        double common = Timetable.commonCycle(cycles, span -> span * perTime <= MOST_JUMPS);
-        double longest = Arrays.stream(cycles).max().orElseThrow();
-        double span = Double.isNaN(common) ? longest * Math.floor(MOST_JUMPS / perTime / longest) : common;
-        if (Double.isNaN(common) && !(span >= 20 * longest)) {
-            throw new BeyondReach("the parts' calendars have no common cycle within " + MOST_JUMPS + " dates");
+        Lazy<List<AveragingSpan.Rhythm>> rhythms = new Lazy<>(() -> periodic.entrySet().stream()
+                .map(own -> rhythm(own.getKey(), own.getValue()))
+                .toList());
+        AveragingSpan span = AveragingSpan.of(cycles, rhythms, MOST_JUMPS[0] / perTime);
+        if (Double.isFinite(span.error())
+                && span.error() > SMALL_ERROR
+                && periodic.keySet().stream().noneMatch(Lifespan::isCostly)) {
+            span = AveragingSpan.of(cycles, rhythms, MOST_JUMPS[1] / perTime);
         }
-        notes.add(
-                Double.isNaN(common)
-                        ? "The parts' dates have no common cycle, so the long run is an average over "
-                                + Numbers.rounded(span, 3) + " units of time, which may be off by "
-                                + Numbers.rounded(100 * longest / span, 1)
-                                + "%, or by more if two periods are nearly alike."
-                        : "The long run is averaged over the common cycle of the parts' dates.");
-        double quickest =
-                periodic.keySet().stream().mapToDouble(Lifespan::quickest).min().orElseThrow();
-        return refined(
-                splits -> Panels.over(
-                        from,
-                        from + span,
-                        periodic.values().stream().flatMapToDouble(own -> own.jumps(from, from + span)),
-                        quickest,
-                        splits),
-                (behaviour, panels) -> periodic.containsKey(behaviour)
-                        ? inRegime(behaviour, periodic.get(behaviour), panels)
-                        : steady(behaviour, panels.weights()),
-                times -> curve(
-                        times,
-                        behaviour -> periodic.containsKey(behaviour)
-                                ? periodic.get(behaviour).curve().apply(times)
-                                : steady(behaviour, times))[1],
-                "In the long run");
+        if (span.error() > MOST_ERROR) {
+            throw new BeyondReach("the parts' calendars have no common cycle within " + MOST_JUMPS[0] + " dates");
+        }
+        if (span.error() > 0) {
+            notes.add("The parts' dates have no common cycle, so the long run is an average over "
+                    + Numbers.rounded(span.length(), 3) + " units of time, which may be off by "
+                    + Numbers.rounded(100 * span.error(), 2) + "%.");
+        } else if (span.length() > LONG_CYCLE * Arrays.stream(cycles).max().orElseThrow()) {
+            notes.add(
+                    "The parts' dates repeat only after " + Numbers.rounded(span.length(), 6)
+                            + " units of time, and the long run is the average over that. A shorter service life can have other figures; give it as a time.");
+        }
+        return span.length();
+    }
+
+    private static AveragingSpan.Rhythm rhythm(Lifespan behaviour, PeriodicAvailability regime) {
+        double end = regime.start() + regime.cycle();
+        Sampling sampling = new Sampling(
+                Panels.over(regime.start(), end, regime.jumps(regime.start(), end), behaviour.quickest(), 1));
+        double[] down = regime.curve().apply(sampling.times(behaviour)).down();
+        double peak = Arrays.stream(down).max().orElseThrow();
+        return new AveragingSpan.Rhythm(
+                regime.cycle(), regime.cycle() * (peak > 0 ? sampling.panels.mean(down) / peak : 1));
     }
 
     private Averages refined(
             IntFunction<Panels> rule,
-            BiFunction<Lifespan, Panels, Course> courses,
+            BiFunction<Lifespan, Sampling, Course> courses,
             UnaryOperator<double[]> down,
             String when) {
         for (int splits = 1; ; splits *= 2) {
@@ -218,8 +274,9 @@ public final class Availabilities {
             if (values > MOST_VALUES) {
                 throw new BeyondReach("the parts have too many dates between them");
             }
+            Sampling sampling = new Sampling(panels);
             Averages averages = new Averages(
-                    events, panels.weights(), behaviour -> courses.apply(behaviour, panels), blocks, progress);
+                    events, panels.weights(), behaviour -> courses.apply(behaviour, sampling), blocks, progress);
             double error = panels.error(averages.curve());
             if (!(error > Math.max(TOLERANCE * averages.down(), averages.error()))
                     || splits == MOST_SPLITS
@@ -228,14 +285,17 @@ public final class Availabilities {
                     notes.add(when + " a mean unavailability of " + Numbers.rounded(averages.down(), 4)
                             + " may be off by " + Numbers.rounded(error + averages.error(), 2) + ".");
                 }
-                return averages.withReversals(inhibitors, panels::increments).withSummit(panels.inside(), down);
+                return averages.withCoincidences(sampling, blocks)
+                        .withReversals(inhibitors, panels::increments)
+                        .withSummit(panels.inside(), down);
             }
         }
     }
 
     /** A graph's own average is known better than its curve, so the two are compared. */
-    private Course inRegime(Lifespan behaviour, PeriodicAvailability regime, Panels panels) {
-        Course course = shared(behaviour, regime.curve().apply(times(behaviour, panels)), panels);
+    private Course inRegime(Lifespan behaviour, PeriodicAvailability regime, Sampling sampling) {
+        Panels panels = sampling.panels;
+        Course course = sampling.of(behaviour, regime.curve().apply(sampling.times(behaviour)), false);
         double average = behaviour.isCostly() ? behaviour.longRun()[1] : 0;
         double doubt = Math.max(panels.mean(course.error()), Math.abs(panels.mean(course.down()) - average)) / average;
         if (average > 0 && doubt > 1e-3) {
@@ -243,23 +303,6 @@ public final class Availabilities {
                     + "%, and the structure's by more.");
         }
         return course;
-    }
-
-    private static double[] times(Lifespan behaviour, Panels panels) {
-        return behaviour.isCostly() ? panels.inside() : panels.times();
-    }
-
-    private static Course shared(Lifespan behaviour, Course course, Panels panels) {
-        return new Course(
-                course.up(),
-                course.down(),
-                course.error(),
-                course.failures().length > 0
-                        ? panels.increments(course.failures())
-                        : IntStream.range(0, course.up().length)
-                                .mapToDouble(i ->
-                                        panels.weights()[i] * behaviour.frequency(course.up()[i], course.down()[i]))
-                                .toArray());
     }
 
     private static Course steady(Lifespan behaviour, double[] weights) {

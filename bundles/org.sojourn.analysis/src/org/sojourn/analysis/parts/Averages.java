@@ -15,6 +15,7 @@ import org.sojourn.blocks.Evaluation;
 import org.sojourn.blocks.PartValues;
 import org.sojourn.core.Lazy;
 import org.sojourn.core.Progress;
+import org.sojourn.markov.Vectors;
 
 /**
  * What a logic over independent events does on average over a span of time. At any moment it fails at the sum of the
@@ -158,6 +159,28 @@ public final class Averages {
                                 * (2 * own.get(event).failures()[i] - rises[i]);
             }
         });
+        return this;
+    }
+
+    /** Sets right the frequency where several events fail on one date. */
+    Averages withCoincidences(Sampling sampling, List<Circuit> blocks) {
+        List<double[]> sudden =
+                events.behaviours().stream().map(sampling::sudden).toList();
+        boolean[] dated = new boolean[curve.length];
+        sudden.stream().distinct().forEach(jumps -> IntStream.range(0, jumps.length)
+                .forEach(i -> dated[i] |= jumps[i] > 0));
+        Evaluation whole = new Evaluation(events.circuit());
+        List<Evaluation> others = blocks.stream().map(Evaluation::new).toList();
+        double length = sampling.panels.length();
+        IntStream.range(0, curve.length).filter(i -> dated[i]).forEach(i -> Coincidence.at(i, events, own, sudden)
+                .ifPresent(date -> {
+                    Vectors.addScaled(perEvent[Mean.OUTAGES.ordinal()], 1 / length, date.corrections(whole));
+                    for (int block = 0; block < perBlock.length; block++) {
+                        perBlock[block][2] += Arrays.stream(date.corrections(others.get(block)))
+                                        .sum()
+                                / length;
+                    }
+                }));
         return this;
     }
 

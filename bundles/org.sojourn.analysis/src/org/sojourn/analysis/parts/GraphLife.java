@@ -1,17 +1,26 @@
 package org.sojourn.analysis.parts;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sojourn.analysis.graph.Course;
 import org.sojourn.analysis.graph.GraphFigures;
 import org.sojourn.analysis.graph.PeriodicAvailability;
+import org.sojourn.analysis.graph.SolvableGraph;
+import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.measures.Target;
+import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Progress;
+import org.sojourn.maintenance.plant.Lattice;
 import org.sojourn.model.support.Measure;
 
 /** A state graph: one of the study's, or one generated for parts that depend on each other. */
-public record GraphLife(GraphFigures figures) implements Lifespan {
+public record GraphLife(GraphFigures figures, Supplier<ClockedGraph> process) implements Lifespan {
+    public static GraphLife of(SolvableGraph graph, Parameters values, Progress progress) {
+        return new GraphLife(graph.figures(values, progress), () -> graph.process(values));
+    }
+
     @Override
     public double[][] at(double[] times) {
         return figures.survival(times);
@@ -69,6 +78,11 @@ public record GraphLife(GraphFigures figures) implements Lifespan {
     @Override
     public Optional<PeriodicAvailability> periodic() {
         return figures.periodic();
+    }
+
+    @Override
+    public boolean keepsStep() {
+        return isRepaired() && periodic().isEmpty() && Lattice.holds(process.get());
     }
 
     /** A simulated figure would lose its limits in a formula, so the whole structure is simulated instead. */

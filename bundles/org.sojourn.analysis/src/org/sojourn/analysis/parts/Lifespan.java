@@ -20,8 +20,11 @@ public interface Lifespan {
         }
         TimeLaw life = conduct.lives().get(0);
         Optional<TimeLaw> repair = conduct.repairs().stream().findFirst();
-        return conduct.testing().hidden() && repair.isPresent()
-                ? new TestedLife(life, repair.get(), conduct.testing())
+        if (conduct.testing().hidden() && repair.isPresent()) {
+            return new TestedLife(life, repair.get(), conduct.testing());
+        }
+        return conduct.hasFixedCycle()
+                ? new FixedCycle(life.mean(), repair.orElseThrow().mean())
                 : new Lifetime(life, repair);
     }
 
@@ -78,6 +81,16 @@ public interface Lifespan {
 
     /** Whether its course takes a solver, and not just a formula. */
     default boolean isCostly() {
+        return false;
+    }
+
+    /** Whether fixed delays keep its availability from ever settling, in a way that {@link #periodic} does not give. */
+    default boolean keepsStep() {
+        return false;
+    }
+
+    /** Whether its outages come at nearly fixed times for long, though its availability settles in the end. */
+    default boolean settlesSlowly() {
         return false;
     }
 

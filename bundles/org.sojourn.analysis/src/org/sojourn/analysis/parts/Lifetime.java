@@ -85,6 +85,11 @@ public record Lifetime(TimeLaw life, Optional<TimeLaw> repair) implements Lifesp
                         && (outage() == 0 || repair.orElseThrow().isMemoryless()));
     }
 
+    @Override
+    public boolean settlesSlowly() {
+        return life instanceof Fixed && cycles();
+    }
+
     private double outage() {
         return repair.map(TimeLaw::mean).orElse(Double.POSITIVE_INFINITY);
     }

@@ -69,6 +69,16 @@ public record ShareOf(double share, Lifespan whole) implements Lifespan {
                         times -> scaled(regime.curve().apply(times))));
     }
 
+    @Override
+    public boolean keepsStep() {
+        return whole.keepsStep();
+    }
+
+    @Override
+    public boolean settlesSlowly() {
+        return whole.settlesSlowly();
+    }
+
     private Course scaled(Course course) {
         double[][] both = scaled(new double[][] {course.up(), course.down()});
         return new Course(both[0], both[1], times(course.error()), times(course.failures()));

@@ -88,6 +88,7 @@ public record TestedLife(TimeLaw life, TimeLaw repair, Conduct.Testing testing) 
                 cycle,
                 Arrays.stream(jumps(start + cycle))
                         .filter(jump -> jump > start && jump <= (start + cycle) * (1 + Timetable.SAME_TIME))
+                        .distinct()
                         .toArray(),
                 times -> course(times, true)));
     }

@@ -57,7 +57,7 @@ final class TreeEvents {
                     .flatMap(graph -> graphs.computeIfAbsent(
                             graph,
                             unused -> problems.attempt(
-                                    event.fields().place(), () -> new GraphLife(graph.figures(values, progress)))))
+                                    event.fields().place(), () -> GraphLife.of(graph, values, progress))))
                     .orElseGet(() -> lifespan(event, conduct, values, problems));
             sources.add(new Source(
                     event.name(),

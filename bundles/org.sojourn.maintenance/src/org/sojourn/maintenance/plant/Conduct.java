@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.clocks.graph.ClockedGraph.Calendar;
 import org.sojourn.core.law.Exponential;
+import org.sojourn.core.law.Fixed;
 import org.sojourn.core.law.TimeLaw;
 
 /**
@@ -63,6 +64,16 @@ public record Conduct(
     /** The longest interval of its tests; 0 if it has none. */
     public double longestTest() {
         return testing.all().stream().mapToDouble(Calendar::period).max().orElse(0);
+    }
+
+    /** Whether its life and its repair each take one fixed time, so that it fails on dates unless it has to wait. */
+    public boolean hasFixedCycle() {
+        return !lives.isEmpty()
+                && !repairs.isEmpty()
+                && lives.get(0) instanceof Fixed
+                && repairs.get(0) instanceof Fixed
+                && lives.get(0).mean() > 0
+                && Double.isFinite(lives.get(0).mean() + repairs.get(0).mean());
     }
 
     public boolean isRepairedAtOnce() {

@@ -157,7 +157,7 @@ public final class PlantGraph {
         initial.forEach((state, chance) -> start[state] = chance);
         return new ClockedGraph(
                 start,
-                all,
+                Stream.concat(all.stream(), keepingAges()).toList(),
                 withPauses(),
                 calendars,
                 IntStream.range(0, phases)
@@ -165,6 +165,21 @@ public final class PlantGraph {
                                 plant.durations().get(phase), down.get(phase), new BitSet(), new double[start.length]))
                         .toList(),
                 plant.cyclic());
+    }
+
+    /** A clock is dropped in a state that has no arc on it, so a repair that takes no time needs arcs that never fire. */
+    private Stream<Arc> keepingAges() {
+        return arcs.stream().filter(arc -> arc.trigger() == Trigger.AT_ONCE).flatMap(instant -> IntStream.range(
+                        0, clocks.size())
+                .mapToObj(clock -> new Arc(
+                        instant.from(),
+                        instant.from(),
+                        Trigger.CLOCK,
+                        clock,
+                        new double[phases],
+                        List.of(),
+                        new double[phases],
+                        NO_RESETS)));
     }
 
     /** A life pauses if its unit can go from service back to waiting. */
