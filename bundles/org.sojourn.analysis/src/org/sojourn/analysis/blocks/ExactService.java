@@ -18,6 +18,7 @@ import org.sojourn.blocks.Circuit;
 import org.sojourn.blocks.Node;
 import org.sojourn.blocks.Sharing;
 import org.sojourn.core.Progress;
+import org.sojourn.core.simulation.Estimate;
 import org.sojourn.maintenance.plant.Conduct;
 import org.sojourn.model.support.Measure;
 
@@ -56,7 +57,10 @@ final class ExactService implements Service {
                                         && logic.events().circuit().output(node).isEmpty()))
                 .toList();
         availabilities = new Availabilities(
-                logic.events(), watched.stream().map(Circuit::new).toList(), notes, progress);
+                logic.events(),
+                watched.stream().map(Circuit::new).toList(),
+                notes,
+                progress);
     }
 
     Averages averages(double time) {
@@ -112,7 +116,7 @@ final class ExactService implements Service {
     }
 
     @Override
-    public double[] shares(double time) {
+    public List<Estimate> shares(double time) {
         Averages averages = averages(time);
         double[] shares = new double
                 [model.map(whole -> whole.owners().size())
@@ -125,7 +129,7 @@ final class ExactService implements Service {
                     .orElse(Map.of(origin.owner(), 1.0))
                     .forEach((owner, own) -> shares[owner] += share * own);
         }
-        return shares;
+        return Arrays.stream(shares).mapToObj(Estimate::exact).toList();
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.analysis.measures.Found;
 import org.sojourn.analysis.parts.ParsedPart;
 import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Chart;
@@ -159,8 +160,8 @@ public final class MaintenanceRun {
     }
 
     private void addParts() {
-        Table table =
-                outcome.table("By part", "Part", "Failures", "Low", "High", "Replacements", "Cost", "Share of outages");
+        Table table = outcome.table(
+                "By part", "Part", "Failures", "Low", "High", "Replacements", "Cost", "±", "Share of outages", "±");
         List<String> owners = model.solvable
                 .evaluate(model.parameters(), Progress.NONE)
                 .model()
@@ -173,24 +174,37 @@ public final class MaintenanceRun {
             Estimate replacements = count(ledger.ofOwner(i, Ledger.PART_REPLACEMENTS));
             Estimate outages = count(ledger.ofOwner(i, Ledger.PART_OUTAGES));
             double repair = scenario.plant().costOf(conducts.get(i));
-            double cost = failures.mean() * repair
-                    + (i < scenario.parts().size()
-                            ? replacements.mean()
-                                    * (scenario.parts().get(i).replacement().cost()
+            Found costs = Found.of(0)
+                    .plus(repair, Found.of(failures))
+                    .plus(
+                            i < scenario.parts().size()
+                                    ? scenario.parts().get(i).replacement().cost()
                                             + repair
-                                            - conducts.get(i).support().cost())
-                            : 0);
-            double share =
-                    outages.mean() == 0 ? 0 : outages.mean() / figures.tally().mean(Ledger.FAILURES);
+                                            - conducts.get(i).support().cost()
+                                    : 0,
+                            Found.of(replacements));
+            double cost = costs.value();
+            Estimate costLimits = costs.limits(Measure.COST).orElse(new Estimate(0, 0, 0));
+            Estimate shares = figures.tally().shareOfFirst(ledger.ofOwner(i, Ledger.PART_OUTAGES));
+            double share = outages.mean() == 0 ? 0 : shares.mean();
             table.row(
-                    owners.get(i), failures.mean(), failures.low(), failures.high(), replacements.mean(), cost, share);
+                    owners.get(i),
+                    failures.mean(),
+                    failures.low(),
+                    failures.high(),
+                    replacements.mean(),
+                    cost,
+                    costLimits.high() - cost,
+                    share,
+                    shares.high() - share);
             data.add(new Data()
                     .put("name", owners.get(i))
                     .put("failures", failures)
                     .put("replacements", replacements)
                     .put("cost", cost)
                     .put("outages", outages)
-                    .put("outageShare", share));
+                    .put("outageShare", share)
+                    .put("limits", new Data().put("cost", costLimits).put("outageShare", shares)));
             for (String id : i < scenario.parts().size()
                     ? model.solvable.structure.parts.get(i).ids()
                     : List.<String>of()) {

@@ -22,6 +22,7 @@ import org.sojourn.analysis.result.Table;
 import org.sojourn.blocks.Node;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Texts;
+import org.sojourn.core.simulation.Estimate;
 import org.sojourn.model.SojournPackage.Literals;
 
 /** What a result says of each part and subsystem with repair: who causes the outages, and who adds to the down time. */
@@ -30,7 +31,10 @@ record OutageRows(BlockFigures figures, PartRows rows, Outcome outcome, String u
     void add(double span) {
         String when = Double.isNaN(span) ? ", long run" : " over " + Numbers.rounded(span, 6) + " " + unit;
         List<ParsedPart> parts = figures.structure.parts;
-        double[] shares = figures.service.ask(method -> method.shares(span)).orElse(new double[0]);
+        List<Estimate> estimates =
+                figures.service.ask(method -> method.shares(span)).orElse(List.of());
+        double[] shares = estimates.stream().mapToDouble(Estimate::mean).toArray();
+        boolean simulated = estimates.stream().anyMatch(Estimate::hasLimits);
         List<String> names = shares.length > parts.size()
                 ? figures.model().owners()
                 : parts.stream().map(ParsedPart::name).toList();
@@ -44,7 +48,8 @@ record OutageRows(BlockFigures figures, PartRows rows, Outcome outcome, String u
         Table table = outcome.table(
                 "Outages" + when,
                 Stream.concat(
-                                Stream.of("Part", "Share of outages"),
+                                Stream.of("Part", "Share of outages", "Low", "High")
+                                        .limit(simulated ? 4 : 2),
                                 details.isEmpty() && clusters.isEmpty()
                                         ? Stream.of()
                                         : Stream.concat(
@@ -54,6 +59,12 @@ record OutageRows(BlockFigures figures, PartRows rows, Outcome outcome, String u
 
         for (int owner = 0; owner < shares.length; owner++) {
             rows.of(owner, names.get(owner)).put("outageShare", shares[owner]);
+            if (simulated) {
+                rows.of(owner, names.get(owner)).put("limits", new Data().put("outageShare", estimates.get(owner)));
+                details.put(
+                        owner,
+                        List.of(estimates.get(owner).low(), estimates.get(owner).high()));
+            }
             table.row(Stream.concat(
                             Stream.of(names.get(owner), shares[owner]),
                             details
@@ -67,10 +78,11 @@ record OutageRows(BlockFigures figures, PartRows rows, Outcome outcome, String u
             }
         }
         clusters.forEach(table::row);
-        if (Arrays.stream(shares).anyMatch(Double::isNaN)) {
+        if (Arrays.stream(shares).anyMatch(Double::isNaN)
+                && exact.filter(method -> method.averages(span).frequency() > 0).isPresent()) {
             outcome.notes()
                     .add(
-                            "Shares of the outages are undefined where there are none, or where many parts with dates or clocks depend on each other; a simulation gives those.");
+                            "Some shares of the outages are missing, since many parts with dates or clocks depend on each other; a simulation gives them.");
         }
         outcome.charts().add(Chart.Ranking.of("Share of the outages" + when, "Share", names, shares));
         exact.ifPresent(method -> {
@@ -83,7 +95,7 @@ record OutageRows(BlockFigures figures, PartRows rows, Outcome outcome, String u
     private List<List<Object>> addEvents(ExactService method, double span, Map<Integer, List<Object>> details) {
         Averages averages = method.averages(span);
         List<List<Object>> clusters = new ArrayList<>();
-        List<Importance> all = new ArrayList<>();
+
         for (int event = 0; event < method.logic.origins().size(); event++) {
             Decomposition.Origin origin = method.logic.origins().get(event);
             Importance importance = averages.importance(event);
@@ -104,7 +116,7 @@ record OutageRows(BlockFigures figures, PartRows rows, Outcome outcome, String u
                     .put("unavailability", down)
                     .put("failureFrequency", frequency)
                     .put("withRepair", importance.into(new Data()));
-            all.add(importance);
+
             if (owner >= 0) {
                 details.put(owner, cells);
             } else {
@@ -122,7 +134,7 @@ record OutageRows(BlockFigures figures, PartRows rows, Outcome outcome, String u
                 mark(figures.structure.parts.get(owner), importance.fussellVesely());
             }
         }
-        Importance.note(all).ifPresent(outcome.notes()::add);
+
         return clusters;
     }
 

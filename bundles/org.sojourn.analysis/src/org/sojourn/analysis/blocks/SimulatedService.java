@@ -3,27 +3,21 @@ package org.sojourn.analysis.blocks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.analysis.measures.Found;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.blocks.Evaluation;
 import org.sojourn.blocks.PartValues;
-import org.sojourn.clocks.graph.ClockedGraph.Calendar;
-import org.sojourn.clocks.graph.Topology;
 import org.sojourn.core.BeyondReach;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.core.simulation.Estimate;
 import org.sojourn.core.simulation.Tally;
 import org.sojourn.maintenance.Ledger;
 import org.sojourn.maintenance.PlantRun;
-import org.sojourn.maintenance.plant.Cause;
 import org.sojourn.maintenance.plant.Conduct;
 import org.sojourn.maintenance.plant.Plant;
 
-/** A plant's performance, simulated. The long run is what follows a warm-up that is long against everything that has a memory. */
+/** A plant's performance, simulated. */
 final class SimulatedService implements Service {
     private static final int FAILURES = 0;
     private static final int DOWNTIME = 1;
@@ -33,8 +27,7 @@ final class SimulatedService implements Service {
     private static final int DRIFT = 4;
 
     private static final int OWNERS = 5;
-    private static final int LIVES_TO_FORGET = 6;
-    private static final int JOBS_TO_FORGET = 30;
+
     private static final int CHART_STEPS = 40;
 
     private final PlantModel model;
@@ -42,10 +35,15 @@ final class SimulatedService implements Service {
     private final PlantTrials trials;
     private final Map<Double, Span> known = new HashMap<>();
 
-    /** The totals of histories over so long a time. */
-    private record Span(Tally tally, double length) {
+    /**
+     * The totals of histories over so long a time.
+     *
+     * @param bias the relative error that the choice of that time may bring
+     */
+    private record Span(Tally tally, double length, double bias) {
         Found mean(int quantity) {
-            return Found.of(tally.estimate(quantity)).over(length);
+            Found found = Found.of(tally.estimate(quantity)).over(length);
+            return new Found(found.value(), found.margin() + bias * Math.abs(found.value()));
         }
     }
 
@@ -66,7 +64,11 @@ final class SimulatedService implements Service {
             return new Performance(
                     Found.UNDEFINED, Found.UNDEFINED, new Found(Double.NaN, 3 / span.length / span.tally.count()));
         }
-        double unseen = down.value() < 0.5 ? unseen(span) : 0;
+        double unseen = down.value() < 0.5
+                        && IntStream.range(0, trials.plant().owners())
+                                .anyMatch(owner -> seen(span, owner) < PlantTrials.FEW)
+                ? unseen(span)
+                : 0;
         if (unseen > down.margin()) {
             trials.notes()
                     .add(
@@ -93,11 +95,11 @@ final class SimulatedService implements Service {
     }
 
     @Override
-    public double[] shares(double time) {
+    public List<Estimate> shares(double time) {
         Tally tally = span(time).tally;
         return IntStream.range(0, trials.plant().owners())
-                .mapToDouble(owner -> tally.mean(OWNERS + owner) / tally.mean(FAILURES))
-                .toArray();
+                .mapToObj(owner -> tally.shareOfFirst(OWNERS + owner))
+                .toList();
     }
 
     /** Each point is the average over a step around it. */
@@ -118,103 +120,20 @@ final class SimulatedService implements Service {
     }
 
     private Span span(double time) {
-        return known.computeIfAbsent(time, unused -> Double.isNaN(time) ? longRun() : between(trials, 0, time));
+        return known.computeIfAbsent(
+                time, unused -> Double.isNaN(time) ? longRun() : between(new LongRunWindow(0, time, 0)));
     }
 
     private Span longRun() {
-        Plant plant = trials.plant();
-        List<Conduct> conducts =
-                plant.inDetail().causes().stream().map(Cause::conduct).toList();
-        if (conducts.stream()
-                .anyMatch(conduct -> conduct.minimal() && !conduct.hasConstantRate() && !conduct.isFinal())) {
-            throw new BeyondReach("a part that stays as old as it was never settles; ask for figures at a time");
-        }
-        double memory = Math.max(
-                conducts.stream()
-                        .mapToDouble(this::memory)
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(0),
-                plant.hasPhases()
-                        ? plant.durations().stream().mapToDouble(each -> each).sum()
-                        : 0);
-        double cycle = DoubleStream.concat(
-                        plant.calendars().stream().mapToDouble(Calendar::period),
-                        plant.hasPhases() && plant.cyclic()
-                                ? DoubleStream.of(plant.durations().stream()
-                                        .mapToDouble(each -> each)
-                                        .sum())
-                                : DoubleStream.empty())
-                .max()
-                .orElse(0);
-        double perTime = conducts.stream()
-                        .filter(conduct -> !conduct.isFinal())
-                        .flatMap(conduct -> conduct.lives().stream().limit(1))
-                        .mapToDouble(life -> 3 / life.mean())
-                        .sum()
-                + plant.calendars().stream()
-                        .mapToDouble(calendar -> 1 / calendar.period())
-                        .sum()
-                + (cycle > 0 ? plant.durations().size() / cycle : 0);
-        double length = Math.max(
-                4 * memory,
-                perTime > 0
-                                && conducts.stream()
-                                        .allMatch(conduct -> conduct.graph().isEmpty())
-                        ? PlantTrials.EVENTS / 400 / perTime
-                        : 0);
-        DoubleUnaryOperator whole = span -> cycle > 0 ? 2 * cycle * Math.ceil(span / cycle / 2) : span;
-        Span span = between(
-                trials,
-                Math.max(Double.MIN_NORMAL, whole.applyAsDouble(memory)),
-                whole.applyAsDouble(length > 0 ? length : 1));
+        Span span = between(LongRunWindow.of(trials.plant()));
         Estimate drift = span.tally.estimate(DRIFT);
-        if (Math.abs(drift.mean()) > 2 * (drift.high() - drift.mean()) + 1e-9 * span.tally.mean(DOWNTIME)) {
+        if (Math.abs(drift.mean())
+                > 2 * (drift.high() - drift.mean()) + (1e-9 + 4 * span.bias) * span.tally.mean(DOWNTIME)) {
             trials.notes()
                     .add(
                             "The simulated long run had not settled, so its figures may be further off than their limits say.");
         }
         return span;
-    }
-
-    /** How long it takes to forget how it began. */
-    private double memory(Conduct conduct) {
-        if (conduct.graph().isPresent()) {
-            Topology topology = new Topology(conduct.graph().get().get());
-            if (topology.graph().varies()) {
-                throw new BeyondReach("a part's rates vary in time");
-            }
-            return LIVES_TO_FORGET
-                    * topology.steps()
-                            .mapToDouble(topology::timeScale)
-                            .filter(Double::isFinite)
-                            .max()
-                            .orElse(0);
-        }
-        Plant plant = trials.plant();
-        if (conduct.isFinal()) {
-            return 0;
-        }
-        double queueing = plant.crewOf(conduct) < 0 ? 1 : Math.sqrt(plant.units());
-        return JOBS_TO_FORGET * plant.longestOutage(conduct) * queueing
-                + conduct.testing().all().stream()
-                        .mapToDouble(calendar -> calendar.first() + calendar.period())
-                        .max()
-                        .orElse(0)
-                + Stream.concat(conduct.lives().stream(), conduct.repairs().stream())
-                        .filter(law -> !law.isMemoryless() && law.mean() > 0)
-                        .mapToDouble(SimulatedService::memory)
-                        .max()
-                        .orElse(0);
-    }
-
-    /** Some lives; or more, until the lives that are longer still make up next to nothing of the mean. */
-    private static double memory(TimeLaw law) {
-        double tail = 0.01;
-        while (tail > 1e-15 && tail * law.upperQuantile(tail) > 0.003 * law.mean()) {
-            tail /= 3;
-        }
-        return Math.max(LIVES_TO_FORGET * law.mean(), law.upperQuantile(tail));
     }
 
     /**
@@ -253,13 +172,19 @@ final class SimulatedService implements Service {
                 .forEach(event ->
                         parts[logic.origins().get(event).owner()] += importance[event] * values.unreliability()[event]);
         for (int owner = 0; owner < parts.length; owner++) {
-            double seen = span.tally.mean(OWNERS + owner) * span.tally.count();
+            double seen = seen(span, owner);
             squares += seen < PlantTrials.FEW ? Math.pow(parts[owner], 2) / (seen + 1) : 0;
         }
         return 2 * Math.sqrt(squares);
     }
 
-    private static Span between(PlantTrials trials, double start, double length) {
+    private static double seen(Span span, int owner) {
+        return span.tally.mean(OWNERS + owner) * span.tally.count();
+    }
+
+    private Span between(LongRunWindow window) {
+        double start = window.start();
+        double length = window.length();
         int owners = trials.plant().owners();
         return new Span(
                 trials.run(start + length, OWNERS + owners, DOWNTIME, (run, observation) -> {
@@ -276,7 +201,8 @@ final class SimulatedService implements Service {
                     observation[DRIFT] = run.total(Ledger.DOWNTIME) - 2 * middle + early;
                     observation[DOWN_AT_END] = run.isDown() ? 1 : 0;
                 }),
-                length);
+                length,
+                window.error());
     }
 
     private static void read(PlantRun run, double[] observation, int sign) {

@@ -3,6 +3,8 @@ package org.sojourn.analysis.blocks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.sojourn.analysis.measures.Found;
+import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
@@ -11,6 +13,7 @@ import org.sojourn.core.simulation.Tally;
 import org.sojourn.maintenance.Ledger;
 import org.sojourn.maintenance.Scenario;
 import org.sojourn.maintenance.plant.Plant;
+import org.sojourn.model.support.Measure;
 
 /** How much a simulation used its crews and stocks, and how long its repairs waited for them. */
 record SupplyRows(ParsedPlant parsed, Scenario scenario, Tally tally, String unit, Outcome outcome) {
@@ -65,7 +68,17 @@ record SupplyRows(ParsedPlant parsed, Scenario scenario, Tally tally, String uni
         Estimate use = estimate(first + Ledger.IN_USE).scaled(1 / scenario.life() / useDivisor);
         double delayed = demands.mean() == 0 ? 0 : tally.mean(first + Ledger.DELAYS) / demands.mean();
         double wait = demands.mean() == 0 ? 0 : waiting.mean() / demands.mean();
-        table.row(name, size, demands.mean(), delayed, wait, waiting.mean(), use.mean());
+        Estimate delayedLimits =
+                perDemand(estimate(first + Ledger.DELAYS), demands).within(0, 1);
+        Estimate waitLimits = perDemand(waiting, demands);
+        table.row(
+                name,
+                size,
+                cell(demands),
+                Cell.of(delayed).within(delayedLimits),
+                Cell.of(wait).within(waitLimits),
+                cell(waiting),
+                cell(use));
         return new Data()
                 .put("name", name)
                 .put("size", size)
@@ -73,7 +86,16 @@ record SupplyRows(ParsedPlant parsed, Scenario scenario, Tally tally, String uni
                 .put("shareDelayed", delayed)
                 .put("meanWait", wait)
                 .put("waiting", waiting)
-                .put(useKey, use);
+                .put(useKey, use)
+                .put("limits", new Data().put("shareDelayed", delayedLimits).put("meanWait", waitLimits));
+    }
+
+    private static Cell cell(Estimate estimate) {
+        return Cell.of(estimate.mean()).within(estimate);
+    }
+
+    private static Estimate perDemand(Estimate total, Estimate demands) {
+        return Found.of(total).over(Found.of(demands)).limits(Measure.DOWNTIME).orElse(Estimate.UNDEFINED);
     }
 
     private Estimate estimate(int quantity) {

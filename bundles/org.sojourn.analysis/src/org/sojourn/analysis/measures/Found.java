@@ -1,6 +1,7 @@
 package org.sojourn.analysis.measures;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.core.simulation.Estimate;
 import org.sojourn.model.support.Measure;
@@ -23,13 +24,23 @@ public record Found(double value, double margin) {
 
     /** With a multiple of another added. */
     public Found plus(double factor, Found other) {
-        return factor == 0 ? this : new Found(value + factor * other.value, margin + factor * other.margin);
+        return factor == 0
+                ? this
+                : new Found(value + factor * other.value, sum(margin, Math.abs(factor) * other.margin));
     }
 
     /** The margins are taken at their worst, since the two are not independent. */
     public Found over(Found divisor) {
         return new Found(
-                value / divisor.value, (margin + Math.abs(value / divisor.value) * divisor.margin) / divisor.value);
+                value / divisor.value, sum(margin, Math.abs(value / divisor.value) * divisor.margin) / divisor.value);
+    }
+
+    /** A figure has a margin if either of those that it is made of has. */
+    private static double sum(double one, double other) {
+        return DoubleStream.of(one, other)
+                .filter(margin -> !Double.isNaN(margin))
+                .reduce(Double::sum)
+                .orElse(Double.NaN);
     }
 
     public static Found of(Estimate estimate) {

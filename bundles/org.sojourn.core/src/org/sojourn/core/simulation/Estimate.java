@@ -4,6 +4,15 @@ package org.sojourn.core.simulation;
 public record Estimate(double mean, double low, double high) {
     public static final Estimate UNDEFINED = new Estimate(Double.NaN, Double.NaN, Double.NaN);
 
+    /** A figure that was not simulated, and so has no limits. */
+    public static Estimate exact(double value) {
+        return new Estimate(value, Double.NaN, Double.NaN);
+    }
+
+    public boolean hasLimits() {
+        return !Double.isNaN(low);
+    }
+
     public Estimate scaled(double factor) {
         return new Estimate(mean * factor, low * factor, high * factor);
     }

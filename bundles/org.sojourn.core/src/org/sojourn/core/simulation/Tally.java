@@ -62,6 +62,22 @@ public final class Tally {
                         / (mean[0] * mean[0]));
     }
 
+    /**
+     * The same for a count that is a part of the first. One that was seldom or never seen has no scatter to speak of, so the
+     * limits are at least Wilson's for so many of the whole.
+     */
+    public Estimate shareOfFirst(int quantity) {
+        Estimate ratio = ratioToFirst(quantity);
+        double spread = 1.96 * 1.96 / (mean[0] * count);
+        double share = ratio.mean();
+        double half = Math.sqrt(spread * Math.max(0, share * (1 - share)) + spread * spread / 4);
+        return new Estimate(
+                        share,
+                        Math.min(ratio.low(), (share + spread / 2 - half) / (1 + spread)),
+                        Math.max(ratio.high(), (share + spread / 2 + half) / (1 + spread)))
+                .within(0, 1);
+    }
+
     void add(double[] observation) {
         double share = 1.0 / ++count;
         for (int start = 0; start < mean.length; start += group) {
