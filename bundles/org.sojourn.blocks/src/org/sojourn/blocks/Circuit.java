@@ -26,19 +26,32 @@ import org.sojourn.core.SojournException;
  */
 public final class Circuit {
     private static final int MAX_SHARED_COPIES = 500;
-    private static final double SECONDS = 20;
+    /** The work that a structure's decision diagram may take, in seconds of an ordinary machine. */
+    public static final double SECONDS = 20;
 
     private final List<Gate> gates = new ArrayList<>();
     private final Sharing sharing;
     private final Map<Integer, Integer> partOutputs = new HashMap<>();
     private final Map<Node, Integer> outputs = new IdentityHashMap<>();
 
-    public Circuit(Node root) {
+    private final double seconds;
+    private final Progress progress;
+
+    public Circuit(Node root, Progress progress) {
+        this(root, SECONDS, progress);
+    }
+
+    /** @throws BeyondReach if a decision diagram takes more than the work of so many seconds */
+    public Circuit(Node root, double seconds, Progress progress) {
+        this.seconds = seconds;
+        this.progress = progress;
         sharing = new Sharing(root);
         module(root);
     }
 
     private Circuit() {
+        seconds = 0;
+        progress = Progress.NONE;
         sharing = new Sharing(Node.series(List.of()));
     }
 
@@ -178,7 +191,7 @@ public final class Circuit {
             int failed = inside(node, List.of());
             List<Map.Entry<Integer, String>> known = List.copyOf(variables.keySet());
             try {
-                return add(Compiled.of(logic, failed, SECONDS, Progress.NONE), node, true, known::get);
+                return add(Compiled.of(logic, failed, seconds, progress), node, true, known::get);
             } catch (BeyondReach e) {
                 throw new BeyondReach("the shared parts and networks are too entangled: " + e.getMessage());
             }

@@ -20,7 +20,7 @@ import org.sojourn.analysis.parts.Events;
 import org.sojourn.analysis.parts.GraphLife;
 import org.sojourn.analysis.parts.Survival;
 import org.sojourn.analysis.problems.Problems;
-import org.sojourn.blocks.Gate;
+import org.sojourn.blocks.Circuit;
 import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Instances;
 import org.sojourn.core.Lazy;
@@ -29,21 +29,22 @@ import org.sojourn.core.SojournException;
 import org.sojourn.core.simulation.Estimate;
 import org.sojourn.maintenance.plant.Plant;
 import org.sojourn.model.CrewRule;
-import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.support.Measure;
 
 /** Every measure of a block structure, each by the best method that can honour the whole model. */
 final class BlockFigures implements Figures {
+    private static final double CHECK_SECONDS = 0.1;
     final ParsedStructure structure;
     final PartSet parts;
     final Alternatives<Survival> withoutRepair;
     final Alternatives<Survival> withRepair;
     final Alternatives<Service> service;
 
+    final Progress progress;
+
     private final Set<String> notes = new LinkedHashSet<>();
-    private final Progress progress;
     private final double downtimeCost;
-    private final Decomposition plain;
+    private final Lazy<Decomposition> plain;
     private final Lazy<PlantModel> model;
     private final Lazy<Decomposition> unrepaired;
     private final Lazy<Events> classical;
@@ -55,14 +56,15 @@ final class BlockFigures implements Figures {
         this.progress = progress;
         this.downtimeCost = downtimeCost;
         structure = parts.structure();
-        plain = Decomposition.plain(parts);
+        plain = new Lazy<>(() -> Decomposition.plain(parts, progress));
         model = new Lazy<>(plant);
         unrepaired = new Lazy<>(this::decomposeWithoutRepair);
         classical = new Lazy<>(() -> parts.isClassical()
                 ? unrepaired.get().events()
                 : new Events(
                         unrepaired.get().root().classical(),
-                        unrepaired.get().events().behaviours()));
+                        unrepaired.get().events().behaviours(),
+                        progress));
         withoutRepair = new Alternatives<>(
                 parts.isRepaired() ? "R(t) and the MTTF without repair" : "R(t) and the MTTF",
                 () -> parts.hasPhases() && !model.get().plant().hasStandby()
@@ -80,7 +82,7 @@ final class BlockFigures implements Figures {
         service = new Alternatives<>(
                 "The availability and the frequency of failures",
                 () -> parts.isPlain()
-                        ? new ExactService(parts, plain, Optional.empty(), notes, progress)
+                        ? new ExactService(parts, plain.get(), Optional.empty(), notes, progress)
                         : new ExactService(
                                 parts,
                                 noteUse(Decomposition.withRepair(model.get(), newClusters())),
@@ -103,17 +105,24 @@ final class BlockFigures implements Figures {
                 : problems.attempt(structure.place, () -> PlantModel.of(parts, problems));
         return problems.hasErrors()
                 ? Optional.empty()
-                : problems.attempt(structure.place, () -> {
-                    BlockFigures figures = new BlockFigures(
-                            parts,
-                            () -> model.orElseGet(() -> PlantModel.of(parts, new Problems())),
-                            structure.downtimeCost.value(values, 0, new Problems()),
-                            progress);
-                    if (!structure.needsTime()) {
-                        figures.value(Target.of(Measure.RELIABILITY));
-                    }
-                    return figures;
-                });
+                : Optional.of(new BlockFigures(
+                        parts,
+                        () -> model.orElseGet(() -> PlantModel.of(parts, new Problems())),
+                        structure.downtimeCost.value(values, 0, new Problems()),
+                        progress));
+    }
+
+    /** Finds the faults that show only in the compiled logic, unless compiling it would keep an editor waiting. */
+    void checkLogic(Problems problems) {
+        problems.attempt(structure.place, () -> {
+            try {
+                Events events = new Events(
+                        parts.root(), new Circuit(parts.root(), CHECK_SECONDS, progress), parts.behaviours());
+                return structure.needsTime() ? List.of() : new EventSurvival(events, notes, progress).at(Double.NaN);
+            } catch (BeyondReach leftToSolving) {
+                return List.of();
+            }
+        });
     }
 
     PlantModel model() {
@@ -171,7 +180,9 @@ final class BlockFigures implements Figures {
     public String method() {
         long graphs = clusters.stream().mapToLong(each -> each.made().size()).sum();
         return "Exact for independent parts: independent groups by their formulas"
-                + (plain.events().circuit().gates().stream().anyMatch(Gate.Decision.class::isInstance)
+                + (!structure.wires.values().stream().allMatch(count -> count == 0)
+                                || structure.parts.stream()
+                                        .anyMatch(part -> part.ids().size() > 1)
                         ? ", shared parts and networks by a binary decision diagram."
                         : ".")
                 + (structure.wires.get(true) > 0
@@ -195,6 +206,9 @@ final class BlockFigures implements Figures {
 
     @Override
     public Collection<String> notes() {
+        if (structure.hasPlannedWork) {
+            notes.add("Planned renewals, inspections and seasons enter only a simulation, and not these figures.");
+        }
         Instances.of(GraphLife.class, parts.behaviours()).stream().distinct().forEach(graph -> graph.figures()
                 .notes()
                 .forEach(note -> notes.add("In a part's state graph: " + note)));
@@ -212,7 +226,11 @@ final class BlockFigures implements Figures {
     }
 
     double timeScale() {
-        return plain.events().timeScale();
+        try {
+            return Events.timeScale(parts.behaviours());
+        } catch (BeyondReach simulated) {
+            return 1;
+        }
     }
 
     private Found find(Target target) {
@@ -306,14 +324,22 @@ final class BlockFigures implements Figures {
             case FAILURE_FREQUENCY, MEAN_FAILURE_FREQUENCY -> time == 0
                     ? without("There is no mean failure frequency over a time of zero.")
                     : mean.frequency();
-            case MTBF, MEAN_DOWN_TIME -> mean.frequency().value() == 0
-                    ? without("MTBF and mean down time are undefined: in the long run there are no failures.")
-                    : (measure == Measure.MTBF ? mean.up() : mean.down()).over(mean.frequency());
+            case MTBF, MEAN_DOWN_TIME -> perFailure(
+                    measure == Measure.MTBF ? mean.up() : mean.down(), mean.frequency());
             case COST_RATE -> service.ask(Service::costRate)
-                    .orElse(Found.UNDEFINED)
-                    .plus(downtimeCost, mean.down());
+                    .filter(rate ->
+                            downtimeCost == 0 || !Double.isNaN(mean.down().value()))
+                    .map(rate -> rate.plus(downtimeCost, mean.down()))
+                    .orElse(Found.UNDEFINED);
             default -> mean.down();
         };
+    }
+
+    private Found perFailure(Found share, Found frequency) {
+        if (frequency.value() == 0) {
+            return without("MTBF and mean down time are undefined: in the long run there are no failures.");
+        }
+        return Double.isNaN(frequency.value()) ? Found.UNDEFINED : share.over(frequency);
     }
 
     private void noteLimits(double time) {
@@ -335,10 +361,6 @@ final class BlockFigures implements Figures {
             notes.add(
                     "A part that is a state graph goes on while the system is down, though the other parts do not age.");
         }
-        if (structure.parts.stream().anyMatch(part -> part.fields().has(Literals.PART__REPLACEMENT_AGE))
-                || structure.hasPlannedWork) {
-            notes.add("Planned renewals, inspections and seasons enter only a simulation, and not these figures.");
-        }
     }
 
     private Found without(String reason) {
@@ -357,7 +379,7 @@ final class BlockFigures implements Figures {
         if (parts.hasPhases()) {
             return Decomposition.asOne(model.get(), model.get().plant().unrepaired(), newClusters());
         }
-        return parts.failsTogether() ? noteUse(Decomposition.withoutRepair(model.get(), newClusters())) : plain;
+        return parts.failsTogether() ? noteUse(Decomposition.withoutRepair(model.get(), newClusters())) : plain.get();
     }
 
     private Decomposition noteUse(Decomposition logic) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.input.Timing;
+import org.sojourn.analysis.measures.Sections;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Data;
@@ -84,15 +85,24 @@ final class BlockSolution {
             title = headline.add(asked, time, title);
             PartRows rows = new PartRows(figures, outcome);
             if (solution.repaired) {
-                new OutageRows(figures, rows, outcome, unit).add(headline.span());
+                Sections.attempt("Some figures of the parts with repair are missing", outcome, () -> new OutageRows(
+                                figures, rows, outcome, unit)
+                        .add(headline.span()));
             }
-            rows.addWithoutRepair(time, solution.at(time));
+            Sections.attempt(
+                    "Some figures of the parts are missing",
+                    outcome,
+                    () -> rows.addWithoutRepair(time, solution.at(time)));
+            rows.finish(time);
         }
         request.addTargets(figures, target -> target.heading(unit, figures.structure.isRepairable()), outcome);
         request.targets().forEach(solution::cell);
         solution.addLimits();
         if (timed && request.charts()) {
-            BlockCharts.add(figures, horizon, times, scale, unit, outcome);
+            Sections.attempt(
+                    "A chart is missing",
+                    outcome,
+                    () -> BlockCharts.add(figures, horizon, times, scale, unit, outcome));
         }
         outcome.notes().addAll(figures.notes());
         return outcome.described(title, figures.method());

@@ -15,6 +15,7 @@ import org.sojourn.analysis.parts.Lifespan;
 import org.sojourn.blocks.Expansion;
 import org.sojourn.blocks.Expansion.Element;
 import org.sojourn.blocks.Node;
+import org.sojourn.core.Progress;
 import org.sojourn.core.Texts;
 import org.sojourn.maintenance.plant.Conduct;
 import org.sojourn.maintenance.plant.Plant;
@@ -44,12 +45,12 @@ record Decomposition(Node root, Events events, List<Origin> origins) {
         }
     }
 
-    Decomposition(Node root, List<Origin> origins) {
-        this(root, new Events(root, origins.stream().map(Origin::behaviour).toList()), origins);
+    Decomposition(Node root, List<Origin> origins, Progress progress) {
+        this(root, new Events(root, origins.stream().map(Origin::behaviour).toList(), progress), origins);
     }
 
     /** Where nothing ties the parts, each is an event, with all its copies. */
-    static Decomposition plain(PartSet parts) {
+    static Decomposition plain(PartSet parts, Progress progress) {
         return new Decomposition(
                 parts.root(),
                 IntStream.range(0, parts.conducts().size())
@@ -60,7 +61,8 @@ record Decomposition(Node root, Events events, List<Origin> origins) {
                                         new PlantModel.Source(parts.behaviours().get(part), part, Optional.empty())),
                                 Optional.of(parts.conducts().get(part)),
                                 Optional.empty()))
-                        .toList());
+                        .toList(),
+                progress);
     }
 
     static Decomposition withoutRepair(PlantModel model, Clusters clusters) {
@@ -138,7 +140,7 @@ record Decomposition(Node root, Events events, List<Origin> origins) {
         }
 
         Decomposition finish(Node root) {
-            return new Decomposition(root, origins);
+            return new Decomposition(root, origins, clusters.progress);
         }
 
         /** Nothing outside the block may bear on a dependent unit in it. */

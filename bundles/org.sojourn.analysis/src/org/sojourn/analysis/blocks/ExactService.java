@@ -58,7 +58,7 @@ final class ExactService implements Service {
                 .toList();
         availabilities = new Availabilities(
                 logic.events(),
-                watched.stream().map(Circuit::new).toList(),
+                watched.stream().map(node -> new Circuit(node, progress)).toList(),
                 notes,
                 progress);
     }

@@ -29,7 +29,6 @@ import org.sojourn.blocks.Node;
 import org.sojourn.blocks.PartValues;
 import org.sojourn.blocks.Sharing;
 import org.sojourn.core.Numbers;
-import org.sojourn.core.Progress;
 import org.sojourn.core.Texts;
 import org.sojourn.model.SojournPackage.Literals;
 
@@ -68,7 +67,7 @@ final class PartRows {
                 : figures.withoutRepair.exactly(method -> (EventSurvival) method);
         exact.ifPresentOrElse(
                 survival -> {
-                    addParts(survival, Double.isNaN(time) ? 0 : time, when, at);
+                    addParts(survival, Double.isNaN(time) ? 0 : time, when);
                     addCutSets(survival.partsAt(Double.isNaN(time) ? 0 : time));
                 },
                 () -> {
@@ -83,6 +82,10 @@ final class PartRows {
                                             : "a structure that has to be simulated."));
                     outcome.data().put("groups", List.of());
                 });
+    }
+
+    /** Whatever has been found of the parts, even if some of it could not be. */
+    void finish(double time) {
         outcome.data().put("blocks", List.copyOf(blocks.values()));
         if (!others.isEmpty()) {
             outcome.data().put("events", List.copyOf(others.values()));
@@ -92,7 +95,7 @@ final class PartRows {
         }
     }
 
-    private void addParts(EventSurvival survival, double time, String when, String at) {
+    private void addParts(EventSurvival survival, double time, String when) {
         Decomposition logic = figures.unrepaired();
         PartValues values = survival.partsAt(time);
         Evaluation evaluation = survival.evaluate(time);
@@ -151,8 +154,7 @@ final class PartRows {
                                 .toList());
             }
         }
-        addNotes(
-                all.values(), Arrays.stream(units).anyMatch(number -> number > 1), evaluation.unreliability() == 0, at);
+        addNotes(all.values(), Arrays.stream(units).anyMatch(number -> number > 1));
         outcome.charts()
                 .add(Chart.Ranking.of(
                         "Criticality" + when,
@@ -163,17 +165,14 @@ final class PartRows {
                                 .toArray()));
     }
 
-    private void addNotes(Collection<Importance> all, boolean copies, boolean safe, String at) {
+    private void addNotes(Collection<Importance> all, boolean copies) {
         if (copies) {
             outcome.notes().add("The importance of a part with copies is that of each one of them.");
         }
-        if (safe) {
-            outcome.notes().add("The system cannot fail" + at + ", so criticality is undefined.");
-        }
+
         if (all.contains(Importance.UNDEFINED)) {
             outcome.notes().add("Parts that stand by for each other have no importance of their own; their group has.");
         }
-        Importance.note(all).ifPresent(outcome.notes()::add);
     }
 
     /** Returns the reliability of each block that has a gate, by its id. */
@@ -184,7 +183,7 @@ final class PartRows {
         for (Node node : logic.root().all()) {
             if (places.contains(node.id())
                     && logic.events().circuit().output(node).isEmpty()) {
-                Evaluation own = new Evaluation(new Circuit(node)).update(values);
+                Evaluation own = new Evaluation(new Circuit(node, figures.progress)).update(values);
                 gates.put(node.id(), Cell.probability(own.reliability(), own.unreliability()));
             }
             logic.events().circuit().output(node).ifPresent(gate -> {
@@ -217,7 +216,7 @@ final class PartRows {
     }
 
     private void addCutSets(PartValues values) {
-        CutSets.of(figures.classical().circuit(), values, CutSets.Ranking.LOWEST_ORDER, SECONDS, Progress.NONE)
+        CutSets.of(figures.classical().circuit(), values, CutSets.Ranking.LOWEST_ORDER, SECONDS, figures.progress)
                 .ifPresentOrElse(
                         cuts -> {
                             Table table = outcome.table(

@@ -106,14 +106,16 @@ final class PhasedSurvival implements Survival {
     /** The latest phase comes first, so that each unit's stretches are neighbours in the decision diagram. */
     private Evaluation evaluation(List<Integer> phases) {
         int count = phases.size();
-        return new Evaluation(new Circuit(Node.series(IntStream.range(0, count)
-                .map(i -> count - 1 - i)
-                .mapToObj(last -> structures
-                        .get(phases.get(last))
-                        .withParts(part -> Node.series(IntStream.rangeClosed(0, last)
-                                .mapToObj(stretch -> Node.leaf(part.name(), part.part() * count + stretch))
-                                .toList())))
-                .toList())));
+        return new Evaluation(new Circuit(
+                Node.series(IntStream.range(0, count)
+                        .map(i -> count - 1 - i)
+                        .mapToObj(last -> structures
+                                .get(phases.get(last))
+                                .withParts(part -> Node.series(IntStream.rangeClosed(0, last)
+                                        .mapToObj(stretch -> Node.leaf(part.name(), part.part() * count + stretch))
+                                        .toList())))
+                        .toList()),
+                progress));
     }
 
     private PartValues stretches(double[] ends) {

@@ -67,8 +67,10 @@ public final class SolvableStructure extends SolvableDiagram {
 
     @Override
     protected void check(Problems problems) {
-        BlockFigures.of(structure, parameters, problems, Progress.NONE)
-                .ifPresent(figures -> maintenance.checkWear(figures, parameters, problems));
+        BlockFigures.of(structure, parameters, problems, Progress.NONE).ifPresent(figures -> {
+            figures.checkLogic(problems);
+            maintenance.checkWear(figures, parameters, problems);
+        });
         structure.parts.stream()
                 .flatMap(part -> part.behaviour().stream())
                 .distinct()

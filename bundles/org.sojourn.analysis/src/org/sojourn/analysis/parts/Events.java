@@ -25,9 +25,13 @@ public final class Events {
     private final PartValues blank;
 
     /** The numbers of the structure's parts are those of the events. */
-    public Events(Node root, List<Lifespan> behaviours) {
+    public Events(Node root, List<Lifespan> behaviours, Progress progress) {
+        this(root, new Circuit(root, progress), behaviours);
+    }
+
+    public Events(Node root, Circuit circuit, List<Lifespan> behaviours) {
         this(
-                new Circuit(root),
+                circuit,
                 behaviours,
                 new Sharing(root).units(root, behaviours.size()),
                 PartValues.of(root, behaviours.size()));
@@ -114,6 +118,10 @@ public final class Events {
 
     /** A time on the scale of the life of the whole. */
     public double timeScale() {
+        return timeScale(behaviours);
+    }
+
+    public static double timeScale(List<Lifespan> behaviours) {
         double rate = behaviours.stream()
                 .mapToDouble(Lifespan::meanLife)
                 .filter(life -> life > 0)

@@ -1,8 +1,6 @@
 package org.sojourn.analysis.parts;
 
-import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import org.sojourn.analysis.result.Data;
 
 /**
@@ -41,12 +39,5 @@ public record Importance(double birnbaum, double fussellVesely, double achieveme
                 .put("fussellVesely", fussellVesely)
                 .put("riskAchievement", achievement)
                 .put("riskReduction", reduction);
-    }
-
-    /** What a reader must know about these, if anything. */
-    public static Optional<String> note(Collection<Importance> all) {
-        return all.stream().anyMatch(each -> Double.isInfinite(each.reduction))
-                ? Optional.of("An infinite risk reduction means that the system cannot fail while that one works.")
-                : Optional.empty();
     }
 }

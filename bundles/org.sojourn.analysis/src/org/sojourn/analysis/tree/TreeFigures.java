@@ -248,7 +248,7 @@ final class TreeFigures implements Figures {
             return Found.of(bounds[0]);
         }
         notes.add(
-                "The tree is too large to solve exactly within " + Numbers.rounded(seconds, 3)
+                "The tree is too large to solve exactly with the work of about " + Numbers.rounded(seconds, 3)
                         + " s. The probability is the middle of two proved bounds, which are given as its limits; a longer time limit narrows them.");
         return new Found((bounds[0] + bounds[1]) / 2, (bounds[1] - bounds[0]) / 2);
     }

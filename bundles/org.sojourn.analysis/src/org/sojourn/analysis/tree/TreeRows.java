@@ -122,7 +122,7 @@ record TreeRows(TreeFigures figures, Outcome outcome, String when) {
             mark(ids(event).get(0), Literals.BLOCK__IMPORTANCE, all.get(event).fussellVesely());
         }
         if (figures.circuits().isExact()) {
-            Importance.note(all).ifPresent(outcome.notes()::add);
+
             outcome.charts()
                     .add(Chart.Ranking.of(
                             "Fussell–Vesely importance" + when,
@@ -206,7 +206,7 @@ record TreeRows(TreeFigures figures, Outcome outcome, String when) {
         long missing = Arrays.stream(found).filter(Double::isNaN).count();
         if (missing > 0) {
             outcome.notes()
-                    .add("There was no time for the probability of " + Texts.count(missing, "gate")
+                    .add("It would take too long to find the probability of " + Texts.count(missing, "gate")
                             + "; make one the top gate to get its own.");
         }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.measures.Found;
+import org.sojourn.analysis.measures.Sections;
 import org.sojourn.analysis.measures.SilBand;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.parts.FixedChance;
@@ -15,7 +16,6 @@ import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Headline;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
-import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Numbers;
 import org.sojourn.model.Demand;
 import org.sojourn.model.support.Measure;
@@ -64,8 +64,9 @@ final class TreeSolution {
         addMeasures();
         addTimes(times);
         if (request.measures().isEmpty()) {
-            new TreeRows(figures, outcome, timed ? " at " + Numbers.rounded(figures.mission, 6) + " " + unit : "")
-                    .add(request);
+            Sections.attempt("Some figures of the cut sets, events and gates are missing", outcome, () -> new TreeRows(
+                            figures, outcome, timed ? " at " + Numbers.rounded(figures.mission, 6) + " " + unit : "")
+                    .add(request));
             addHeadline();
         }
         request.addTargets(figures, target -> target.heading(unit), outcome);
@@ -169,7 +170,7 @@ final class TreeSolution {
     }
 
     private void addChart(double horizon) {
-        try {
+        Sections.attempt("There is no chart in time", outcome, () -> {
             double[] times = figures.inTime().chartTimes(horizon);
             outcome.charts()
                     .add(
@@ -180,8 +181,6 @@ final class TreeSolution {
                                     "Q(t)",
                                     List.of(Chart.Series.line(
                                             "Q(t)", times, figures.inTime().at(times)[1]))));
-        } catch (BeyondReach e) {
-            outcome.notes().add("There is no chart in time: " + e.getMessage() + ".");
-        }
+        });
     }
 }

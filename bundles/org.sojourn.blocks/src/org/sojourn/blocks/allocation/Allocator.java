@@ -33,7 +33,7 @@ public final class Allocator {
     public Allocator(Node structure, List<Candidate> candidates, Progress progress) {
         this.candidates = candidates;
         this.progress = progress;
-        factors = Factor.of(structure, candidates);
+        factors = Factor.of(structure, candidates, progress);
         search = new PriceSearch(factors, candidates, progress);
         present = candidates.stream().mapToInt(Candidate::copies).toArray();
         most = candidates.stream().mapToInt(Candidate::mostCopies).toArray();

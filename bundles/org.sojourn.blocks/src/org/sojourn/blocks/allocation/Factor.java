@@ -35,9 +35,9 @@ final class Factor {
     private final boolean convex;
     private final double[] importance;
 
-    private Factor(Node node, List<Candidate> candidates, double[] scratch) {
+    private Factor(Node node, List<Candidate> candidates, double[] scratch, Progress progress) {
         this.candidates = candidates;
-        evaluation = new Evaluation(new Circuit(node));
+        evaluation = new Evaluation(new Circuit(node, progress));
         importance = scratch;
         parts = node.all().stream()
                 .filter(Node::isPart)
@@ -62,7 +62,7 @@ final class Factor {
                                 .allMatch(each -> each.isPart() || each.copies() == 1 && each.gain() == 0);
     }
 
-    static List<Factor> of(Node root, List<Candidate> candidates) {
+    static List<Factor> of(Node root, List<Candidate> candidates, Progress progress) {
         Sharing sharing = new Sharing(root);
         double[] scratch = new double[candidates.size()];
         List<Factor> factors = new ArrayList<>();
@@ -71,7 +71,7 @@ final class Factor {
             if (node.isSeries() && node.isPlain() && node.children().stream().allMatch(sharing::isModule)) {
                 open.addAll(node.children());
             } else {
-                factors.add(new Factor(node, candidates, scratch));
+                factors.add(new Factor(node, candidates, scratch, progress));
             }
         }
         return factors;

@@ -1,7 +1,6 @@
 package org.sojourn.blocks.logic;
 
 import java.util.Arrays;
-import org.sojourn.core.Progress;
 
 /**
  * Reduced ordered binary decision diagrams with complement edges (Brace, Rudell and Bryant, 1990). An <i>edge</i> is
@@ -11,8 +10,8 @@ import org.sojourn.core.Progress;
 final class Bdd extends NodeTable {
     private static final int AND = 1;
 
-    Bdd(Progress progress) {
-        super(1, progress);
+    Bdd(Budget budget) {
+        super(1, budget);
     }
 
     int level(int edge) {

@@ -44,20 +44,20 @@ public record Compiled(List<Stage> stages) {
         }
     }
 
-    /** @throws BeyondReach if the time or the memory does not suffice */
+    /** @throws BeyondReach if the work allowed or the memory does not suffice */
     public static Compiled of(Logic logic, int literal, double seconds, Progress progress) {
         return DeepStack.call(logic.size(), () -> {
             LogicCompiler compiler = new LogicCompiler(logic, literal);
-            if (!compiler.compile(Deadline.in(seconds, progress))) {
-                throw new BeyondReach("its decision diagram takes more than " + Numbers.rounded(seconds, 3)
-                        + " s, or more memory than Java may use");
+            if (!compiler.compile(new Budget(seconds, progress))) {
+                throw new BeyondReach("its decision diagram takes more than the work of about "
+                        + Numbers.rounded(seconds, 3) + " s, or more memory than Java may use");
             }
             return compiler.exact();
         });
     }
 
     /**
-     * Spends two thirds of the time on the exact form, and if that fails the rest on ever closer bounds.
+     * Spends two thirds of the work on the exact form, and if that fails the rest on ever closer bounds.
      *
      * @param chances of the variables; they say what is worth keeping, and the bounds hold for any others too
      */
@@ -65,12 +65,11 @@ public record Compiled(List<Stage> stages) {
             Logic logic, int literal, double seconds, Supplier<double[]> chances, Progress progress) {
         return DeepStack.call(logic.size(), () -> {
             LogicCompiler compiler = new LogicCompiler(logic, literal);
-            Deadline end = Deadline.in(seconds, progress);
-            if (compiler.compile(Deadline.in(seconds * 2 / 3, progress))) {
+            if (compiler.compile(new Budget(seconds * 2 / 3, progress))) {
                 Compiled exact = compiler.exact();
                 return new Bracket(exact, exact);
             }
-            return compiler.bracket(chances.get(), end);
+            return compiler.bracket(chances.get(), new Budget(seconds / 3, progress));
         });
     }
 

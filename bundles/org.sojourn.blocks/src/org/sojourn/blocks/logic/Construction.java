@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.sojourn.blocks.Wiring;
-import org.sojourn.core.Progress;
 
 /** The decision diagram of a module under one order of its inputs. It can be built a little at a time. */
 final class Construction {
@@ -23,10 +22,10 @@ final class Construction {
     private int sweepAt = FIRST_SWEEP;
 
     /** @param order the inputs, from the top of the diagram down */
-    Construction(LogicModule module, int[] order, Progress progress) {
+    Construction(LogicModule module, int[] order, Budget budget) {
         this.module = module;
         this.order = order;
-        bdd = new Bdd(progress);
+        bdd = new Bdd(budget);
         edges = new int[module.terms().length];
         waiting = module.uses().clone();
         done = module.firstTerm();

@@ -42,8 +42,8 @@ public final class Family {
     /** A way down from the root that is to be finished as cheaply as can be. */
     private record Way(int node, int[] taken, Cost spent, Cost best) {}
 
-    private Family(Branching diagram, Progress progress) {
-        zdd = new Zdd(progress);
+    private Family(Branching diagram, Budget budget) {
+        zdd = new Zdd(budget);
         zdd.allow(Long.MAX_VALUE, NodeTable.room());
         // A negated edge is true while everything is false, so its one minimal set is the empty one.
         int[] minimal = new int[diagram.size()];
@@ -63,14 +63,14 @@ public final class Family {
         used = reached.stream().filter(node -> node > Zdd.EMPTY_SET).toArray();
     }
 
-    /** @throws BeyondReach if the time or the memory does not suffice */
+    /** @throws BeyondReach if the work allowed or the memory does not suffice */
     public static Family of(Branching diagram, double seconds, Progress progress) {
         try {
             return DeepStack.call(
                     Arrays.stream(diagram.variable()).max().orElse(0),
-                    () -> new Family(diagram, Deadline.in(seconds, progress)));
+                    () -> new Family(diagram, new Budget(seconds, progress)));
         } catch (NodeTable.Exhausted e) {
-            throw new BeyondReach("their diagram takes too long, or too much memory");
+            throw new BeyondReach("their diagram takes too much work or memory");
         }
     }
 

@@ -16,7 +16,7 @@ import org.sojourn.blocks.logic.Compiled.Stage;
 
 /** Rewrites a formula, and gives each module the diagram of whichever order finishes first. */
 final class LogicCompiler {
-    private static final long FIRST_BUDGET = 1 << 19;
+    private static final long FIRST_STEPS = 1 << 19;
     /** The other orders each get so small a part of the first one's work. */
     private static final int HANDICAP = 6;
 
@@ -39,15 +39,15 @@ final class LogicCompiler {
         reference = new int[logic.size()];
     }
 
-    /** Returns whether every module was finished. The easy ones are, even after a hard one has used up the time. */
-    boolean compile(Deadline deadline) {
+    /** Returns whether every module was finished. The easy ones are, even after a hard one has used up the budget. */
+    boolean compile(Budget budget) {
         BitSet stuck = new BitSet();
         for (int term = 1; term <= root >> 1; term++) {
             for (int argument : logic.term(term).arguments()) {
                 stuck.set(term, stuck.get(term) || stuck.get(argument >> 1));
             }
             if (modules.get(term) && !stuck.get(term)) {
-                done.set(term, finish(term, deadline));
+                done.set(term, finish(term, budget));
                 stuck.set(term, !done.get(term));
             }
         }
@@ -68,7 +68,7 @@ final class LogicCompiler {
         return new Compiled(stages);
     }
 
-    Bracket bracket(double[] variables, Deadline deadline) {
+    Bracket bracket(double[] variables, Budget budget) {
         LogicModule rest = LogicModule.of(logic, root >> 1, done, standIn);
         double[] known = Compiled.chances(stages, variables);
         IntToDoubleFunction chance = input -> input >= 0 ? variables[input] : known[~input];
@@ -76,7 +76,7 @@ final class LogicCompiler {
         int[] order = Ordering.MOST_PLACED.of(rest);
         int[] inputs = references(rest, order);
         Branching[] bounds = Truncation.of(
-                rest, order, Arrays.stream(inputs).mapToDouble(chance).toArray(), (root & 1) == 1, deadline);
+                rest, order, Arrays.stream(inputs).mapToDouble(chance).toArray(), (root & 1) == 1, budget);
         List<Compiled> both = Arrays.stream(bounds)
                 .map(bound -> new Compiled(Stream.concat(stages.stream(), Stream.of(new Stage(inputs, bound, false)))
                         .toList()))
@@ -84,7 +84,7 @@ final class LogicCompiler {
         return new Bracket(both.get(0), both.get(1));
     }
 
-    private boolean finish(int term, Deadline deadline) {
+    private boolean finish(int term, Budget budget) {
         if (logic.term(term).kind() == Logic.Kind.VARIABLE) {
             standIn[term] = 2 * term;
             reference[term] = logic.term(term).number();
@@ -108,7 +108,7 @@ final class LogicCompiler {
                     (arguments[0] & 1) == 1));
             return true;
         }
-        return race(module, deadline)
+        return race(module, budget)
                 .map(winner -> {
                     Branching diagram = winner.result();
                     standIn[term] = diagram.root() <= Logic.TRUE ? diagram.root() : 2 * term | diagram.root() & 1;
@@ -126,23 +126,23 @@ final class LogicCompiler {
                 .toArray();
     }
 
-    private static Optional<Construction> race(LogicModule module, Deadline deadline) {
+    private static Optional<Construction> race(LogicModule module, Budget budget) {
         Map<Ordering, Construction> runners = new EnumMap<>(Ordering.class);
         Set<Ordering> left = EnumSet.allOf(Ordering.class);
-        for (long budget = FIRST_BUDGET; !left.isEmpty(); budget *= 2) {
+        for (long steps = FIRST_STEPS; !left.isEmpty(); steps *= 2) {
             for (Ordering ordering : List.copyOf(left)) {
                 Construction runner = runners.computeIfAbsent(
-                        ordering, unused -> new Construction(module, ordering.of(module), deadline));
+                        ordering, unused -> new Construction(module, ordering.of(module), budget));
                 boolean leads = ordering == left.iterator().next();
                 try {
-                    if (runner.advance(leads ? budget : budget / HANDICAP, NodeTable.room() / (leads ? 1 : 4))) {
+                    if (runner.advance(leads ? steps : steps / HANDICAP, NodeTable.room() / (leads ? 1 : 4))) {
                         return Optional.of(runner);
                     }
                 } catch (NodeTable.Exhausted e) {
                     left.remove(ordering);
                     runners.remove(ordering);
                 }
-                if (deadline.isPast()) {
+                if (budget.isSpent()) {
                     return Optional.empty();
                 }
             }

@@ -1,7 +1,6 @@
 package org.sojourn.blocks.logic;
 
 import java.util.Arrays;
-import org.sojourn.core.Progress;
 
 /**
  * The nodes of decision diagrams, each stored once, and a cache of operations on them. All is in flat arrays of
@@ -14,6 +13,9 @@ abstract class NodeTable {
     static final int MISSING = -1;
     private static final int FIRST_CAPACITY = 1 << 8;
     private static final int LARGEST_CACHE = 1 << 20;
+    private static final int BATCH = 1 << 10;
+
+    /** A table that takes fewer steps than this is finished whatever is left of the budget. */
     private static final int POLL = (1 << 18) - 1;
 
     /** Per node: its level, its low and high successors, and the next node in its bucket. */
@@ -22,14 +24,14 @@ abstract class NodeTable {
     int count;
 
     private final int terminals;
-    private final Progress progress;
+    private final Budget budget;
     private int[] buckets = new int[FIRST_CAPACITY];
     private int[] cache = new int[4 * FIRST_CAPACITY];
     private long steps;
     private long mostSteps = Long.MAX_VALUE;
     private int mostNodes = 1 << 28;
 
-    /** The work, the time or the memory that was allowed has run out. */
+    /** The work or the memory that was allowed has run out. */
     static final class Exhausted extends RuntimeException {
         /** False if it may go on once it is allowed more steps. */
         final boolean isFinal;
@@ -40,9 +42,9 @@ abstract class NodeTable {
         }
     }
 
-    NodeTable(int terminals, Progress progress) {
+    NodeTable(int terminals, Budget budget) {
         this.terminals = terminals;
-        this.progress = progress;
+        this.budget = budget;
         for (count = 0; count < terminals; count++) {
             nodes[4 * count] = BOTTOM;
         }
@@ -96,8 +98,11 @@ abstract class NodeTable {
         cache[slot + 1] = second;
         cache[slot + 2] = operation;
         cache[slot + 3] = result;
-        if ((++steps & POLL) == 0) {
-            progress.report(0);
+        if ((++steps & BATCH - 1) == 0) {
+            budget.spend(BATCH);
+            if ((steps & POLL) == 0) {
+                budget.check();
+            }
         }
         if (steps > mostSteps) {
             throw new Exhausted(false);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.sojourn.core.Progress;
 
 /**
  * Bounds for a formula whose diagram is too large. Every term gets two diagrams of limited size: in the lower its
@@ -16,6 +15,7 @@ final class Truncation {
     private static final int FIRST_SWEEP = 1 << 20;
 
     private final Bdd bdd;
+    private final Budget budget;
     private final double[] chances;
     private final int size;
     /** Per term, its lower edge and then its upper one. */
@@ -23,25 +23,26 @@ final class Truncation {
     /** Per edge, its place among those that are being pruned, plus 1. */
     private int[] places = new int[0];
 
-    private Truncation(LogicModule module, double[] chances, int size, Progress progress) {
+    private Truncation(LogicModule module, double[] chances, int size, Budget budget) {
         this.chances = chances;
         this.size = size;
-        bdd = new Bdd(progress);
+        this.budget = budget;
+        bdd = new Bdd(budget);
         bdd.allow(Long.MAX_VALUE, NodeTable.room());
         edges = new int[2 * module.terms().length];
     }
 
     /**
-     * The lower bound and the upper, from the largest size that is finished in time.
+     * The lower bound and the upper, from the largest size that the budget pays for.
      *
      * @param chances of the inputs, in their order
      */
-    static Branching[] of(LogicModule module, int[] order, double[] chances, boolean negated, Deadline deadline) {
-        Branching[] best = new Truncation(module, chances, FIRST_SIZE, deadline.progress())
-                .run(module, order, negated, deadline.progress());
+    static Branching[] of(LogicModule module, int[] order, double[] chances, boolean negated, Budget budget) {
+        Branching[] best = new Truncation(module, chances, FIRST_SIZE, Budget.unlimited(budget.progress()))
+                .run(module, order, negated);
         try {
             for (int size = 4 * FIRST_SIZE; size < NodeTable.room(); size *= 3) {
-                best = new Truncation(module, chances, size, deadline).run(module, order, negated, deadline);
+                best = new Truncation(module, chances, size, budget).run(module, order, negated);
             }
         } catch (NodeTable.Exhausted e) {
             return best;
@@ -49,14 +50,14 @@ final class Truncation {
         return best;
     }
 
-    private Branching[] run(LogicModule module, int[] order, boolean negated, Progress progress) {
+    private Branching[] run(LogicModule module, int[] order, boolean negated) {
         for (int level = 0; level < order.length; level++) {
             Arrays.fill(edges, 2 * order[level], 2 * order[level] + 2, bdd.node(level, Logic.FALSE, Logic.TRUE));
         }
         int[] waiting = module.uses().clone();
         int sweepAt = FIRST_SWEEP;
         for (int number = module.firstTerm(); number <= module.top(); number++) {
-            progress.report(0);
+            budget.check();
             Logic.Term term = module.terms()[number];
             edges[2 * number] = build(term, 0);
             edges[2 * number + 1] = build(term, 1);
@@ -97,6 +98,7 @@ final class Truncation {
     /** The function with FALSE in place of the branches through which the least of its chance flows. */
     private int pruned(int root) {
         int[] list = below(root);
+        budget.spend(list.length);
         int result = root;
         if (list.length > size) {
             double[] flow = flows(list);

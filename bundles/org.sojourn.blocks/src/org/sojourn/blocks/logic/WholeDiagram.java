@@ -16,6 +16,9 @@ import org.sojourn.core.Progress;
 public final class WholeDiagram {
     private static final long STEPS_PER_TERM = 1 << 19;
     private static final long STEPS_FOR_IMPLICANTS = 1 << 21;
+    /** What rewriting a formula costs for each of its terms. */
+    private static final long STEPS_TO_REWRITE = 30;
+
     private static final int UNKNOWN = -2;
 
     private final Logic logic;
@@ -25,9 +28,9 @@ public final class WholeDiagram {
 
     private final int[] edges;
 
-    private WholeDiagram(Logic logic, int top, Progress progress) {
+    private WholeDiagram(Logic logic, int top, Budget budget) {
         this.logic = logic;
-        bdd = new Bdd(progress);
+        bdd = new Bdd(budget);
         edges = new int[logic.size()];
         Arrays.fill(edges, 1, edges.length, UNKNOWN);
         BitSet leaves = new BitSet();
@@ -45,15 +48,15 @@ public final class WholeDiagram {
     }
 
     /**
-     * The chance of each literal; NaN for those that there was no time for. Those that are too hard as they stand are
+     * The chance of each literal; NaN for those that the work allowed does not reach. Those that are too hard as they stand are
      * rewritten and compiled one by one.
      */
     public static double[] chances(
             Logic logic, int top, int[] literals, double[] chances, double seconds, Progress progress) {
-        Deadline deadline = Deadline.in(seconds, progress);
+        Budget budget = new Budget(seconds, progress);
         return DeepStack.call(logic.size(), () -> {
-            WholeDiagram whole = new WholeDiagram(logic, top, progress);
-            for (int term = 1; term < logic.size() && !deadline.isPast(); term++) {
+            WholeDiagram whole = new WholeDiagram(logic, top, budget);
+            for (int term = 1; term < logic.size() && !budget.isSpent(); term++) {
                 whole.build(term, STEPS_PER_TERM);
             }
             double[] known = whole.chances(chances);
@@ -66,10 +69,12 @@ public final class WholeDiagram {
                     .filter(i -> Double.isNaN(found[i]) && literals[i] != top)
                     .boxed()
                     .sorted(Comparator.comparingInt(i -> literals[i]))
-                    .takeWhile(i -> !deadline.isPast())
+                    .takeWhile(i -> !budget.isSpent())
                     .forEach(i -> {
+                        progress.report(0);
+                        budget.spend(STEPS_TO_REWRITE * logic.size());
                         LogicCompiler compiler = new LogicCompiler(logic, literals[i]);
-                        found[i] = compiler.compile(deadline) ? compiler.exact().chance(chances) : Double.NaN;
+                        found[i] = compiler.compile(budget) ? compiler.exact().chance(chances) : Double.NaN;
                     });
             return found;
         });
@@ -78,10 +83,10 @@ public final class WholeDiagram {
     /** The prime implicants by their numbers of literals (Coudert and Madre, 1992); empty if they are too many to find quickly. */
     public static Optional<OrderCounts> primeImplicants(Logic logic, int literal, Progress progress) {
         return DeepStack.call(logic.size(), () -> {
-            WholeDiagram whole = new WholeDiagram(logic, literal, progress);
+            WholeDiagram whole = new WholeDiagram(logic, literal, Budget.unlimited(progress));
             logic.reached(literal).stream()
                     .forEach(term -> whole.build(term, STEPS_FOR_IMPLICANTS - whole.bdd.steps()));
-            Zdd zdd = new Zdd(progress);
+            Zdd zdd = new Zdd(Budget.unlimited(progress));
             zdd.allow(STEPS_FOR_IMPLICANTS, NodeTable.room());
             whole.bdd.allow(STEPS_FOR_IMPLICANTS, NodeTable.room());
             try {

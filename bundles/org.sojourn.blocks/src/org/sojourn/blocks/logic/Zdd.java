@@ -1,7 +1,5 @@
 package org.sojourn.blocks.logic;
 
-import org.sojourn.core.Progress;
-
 /** Families of sets as zero-suppressed diagrams (Minato, 1993). A node's high successor holds the sets with its variable. */
 final class Zdd extends NodeTable {
     static final int NONE = 0;
@@ -11,8 +9,8 @@ final class Zdd extends NodeTable {
     private static final int WITHOUT = 1;
     private static final int MINUS = 2;
 
-    Zdd(Progress progress) {
-        super(2, progress);
+    Zdd(Budget budget) {
+        super(2, budget);
     }
 
     int level(int node) {

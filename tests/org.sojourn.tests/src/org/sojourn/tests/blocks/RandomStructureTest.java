@@ -125,7 +125,7 @@ class RandomStructureTest {
         double[] x = random.doubles(PARTS).toArray();
         PartValues parts = PartValues.of(root, PARTS);
         IntStream.range(0, PARTS).forEach(part -> parts.set(part, x[part], 1 - x[part]));
-        Evaluation evaluation = new Evaluation(new Circuit(root)).update(parts);
+        Evaluation evaluation = new Evaluation(new Circuit(root, Progress.NONE)).update(parts);
         double expected = enumerate(root, x, idlers);
         assertEquals(expected, evaluation.reliability(), 1e-13);
         assertEquals(1 - expected, evaluation.unreliability(), 1e-13);
@@ -147,7 +147,12 @@ class RandomStructureTest {
                         .mapToObj(i -> "p" + i)
                         .collect(Collectors.toSet()))
                 .collect(Collectors.toSet());
-        CutSets cuts = CutSets.of(new Circuit(root.classical()), parts, CutSets.Ranking.LOWEST_ORDER, 60, Progress.NONE)
+        CutSets cuts = CutSets.of(
+                        new Circuit(root.classical(), Progress.NONE),
+                        parts,
+                        CutSets.Ranking.LOWEST_ORDER,
+                        60,
+                        Progress.NONE)
                 .orElseThrow();
         assertEquals(
                 minimal,

@@ -1,0 +1,18 @@
+package org.sojourn.analysis.measures;
+
+import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.BeyondReach;
+
+/** The parts of a result, each of which may be out of reach without the others being lost. */
+public final class Sections {
+    private Sections() {}
+
+    /** @param missing how a note is to begin if the part cannot be had */
+    public static void attempt(String missing, Outcome outcome, Runnable section) {
+        try {
+            section.run();
+        } catch (BeyondReach obstacle) {
+            outcome.notes().add(missing + ": " + obstacle.getMessage() + ".");
+        }
+    }
+}
