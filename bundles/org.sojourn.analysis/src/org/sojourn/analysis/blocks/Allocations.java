@@ -76,6 +76,14 @@ public final class Allocations {
         present = events.partsOf(behaviour -> ofAvailability ? behaviour.longRun() : behaviour.at(time));
         now = new Evaluation(events.circuit()).update(present);
         outcome.notes().addAll(figures.notes());
+        figures.structure.scope.inAllocation().ifPresent(outcome.notes()::add);
+        if (!study.getTime().isBlank() && (ofAvailability || !figures.structure.needsTime())) {
+            outcome.notes()
+                    .add("The time is not used, since "
+                            + (ofAvailability
+                                    ? "the availability is that of the long run."
+                                    : "no part has a life law."));
+        }
         Problems problems = new Problems();
         figures.parts.root().all().stream().filter(node -> node.part() >= 0).forEach(node -> {
             if (node.part() == candidates.size()) {

@@ -206,9 +206,7 @@ final class BlockFigures implements Figures {
 
     @Override
     public Collection<String> notes() {
-        if (structure.hasPlannedWork) {
-            notes.add("Planned renewals, inspections and seasons enter only a simulation, and not these figures.");
-        }
+        structure.scope.withoutPlannedWork().ifPresent(notes::add);
         Instances.of(GraphLife.class, parts.behaviours()).stream().distinct().forEach(graph -> graph.figures()
                 .notes()
                 .forEach(note -> notes.add("In a part's state graph: " + note)));

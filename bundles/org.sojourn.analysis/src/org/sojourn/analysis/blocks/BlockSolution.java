@@ -105,6 +105,11 @@ final class BlockSolution {
                     () -> BlockCharts.add(figures, horizon, times, scale, unit, outcome));
         }
         outcome.notes().addAll(figures.notes());
+        figures.structure
+                .scope
+                .withoutRepairs()
+                .filter(note -> !figures.structure.isRepairable())
+                .ifPresent(outcome.notes()::add);
         return outcome.described(title, figures.method());
     }
 

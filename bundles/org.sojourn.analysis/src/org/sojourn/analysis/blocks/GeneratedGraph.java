@@ -26,6 +26,7 @@ import org.sojourn.analysis.result.Outcome;
 import org.sojourn.blocks.Expansion;
 import org.sojourn.blocks.ProductForm;
 import org.sojourn.blocks.RepairChain;
+import org.sojourn.blocks.Reserve;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -33,8 +34,8 @@ import org.sojourn.core.law.Exponential;
 import org.sojourn.maintenance.plant.Plant;
 import org.sojourn.markov.Chain;
 import org.sojourn.model.CrewRule;
-import org.sojourn.model.Demand;
 import org.sojourn.model.GraphGeneration;
+import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.Standby;
 import org.sojourn.model.State;
 import org.sojourn.model.StateGraph;
@@ -126,7 +127,8 @@ public final class GeneratedGraph {
         CrewRule usual = drawable ? CrewRule.SHARED : CrewRule.QUEUE;
         CrewRule rule = study.getCrewRule() == CrewRule.AUTOMATIC ? usual : study.getCrewRule();
         Plant plant = GeneratedPlant.plant(figures, crews, standby);
-        Outcome outcome = drawable && (rule == CrewRule.SHARED || plant.crews().isEmpty())
+        boolean drawn = drawable && (rule == CrewRule.SHARED || plant.crews().isEmpty());
+        Outcome outcome = drawn
                 ? drawn(figures, study, crews, standby, times, solvable, progress)
                 : GeneratedPlant.run(
                         figures, rule == CrewRule.SHARED ? plant.withSharedEffort() : plant, times, solvable, progress);
@@ -142,7 +144,31 @@ public final class GeneratedGraph {
         } else if (study.getCrewRule() != CrewRule.AUTOMATIC) {
             outcome.notes().add("The crew rule is not used, since no part waits for a crew.");
         }
+        figures.structure.scope.withoutPlannedWork().ifPresent(outcome.notes()::add);
+        figures.structure.scope.inGeneratedGraph(drawn).ifPresent(outcome.notes()::add);
+        noteStandby(study, figures, outcome);
         return outcome;
+    }
+
+    private static void noteStandby(GraphGeneration study, BlockFigures figures, Outcome outcome) {
+        Expansion.Element root = figures.model().plant().drawn();
+        if (study.getStandby() != Standby.WARM && study.eIsSet(Literals.GRAPH_GENERATION__DORMANCY)) {
+            outcome.notes().add("The study's dormancy is not used, since its standby is not warm.");
+        }
+        if (study.getStandby() == Standby.HOT) {
+            return;
+        }
+        if (root.withStandby(new Reserve(0, 0))
+                        .all()
+                        .filter(Expansion.Element::isStandby)
+                        .count()
+                == root.all().filter(Expansion.Element::isStandby).count()) {
+            outcome.notes()
+                    .add(
+                            "The study's standby is not used, since no group is left that has spares and no standby of its own.");
+        } else if (figures.structure.parts.stream().anyMatch(part -> part.ids().size() > 1)) {
+            outcome.warnings().add("a spare that stands in several groups is taken to serve them all at once");
+        }
     }
 
     private static Outcome drawn(
@@ -205,7 +231,7 @@ public final class GeneratedGraph {
                 solvable.studyRequest(),
                 times,
                 Double.NaN,
-                Demand.NONE,
+                solvable.structure.demand,
                 solvable.timeUnit(),
                 progress.part(0.7, 1));
         outcome.data().put("stateCount", size);

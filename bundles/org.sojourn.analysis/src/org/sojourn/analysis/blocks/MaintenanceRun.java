@@ -59,6 +59,11 @@ public final class MaintenanceRun {
         run.addTimeline(progress.part(1, 1));
         run.outcome.notes().addAll(run.figures.notes());
         run.noteReplacements();
+        model.solvable
+                .structure
+                .scope
+                .inSimulation(model.rule.kind(), model.solvable.maintenance().keepsOwnAges(model.rule))
+                .ifPresent(run.outcome.notes()::add);
         SimulationNotes.ofPrecision(run.figures.tally(), precision, Ledger.FAILURES, Ledger.DOWNTIME, Ledger.COST)
                 .ifPresent(run.outcome.notes()::add);
         return run.outcome;

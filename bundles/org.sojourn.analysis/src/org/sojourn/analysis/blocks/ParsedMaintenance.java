@@ -93,6 +93,11 @@ final class ParsedMaintenance {
         return new Rule("none", StrategyKind.NONE, Forecast.SIMPLE, settings);
     }
 
+    /** A saved strategy of repairs only is the baseline, so it leaves even the parts' own ages out. */
+    boolean keepsOwnAges(Rule rule) {
+        return rule.kind != StrategyKind.NONE || rule.fields == settings;
+    }
+
     /** Faults in the strategies are only warnings here: they stop a simulation, but not the analytic figures. */
     void check(ParsedStructure structure, Parameters values, Problems problems) {
         Problems own = new Problems();
@@ -230,8 +235,7 @@ final class ParsedMaintenance {
                                 ? "a strategy cannot renew a state graph; draw that into the graph"
                                 : "a simulation needs a life law for it, with a mean above zero");
             }
-            // A strategy of repairs only is the baseline, so it leaves even the parts' own ages out.
-            double age = rule.kind == StrategyKind.NONE && rule.fields != settings
+            double age = !keepsOwnAges(rule)
                     ? Double.POSITIVE_INFINITY
                     : fields.get(Literals.PART__REPLACEMENT_AGE)
                             .value(values, Double.POSITIVE_INFINITY, Domain.POSITIVE, problems);

@@ -9,6 +9,7 @@ import org.sojourn.analysis.graph.SolvableGraph;
 import org.sojourn.analysis.input.Field;
 import org.sojourn.analysis.input.Timing;
 import org.sojourn.analysis.parts.ParsedPart;
+import org.sojourn.analysis.problems.IdleInputs;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.problems.Problems;
@@ -18,7 +19,6 @@ import org.sojourn.model.CostModel;
 import org.sojourn.model.Demand;
 import org.sojourn.model.Part;
 import org.sojourn.model.StateGraph;
-import org.sojourn.model.StrategyKind;
 import org.sojourn.model.Wire;
 import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Ids;
@@ -38,8 +38,7 @@ final class ParsedStructure {
     final Map<Boolean, Long> wires;
 
     final Field downtimeCost;
-    /** Whether a simulation does more than repair. */
-    final boolean hasPlannedWork;
+    final MethodScope scope;
 
     final List<Problem> problems;
 
@@ -68,8 +67,8 @@ final class ParsedStructure {
         }
         StandbyChecks.check(structure, found);
         downtimeCost = Field.parse(place, "downtime cost", structure.getDowntimeCost(), new Problems());
-        hasPlannedWork = !structure.getSeasons().isBlank()
-                || structure.getStrategies().stream().anyMatch(strategy -> strategy.getKind() != StrategyKind.NONE);
+        scope = new MethodScope(structure);
+        IdleInputs.check(structure, found);
         problems = found.list();
     }
 

@@ -17,6 +17,7 @@ import org.sojourn.analysis.input.Fields;
 import org.sojourn.analysis.input.Timing;
 import org.sojourn.analysis.parts.ParsedCause;
 import org.sojourn.analysis.parts.ParsedPart;
+import org.sojourn.analysis.problems.IdleInputs;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.problems.Problems;
@@ -70,6 +71,7 @@ final class ParsedTree {
         timeLimit = Field.parse(place, "time limit", tree.getTimeLimit(), found);
         found.checkNames(Trees.nodes(tree));
         found.checkNames(tree.getCommonCauses());
+        IdleInputs.check(tree, found);
         List<TreeGate> order = Trees.bottomUp(
                 Trees.top(tree).stream().toList(),
                 cycle -> found.error(Place.of(cycle.get(0)), Trees.describeCycle(cycle)));
@@ -130,6 +132,11 @@ final class ParsedTree {
                     Place.of(gate),
                     inputs.isEmpty() ? "it has no inputs" : "a NOT gate takes one input, and it has " + inputs.size());
         }
+        inputs.stream()
+                .filter(input -> !numbers.containsKey(input) && !(input instanceof TreeGate))
+                .forEach(stranger -> found.error(
+                        Place.of(gate),
+                        "its input " + stranger.getName() + " is neither a gate nor an event of this tree"));
         Set<NamedElement> seen = new HashSet<>();
         inputs.stream()
                 .filter(input -> !seen.add(input))
@@ -146,6 +153,8 @@ final class ParsedTree {
                 gate.getKind() == GateKind.VOTE
                         ? new Fields(gate, found, Literals.TREE_GATE__K)
                         : new Fields(gate, found),
-                inputs.stream().mapToInt(numbers::get).toArray());
+                inputs.stream()
+                        .mapToInt(input -> numbers.getOrDefault(input, 0))
+                        .toArray());
     }
 }

@@ -37,6 +37,7 @@ final class PartForm {
         if (!(part instanceof BasicEvent)) {
             addBlockEntries(part, own);
         }
+        BlockForms.addIdle(part, own);
         own.forEach(entry -> entries.add(entry.then(() -> {
             Structures.share(part);
             Resources.dropUnused((ComponentDiagram) Resources.diagramOf(part));
