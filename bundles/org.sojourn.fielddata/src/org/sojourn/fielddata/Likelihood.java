@@ -2,14 +2,12 @@ package org.sojourn.fielddata;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hipparchus.special.Gamma;
 import org.sojourn.core.law.LawKind;
 import org.sojourn.core.law.TimeLaw;
+import org.sojourn.markov.Vectors;
 
 /**
  * The log-likelihood of a two-parameter law, over a <i>location</i> and a <i>form</i>. The location is the logarithm of
@@ -32,8 +30,7 @@ final class Likelihood {
     private final LogTimes survivors;
     private final LogTimes entries;
 
-    /** Each is the logarithms of its ends, and its count. */
-    private final double[][] intervals;
+    private final LogIntervals intervals;
 
     /** Of the logarithms of the ages at which failures were seen. */
     private final double centre;
@@ -47,34 +44,19 @@ final class Likelihood {
                 LogTimes.of(data.failures(), data.failureCounts()),
                 LogTimes.of(data.survivors(), data.survivorCounts()),
                 LogTimes.of(data.entries(), data.entryCounts()),
-                data.intervals().stream()
-                        .collect(Collectors.groupingBy(
-                                own -> List.of(own.from(), own.to()),
-                                LinkedHashMap::new,
-                                Collectors.summingDouble(Lifetimes.Interval::count)))
-                        .entrySet()
-                        .stream()
-                        .map(own -> new double[] {
-                            Math.log(own.getKey().get(0)), Math.log(own.getKey().get(1)), own.getValue()
-                        })
-                        .toArray(double[][]::new));
+                LogIntervals.of(data.intervals()));
     }
 
-    private Likelihood(LawKind kind, LogTimes failures, LogTimes survivors, LogTimes entries, double[][] intervals) {
+    private Likelihood(LawKind kind, LogTimes failures, LogTimes survivors, LogTimes entries, LogIntervals intervals) {
         this.kind = kind;
         this.failures = failures;
         this.survivors = survivors;
         this.entries = entries;
         this.intervals = intervals;
-        centre = (failures.sum(log -> log)
-                        + Arrays.stream(intervals)
-                                .mapToDouble(own -> own[1] * own[2])
-                                .sum())
-                / (failures.count()
-                        + Arrays.stream(intervals).mapToDouble(own -> own[2]).sum());
-        DoubleSummaryStatistics seen = DoubleStream.concat(
-                        Arrays.stream(failures.logs()),
-                        Arrays.stream(intervals).flatMapToDouble(own -> DoubleStream.of(own[0], own[1])))
+        centre = (failures.sum(log -> log) + Vectors.dot(intervals.to(), intervals.counts()))
+                / (failures.count() + Arrays.stream(intervals.counts()).sum());
+        DoubleSummaryStatistics seen = Stream.of(failures.logs(), intervals.from(), intervals.to())
+                .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
                 .summaryStatistics();
         first = seen.getMin();
@@ -87,11 +69,12 @@ final class Likelihood {
     }
 
     boolean isLarge() {
-        return failures.isLarge() || survivors.isLarge() || entries.isLarge();
+        return failures.isLarge() || survivors.isLarge() || entries.isLarge() || intervals.isLarge();
     }
 
     Likelihood condensed() {
-        return new Likelihood(kind, failures.condensed(), survivors.condensed(), entries.condensed(), intervals);
+        return new Likelihood(
+                kind, failures.condensed(), survivors.condensed(), entries.condensed(), intervals.condensed());
     }
 
     double value(double location, double form) {
@@ -102,11 +85,10 @@ final class Likelihood {
                     case GAMMA -> gamma(location, Math.exp(form));
                     default -> plain(TimeLaw.of(kind, Math.exp(location), Math.exp(form)));
                 };
-        double value = failures.sum(law.density) + survivors.sum(law.survival) - entries.sum(law.survival);
-        for (double[] interval : intervals) {
-            double reached = Double.isFinite(interval[0]) ? law.survival.applyAsDouble(interval[0]) : 0;
-            value += interval[2] * (reached + Math.log(-Math.expm1(law.survival.applyAsDouble(interval[1]) - reached)));
-        }
+        double value = failures.sum(law.density)
+                + survivors.sum(law.survival)
+                - entries.sum(law.survival)
+                + intervals.logLikelihood(law.survival);
         // With late entry, two huge logarithms may cancel to rounding.
         if (hasLateEntry() && !(law.survival.applyAsDouble(entries.last()) > -1e6)) {
             return Peak.HOPELESS;

@@ -1,8 +1,6 @@
 package org.sojourn.fielddata;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -71,33 +69,35 @@ public final class PlottingPositions {
             int found = Arrays.binarySearch(ages, age);
             return found < 0 ? ~found : found;
         };
-        Map<List<Integer>, Double> spans = new HashMap<>();
+        // The units whose failure lies from one of those ages to another, by the first and then the last.
+        int width = steps + 1;
+        double[] counts = new double[width * width];
         IntStream.range(0, lives.failures().length)
-                .forEach(i -> spans.merge(
-                        List.of(reaching.applyAsInt(lives.failures()[i]), reaching.applyAsInt(lives.failures()[i])),
-                        lives.failureCounts()[i],
-                        Double::sum));
+                .forEach(i ->
+                        counts[reaching.applyAsInt(lives.failures()[i]) * (width + 1)] += lives.failureCounts()[i]);
         IntStream.range(0, lives.survivors().length)
-                .forEach(i -> spans.merge(
-                        List.of(reaching.applyAsInt(Math.nextUp(lives.survivors()[i])), steps),
-                        lives.survivorCounts()[i],
-                        Double::sum));
+                .forEach(i -> counts[reaching.applyAsInt(Math.nextUp(lives.survivors()[i])) * width + steps] +=
+                        lives.survivorCounts()[i]);
         lives.intervals()
-                .forEach(own -> spans.merge(
-                        List.of(reaching.applyAsInt(Math.nextUp(own.from())), reaching.applyAsInt(own.to())),
-                        own.count(),
-                        Double::sum));
-        double units = spans.values().stream().mapToDouble(count -> count).sum();
+                .forEach(own ->
+                        counts[reaching.applyAsInt(Math.nextUp(own.from())) * width + reaching.applyAsInt(own.to())] +=
+                                own.count());
+        int[] spans = IntStream.range(0, counts.length)
+                .filter(span -> counts[span] > 0)
+                .toArray();
+        double units = Arrays.stream(counts).sum();
         double[] below = IntStream.rangeClosed(0, steps + 1)
                 .mapToDouble(i -> i / (steps + 1.0))
                 .toArray();
-        for (int round = 0; round < Math.min(ROUNDS, 20_000_000 / spans.size()); round++) {
+        for (int round = 0; round < Math.min(ROUNDS, 20_000_000 / spans.length); round++) {
             double[] pull = new double[steps + 2];
-            spans.forEach((span, count) -> {
-                double share = count / units / (below[span.get(1) + 1] - below[span.get(0)]);
-                pull[span.get(0)] += share;
-                pull[span.get(1) + 1] -= share;
-            });
+            for (int span : spans) {
+                int first = span / width;
+                int beyond = span - first * width + 1;
+                double share = counts[span] / (units * (below[beyond] - below[first]));
+                pull[first] += share;
+                pull[beyond] -= share;
+            }
             double[] before = below.clone();
             double factor = 0;
             for (int i = 0; i <= steps; i++) {

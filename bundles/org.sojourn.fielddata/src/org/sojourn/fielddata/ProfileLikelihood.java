@@ -22,6 +22,9 @@ final class ProfileLikelihood {
     private static final int CORRECTIONS = 3;
     private static final int SLICES = 32;
 
+    /** Each correction moves the estimate by a small share of what the one before did, so after this little the next is not needed. */
+    private static final double SETTLED = 3e-5;
+
     private final Likelihood whole;
     private final Likelihood condensed;
     private final Progress progress;
@@ -44,6 +47,11 @@ final class ProfileLikelihood {
         for (int round = 0; whole.isLarge() && round < CORRECTIONS; round++) {
             correct();
             climb(best[FORM]);
+            if (Math.abs(best[LOCATION] - origin[LOCATION]) / whole.width(best[FORM])
+                            + Math.abs(best[FORM] - origin[FORM])
+                    < SETTLED) {
+                break;
+            }
         }
         climbed = true;
     }
