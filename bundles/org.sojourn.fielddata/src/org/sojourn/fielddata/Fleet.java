@@ -1,38 +1,49 @@
 package org.sojourn.fielddata;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.hipparchus.distribution.continuous.GammaDistribution;
 import org.hipparchus.special.Erf;
-import org.sojourn.core.law.Quantiles;
 
-/** Repeated failures of some assets, each watched from age 0. It is a point process, and its gaps need not be lives. */
+/** Repeated failures of some assets, each watched over some stretches of its age. It is a point process, and its gaps need not be lives. */
 public record Fleet(List<History> assets) {
-    /** With fewer assets, their scatter says too little, and the variance is at least Poisson's. */
-    private static final int FEW_ASSETS = 10;
+
+    /** Ages after one and up to another. */
+    public record Stretch(double from, double to) {}
 
     /**
      * @param origin when it was at age 0, on a clock that all share
      * @param failures its ages at them, ascending
-     * @param end the age at which it was last seen
-     * @param endsAtFailure whether observation stopped because of its last failure
+     * @param watched when a failure would have been seen; ascending, apart, and at least one
+     * @param endsAtFailure whether its record ends with its last failure
      */
-    public record History(double origin, double[] failures, double end, boolean endsAtFailure) {}
+    public record History(double origin, double[] failures, List<Stretch> watched, boolean endsAtFailure) {
+        /** One that is watched from age 0 to an end. */
+        public History(double origin, double[] failures, double end, boolean endsAtFailure) {
+            this(origin, failures, List.of(new Stretch(0, end)), endsAtFailure);
+        }
+
+        /** The age at which it was last seen. */
+        public double end() {
+            return watched.get(watched.size() - 1).to;
+        }
+
+        /** The same without a failure that only marks the end. */
+        History beforeItsEnd() {
+            return endsAtFailure
+                    ? new History(origin, Arrays.copyOf(failures, failures.length - 1), watched, false)
+                    : this;
+        }
+    }
 
     /** The mean number of failures of one asset up to an age. */
-    public record Point(double age, double mean, double standardError) {}
+    public record Point(double age, double mean, double standardError, Limits limits) {}
 
     /** Failures come at the rate λ·β·t^(β − 1). */
     public record PowerLaw(double beta, double lambda, Limits betaLimits) {}
@@ -41,55 +52,74 @@ public record Fleet(List<History> assets) {
         return assets.stream().mapToLong(asset -> asset.failures.length).sum();
     }
 
-    /** Nelson's estimate, with the robust variance of Lawless and Nadeau (1995), which lets assets differ. */
-    public List<Point> meanCumulative() {
-        NavigableMap<Double, List<Integer>> events = new TreeMap<>();
-        IntStream.range(0, assets.size()).forEach(i -> Arrays.stream(assets.get(i).failures)
-                .forEach(age ->
-                        events.computeIfAbsent(age, own -> new ArrayList<>()).add(i)));
-        Deque<Integer> watched = IntStream.range(0, assets.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> assets.get(i).end))
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        // An asset's residual is its own share of the steps less the common one, so the sums over those at risk are
-        // enough.
-        double[] own = new double[assets.size()];
-        double common = 0;
-        double sum = 0;
-        double squares = 0;
-        double settled = 0;
-        double mean = 0;
-        List<Point> points = new ArrayList<>();
-        for (Map.Entry<Double, List<Integer>> event : events.entrySet()) {
-            while (assets.get(watched.element()).end < event.getKey()) {
-                double gone = own[watched.remove()];
-                settled += (gone - common) * (gone - common);
-                sum -= gone;
-                squares -= gone * gone;
-            }
-            double share = 1.0 / watched.size();
-            for (int asset : event.getValue()) {
-                squares += share * (2 * own[asset] + share);
-                own[asset] += share;
-                sum += share;
-                mean += share;
-                common += share * share;
-            }
-            double robust = Math.max(0, settled + squares - 2 * common * sum + watched.size() * common * common);
-            points.add(new Point(
-                    event.getKey(), mean, Math.sqrt(assets.size() < FEW_ASSETS ? Math.max(robust, common) : robust)));
-        }
-        return points;
+    /**
+     * Whether several assets were watched, and the record of some ends with a failure. Observation may have stopped there, or
+     * may have gone on without another failure, and the record does not say which.
+     */
+    public boolean hasOpenEnds() {
+        return assets.size() > 1 && assets.stream().anyMatch(History::endsAtFailure);
     }
 
-    /** Laplace's statistic: standard normal at a constant rate, and positive if failures come ever faster. NaN if nothing can show a trend. */
+    /** The ages, up to the last failure, at which no asset was watched. */
+    public List<Stretch> unwatched() {
+        double last = assets.stream()
+                .flatMapToDouble(asset -> Arrays.stream(asset.failures))
+                .max()
+                .orElse(0);
+        List<Stretch> gaps = new ArrayList<>();
+        double reached = 0;
+        for (Stretch stretch : assets.stream()
+                .flatMap(asset -> asset.watched.stream())
+                .sorted(Comparator.comparingDouble(Stretch::from))
+                .toList()) {
+            if (stretch.from > reached && reached < last) {
+                gaps.add(new Stretch(reached, stretch.from));
+            }
+            reached = Math.max(reached, stretch.to);
+        }
+        return gaps;
+    }
+
+    /** Nelson's estimate. With open ends, the lower limit is that without the failures at those ends, so it holds either way. */
+    public List<Point> meanCumulative() {
+        List<Point> points = MeanCumulative.of(assets);
+        if (!hasOpenEnds()) {
+            return points;
+        }
+        NavigableMap<Double, Double> lows = new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, 0.0));
+        MeanCumulative.of(assets.stream().map(History::beforeItsEnd).toList())
+                .forEach(point -> lows.put(point.age, point.limits.low()));
+        return points.stream()
+                .map(point -> new Point(
+                        point.age,
+                        point.mean,
+                        point.standardError,
+                        point.limits.including(lows.floorEntry(point.age).getValue())))
+                .toList();
+    }
+
+    /**
+     * Laplace's statistic: standard normal at a constant rate, at which each asset's failures are uniform over the ages watched,
+     * and positive if failures come ever faster. NaN if nothing can show a trend.
+     */
     public double laplace() {
         double excess = 0;
         double variance = 0;
         for (History asset : assets) {
-            int free = asset.failures.length - (asset.endsAtFailure ? 1 : 0);
-            excess += Arrays.stream(asset.failures, 0, free).sum() - free * asset.end / 2;
-            variance += free * asset.end * asset.end / 12;
+            double[] free = asset.beforeItsEnd().failures;
+            double length =
+                    asset.watched.stream().mapToDouble(own -> own.to - own.from).sum();
+            if (length > 0) {
+                double middle = asset.watched.stream()
+                        .mapToDouble(own -> (own.to - own.from) / length * (own.to + own.from) / 2)
+                        .sum();
+                excess += Arrays.stream(free).sum() - free.length * middle;
+                variance += free.length
+                        * asset.watched.stream()
+                                .mapToDouble(own -> Math.pow(own.to - middle, 3) - Math.pow(own.from - middle, 3))
+                                .sum()
+                        / (3 * length);
+            }
         }
         return excess / Math.sqrt(variance);
     }
@@ -99,55 +129,19 @@ public record Fleet(List<History> assets) {
         return Double.isNaN(laplace()) ? Double.NaN : Erf.erfc(Math.abs(laplace()) / Math.sqrt(2));
     }
 
-    /** By maximum likelihood (Crow, 1974). Limits are from χ² if all assets were watched to one age, and else from the profile likelihood. Empty if there is no finite estimate. */
+    /** Empty if there is no finite estimate. */
     public Optional<PowerLaw> powerLaw() {
-        double oldest = assets.stream().mapToDouble(History::end).max().orElse(0);
-        double count = failures();
-        double logs = assets.stream()
-                .flatMapToDouble(asset -> Arrays.stream(asset.failures))
-                .map(age -> Math.log(age / oldest))
-                .sum();
-        double free = count - assets.stream().filter(History::endsAtFailure).count();
-        if (!(logs < 0 && Double.isFinite(logs)) || free < 1) {
-            return Optional.empty();
-        }
-        double[] ends = assets.stream()
-                .mapToDouble(asset -> asset.end / oldest)
-                .filter(end -> end > 0)
-                .toArray();
-        DoubleUnaryOperator exposure =
-                beta -> Arrays.stream(ends).map(end -> Math.pow(end, beta)).sum();
-        double beta = Quantiles.first(trial -> 1 / trial + logs / count
-                <= Arrays.stream(ends)
-                                .map(end -> Math.pow(end, trial) * Math.log(end))
-                                .sum()
-                        / exposure.applyAsDouble(trial));
-        double lambda = count / exposure.applyAsDouble(beta) / Math.pow(oldest, beta);
-        if (Arrays.stream(ends).allMatch(end -> end == 1)) {
-            GammaDistribution scatter = new GammaDistribution(free, 1 / count);
-            return Optional.of(new PowerLaw(
-                    beta,
-                    lambda,
-                    new Limits(
-                            beta * scatter.inverseCumulativeProbability(0.025),
-                            beta * scatter.inverseCumulativeProbability(0.975))));
-        }
-        DoubleUnaryOperator profile = trial -> count * Math.log(trial / exposure.applyAsDouble(trial)) + trial * logs;
-        double floor = profile.applyAsDouble(beta) - LawFit.ONE_ARGUMENT;
-        return Optional.of(new PowerLaw(
-                beta,
-                lambda,
-                new Limits(
-                        Quantiles.first(trial -> trial >= beta || profile.applyAsDouble(trial) >= floor),
-                        Quantiles.first(trial -> trial > beta && !(profile.applyAsDouble(trial) > floor)))));
+        return PowerLawFit.of(this);
     }
 
     /** The times of all failures on the common clock, then the total time in service since the failure before. At a constant rate those are exponential. */
     public double[][] pooled() {
         List<double[]> events = new ArrayList<>();
         for (History asset : assets) {
-            events.add(new double[] {asset.origin, 1});
-            events.add(new double[] {asset.origin + asset.end, -1});
+            for (Stretch stretch : asset.watched) {
+                events.add(new double[] {asset.origin + stretch.from, 1});
+                events.add(new double[] {asset.origin + stretch.to, -1});
+            }
             Arrays.stream(asset.failures).forEach(age -> events.add(new double[] {asset.origin + age, 0}));
         }
         events.sort(Comparator.comparingDouble(event -> event[0]));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.result.Chart;
@@ -28,12 +27,20 @@ public final class ChangePoints {
             FieldData data, String rate, String after, String factor, Parameters parameters, Progress progress) {
         Set<String> notes = new LinkedHashSet<>();
         boolean several = data.assets() > 1 && data.assets() < data.times().length;
-        boolean plain = Stream.of(FieldData.Extra.COUNT, FieldData.Extra.UPPER, FieldData.Extra.ENTRY)
-                .noneMatch(data.extras()::containsKey);
+        boolean plain =
+                !data.has(FieldData.Extra.COUNT, FieldData.Extra.UPPER, FieldData.Extra.ENTRY, FieldData.Extra.UNSEEN);
         double[][] pooled =
                 several || !plain ? Trends.fleet(data, "a change point").pooled() : new double[0][];
         double[] times = pooled.length > 0 ? pooled[1] : betweenFailures(data, notes);
-        if (several) {
+        double watched = IntStream.range(0, data.times().length)
+                .mapToDouble(i -> data.times()[i] - data.get(FieldData.Extra.ENTRY, i))
+                .sum();
+        double afterwards = watched - Arrays.stream(times).sum();
+        if (afterwards > 1e-9 * watched) {
+            notes.add("The time in service after the last failure, "
+                    + (Numbers.rounded(afterwards, 4) + " " + data.unit()).strip() + ", is not used.");
+        }
+        if (pooled.length > 0 && data.assets() > 1) {
             notes.add("The " + data.assets() + " assets are pooled by "
                     + (data.start().isEmpty() ? "age" : "date")
                     + ". Rates are those of one asset, and the chart is against their total time in service.");
@@ -62,13 +69,10 @@ public final class ChangePoints {
                 "Times between failures are taken as independent and exponential, with at most one jump in the rate, and fitted by maximum likelihood. "
                         + (known > 0
                                 ? "The p-value and the 95% limits are exact."
-                                : "The p-value and the 95% limits are calibrated by simulation, since the place was chosen to fit the data."));
+                                : "The p-value and the 95% limits are calibrated by simulation, since the place was chosen to fit the data; for that reason the unbiased factor is only nearly so."));
         outcome.notes().add(verdict);
         outcome.notes().addAll(notes);
-        if (known == 0 && !Double.isNaN(change.unbiasedFactor())) {
-            outcome.notes()
-                    .add("The unbiased factor is exactly so only when the place of the change is known beforehand.");
-        }
+
         outcome.data()
                 .put("count", times.length)
                 .put("after", change.after())
@@ -124,10 +128,10 @@ public final class ChangePoints {
         double waited = 0;
         for (int i = 0; i < data.times().length; i++) {
             waited += data.times()[i];
-            if (data.values()[i] == 0) {
-                notes.add(
-                        "A survivor's time counts towards the next failure; time after the last failure is left out.");
-            } else {
+            if (data.values()[i] != 0) {
+                if (i > 0 && data.values()[i - 1] == 0) {
+                    notes.add("A survivor's time counts towards the next failure.");
+                }
                 times.add(waited);
                 waited = 0;
             }

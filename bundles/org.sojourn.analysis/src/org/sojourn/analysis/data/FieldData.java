@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,7 +54,9 @@ public record FieldData(
         /** The asset's number. An asset's rows are in their order of time. */
         ASSET,
         /** When the asset's clock started, since the start of the data. */
-        ORIGIN
+        ORIGIN,
+        /** In an asset's history, for how long before the row's time it was not watched. It may have failed then. */
+        UNSEEN
     }
 
     private static final int MOST_PLOTTED = 1500;
@@ -98,13 +101,26 @@ public record FieldData(
         return switch (extra) {
             case COUNT -> 1;
             case UPPER -> times[row];
-            case ENTRY, ASSET, ORIGIN -> 0;
+            case ENTRY, ASSET, ORIGIN, UNSEEN -> 0;
         };
     }
 
     /** For data that name no unit. */
     public FieldData takenAs(String other) {
         return new FieldData(times, values, other, start, place, extras, reading);
+    }
+
+    boolean has(Extra... any) {
+        return Arrays.stream(any).anyMatch(extras::containsKey);
+    }
+
+    /** Only some of the rows. */
+    FieldData where(IntPredicate kept) {
+        int[] rows = IntStream.range(0, times.length).filter(kept).toArray();
+        Map<Extra, double[]> left = new EnumMap<>(Extra.class);
+        extras.forEach((extra, column) -> left.put(extra, pick(column, rows)));
+        return new FieldData(
+                pick(times, rows), pick(values, rows), unit, start, row -> place.apply(rows[row]), left, reading);
     }
 
     double units(boolean failed) {

@@ -21,6 +21,7 @@ import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
+import org.sojourn.core.law.LawExpression;
 import org.sojourn.core.law.LawKind;
 import org.sojourn.fielddata.LawFit;
 import org.sojourn.fielddata.Lifetimes;
@@ -50,22 +51,65 @@ public final class LifeFits {
         if (!Double.isNaN(shape) && wanted.orElseThrow() != LawKind.WEIBULL) {
             throw new SojournException("a known shape goes with the Weibull law");
         }
-        Lifetimes lives = lives(data);
+        if (data.has(FieldData.Extra.UNSEEN) && data.units(true) > 0) {
+            return fitAfterLateEntry(data, wanted, shape, progress);
+        }
+        return fit(data, data, wanted, shape, progress);
+    }
+
+    /**
+     * An asset that comes under watch late may have been repaired before, so nobody knows how old its first life was. Only the
+     * exponential law does without that.
+     */
+    private static Finding fitAfterLateEntry(
+            FieldData data, Optional<LawKind> wanted, double shape, Progress progress) {
+        FieldData known = data.where(row -> data.get(FieldData.Extra.UNSEEN, row) == 0);
+        String stretches = Texts.count(data.times().length - known.times().length, "time")
+                + " from an entry to the next row, since the time from the repair before is not known";
+        if (known.units(true) == 0
+                && wanted.filter(kind -> kind != LawKind.EXPONENTIAL).isPresent()) {
+            throw new SojournException("only the exponential law can be fitted: any other must leave out " + stretches
+                    + ", and no failure is left");
+        }
+        Finding finding = fit(data, known, wanted, shape, progress);
+        boolean constant = LawExpression.parse(finding.law()).kind() == LawKind.EXPONENTIAL;
+        if (constant) {
+            finding.outcome()
+                    .notes()
+                    .add("The exponential law uses all the time watched. The ranking leaves out " + stretches + ".");
+        } else {
+            finding.outcome()
+                    .warnings()
+                    .add("the fit leaves out " + stretches + "; only the exponential law can use them");
+        }
+        return finding;
+    }
+
+    /** @param ranked those of the rows that every law can use */
+    private static Finding fit(
+            FieldData whole, FieldData ranked, Optional<LawKind> wanted, double shape, Progress progress) {
+        Outcome outcome = Outcome.of("", "");
+        Lifetimes all = lives(whole);
+        if (all.failureCount() == 0 && all.exposure(1, 1) > 0) {
+            return Finding.of(
+                    counted(LifeLimits.withoutFailures(all, wanted.orElse(LawKind.EXPONENTIAL), shape, whole), whole));
+        }
+        Lifetimes comparable = ranked == whole ? all : lives(ranked);
+        List<LawFit> fits = ranked != whole && comparable.failureCount() == 0
+                ? List.of()
+                : all(ranked, comparable, wanted, shape, outcome, progress);
+        LawKind kind =
+                wanted.orElse(fits.isEmpty() ? LawKind.EXPONENTIAL : fits.get(0).kind());
+        FieldData data = kind == LawKind.EXPONENTIAL ? whole : ranked;
+        Lifetimes lives = kind == LawKind.EXPONENTIAL ? all : comparable;
+        LawFit chosen = data == ranked
+                ? fits.stream().filter(fit -> fit.kind() == kind).findFirst().orElseThrow()
+                : LawFit.of(kind, all, progress.part(0, 0));
         String sample = Texts.count((long) data.units(true), "failure") + " and "
                 + Texts.count((long) data.units(false), "survivor");
-        if (lives.failureCount() == 0 && lives.exposure(1, 1) > 0) {
-            return Finding.of(
-                    counted(LifeLimits.withoutFailures(lives, wanted.orElse(LawKind.EXPONENTIAL), shape, data), data));
+        if (data.has(FieldData.Extra.ENTRY) && data.has(FieldData.Extra.UPPER)) {
+            outcome.notes().add("The fit allows for late entry, but the points of the probability plot do not.");
         }
-        Outcome outcome = Outcome.of(
-                "Fitted life law",
-                "Maximum likelihood on " + sample
-                        + ", taken as independent lives of like units. Limits are at 95%: from χ² for one argument and exact times, and otherwise from the profile likelihood. Laws within about 2 of the lowest AIC fit equally well.");
-        List<LawFit> fits = all(data, lives, wanted, shape, outcome, progress);
-        LawFit chosen = fits.stream()
-                .filter(fit -> wanted.orElse(fit.kind()) == fit.kind())
-                .findFirst()
-                .orElseThrow();
         outcome.data().putAll(describe(chosen).entries()).put("limits", addArguments(chosen, outcome));
         LifeLimits.add(chosen, data, outcome);
         Table ranking = outcome.table("Ranking", "Law", "Log-likelihood", "AIC", "Above the best");
@@ -77,15 +121,19 @@ public final class LifeFits {
         counted(outcome, data)
                 .data()
                 .put("ranking", fits.stream().map(LifeFits::describe).toList());
-        Trends.doubtAboutGaps(data).ifPresent(outcome.notes()::add);
+        Trends.doubtAboutGaps(whole).ifPresent(outcome.notes()::add);
         outcome.charts()
                 .add(LifeLimits.probabilityPlot(
                         data,
                         lives,
                         chosen,
-                        fits.stream().filter(fit -> fit != chosen).limit(2).toList()));
+                        fits.stream().filter(fit -> fit.kind() != kind).limit(2).toList()));
         return new Finding(
-                outcome,
+                outcome.described(
+                        "Fitted life law",
+                        "Maximum likelihood on " + sample
+                                + ", taken as independent lives of like units. Limits are at 95%: from χ² for one"
+                                + " argument and exact times, and otherwise from the profile likelihood. Laws within about 2 of the lowest AIC fit equally well."),
                 "",
                 text(chosen, false),
                 "a " + chosen.kind().keyword() + " law fitted to " + sample,

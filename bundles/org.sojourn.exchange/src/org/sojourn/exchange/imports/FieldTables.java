@@ -89,7 +89,7 @@ public final class FieldTables {
                 .filter(column ->
                         !sheet.heading(column).equalsIgnoreCase(sheet.options().column()))
                 .toList();
-        int clock;
+        final int clock;
         if (columns.size() == 1) {
             clock = -1;
         } else if (clocks.isEmpty()) {
@@ -102,6 +102,12 @@ public final class FieldTables {
                 ? ambiguous(columns, "readings")
                 : choose(columns, "readings");
         sheet.warnOfOthers(warnings, clock, column);
+        sheet.givenRoles().forEach((own, role) -> {
+            if (role != ColumnRole.IGNORE && !(role == ColumnRole.TIME && own == clock)) {
+                warnings.accept("the role " + role.key() + " of '" + sheet.heading(own)
+                        + "' is not used: readings have only one time and one value");
+            }
+        });
         if (clock < 0) {
             warnings.accept("there is no column of times, so the readings are numbered from 1");
         }

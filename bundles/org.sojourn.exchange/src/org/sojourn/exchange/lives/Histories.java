@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.table.ColumnRole;
@@ -42,6 +43,9 @@ final class Histories {
             throw new SojournException("times are 'between', 'cumulative' or 'moments', not '" + option + "'");
         }
         if (time.dated && roles.of(ColumnRole.INSTALLED).isEmpty()) {
+            if (!List.of("", "moments").contains(option)) {
+                warnings.accept("--times " + option + " is not used: dates are moments");
+            }
             return Reading.MOMENTS;
         }
         if (!option.isEmpty()) {
@@ -52,7 +56,13 @@ final class Histories {
             return Reading.MOMENTS;
         }
         Optional<Column> asset = roles.of(ColumnRole.ASSET);
-        boolean rowByRow = Stream.of(ColumnRole.ENTRY, ColumnRole.LOWER, ColumnRole.FAILURES)
+        // An entry that is the same in all of an asset's rows belongs to the asset, and not to each life.
+        boolean oneEntryEach = asset.filter(Column::repeats).isPresent()
+                && byAsset(lives).stream()
+                        .allMatch(own ->
+                                own.stream().mapToDouble(Life::entry).distinct().count() == 1);
+        boolean rowByRow = roles.of(ColumnRole.ENTRY).isPresent() && !oneEntryEach
+                || Stream.of(ColumnRole.LOWER, ColumnRole.FAILURES)
                         .anyMatch(role -> roles.of(role).isPresent())
                 || lives.stream().anyMatch(life -> life.count() != 1);
         if (headed.test(Vocabulary.BETWEEN)
@@ -60,7 +70,10 @@ final class Histories {
                 || asset.isPresent() && !asset.get().repeats() && method == DataMethod.FIT) {
             return Reading.BETWEEN;
         }
-        if (roles.columns.stream().anyMatch(time::isRunningTotalOf)
+        if (oneEntryEach
+                        && byAsset(lives).stream()
+                                .anyMatch(own -> own.size() > 1 && own.get(0).entry() > 0)
+                || roles.columns.stream().anyMatch(time::isRunningTotalOf)
                 || time.dated && asset.isPresent() && hasOneOriginEach(lives)) {
             return Reading.CUMULATIVE;
         }
@@ -126,8 +139,24 @@ final class Histories {
             boolean starts = reading == Reading.MOMENTS || own.get(0).time() == 0;
             double before = starts ? own.get(0).time() : 0;
             double origin = reading == Reading.MOMENTS ? before - first : 0;
+            requireOneByOne(sheet, own);
+            double unseen = 0;
             for (Life life : own.subList(starts ? 1 : 0, own.size())) {
-                gaps.add(life.since(before, origin));
+                double entry = reading == Reading.MOMENTS ? before : life.entry();
+                if (entry > 0 && entry < before && entry != own.get(0).entry()) {
+                    throw sheet.fault(
+                            life.row(),
+                            "observation cannot begin at the age " + Numbers.rounded(entry, 6)
+                                    + ", since this asset was watched up to " + Numbers.rounded(before, 6)
+                                    + " already");
+                }
+                unseen += Math.max(0, entry - before);
+                before = Math.max(before, entry);
+                // A row may only mark the entry.
+                if (unseen == 0 || life.time() > before || life.failed()) {
+                    gaps.add(life.since(before, origin, unseen));
+                    unseen = 0;
+                }
                 before = life.time();
             }
             Life last = own.get(own.size() - 1);
@@ -136,7 +165,7 @@ final class Histories {
                 throw sheet.fault(last.row(), "this comes after the end of observation");
             }
             if (end > last.time() && (last.failed() || goesOn.test(last.row()))) {
-                gaps.add(new Life(last.row(), end - before, end - before, false, 1, 0, last.asset(), origin));
+                gaps.add(new Life(last.row(), end - before, end - before, false, 1, 0, last.asset(), origin, unseen));
             } else if (end > last.time()) {
                 early++;
             }
@@ -152,7 +181,7 @@ final class Histories {
         if (Double.isNaN(until) && assets.size() > 1 && cut > 0) {
             warnings.accept(
                     "the history of " + Texts.count(cut, "asset")
-                            + " ends with a failure; if observation went on after that, give its end, or the rate will seem too high and rising");
+                            + " ends with a failure; if observation went on after that, give its end, or the rate will seem too high");
         }
         if (reading == Reading.MOMENTS) {
             warnings.accept("the entries are moments; the first "
@@ -171,6 +200,24 @@ final class Histories {
                     "the time to the first entry is far longer than any later one; if the log began only then, read the times as moments");
         }
         return gaps;
+    }
+
+    /** Only single events at known ages have times between them. A count that is the same throughout is one of like assets. */
+    private static void requireOneByOne(Sheet sheet, List<Life> history) {
+        for (Life life : history) {
+            if (life.upper() > life.time()) {
+                throw sheet.fault(
+                        life.row(),
+                        "this failure is known only to lie between two ages, so it has no place in a history; read the times as lives, with --times between");
+            }
+            if (life.count() != history.get(0).count()) {
+                throw sheet.fault(
+                        life.row(),
+                        "a history needs its failures one by one, but this row counts " + (long) life.count()
+                                + " and another " + (long) history.get(0).count()
+                                + "; repeat the row for each failure, or read the times as lives, with --times between");
+            }
+        }
     }
 
     private static Collection<List<Life>> byAsset(List<Life> lives) {

@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import org.sojourn.analysis.data.FieldData;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
-import org.sojourn.core.Texts;
 import org.sojourn.exchange.table.ColumnRole;
 import org.sojourn.exchange.table.NumberStyle;
 import org.sojourn.exchange.table.Row;
@@ -154,18 +153,9 @@ public final class LifeTable {
                         end,
                         row -> endings.filter(own -> own.goesOn(row)).isPresent(),
                         warnings);
-        List<String> unused = roles.columns.stream()
-                .filter(column -> roles.roles.get(column.index) == ColumnRole.IGNORE
-                        && !roles.given.contains(column.index)
-                        && !column.name.isEmpty()
-                        && !column.words.isEmpty()
-                        && !column.numbersTheRows())
-                .map(Column::heading)
-                .toList();
-        if (!unused.isEmpty()) {
-            warnings.accept("these columns are not used: " + Texts.some(unused));
-        }
-        return data(read, times.unit(), start, described(endings, reading));
+        ColumnUses uses = new ColumnUses(roles, reading, method);
+        uses.warn(warnings);
+        return data(read, times.unit(), start, uses.described(endings));
     }
 
     static boolean isSorted(double[] times) {
@@ -211,8 +201,9 @@ public final class LifeTable {
                 throw sheet.fault(row, open ? "these failures have no upper bound" : "more failed than were inspected");
             }
         }
-        boolean earlier =
-                ending == Endings.Ending.FAILED_BEFORE || places.containsKey(ColumnRole.INSPECTED) && !bounded;
+        boolean earlier = places.containsKey(ColumnRole.FAILURES)
+                ? places.containsKey(ColumnRole.INSPECTED) && !bounded
+                : ending == Endings.Ending.FAILED_BEFORE;
         if (failures > 0) {
             lives.add(new Life(
                     row,
@@ -275,6 +266,9 @@ public final class LifeTable {
         if (lives.stream().anyMatch(life -> life.entry() > 0)) {
             keep.accept(FieldData.Extra.ENTRY, Life::entry);
         }
+        if (lives.stream().anyMatch(life -> life.unseen() > 0)) {
+            keep.accept(FieldData.Extra.UNSEEN, Life::unseen);
+        }
         if (lives.stream().anyMatch(life -> life.upper() > life.time())) {
             keep.accept(FieldData.Extra.UPPER, Life::upper);
         }
@@ -292,31 +286,6 @@ public final class LifeTable {
                 i -> sheet.place(lives.get(i).row()),
                 extras,
                 reading);
-    }
-
-    private List<String> described(Optional<Endings> endings, Histories.Reading reading) {
-        List<String> lines = new ArrayList<>();
-        roles.roles.forEach((index, role) -> {
-            Column column = roles.columns.get(index);
-            String time =
-                    switch (reading) {
-                        case BETWEEN -> column.dated
-                                ? "the date on which a life ended"
-                                : "lives, or times between failures";
-                        case CUMULATIVE -> "times since the start";
-                        case MOMENTS -> column.dated
-                                ? "the dates of events"
-                                : "moments, of which the first starts the clock";
-                    };
-            String meaning = role == ColumnRole.FAILED || role == ColumnRole.CENSORED
-                    ? endings.orElseThrow().described()
-                    : role.meaning();
-            if (!column.words.isEmpty()) {
-                lines.add("Column " + Texts.shortened(Texts.oneLine(column.heading()), 40) + "\t"
-                        + (role == ColumnRole.TIME ? time : meaning));
-            }
-        });
-        return lines;
     }
 
     /** A row of totals says so, or is the last, with nothing but the sum of those above it. */

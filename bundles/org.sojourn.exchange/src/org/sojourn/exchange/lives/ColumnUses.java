@@ -1,0 +1,115 @@
+package org.sojourn.exchange.lives;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.sojourn.core.Texts;
+import org.sojourn.exchange.table.ColumnRole;
+import org.sojourn.model.DataMethod;
+
+/** What became of each column of a table of lives. A column with a role may still have no part in the figures. */
+final class ColumnUses {
+    private final Roles roles;
+    private final Histories.Reading reading;
+    private final DataMethod method;
+
+    ColumnUses(Roles roles, Histories.Reading reading, DataMethod method) {
+        this.roles = roles;
+        this.reading = reading;
+        this.method = method;
+    }
+
+    /** For each column, its heading, a tab and what it was read as. */
+    List<String> described(Optional<Endings> endings) {
+        List<String> lines = new ArrayList<>();
+        roles.roles.forEach((index, role) -> {
+            Column column = roles.columns.get(index);
+            if (!column.words.isEmpty()) {
+                lines.add("Column " + Texts.shortened(Texts.oneLine(column.heading()), 40) + "\t"
+                        + whyUnused(role)
+                                .or(() -> asideFromFigures(role))
+                                .map(why -> "not used: " + why)
+                                .orElseGet(() -> meaning(column, role, endings)));
+            }
+        });
+        return lines;
+    }
+
+    void warn(Consumer<String> warnings) {
+        List<String> unused = roles.columns.stream()
+                .filter(column -> roles.roles.get(column.index) == ColumnRole.IGNORE
+                        && !roles.given.contains(column.index)
+                        && !column.name.isEmpty()
+                        && !column.words.isEmpty()
+                        && !column.numbersTheRows())
+                .map(Column::heading)
+                .toList();
+        if (!unused.isEmpty()) {
+            warnings.accept("these columns are not used: " + Texts.some(unused));
+        }
+        roles.roles.forEach((index, role) -> whyUnused(role)
+                .ifPresent(why -> warnings.accept(
+                        "the column '" + roles.columns.get(index).heading() + "' is not used: " + why)));
+    }
+
+    private String meaning(Column column, ColumnRole role, Optional<Endings> endings) {
+        if (role != ColumnRole.TIME) {
+            return role == ColumnRole.FAILED || role == ColumnRole.CENSORED
+                    ? endings.orElseThrow().described()
+                    : role.meaning();
+        }
+        return switch (reading) {
+            case BETWEEN -> column.dated ? "the date on which a life ended" : "lives, or times between failures";
+            case CUMULATIVE -> "times since the start";
+            case MOMENTS -> column.dated ? "the dates of events" : "moments, of which the first starts the clock";
+        };
+    }
+
+    /** For a column that would change the figures if it could be honoured. */
+    private Optional<String> whyUnused(ColumnRole role) {
+        return switch (role) {
+            case TIME -> when(has(ColumnRole.LOWER) && has(ColumnRole.UPPER), "the bounds give the ages");
+            case FAILED, CENSORED, COUNT -> when(
+                    has(ColumnRole.FAILURES), "the numbers of failures and survivors take its place");
+            case INSPECTED, SURVIVORS -> when(
+                    !has(ColumnRole.FAILURES), "it needs a column with the number of failures");
+            case ENTRY -> when(
+                    reading == Histories.Reading.MOMENTS,
+                    "among moments the first row starts the clock; a date on which the asset was new takes the role 'installed'");
+            case CLOCK -> when(
+                    roles.of(ColumnRole.TIME)
+                            .or(() -> roles.of(ColumnRole.LOWER))
+                            .filter(main -> main.dated)
+                            .isEmpty(),
+                    "a time of day needs a date");
+            case ASSET, LOWER, UPPER, INSTALLED, FAILURES, IGNORE -> Optional.empty();
+        };
+    }
+
+    /** For a column that rightly changes no figure. */
+    private Optional<String> asideFromFigures(ColumnRole role) {
+        if (role != ColumnRole.ASSET || method == DataMethod.TREND) {
+            return Optional.empty();
+        }
+        boolean repeats = roles.of(role).filter(Column::repeats).isPresent();
+        if (method == DataMethod.FIT) {
+            return when(
+                    reading == Histories.Reading.BETWEEN,
+                    repeats
+                            ? "the assets' lives are pooled, after a check for a trend"
+                            : "each row is a life of its own");
+        }
+        return when(
+                !repeats && !has(ColumnRole.ENTRY) && reading == Histories.Reading.BETWEEN,
+                "each asset has one row, so the rows are taken in their order");
+    }
+
+    private boolean has(ColumnRole role) {
+        return roles.of(role).isPresent();
+    }
+
+    private static Optional<String> when(boolean holds, String reason) {
+        return holds ? Optional.of(reason) : Optional.empty();
+    }
+}
