@@ -7,6 +7,7 @@ import org.sojourn.analysis.measures.Objective;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Progress;
+import org.sojourn.core.simulation.Estimate;
 import org.sojourn.model.support.Measure;
 
 /** What studies need of a model: its figures as a function of its parameters. Safe to use from several threads. */
@@ -16,7 +17,12 @@ public interface ParametricModel {
      *
      * @param common whether it is the same for every curve
      */
-    record Reference(String name, double value, boolean common) {}
+    record Reference(String name, Estimate level, boolean common) {
+        /** One that has no limits. */
+        public Reference(String name, double value, boolean common) {
+            this(name, new Estimate(value, Double.NaN, Double.NaN), common);
+        }
+    }
 
     Parameters parameters();
 

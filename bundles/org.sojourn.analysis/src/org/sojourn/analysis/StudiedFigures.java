@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.measures.Objective;
 import org.sojourn.analysis.measures.Target;
+import org.sojourn.core.SojournException;
 import org.sojourn.core.simulation.Estimate;
 
 /** A model's figures for one set of parameter values, with the expressions that studies make of them. */
@@ -43,18 +44,26 @@ public record StudiedFigures(Figures figures, Parameters values) implements Figu
             figures.limits(figure).ifPresent(limits -> simulated.put(figure, limits));
             return figures.value(figure);
         });
-        double margin = simulated.entrySet().stream()
-                .mapToDouble(moved -> Math.abs(Objective.value(
-                                target,
-                                values,
-                                figure -> figure.equals(moved.getKey())
-                                        ? moved.getValue().high()
-                                        : figures.value(figure))
-                        - value))
-                .sum();
-        return simulated.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Estimate(value, value - margin, value + margin));
+        double low = value;
+        double high = value;
+        for (Map.Entry<Target, Estimate> moved : simulated.entrySet()) {
+            double down = valueWith(target, moved.getKey(), moved.getValue().low()) - value;
+            double up = valueWith(target, moved.getKey(), moved.getValue().high()) - value;
+            // Where it has no value at one end, as 1/x at 0, it has no limit on that side.
+            down = Double.isNaN(down) ? -up * Double.POSITIVE_INFINITY : down;
+            up = Double.isNaN(up) ? -down * Double.POSITIVE_INFINITY : up;
+            low += Math.min(0, Math.min(down, up));
+            high += Math.max(0, Math.max(down, up));
+        }
+        return simulated.isEmpty() ? Optional.empty() : Optional.of(new Estimate(value, low, high));
+    }
+
+    private double valueWith(Target target, Target moved, double to) {
+        try {
+            return Objective.value(target, values, figure -> figure.equals(moved) ? to : figures.value(figure));
+        } catch (SojournException e) {
+            return Double.NaN;
+        }
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.sojourn.analysis.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.analysis.Figures;
@@ -15,9 +18,13 @@ import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.problems.Problems;
+import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Change;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.result.Table;
+import org.sojourn.analysis.studies.StudyFigure;
+import org.sojourn.analysis.studies.UsedParameters;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -90,6 +97,10 @@ public final class DataStudies {
                 analyse(FieldData.of(study, model.getTimeUnit()), study, Parameters.of(model), progress.part(0, 0.8));
         Outcome outcome = finding.outcome();
         Element target = study.getTarget();
+        if (target != null && finding.law().isEmpty()) {
+            outcome.warnings()
+                    .add("the " + Place.of(target).label() + " is not used: this result has no rate or law to give it");
+        }
         if (target == null || finding.law().isEmpty()) {
             return outcome;
         }
@@ -107,6 +118,14 @@ public final class DataStudies {
                             + ": apply it to a transition, a part or another parameter.");
             return outcome;
         }
+        outcome.warnings()
+                .addAll(UsedParameters.warnings(
+                        study,
+                        chosen(study)
+                                .filter(Parameter.class::isInstance)
+                                .map(each -> ((Parameter) each).getName())
+                                .toList(),
+                        false));
         String fit = finding.fit().get();
         chosen(study).forEach(each -> {
             outcome.proposal().addAll(changes(each, finding.law()));
@@ -142,8 +161,7 @@ public final class DataStudies {
         Study model = Ids.studyOf(study);
         List<Target> targets = new ArrayList<>();
         List<String> headings = new ArrayList<>();
-        List<List<Object>> rows = new ArrayList<>();
-        List<Data> data = new ArrayList<>();
+        Map<String, List<StudyFigure>> rows = new LinkedHashMap<>();
         cases.forEach((name, law) -> {
             Study copy = EcoreUtil.copy(model);
             if (!law.isEmpty()) {
@@ -161,23 +179,43 @@ public final class DataStudies {
                     .limit(2)
                     .toList();
             if (!targets.equals(own)) {
-                Stream.of(targets, headings, rows, data).forEach(List::clear);
+                Stream.of(targets, headings, rows.keySet()).forEach(Collection::clear);
                 targets.addAll(own);
                 own.forEach(each -> headings.add(solvable.heading(each)));
             }
-            rows.add(Stream.<Object>concat(Stream.of(name), targets.stream().map(figures::cell))
+            rows.put(
+                    name,
+                    targets.stream().map(each -> StudyFigure.of(figures, each)).toList());
+        });
+        int[] simulated = IntStream.range(0, targets.size())
+                .filter(i -> rows.values().stream().anyMatch(row -> row.get(i).isSimulated()))
+                .toArray();
+        Arrays.stream(simulated).forEach(i -> headings.add(Table.MARGIN + " " + headings.get(i)));
+        headings.add(0, Texts.capitalised(Place.of(study.getTarget()).label()));
+        Table table = outcome.table("Effect on the model", headings);
+        List<Data> data = new ArrayList<>();
+        rows.forEach((name, figures) -> {
+            table.row(Stream.of(
+                            Stream.of(Cell.of(name)),
+                            figures.stream().map(StudyFigure::cell),
+                            Arrays.stream(simulated)
+                                    .mapToObj(i -> figures.get(i).margin()))
+                    .flatMap(cells -> cells)
                     .toList());
             Data row = new Data().put("case", name);
-            targets.forEach(each -> row.put(each.key(), figures.value(each)));
-            data.add(row);
+            Data limits = new Data();
+            IntStream.range(0, targets.size())
+                    .forEach(i -> row.put(targets.get(i).key(), figures.get(i).value()));
+            Arrays.stream(simulated)
+                    .forEach(
+                            i -> limits.put(targets.get(i).key(), figures.get(i).limitsInto(new Data())));
+            data.add(simulated.length == 0 ? row : row.put("limits", limits));
+            figures.stream()
+                    .map(StudyFigure::fault)
+                    .filter(fault -> !fault.isEmpty())
+                    .forEach(fault ->
+                            outcome.notes().add("Part of the effect on the model cannot be shown: " + fault + "."));
         });
-        rows.forEach(outcome.table(
-                "Effect on the model",
-                Stream.concat(
-                                Stream.of(Texts.capitalised(
-                                        Place.of(study.getTarget()).label())),
-                                headings.stream())
-                        .toList())::row);
         outcome.data().put("effect", data);
     }
 

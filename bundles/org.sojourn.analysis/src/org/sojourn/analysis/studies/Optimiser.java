@@ -22,6 +22,7 @@ import org.sojourn.core.Notation;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.simulation.Estimate;
 import org.sojourn.model.Goal;
 import org.sojourn.model.Optimisation;
 import org.sojourn.model.Parameter;
@@ -79,8 +80,15 @@ public final class Optimiser {
                 Map.of(),
                 progress);
 
-        Map<String, Double> best = optimiser.optimum();
+        List<String> idle = UsedParameters.warnings(study, UsedParameters.ranged(study), true);
+        Map<String, Double> best;
+        try {
+            best = optimiser.optimum();
+        } catch (SojournException e) {
+            throw idle.isEmpty() ? e : new SojournException(e.getMessage() + "; " + String.join("; ", idle), e);
+        }
         Outcome outcome = optimiser.describe(best);
+        outcome.warnings().addAll(idle);
         for (Parameter parameter : Ids.studyOf(study).getParameters()) {
             if (best.containsKey(parameter.getName())) {
                 // Rounding could carry a constrained optimum just over its limit.
@@ -111,8 +119,10 @@ public final class Optimiser {
         Map<String, Double> values = valuesAt(best.x());
         if (!best.isFeasible()) {
             Target limited = constraint.orElseThrow().target();
+            StudyFigure nearest = StudyFigure.of(figures(values), limited);
             throw new SojournException("no values within the bounds were found to meet the constraint; the nearest "
-                    + limited.key() + " is " + Numbers.rounded(figures(values).value(limited), 10) + ", at "
+                    + limited.key() + " is " + Numbers.rounded(nearest.value(), 10)
+                    + (nearest.isSimulated() ? " (" + nearest.remark("simulated") + ")" : "") + ", at "
                     + Ranges.describe(values));
         }
         return values;
@@ -177,35 +187,50 @@ public final class Optimiser {
                                         + " bound, so there is no optimum inside the range: the figure is level or still improving there.");
             }
         }
-        table.row(model.heading(target), figures.cell(target), maximise ? "maximum" : "minimum");
-        outcome.data()
+        StudyFigure reached = StudyFigure.of(figures, target);
+        table.row(model.heading(target), reached.cell(), reached.remark(maximise ? "maximum" : "minimum"));
+        reached.limitsInto(outcome.data()
                 .put("measure", target.key())
                 .put("parameters", new Data().putAll(best))
-                .put("value", figures.value(target))
-                .put("atBound", atBound);
-        constraint.ifPresent(limit -> {
-            boolean active = limit.violation(figures) > -1e-6;
-            table.row(
-                    model.heading(limit.target()),
-                    figures.cell(limit.target()),
-                    active ? "at its limit" : "within its limit");
-            outcome.data()
-                    .put(
-                            "constraint",
-                            new Data()
-                                    .put("measure", limit.target().key())
-                                    .put("value", figures.value(limit.target()))
-                                    .put("active", active));
-        });
+                .put("value", reached.value())
+                .put("atBound", atBound));
+        constraint.ifPresent(limit -> addConstraint(limit, figures, table, outcome));
         if (!firstFault.isEmpty()) {
             outcome.notes()
                     .add("Part of the range was left out, because the model has an error there; first " + firstFault
                             + ".");
         }
         outcome.notes().addAll(figures.notes());
-        model.confirm(best, target, outcome, progress.part(1, 1));
+        try {
+            model.confirm(best, target, outcome, progress.part(1, 1));
+        } catch (SojournException e) {
+            outcome.notes().add("The optimum could not be confirmed: " + e.getMessage() + ".");
+        }
         addProfiles(best, figures.value(target), outcome);
         return outcome.described("Optimisation", method + " " + figures.method());
+    }
+
+    private void addConstraint(Constraint limit, Figures figures, Table table, Outcome outcome) {
+        boolean active = limit.violation(figures) > -1e-6;
+        StudyFigure limited = StudyFigure.of(figures, limit.target());
+        StudyFigure bound = StudyFigure.of(figures, limit.limit());
+        table.row(
+                model.heading(limit.target()),
+                limited.cell(),
+                limited.remark(active ? "at its limit" : "within its limit"));
+        outcome.data()
+                .put(
+                        "constraint",
+                        limited.limitsInto(new Data()
+                                .put("measure", limit.target().key())
+                                .put("value", limited.value())
+                                .put("active", active)));
+        if ((limited.isSimulated() || bound.isSimulated())
+                && (limit.atLeast() ? limited.least() < bound.most() : limited.most() > bound.least())) {
+            outcome.warnings()
+                    .add(
+                            "the constraint may not hold, since it rests on a simulation whose limits reach past it; simulate more histories, or leave a margin");
+        }
     }
 
     private String method() {
@@ -229,15 +254,21 @@ public final class Optimiser {
                     .distinct()
                     .toArray();
             String heading = model.heading(target);
-            Chart.Series profile = Chart.Series.of(heading, Chart.Style.LINE, x, trial -> {
-                Map<String, Double> values = new HashMap<>(best);
-                values.put(range.parameter(), trial);
-                try {
-                    return figures(values).value(target);
-                } catch (SojournException e) {
-                    return Double.NaN;
-                }
-            });
+            Chart.Series profile = Chart.Series.band(
+                    heading,
+                    x,
+                    Arrays.stream(x)
+                            .mapToObj(trial -> {
+                                Map<String, Double> values = new HashMap<>(best);
+                                values.put(range.parameter(), trial);
+                                try {
+                                    return StudyFigure.of(figures(values), target)
+                                            .estimate();
+                                } catch (SojournException e) {
+                                    return Estimate.UNDEFINED;
+                                }
+                            })
+                            .toList());
             String symbol = Notation.of(range.parameter()).unicode();
             outcome.charts()
                     .add(new Chart.Plot(

@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.sojourn.analysis.input.Domain;
@@ -34,7 +34,11 @@ final class Ranges {
     private Ranges() {}
 
     /** The values of a sweep's axis, in the order given. */
-    record Axis(String parameter, double[] values, boolean logarithmic) {}
+    record Axis(String parameter, int size, IntToDoubleFunction values, boolean logarithmic, boolean whole) {
+        double at(int index) {
+            return values.applyAsDouble(index);
+        }
+    }
 
     /** The bounds of an optimisation. It is searched on a logarithmic scale if it spans orders of magnitude. */
     record Bounds(String parameter, double from, double to, double step) {
@@ -56,29 +60,45 @@ final class Ranges {
         }
     }
 
-    /** {@code a,b,c}, {@code from:to:count}, {@code from:to:count:log} or {@code from:to:step=s}. */
+    /** {@code a,b,c}, {@code from:to:count}, {@code from:to:count:log}, {@code from:to:step=s} or {@code from:to:whole}. */
     static Axis axis(Range range, Parameters parameters) {
         String name = range.getParameter().strip();
         parameters.require(name);
         String what = "the range of " + name;
+        boolean whole = isCount(name, range.eContainer().eContainer());
         String[] parts = range.getValues().split(":", -1);
         if (parts.length == 1) {
-            return new Axis(
-                    name,
-                    Arrays.stream(parts[0].split(parts[0].contains(";") ? ";" : ",(?![^(]*\\))"))
-                            .mapToDouble(text -> parameters.evaluate(what, text))
-                            .toArray(),
-                    false);
+            parts = parts[0].split(parts[0].contains(";") ? ";" : ",(?![^(]*\\))");
+            // Saved sweeps may have from, to, whole with commas.
+            if (parts.length != 3
+                    || !parts[2].strip().equals("whole")
+                    || parameters.names().contains("whole")) {
+                double[] listed = Arrays.stream(parts)
+                        .mapToDouble(text -> parameters.evaluate(what, text))
+                        .toArray();
+                if (listed.length == 0) {
+                    throw new SojournException(what + " has no values");
+                }
+                return new Axis(name, listed.length, i -> listed[i], false, whole);
+            }
         }
         boolean logarithmic = parts.length == 4 && parts[3].strip().equals("log");
         if (parts.length != 3 && !logarithmic) {
             throw new SojournException(
-                    what + " must be a list such as 0.5,1,2, or from:to:count, from:to:count:log or from:to:step=S");
+                    what
+                            + " must be a list such as 0.5,1,2, or from:to:count, from:to:count:log, from:to:step=S or from:to:whole");
         }
         double from = parameters.evaluate(what, parts[0]);
         double to = parameters.evaluate(what, parts[1]);
         if (logarithmic && !(from > 0 && to > 0)) {
             throw new SojournException(what + " is logarithmic, so both ends must be above zero");
+        }
+        if (parts[2].strip().equals("whole") && !logarithmic) {
+            double first = Math.ceil(from);
+            if (first > to) {
+                throw new SojournException(what + " has no whole number from its start up to its end");
+            }
+            return new Axis(name, count(Math.floor(to) - first + 1), i -> first + i, false, true);
         }
         if (parts[2].strip().startsWith("step=") && !logarithmic) {
             double step = parameters.evaluate(what, parts[2].strip().substring("step=".length()));
@@ -86,12 +106,7 @@ final class Ranges {
             if (step == 0 || steps < 0) {
                 throw new SojournException(what + " has a step that does not lead from its start to its end");
             }
-            return new Axis(
-                    name,
-                    IntStream.range(0, count(steps + 1))
-                            .mapToDouble(i -> tidy(from + i * step))
-                            .toArray(),
-                    false);
+            return new Axis(name, count(steps + 1), i -> tidy(from + i * step), false, whole);
         }
         double count = parameters.evaluate(what, parts[2]);
         if (count < 2 || count != Math.rint(count)) {
@@ -100,11 +115,7 @@ final class Ranges {
                             + parts[2].strip());
         }
         return new Axis(
-                name,
-                IntStream.range(0, count(count))
-                        .mapToDouble(i -> tidy(between(from, to, i / (count - 1), logarithmic)))
-                        .toArray(),
-                logarithmic);
+                name, count(count), i -> tidy(between(from, to, i / (count - 1), logarithmic)), logarithmic, whole);
     }
 
     /** {@code from:to}, {@code from:to:whole} or {@code from:to:step=s}. A parameter that is a count is whole unasked. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.Figures;
 import org.sojourn.analysis.ParametricModel;
@@ -54,6 +55,7 @@ public final class Sensitivities {
                 "Finite differences with Richardson extrapolation; parameters defined by the varied one follow it. An elasticity of 0.5 means that 1% more of the parameter gives 0.5% more of the figure, and a derivative too small to measure is given as 0. "
                         + base.method());
         outcome.notes().addAll(base.notes());
+        outcome.warnings().addAll(UsedParameters.warnings(study, names, false));
         Optional<Target> complement = target.complement().filter(other -> value > 0.5);
         double[] derivatives = new double[names.size()];
         double[] elasticities = new double[names.size()];
@@ -62,10 +64,17 @@ public final class Sensitivities {
             String name = names.get(i);
             Progress step = progress.step(i, derivatives.length);
             step.report(0);
+            AtomicBoolean simulated = new AtomicBoolean();
             Derivative derivative = Derivative.of(
                     x -> {
                         try {
                             Figures figures = model.studied(parameters.with(Map.of(name, x)), step);
+                            // A small change may put a model beyond the exact methods, and a difference of simulated
+                            // figures is noise.
+                            if (figures.limits(target).isPresent()) {
+                                simulated.set(true);
+                                return Double.NaN;
+                            }
                             return complement
                                     .map(other -> -figures.value(other))
                                     .orElseGet(() -> figures.value(target));
@@ -74,7 +83,15 @@ public final class Sensitivities {
                         }
                     },
                     parameters.value(name));
-            derivatives[i] = judged(derivative, name, parameters.value(name) / value, outcome);
+            if (simulated.get() && !Double.isFinite(derivative.value())) {
+                outcome.notes()
+                        .add(
+                                "There is no derivative for " + name
+                                        + ": after a small change of it the figure is simulated, and too rough; sweep it instead.");
+                derivatives[i] = Double.NaN;
+            } else {
+                derivatives[i] = judged(derivative, name, parameters.value(name) / value, outcome);
+            }
             errors[i] = derivative.error();
             elasticities[i] = derivatives[i] * parameters.value(name) / value;
         }

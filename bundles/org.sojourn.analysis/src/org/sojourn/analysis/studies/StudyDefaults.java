@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.sojourn.analysis.ParametricModel;
 import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.input.Parameters;
@@ -79,6 +81,16 @@ public final class StudyDefaults {
 
         String scale = to > 20 * from ? ":21:log" : ":21";
         return Numbers.rounded(from, 3) + ":" + Numbers.rounded(to, 3) + (sweep ? scale : "");
+    }
+
+    /** A few values around the parameter's own, as a list, for the curves of a sweep. */
+    public static String curves(ParametricModel model, String parameter) {
+        String[] bounds = around(model, parameter, false).split(":");
+        return bounds.length == 2
+                ? bounds[0] + ", " + bounds[1]
+                : LongStream.rangeClosed((long) Double.parseDouble(bounds[0]), (long) Double.parseDouble(bounds[1]))
+                        .mapToObj(Long::toString)
+                        .collect(Collectors.joining(", "));
     }
 
     /** The last value of three digits on the way to the goal that is valid. */

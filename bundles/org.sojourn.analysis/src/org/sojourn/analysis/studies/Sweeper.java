@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Figures;
@@ -29,253 +32,255 @@ import org.sojourn.model.Sweep;
 /** Evaluates a figure over a grid of one or two parameters. */
 public final class Sweeper {
     private static final int MOST_CURVES = 12;
+    private static final int MOST_PLOTTED = 5000;
+    private static final int MOST_NOTES = 10;
 
     private final ParametricModel model;
+    private final Sweep study;
     private final Target target;
-    /** Whether the first parameter is a count. */
-    private final boolean whole;
 
-    private final Ranges.Axis axis;
-    /** The values of the second parameter for each curve; one empty map if there is none. */
-    private final List<Map<String, Double>> curves;
+    /** The first runs along each curve, and the second, if there is one, from curve to curve. */
+    private final List<Ranges.Axis> axes;
 
+    private final int length;
+    private final int total;
+    private final SweepPoints points = new SweepPoints();
     private final Outcome outcome = Outcome.of("", "");
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Gap emptyPoints = new Gap();
+    private final Map<Target, Gap> missingFigures = new LinkedHashMap<>();
+    private String method = "";
 
-    /** One point of the grid. It has a fault, or else cells. */
-    private record Point(
-            Map<String, Double> values,
-            Map<Target, Cell> cells,
-            Estimate limits,
-            List<String> notes,
-            String method,
-            String fault) {
-        Cell cell(Target of) {
-            return cells.getOrDefault(of, Cell.of(Double.NaN));
-        }
+    /** One point of the grid. It has a fault, or else figures, of which some may have their own. */
+    private record Point(Map<Target, StudyFigure> figures, List<String> notes, String method, String fault) {}
 
-        double value(Target of) {
-            return cell(of).value();
+    /** At how many points something is missing, and why at the first. */
+    private static final class Gap {
+        private int count;
+        private String first = "";
+
+        void add(Supplier<Map<String, Double>> place, String fault) {
+            first = count++ == 0 ? "at " + Ranges.describe(place.get()) + ": " + fault : first;
         }
     }
 
     private Sweeper(ParametricModel model, Sweep study) {
         this.model = model;
+        this.study = study;
         if (study.getRanges().isEmpty() || study.getRanges().size() > 2) {
             throw new SojournException("a sweep varies one or two parameters");
         }
         Ranges.requireDistinct(study.getRanges());
-        List<Ranges.Axis> axes = study.getRanges().stream()
+        axes = study.getRanges().stream()
                 .map(range -> Ranges.axis(range, model.parameters()))
                 .toList();
         target = model.target(study.getMeasure());
-        whole = Ranges.isCount(axes.get(0).parameter(), study.eContainer());
-        axis = axes.get(0);
-        curves = axes.size() == 1
-                ? List.of(Map.of())
-                : Arrays.stream(axes.get(1).values())
-                        .mapToObj(value -> Map.of(axes.get(1).parameter(), value))
-                        .toList();
-        Ranges.count((double) axis.values().length * curves.size());
+        length = axes.get(0).size();
+        total = Ranges.count(axes.stream().mapToDouble(Ranges.Axis::size).reduce(1, (a, b) -> a * b));
     }
 
     public static Outcome run(ParametricModel model, Sweep study, Progress progress) {
-        return new Sweeper(model, study).sweep(study.getGoal(), progress);
+        return new Sweeper(model, study).sweep(progress);
     }
 
-    private Outcome sweep(Goal goal, Progress progress) {
-        int length = axis.values().length;
-        int total = length * curves.size();
+    private Outcome sweep(Progress progress) {
         AtomicInteger done = new AtomicInteger();
-        List<Point> points = IntStream.range(0, total)
-                .parallel()
-                .mapToObj(i -> {
-                    double share = done.getAndIncrement() / (double) total;
-                    progress.report(share);
-                    return evaluate(axis.values()[i % length], curves.get(i / length), progress.part(share, share));
-                })
-                .toList();
-        List<Point> faulty =
-                points.stream().filter(point -> !point.fault.isEmpty()).toList();
-        if (faulty.size() == total) {
-            throw new SojournException(faulty.get(0).fault);
+        while (points.size() < total) {
+            keep(IntStream.range(points.size(), Math.min(total, points.size() + SweepPoints.BATCH))
+                    .parallel()
+                    .mapToObj(i -> {
+                        double share = done.getAndIncrement() / (double) total;
+                        progress.report(share);
+                        return evaluate(values(i), progress.part(share, share));
+                    })
+                    .toList());
         }
-        if (!faulty.isEmpty()) {
-            outcome.notes()
-                    .add(faulty.size() + " of " + total + " points have no figures; first " + faulty.get(0).fault
-                            + ".");
-        }
-        points.stream()
-                .flatMap(point -> point.notes.stream())
-                .distinct()
-                .limit(10)
-                .forEach(outcome.notes()::add);
-        addRows(points);
-        addChart(points, goal, progress.part(1, 1));
-        return outcome.described(
-                "Sweep",
-                "The model is solved afresh at each of " + total + " points. "
-                        + points.stream()
-                                .filter(point -> point.fault.isEmpty())
-                                .findFirst()
-                                .orElseThrow()
-                                .method);
+        addGaps();
+        outcome.notes().addAll(notes);
+        addIdleParameters();
+        addRows();
+        addChart(progress.part(1, 1));
+        return outcome.described("Sweep", "The model is solved afresh at each of " + total + " points. " + method);
     }
 
-    private Point evaluate(double x, Map<String, Double> curve, Progress progress) {
-        Map<String, Double> values = new LinkedHashMap<>(Map.of(axis.parameter(), x));
-        values.putAll(curve);
+    private Map<String, Double> values(int point) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (int i = 0; i < axes.size(); i++) {
+            values.put(axes.get(i).parameter(), axes.get(i).at(i == 0 ? point % length : point / length));
+        }
+        return values;
+    }
+
+    private Point evaluate(Map<String, Double> values, Progress progress) {
         try {
             Figures figures = model.studied(model.parameters().with(values), progress);
-            Map<Target, Cell> cells = new LinkedHashMap<>();
+            Map<Target, StudyFigure> found = new LinkedHashMap<>();
             Stream.concat(Stream.of(target), figures.summary().stream())
                     .distinct()
-                    .forEach(each -> cells.put(each, figures.cell(each)));
-            return new Point(
-                    values,
-                    cells,
-                    figures.limits(target).orElse(Estimate.UNDEFINED),
-                    List.copyOf(figures.notes()),
-                    figures.method().intern(),
-                    "");
+                    .forEach(each -> found.put(each, StudyFigure.of(figures, each)));
+            return found.values().stream().anyMatch(figure -> figure.fault().isEmpty())
+                    ? new Point(found, List.copyOf(figures.notes()), figures.method(), "")
+                    : withoutFigures(
+                            found.getOrDefault(target, StudyFigure.ABSENT).fault());
         } catch (SojournException e) {
-            return new Point(
-                    values,
-                    Map.of(),
-                    Estimate.UNDEFINED,
-                    List.of(),
-                    "",
-                    "at " + Ranges.describe(values) + ": " + e.getMessage());
+            return withoutFigures(String.valueOf(e.getMessage()));
         }
     }
 
-    private void addRows(List<Point> points) {
-        List<Target> targets = points.stream()
-                .flatMap(point -> point.cells.keySet().stream())
-                .distinct()
+    /** The study's figure is listed at every point, which makes it the first column. */
+    private Point withoutFigures(String fault) {
+        return new Point(Map.of(target, StudyFigure.ABSENT), List.of(), "", fault);
+    }
+
+    private void keep(List<Point> batch) {
+        for (int i = 0; i < batch.size(); i++) {
+            Point point = batch.get(i);
+            int index = points.size() + i;
+            if (!point.fault.isEmpty()) {
+                emptyPoints.add(() -> values(index), point.fault);
+            }
+            point.figures.forEach((each, figure) -> {
+                if (!figure.fault().isEmpty()) {
+                    missingFigures.computeIfAbsent(each, unused -> new Gap()).add(() -> values(index), figure.fault());
+                }
+            });
+            point.notes.stream().takeWhile(note -> notes.size() < MOST_NOTES).forEach(notes::add);
+            method = method.isEmpty() ? point.method : method;
+        }
+        points.add(batch.stream().map(Point::figures).toList());
+    }
+
+    private void addGaps() {
+        if (emptyPoints.count == total) {
+            throw new SojournException(emptyPoints.first);
+        }
+        // A figure that was asked for by name and is nowhere is more likely a slip than a gap.
+        Gap asked = missingFigures.getOrDefault(target, new Gap());
+        if (emptyPoints.count + asked.count == total && !study.getMeasure().isBlank()) {
+            throw new SojournException(asked.first);
+        }
+        if (emptyPoints.count > 0) {
+            outcome.notes()
+                    .add(emptyPoints.count + " of " + total + " points have no figures; first " + emptyPoints.first
+                            + ".");
+        }
+        missingFigures.forEach((each, gap) -> outcome.notes()
+                .add(model.heading(each) + " is missing at " + gap.count + " of " + total + " points; first "
+                        + gap.first + "."));
+    }
+
+    /** A parameter may also stand where it has no effect, as in an event that is not under the top gate. */
+    private void addIdleParameters() {
+        List<String> names = axes.stream().map(Ranges.Axis::parameter).toList();
+        outcome.warnings().addAll(UsedParameters.warnings(study, names, true));
+        for (int i = 0; i < axes.size() && outcome.warnings().isEmpty(); i++) {
+            Ranges.Axis axis = axes.get(i);
+            IntUnaryOperator firstLike = i == 0 ? point -> point - point % length : point -> point % length;
+            if (axis.at(0) != axis.at(axis.size() - 1)
+                    && IntStream.range(0, total)
+                            .allMatch(point -> points.at(point).equals(points.at(firstLike.applyAsInt(point))))) {
+                outcome.warnings().add("no figure changes with " + axis.parameter() + " over these values");
+            }
+        }
+    }
+
+    private void addRows() {
+        List<Target> targets = points.targets();
+        int[] simulated = IntStream.range(0, targets.size())
+                .filter(i -> points.isSimulated(targets.get(i)))
+                .toArray();
+        List<String> columns = Stream.of(
+                        axes.stream().map(Ranges.Axis::parameter),
+                        targets.stream().map(model::heading),
+                        Arrays.stream(simulated).mapToObj(i -> Table.MARGIN + " " + model.heading(targets.get(i))))
+                .flatMap(headings -> headings)
                 .toList();
-        List<Target> simulated = targets.stream()
-                .filter(each ->
-                        points.stream().anyMatch(point -> point.cell(each).margin() > 0))
-                .toList();
-        Table table = outcome.table(
-                "Points",
-                Stream.of(
-                                points.get(0).values.keySet().stream(),
-                                targets.stream().map(model::heading),
-                                simulated.stream().map(each -> Table.MARGIN + " " + model.heading(each)))
-                        .flatMap(headings -> headings)
-                        .toList());
-        List<Data> rows = new ArrayList<>();
-        for (Point point : points) {
-            List<Object> cells = new ArrayList<>(point.values.values());
-            targets.forEach(each -> cells.add(point.cell(each)));
-            simulated.forEach(each -> cells.add(
-                    Double.isNaN(point.cell(each).margin())
-                            ? ""
-                            : point.cell(each).margin()));
-            table.row(cells);
+        outcome.tables().add(new Table("Points", columns, points.rows(point -> {
+            List<StudyFigure> figures = points.at(point);
+            List<Cell> cells = new ArrayList<>();
+            values(point).values().forEach(value -> cells.add(Cell.of(value)));
+            figures.forEach(figure -> cells.add(figure.cell()));
+            Arrays.stream(simulated).forEach(i -> cells.add(figures.get(i).margin()));
+            return cells;
+        })));
+        List<String> keys = targets.stream().map(Target::key).toList();
+        outcome.data().put("measure", target.key()).put("rows", points.rows(point -> {
+            List<StudyFigure> figures = points.at(point);
+            Map<String, Double> values = values(point);
             Data row = new Data()
-                    .putAll(point.values)
-                    .put("parameters", new Data().putAll(point.values))
-                    .put("value", point.value(target));
-            targets.forEach(each -> row.put(each.key(), point.value(each)));
-            rows.add(
-                    Double.isNaN(point.limits.low())
-                            ? row
-                            : row.put("low", point.limits.low()).put("high", point.limits.high()));
-        }
-        outcome.data().put("measure", target.key()).put("rows", rows);
+                    .putAll(values)
+                    .put("parameters", new Data().putAll(values))
+                    .put("value", figures.get(0).value());
+            IntStream.range(0, keys.size())
+                    .forEach(i -> row.put(keys.get(i), figures.get(i).value()));
+            Data limits = new Data();
+            Arrays.stream(simulated)
+                    .filter(i -> figures.get(i).isSimulated())
+                    .forEach(i -> limits.put(keys.get(i), figures.get(i).limitsInto(new Data())));
+            return limits.entries().isEmpty()
+                    ? row
+                    : figures.get(0).limitsInto(row).put("limits", limits);
+        }));
     }
 
-    /** @param levels the title of each reference line */
-    private void addReferences(
-            Map<ParametricModel.Reference, String> levels, DoubleSummaryStatistics span, List<Chart.Series> series) {
-        levels.forEach(
-                (level, name) -> series.add(Chart.Series.level(name, span.getMin(), span.getMax(), level.value())));
+    private void addChart(Progress progress) {
+        Ranges.Axis axis = axes.get(0);
+        String heading = model.heading(target);
+        DoubleSummaryStatistics span =
+                IntStream.range(0, length).mapToDouble(axis::at).summaryStatistics();
+        int plotted = Math.min(length, MOST_PLOTTED);
+        int[] shown = IntStream.range(0, plotted)
+                .map(i -> (int) ((long) i * (length - 1) / Math.max(1, plotted - 1)))
+                .toArray();
+        SweepOptima optima = new SweepOptima(
+                model,
+                target,
+                study.getGoal(),
+                new Ranges.Bounds(axis.parameter(), span.getMin(), span.getMax(), axis.whole() ? 1 : 0));
+        List<Chart.Series> series = new ArrayList<>();
+        Map<ParametricModel.Reference, String> levels = new LinkedHashMap<>();
+        for (int start = 0; start < total && start < MOST_CURVES * length; start += length) {
+            int first = start;
+            Map<String, Double> curve = values(first);
+            curve.remove(axis.parameter());
+            String name = curve.entrySet().stream()
+                    .map(entry -> Notation.of(entry.getKey()).unicode() + " = " + Numbers.typeset(entry.getValue(), 6))
+                    .findFirst()
+                    .orElse(heading);
+            series.add(Chart.Series.band(
+                    name,
+                    Arrays.stream(shown).mapToDouble(axis::at).toArray(),
+                    Arrays.stream(shown)
+                            .mapToObj(i -> points.at(first + i).get(0).estimate())
+                            .toList()));
+            IntStream.range(first, first + length)
+                    .filter(point -> !Double.isNaN(points.at(point).get(0).value()))
+                    .findFirst()
+                    .ifPresent(point -> {
+                        references(point, progress)
+                                .forEach(line -> levels.putIfAbsent(
+                                        line,
+                                        curve.isEmpty() || line.common() ? line.name() : line.name() + ", " + name));
+                        optima.find(curve, progress).ifPresent(series::add);
+                    });
+        }
+        levels.forEach((line, name) -> series.add(Chart.Series.level(
+                name, span.getMin(), span.getMax(), line.level().mean())));
         if (!levels.isEmpty()) {
             outcome.data()
                     .put(
                             "references",
                             levels.entrySet().stream()
-                                    .map(level -> new Data()
-                                            .put("name", level.getValue())
-                                            .put("value", level.getKey().value()))
+                                    .map(line -> reference(
+                                            line.getValue(), line.getKey().level()))
                                     .toList());
         }
-    }
-
-    private void addChart(List<Point> points, Goal goal, Progress progress) {
-        String heading = model.heading(target);
-        DoubleSummaryStatistics span = Arrays.stream(axis.values()).summaryStatistics();
-        Table optima = Table.of(
-                "Optima",
-                Stream.concat(
-                                Stream.concat(curves.get(0).keySet().stream(), Stream.of("Best " + axis.parameter())),
-                                Stream.of(heading, "Remark"))
-                        .toList());
-        List<Data> optimaData = new ArrayList<>();
-        List<Chart.Series> series = new ArrayList<>();
-        Map<ParametricModel.Reference, String> levels = new LinkedHashMap<>();
-        for (int c = 0; c < Math.min(curves.size(), MOST_CURVES); c++) {
-            Map<String, Double> curve = curves.get(c);
-            String name = curve.entrySet().stream()
-                    .map(entry -> Notation.of(entry.getKey()).unicode() + " = " + Numbers.typeset(entry.getValue(), 6))
-                    .findFirst()
-                    .orElse(heading);
-            List<Point> row = points.subList(c * axis.values().length, (c + 1) * axis.values().length);
-            series.add(Chart.Series.band(
-                    name,
-                    axis.values(),
-                    row.stream()
-                            .map(point -> new Estimate(point.value(target), point.limits.low(), point.limits.high()))
-                            .toList()));
-            if (row.stream().anyMatch(point -> point.fault.isEmpty())) {
-                model.references(
-                                target,
-                                model.parameters()
-                                        .with(row.stream()
-                                                .filter(point -> point.fault.isEmpty())
-                                                .findFirst()
-                                                .orElseThrow()
-                                                .values),
-                                progress)
-                        .forEach(line -> levels.putIfAbsent(
-                                line, curve.isEmpty() || line.common() ? line.name() : line.name() + ", " + name));
-            }
-            if (goal != Goal.NONE
-                    && span.getMin() < span.getMax()
-                    && row.stream().anyMatch(point -> !Double.isNaN(point.value(target)))) {
-                Optimiser optimiser = new Optimiser(
-                        model,
-                        target,
-                        goal,
-                        List.of(new Ranges.Bounds(axis.parameter(), span.getMin(), span.getMax(), whole ? 1 : 0)),
-                        Optional.empty(),
-                        curve,
-                        progress);
-                double x = optimiser.optimum().get(axis.parameter());
-                Point best = evaluate(x, curve, progress);
-                boolean atBound = x == span.getMin() || x == span.getMax();
-                series.add(new Chart.Series(
-                        "optimum", Chart.Style.MARKS, new double[] {x}, new double[] {best.value(target)}));
-                optima.row(Stream.concat(
-                                curve.values().stream(),
-                                Stream.of(x, best.cells.get(target), atBound ? "on a bound" : ""))
-                        .toList());
-                optimaData.add(new Data()
-                        .put("parameters", new Data().putAll(best.values))
-                        .put("value", best.value(target))
-                        .put("atBound", atBound));
-            }
+        if (total / length > MOST_CURVES) {
+            outcome.notes()
+                    .add("The chart shows the first " + MOST_CURVES + " of " + total / length + " curves"
+                            + (study.getGoal() == Goal.NONE ? "." : ", and only they have an optimum."));
         }
-        addReferences(levels, span, series);
-        if (curves.size() > MOST_CURVES) {
-            outcome.notes().add("The chart shows the first " + MOST_CURVES + " of " + curves.size() + " curves.");
-        }
-        if (!optimaData.isEmpty()) {
-            outcome.tables().add(0, optima);
-            outcome.data().put("optima", optimaData);
-        }
+        optima.addTo(outcome);
         String symbol = Notation.of(axis.parameter()).unicode();
         outcome.charts()
                 .add(new Chart.Plot(
@@ -283,5 +288,19 @@ public final class Sweeper {
                         new Chart.Axis(symbol, axis.logarithmic()),
                         Chart.Axis.linear(heading),
                         series));
+    }
+
+    private List<ParametricModel.Reference> references(int point, Progress progress) {
+        try {
+            return model.references(target, model.parameters().with(values(point)), progress);
+        } catch (SojournException e) {
+            outcome.notes().add("The chart has no lines for comparison: " + e.getMessage() + ".");
+            return List.of();
+        }
+    }
+
+    private static Data reference(String name, Estimate level) {
+        return new StudyFigure(level.mean(), Double.NaN, level.low(), level.high(), "")
+                .limitsInto(new Data().put("name", name).put("value", level.mean()));
     }
 }

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.sojourn.analysis.data.StoredFit;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.problems.Place;
+import org.sojourn.analysis.studies.UsedParameters;
 import org.sojourn.core.Instances;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -37,6 +38,7 @@ final class UncertainInputs {
     final Uncertainty study;
     final List<Source> sources = new ArrayList<>();
     final Set<String> notes = new LinkedHashSet<>();
+    final List<String> warnings;
 
     /**
      * One independent cause of spread.
@@ -53,11 +55,15 @@ final class UncertainInputs {
                 model.getDiagrams().get(Ids.studyOf(owner).getDiagrams().indexOf(owner));
         study = (Uncertainty) diagram.getAnalyses().get(owner.getAnalyses().indexOf(original));
         Parameters parameters = Parameters.of(model);
+        if (UsedParameters.ranged(study).size() < study.getRanges().size()) {
+            throw new SojournException("a parameter is varied twice");
+        }
         Map<String, String> laws = new LinkedHashMap<>();
         model.getParameters().stream()
                 .filter(parameter -> !parameter.getDistribution().isBlank())
                 .forEach(parameter -> laws.put(parameter.getName(), parameter.getDistribution()));
         study.getRanges().forEach(range -> laws.put(range.getParameter().strip(), range.getValues()));
+        warnings = UsedParameters.warnings(study, laws.keySet(), true);
         laws.forEach((name, text) -> {
             parameters.require(name);
             DoubleUnaryOperator value = distribution(name, text, parameters);

@@ -2,6 +2,7 @@ package org.sojourn.analysis.uncertainty;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
+import org.sojourn.analysis.studies.StudyFigure;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -48,8 +50,8 @@ public final class UncertaintyStudy {
     private final double[][] scores;
     private final Outcome outcome = Outcome.of("", "");
 
-    /** A sample has a fault, or else figures. */
-    private record Solved(double[] values, List<String> notes, String fault) {}
+    /** A sample has a fault, or else figures, of which some may have their own. */
+    private record Solved(List<StudyFigure> figures, List<String> notes, String fault) {}
 
     private UncertaintyStudy(Uncertainty study, Function<Diagram, SolvableDiagram> parser) {
         inputs = new UncertainInputs(study);
@@ -81,7 +83,10 @@ public final class UncertaintyStudy {
         List<Target> targets = Stream.concat(Stream.of(target), nominal.summary().stream())
                 .distinct()
                 .toList();
-        nominal.value(target);
+        if (!inputs.study.getMeasure().isBlank()) {
+            // A figure that the model does not have is refused before any sample is solved.
+            nominal.value(target);
+        }
         List<Solved> solved = solve(scores[0].length, targets, progress.part(0, 0.7));
         List<Solved> faulty =
                 solved.stream().filter(sample -> !sample.fault.isEmpty()).toList();
@@ -89,6 +94,7 @@ public final class UncertaintyStudy {
             throw new SojournException("the model has an error in " + faulty.size() + " of " + solved.size()
                     + " samples, so the distributions reach too far; first " + faulty.get(0).fault);
         }
+        outcome.warnings().addAll(inputs.warnings);
         outcome.notes().addAll(inputs.notes);
         if (!faulty.isEmpty()) {
             outcome.notes()
@@ -101,9 +107,22 @@ public final class UncertaintyStudy {
                 .distinct()
                 .limit(10)
                 .forEach(outcome.notes()::add);
-        addFigures(targets, solved, nominal);
+        List<SampledFigure> sampled = IntStream.range(0, targets.size())
+                .mapToObj(i -> column(solved, i))
+                .toList();
+        for (int i = 0; i < targets.size(); i++) {
+            sampled.get(i).gap(model.heading(targets.get(i))).ifPresent(outcome.notes()::add);
+        }
+        if (sampled.stream().anyMatch(SampledFigure::isSimulated)) {
+            outcome.notes()
+                    .add(
+                            "Some figures are simulated, so their limits are widened by the simulation's own; more histories narrow that part.");
+        }
+        addFigures(targets, sampled, nominal);
         addBand(nominal, progress.part(0.7, 1));
-        addSpread(target, column(solved, 0));
+        if (!Double.isNaN(sampled.get(0).range().mean())) {
+            addSpread(target, sampled.get(0).values());
+        }
         outcome.data().put("samples", solved.size()).put("seed", Seeds.parse(inputs.study.getSeed()));
         return outcome.described(
                 "Uncertainty",
@@ -127,13 +146,18 @@ public final class UncertaintyStudy {
                                 .map(Target::time)
                                 .distinct()
                                 .toList());
-                        return new Solved(
-                                targets.stream().mapToDouble(figures::value).toArray(),
-                                List.copyOf(figures.notes()),
-                                "");
+                        List<StudyFigure> found = targets.stream()
+                                .map(each -> StudyFigure.of(figures, each))
+                                .toList();
+                        return found.stream().anyMatch(figure -> figure.fault().isEmpty())
+                                ? new Solved(found, List.copyOf(figures.notes()), "")
+                                : new Solved(
+                                        Collections.nCopies(targets.size(), StudyFigure.ABSENT),
+                                        List.of(),
+                                        found.get(0).fault());
                     } catch (SojournException e) {
                         return new Solved(
-                                targets.stream().mapToDouble(each -> Double.NaN).toArray(), List.of(), e.getMessage());
+                                Collections.nCopies(targets.size(), StudyFigure.ABSENT), List.of(), e.getMessage());
                     }
                 })
                 .toList();
@@ -152,33 +176,41 @@ public final class UncertaintyStudy {
         return values;
     }
 
-    private static double[] column(List<Solved> solved, int figure) {
-        return solved.stream().mapToDouble(sample -> sample.values[figure]).toArray();
+    private static SampledFigure column(List<Solved> solved, int figure) {
+        return new SampledFigure(
+                solved.stream().map(sample -> sample.figures.get(figure)).toList());
     }
 
-    private void addFigures(List<Target> targets, List<Solved> solved, Figures nominal) {
-        Table table = outcome.table(
-                "Figures with their uncertainty", "Measure", "Median", "Low", "High", "Mean", "As entered");
+    private void addFigures(List<Target> targets, List<SampledFigure> sampled, Figures nominal) {
+        List<StudyFigure> entered =
+                targets.stream().map(target -> StudyFigure.of(nominal, target)).toList();
+        List<String> columns = new ArrayList<>(
+                List.of("Measure", "Median", "Low", "High", "Mean", "As entered", Table.MARGIN + " Mean"));
+        if (entered.stream().anyMatch(StudyFigure::isSimulated)) {
+            columns.add(Table.MARGIN + " As entered");
+        }
+        Table table = outcome.table("Figures with their uncertainty", columns);
         Data all = new Data();
         List<String> card = new ArrayList<>();
         for (int i = 0; i < targets.size(); i++) {
             Target target = targets.get(i);
-            Estimate range = Samples.central(column(solved, i));
-            double mean = Arrays.stream(column(solved, i))
-                    .filter(value -> !Double.isNaN(value))
-                    .average()
-                    .orElse(Double.NaN);
+            Estimate range = sampled.get(i).range();
+            StudyFigure mean = sampled.get(i).mean();
             DoubleFunction<Cell> cell =
                     value -> Cell.probability(value, target.complement().isPresent() ? 1 - value : Double.NaN);
-            table.row(
-                    model.heading(target),
-                    cell.apply(range.mean()),
-                    cell.apply(range.low()),
-                    cell.apply(range.high()),
-                    cell.apply(mean),
-                    nominal.cell(target));
+            table.row(List.<Object>of(
+                            model.heading(target),
+                            cell.apply(range.mean()),
+                            cell.apply(range.low()),
+                            cell.apply(range.high()),
+                            cell.apply(mean.value()),
+                            entered.get(i).cell(),
+                            mean.margin(),
+                            entered.get(i).margin())
+                    .subList(0, columns.size()));
             Data own = new Data()
-                    .put("mean", mean)
+                    .put("mean", mean.value())
+                    .put("meanLimits", new Data().put("low", mean.low()).put("high", mean.high()))
                     .put("median", range.mean())
                     .put("low", range.low())
                     .put("high", range.high());
@@ -284,7 +316,7 @@ public final class UncertaintyStudy {
                                     "median",
                                     times,
                                     IntStream.range(0, times.length)
-                                            .mapToObj(i -> Samples.central(column(solved, i)))
+                                            .mapToObj(i -> column(solved, i).range())
                                             .toList()))));
         } catch (SojournException e) {
             outcome.notes().add("There is no band in time: " + e.getMessage() + ".");

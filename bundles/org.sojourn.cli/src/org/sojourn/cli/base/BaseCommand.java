@@ -23,6 +23,7 @@ import org.sojourn.analysis.result.Edit;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Overrides;
+import org.sojourn.analysis.studies.UsedParameters;
 import org.sojourn.core.AtomicFiles;
 import org.sojourn.core.ChainPaths;
 import org.sojourn.core.FileException;
@@ -123,6 +124,12 @@ public abstract class BaseCommand implements Callable<Integer> {
     public final Integer call() {
         try {
             checkOutputs();
+            if (chartFile == null) {
+                unused("--chart-number", "there is no --chart");
+            }
+            if (chartFile == null && !drawsPictures()) {
+                Stream.of("--width", "--black-and-white").forEach(option -> unused(option, "there is no --chart"));
+            }
             int code = execute();
             Stream.of(applied, chartFile, output)
                     .filter(file -> file != null && !written.contains(file))
@@ -141,6 +148,11 @@ public abstract class BaseCommand implements Callable<Integer> {
         } finally {
             status.ifPresent(StatusLine::clear);
         }
+    }
+
+    /** Whether the options for print apply to something besides --chart. */
+    protected boolean drawsPictures() {
+        return spec.name().equals("convert");
     }
 
     private String optionOf(@Nullable Path file) {
@@ -240,11 +252,38 @@ public abstract class BaseCommand implements Callable<Integer> {
         return study;
     }
 
+    /** Warns of each --set whose parameter is not among those. */
+    protected void checkSettings(UsedParameters used) {
+        settings.stream()
+                .map(setting -> assignment("--set", setting).getKey())
+                .filter(name -> !used.has(name))
+                .forEach(name -> warn("--set " + name + " is not used: " + used.whyNot(name)));
+    }
+
+    /** With the parameters that the other options name, as in --time 2*T. */
+    protected UsedParameters withOptions(UsedParameters used) {
+        spec.commandLine().getParseResult().matchedOptions().stream()
+                .filter(option ->
+                        !Set.of("--set", "--diagram").contains(option.longestName()) && option.type() != Path.class)
+                .flatMap(option -> option.originalStringValues().stream())
+                .forEach(used::and);
+        return used;
+    }
+
+    /** For a run that has no model. */
+    protected void withoutModel() {
+        Stream.of("--set", "--diagram").forEach(option -> unused(option, "there is no model"));
+    }
+
     /** Runs a study of a model, and carries out --apply. */
     protected int run(Analysis study) {
 
         Outcome outcome = Analyses.run(study, wantsCharts(), progress());
         Study model = Ids.studyOf(study);
+        if (!model.getParameters().isEmpty()) {
+
+            checkSettings(UsedParameters.byStudy(study));
+        }
         Path target = applied;
         if (target != null) {
             if (outcome.proposal().isEmpty()) {
@@ -268,6 +307,7 @@ public abstract class BaseCommand implements Callable<Integer> {
 
     /** Runs a study that needs no model. */
     protected int runAlone(Analysis study) {
+        withoutModel();
         new StudyBuilder().graph("").getAnalyses().add(study);
         return run(study);
     }

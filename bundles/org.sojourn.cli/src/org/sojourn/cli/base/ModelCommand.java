@@ -10,6 +10,7 @@ import org.sojourn.analysis.input.Names;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.analysis.run.Overrides;
+import org.sojourn.analysis.studies.UsedParameters;
 import org.sojourn.exchange.imports.Imports;
 import org.sojourn.exchange.report.Provenance;
 import org.sojourn.model.Diagram;
@@ -31,6 +32,7 @@ public abstract class ModelCommand extends FileCommand {
     /** The model with --set and --down applied. */
     protected Study study() {
         if (Imports.isChain(file)) {
+            unused("--top", "only a fault tree has a top gate");
             return withSettings(Imports.chain(file, String.join(",", down), this::warn, progress()));
         }
         Study study = withSettings(Imports.open(file, readOptions(), this::warn));
@@ -57,7 +59,13 @@ public abstract class ModelCommand extends FileCommand {
     protected Diagram diagram() {
         Diagram diagram = diagramOf(study());
         checked(diagram);
+        checkSettings(withOptions(usedIn(diagram)));
         return diagram;
+    }
+
+    /** The parameters that this command may make use of. */
+    protected UsedParameters usedIn(Diagram diagram) {
+        return UsedParameters.byAll(List.of(diagram));
     }
 
     /** Prints the diagram's warnings, unless it has errors, of which they are often mere consequences. */

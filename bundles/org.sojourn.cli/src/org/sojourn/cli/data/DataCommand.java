@@ -58,6 +58,7 @@ abstract class DataCommand extends FileCommand {
             throw misuse("--model and --into go together, and --apply needs both");
         }
         if (modelFile == null) {
+            withoutModel();
             DataStudy study = SojournFactory.eINSTANCE.createDataStudy();
             study.setMethod(method);
             configure(study);
@@ -73,6 +74,9 @@ abstract class DataCommand extends FileCommand {
         // A model that was imported could be saved again only in another format.
         reads(modelFile, Imports.isImported(modelFile) ? "" : "--apply");
         Study whole = withSettings(Imports.open(modelFile, ReadOptions.AUTOMATIC, this::warn));
+        if (!unit.equals(whole.getTimeUnit())) {
+            unused("--unit", "the times are converted to the model's unit, " + whole.getTimeUnit());
+        }
         Diagram diagram = Names.choose(whole.getDiagrams(), diagramName, "diagram");
         DataStudy study = FieldTables.study(file, method, readOptions(), whole.getTimeUnit(), this::warn);
         configure(study);

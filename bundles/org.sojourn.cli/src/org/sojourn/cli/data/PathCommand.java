@@ -1,5 +1,6 @@
 package org.sojourn.cli.data;
 
+import java.util.stream.Stream;
 import org.sojourn.cli.base.BaseCommand;
 import org.sojourn.model.PathModel;
 import org.sojourn.model.SamplePath;
@@ -41,6 +42,12 @@ public final class PathCommand extends BaseCommand {
 
     @Override
     protected int execute() {
+        if (model == PathModel.NONE) {
+            Stream.of("--onset", "--size", "--scaling")
+                    .forEach(option -> unused(option, "nothing changes in this model"));
+        } else if (model == PathModel.STEP) {
+            unused("--scaling", "only a drift scales the readings");
+        }
         study.setModel(model);
         study.setCount(count);
         study.setStep(step);

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 public final class UsageCommand extends FileCommand {
     @Override
     protected int execute() {
+        withoutModel();
         Outcome outcome = Outcome.of(
                 "Use", "The share of the time, from the log's first entry to its last, in which each part was in use.");
         Table table = outcome.table("Parts", "Part", "Use");

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.studies.UsedParameters;
 import org.sojourn.cli.base.ModelCommand;
 import org.sojourn.exchange.exports.Exports;
 import org.sojourn.exchange.text.EquationFormat;
 import org.sojourn.exchange.text.JsonText;
+import org.sojourn.model.Diagram;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -35,6 +37,11 @@ public final class EquationsCommand extends ModelCommand {
         return json ? "json" : chosen().extension();
     }
 
+    @Override
+    protected UsedParameters usedIn(Diagram diagram) {
+        return UsedParameters.byFigures(diagram);
+    }
+
     private EquationFormat chosen() {
         EquationFormat given = format;
         Path target = output;
@@ -47,6 +54,9 @@ public final class EquationsCommand extends ModelCommand {
     @Override
     protected int execute() {
         EquationFormat chosen = chosen();
+        if (chosen != EquationFormat.LATEX) {
+            unused("--fragment", "only LaTeX has a preamble");
+        }
         String text = Exports.equations(diagram(), chosen, state, fragment, progress());
         return print(
                 json

@@ -31,6 +31,7 @@ public final class ExamplesCommand extends BaseCommand {
 
     @Override
     protected int execute() {
+        withoutModel();
         if (!folder.toFile().mkdirs() && !Files.isDirectory(folder)) {
             throw new SojournException(folder + ": the folder cannot be created");
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.result.Data;
+import org.sojourn.analysis.studies.UsedParameters;
 import org.sojourn.cli.base.ModelCommand;
 import org.sojourn.exchange.report.Report;
 import org.sojourn.exchange.text.JsonText;
@@ -31,7 +32,15 @@ public final class ReportCommand extends ModelCommand {
     }
 
     @Override
+    protected UsedParameters usedIn(Diagram diagram) {
+        return UsedParameters.byAll(diagramName.isEmpty() ? Ids.studyOf(diagram).getDiagrams() : List.of(diagram));
+    }
+
+    @Override
     protected int execute() {
+        if (output == null) {
+            unused("--json", "it lists the file of -o, and the report itself is HTML");
+        }
         Diagram diagram = diagram();
 
         Study study = Ids.studyOf(diagram);

@@ -8,6 +8,7 @@ import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Outcome;
+import org.sojourn.analysis.studies.UsedParameters;
 import org.sojourn.cli.base.CrewOption;
 import org.sojourn.cli.base.ModelCommand;
 import org.sojourn.cli.base.StudyCommand;
@@ -57,6 +58,7 @@ public final class SolveCommand extends ModelCommand {
             throw misuse("--mission applies to state graphs");
         }
         SolvableDiagram solvable = checked(diagram);
+        checkSettings(withOptions(UsedParameters.byFigures(diagram)));
         Outcome outcome = solvable.solve(request(solvable.parameters()), progress());
         Path target = applied;
         if (target != null) {
