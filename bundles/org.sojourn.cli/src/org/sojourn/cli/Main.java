@@ -31,6 +31,7 @@ import org.sojourn.core.Release;
 import org.sojourn.core.Texts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The entry point. Exit codes: 0 success, 1 a problem in the input or a failed solve, 2 wrong usage. */
 @Command(
@@ -73,6 +74,13 @@ public final class Main {
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    /** Every command with its options. */
+    public static List<CommandSpec> commands() {
+        return COMMANDS.stream()
+                .map(command -> new CommandLine(command).getCommandSpec())
+                .toList();
     }
 
     /** Runs one command and returns its exit code. */

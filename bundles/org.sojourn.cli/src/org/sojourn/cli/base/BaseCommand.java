@@ -325,7 +325,11 @@ public abstract class BaseCommand implements Callable<Integer> {
             }
             store(
                     chart,
-                    Pictures.of(outcome.charts().get(chartNumber - 1), Texts.extension(chart), look(true, true, true)));
+                    Pictures.of(
+                            outcome.charts().get(chartNumber - 1),
+                            Texts.extension(chart),
+                            look(true, true, true),
+                            this::warn));
         }
         if (file != null) {
             ResultFiles.save(outcome, file, outputFormat(file));

@@ -13,6 +13,7 @@ import org.sojourn.analysis.run.Overrides;
 import org.sojourn.analysis.studies.UsedParameters;
 import org.sojourn.exchange.imports.Imports;
 import org.sojourn.exchange.report.Provenance;
+import org.sojourn.exchange.table.TableQuestion;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Study;
 import org.sojourn.model.support.Role;
@@ -33,6 +34,7 @@ public abstract class ModelCommand extends FileCommand {
     protected Study study() {
         if (Imports.isChain(file)) {
             unused("--top", "only a fault tree has a top gate");
+            readOptions().warnOfUnused(this::warn, "a chain", TableQuestion.Option.values());
             return withSettings(Imports.chain(file, String.join(",", down), this::warn, progress()));
         }
         Study study = withSettings(Imports.open(file, readOptions(), this::warn));

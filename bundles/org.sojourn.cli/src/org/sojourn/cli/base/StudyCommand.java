@@ -3,15 +3,23 @@ package org.sojourn.cli.base;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
+import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.input.Names;
+import org.sojourn.analysis.run.Analyses;
 import org.sojourn.model.Analysis;
+import org.sojourn.model.Comparison;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.Optimisation;
 import org.sojourn.model.Range;
+import org.sojourn.model.SampledAnalysis;
 import org.sojourn.model.SojournFactory;
 import org.sojourn.model.SojournPackage;
+import org.sojourn.model.Sweep;
+import org.sojourn.model.Uncertainty;
 import picocli.CommandLine.Option;
 
 /** A command that runs a study: a saved one with the options laid over it, or one made of the options alone. */
@@ -45,7 +53,25 @@ public abstract class StudyCommand<T extends Analysis> extends ModelCommand {
             study = Names.choose(saved, studyName, "such study");
         }
         configure(study);
+        if (study instanceof Sweep || study instanceof Optimisation || study instanceof Uncertainty) {
+            checkSampling((SampledAnalysis) study, diagram);
+        }
+        if (study instanceof Comparison) {
+            unused("--strategy", "every strategy is compared");
+        }
         return run(study);
+    }
+
+    /** Only a simulation of maintenance takes its histories and its seed from the study. */
+    private void checkSampling(SampledAnalysis study, Diagram diagram) {
+        if (isGiven("--histories") || isGiven("--seed")) {
+            SolvableDiagram solvable = Analyses.solvable(diagram);
+            if (solvable.modelFor(study) == solvable) {
+                Stream.of("--histories", "--seed")
+                        .limit(study instanceof Uncertainty ? 1 : 2)
+                        .forEach(option -> unused(option, "this study simulates no maintenance"));
+            }
+        }
     }
 
     /** Replaces the ranges by those of --vary, if there are any. */

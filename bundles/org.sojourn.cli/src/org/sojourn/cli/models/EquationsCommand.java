@@ -7,6 +7,7 @@ import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.studies.UsedParameters;
 import org.sojourn.cli.base.ModelCommand;
 import org.sojourn.exchange.exports.Exports;
+import org.sojourn.exchange.picture.Letters;
 import org.sojourn.exchange.text.EquationFormat;
 import org.sojourn.exchange.text.JsonText;
 import org.sojourn.model.Diagram;
@@ -58,6 +59,9 @@ public final class EquationsCommand extends ModelCommand {
             unused("--fragment", "only LaTeX has a preamble");
         }
         String text = Exports.equations(diagram(), chosen, state, fragment, progress());
+        if (chosen == EquationFormat.LATEX) {
+            Letters.warnOfCodes(text, this::warn);
+        }
         return print(
                 json
                         ? JsonText.of(new Data()

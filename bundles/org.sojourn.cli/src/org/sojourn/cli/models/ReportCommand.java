@@ -9,6 +9,7 @@ import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.studies.UsedParameters;
 import org.sojourn.cli.base.ModelCommand;
 import org.sojourn.exchange.report.Report;
+import org.sojourn.exchange.report.StudyChoice;
 import org.sojourn.exchange.text.JsonText;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Study;
@@ -22,6 +23,12 @@ import picocli.CommandLine.Option;
 public final class ReportCommand extends ModelCommand {
     @Option(names = "--time", paramLabel = "T", description = "A time to give figures at; may be repeated.")
     List<String> times = new ArrayList<>();
+
+    @Option(
+            names = "--study",
+            paramLabel = "NAME",
+            description = "Also run this study, which is left out as slow; may be repeated.")
+    List<String> studies = new ArrayList<>();
 
     @Mixin
     SilOption sil = new SilOption();
@@ -47,7 +54,7 @@ public final class ReportCommand extends ModelCommand {
         Request request = Request.at(times(times, Parameters.of(study)), true);
         List<Diagram> reported = diagramName.isEmpty() ? study.getDiagrams() : List.of(diagram);
         reported.forEach(each -> sil.apply(each, this));
-        print(Report.of(source(), reported, request, progress()));
+        print(Report.of(source(), reported, request, StudyChoice.named(studies, reported), this::warn, progress()));
         if (json && output != null) {
             spec.commandLine().getOut().print(JsonText.of(new Data().put("files", List.of(String.valueOf(output)))));
         }

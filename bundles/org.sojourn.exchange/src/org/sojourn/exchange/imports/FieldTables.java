@@ -102,6 +102,10 @@ public final class FieldTables {
                 ? ambiguous(columns, "readings")
                 : choose(columns, "readings");
         sheet.warnOfOthers(warnings, clock, column);
+        sheet.options().warnOfUnused(warnings, "readings", TableQuestion.Option.TIMES, TableQuestion.Option.UNTIL);
+        if (clock < 0 || !isDated(clock)) {
+            sheet.options().warnOfUnused(warnings, "a table without dates", TableQuestion.Option.DATE_ORDER);
+        }
         sheet.givenRoles().forEach((own, role) -> {
             if (role != ColumnRole.IGNORE && !(role == ColumnRole.TIME && own == clock)) {
                 warnings.accept("the role " + role.key() + " of '" + sheet.heading(own)

@@ -84,6 +84,9 @@ public final class LifeTable {
     public FieldData read(DataMethod method) {
         roles.requireSettled();
         TimeColumns times = new TimeColumns(sheet, roles);
+        if (!times.main().dated) {
+            sheet.options().warnOfUnused(warnings, "a table without dates", TableQuestion.Option.DATE_ORDER);
+        }
         for (ColumnRole role :
                 List.of(ColumnRole.TIME, ColumnRole.LOWER, ColumnRole.UPPER, ColumnRole.ENTRY, ColumnRole.INSTALLED)) {
             roles.of(role).ifPresent(column -> readers.put(role, times.reader(column)));

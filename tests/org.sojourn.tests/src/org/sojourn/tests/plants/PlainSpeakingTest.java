@@ -30,7 +30,7 @@ class PlainSpeakingTest {
     @ParameterizedTest
     @ValueSource(strings = {"--apply", "--chart"})
     void aFileThatIsNotWrittenGetsAWarning(String option) {
-        assertTrue(Cli.run("check", trip(), option, Scratch.path("svg"))
+        assertTrue(Cli.run("check", trip(), option, Scratch.path(option.equals("--chart") ? "svg" : "sojourn"))
                 .err()
                 .contains("check has nothing for " + option));
     }
