@@ -3,6 +3,7 @@ package org.sojourn.analysis.data;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,14 +33,7 @@ public final class ChangePoints {
         double[][] pooled =
                 several || !plain ? Trends.fleet(data, "a change point").pooled() : new double[0][];
         double[] times = pooled.length > 0 ? pooled[1] : betweenFailures(data, notes);
-        double watched = IntStream.range(0, data.times().length)
-                .mapToDouble(i -> data.times()[i] - data.get(FieldData.Extra.ENTRY, i))
-                .sum();
-        double afterwards = watched - Arrays.stream(times).sum();
-        if (afterwards > 1e-9 * watched) {
-            notes.add("The time in service after the last failure, "
-                    + (Numbers.rounded(afterwards, 4) + " " + data.unit()).strip() + ", is not used.");
-        }
+        idleTime(data, times).ifPresent(notes::add);
         if (pooled.length > 0 && data.assets() > 1) {
             notes.add("The " + data.assets() + " assets are pooled by "
                     + (data.start().isEmpty() ? "age" : "date")
@@ -120,6 +114,18 @@ public final class ChangePoints {
         return Double.isNaN(limits.low())
                 ? absent
                 : Numbers.rounded(limits.low(), 5) + " to " + Numbers.rounded(limits.high(), 5);
+    }
+
+    /** @param waits the times in service up to each failure */
+    private static Optional<String> idleTime(FieldData data, double[] waits) {
+        double watched = IntStream.range(0, data.times().length)
+                .mapToDouble(i -> data.times()[i] - data.get(FieldData.Extra.ENTRY, i))
+                .sum();
+        double afterwards = watched - Arrays.stream(waits).sum();
+        return afterwards > 1e-9 * watched
+                ? Optional.of("The time in service after the last failure, "
+                        + (Numbers.rounded(afterwards, 4) + " " + data.unit()).strip() + ", is left out.")
+                : Optional.empty();
     }
 
     /** A survivor's time is part of the wait for the next failure. */

@@ -137,6 +137,12 @@ final class Trends {
                                         .put("high", limits(point).high())
                                         .put("standardError", point.standardError()))
                                 .toList());
+        addChart(fleet, shown, power, data, outcome);
+        return Finding.of(outcome);
+    }
+
+    private static void addChart(
+            Fleet fleet, List<Fleet.Point> shown, Fleet.PowerLaw power, FieldData data, Outcome outcome) {
         List<Fleet.Stretch> unwatched = fleet.unwatched();
         List<Estimate> steps = new ArrayList<>(List.of(new Estimate(0, 0, 0)));
         shown.forEach(point -> steps.addAll(List.of(steps.get(steps.size() - 1), limits(point))));
@@ -158,8 +164,7 @@ final class Trends {
                                 Chart.Series.of(
                                         "power law",
                                         Chart.Style.DASHED,
-                                        Timing.grid(
-                                                points.get(points.size() - 1).age(), 100),
+                                        Timing.grid(shown.get(shown.size() - 1).age(), 100),
                                         age -> power.lambda()
                                                 * (Math.pow(age, power.beta())
                                                         - unwatched.stream()
@@ -169,7 +174,6 @@ final class Trends {
                                                                                         Math.min(age, gap.from()),
                                                                                         power.beta()))
                                                                 .sum())))));
-        return Finding.of(outcome);
     }
 
     private static void addNotes(Fleet fleet, FieldData data, Outcome outcome) {

@@ -13,11 +13,13 @@ import org.sojourn.analysis.run.Analyses;
 import org.sojourn.model.Analysis;
 import org.sojourn.model.Comparison;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.GraphGeneration;
 import org.sojourn.model.Optimisation;
 import org.sojourn.model.Range;
 import org.sojourn.model.SampledAnalysis;
 import org.sojourn.model.SojournFactory;
 import org.sojourn.model.SojournPackage;
+import org.sojourn.model.Standby;
 import org.sojourn.model.Sweep;
 import org.sojourn.model.Uncertainty;
 import picocli.CommandLine.Option;
@@ -58,6 +60,9 @@ public abstract class StudyCommand<T extends Analysis> extends ModelCommand {
         }
         if (study instanceof Comparison) {
             unused("--strategy", "every strategy is compared");
+        }
+        if (study instanceof GraphGeneration generation && generation.getStandby() != Standby.WARM) {
+            unused("--dormancy", "it needs --standby warm");
         }
         return run(study);
     }

@@ -34,6 +34,7 @@ public final class EstimatorCommand extends BaseCommand {
 
     @Override
     protected int execute() {
+        unused("--rate", "the estimate of the factor has the same law at every rate");
         study.setCount(count);
         study.setAfter(after);
         study.setFactor(factor);

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.run.Analyses;
+import org.sojourn.analysis.studies.UsedParameters;
 import org.sojourn.cli.base.ModelCommand;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
@@ -24,6 +25,10 @@ public final class CheckCommand extends ModelCommand {
     @Override
     protected int execute() {
         Study study = study();
+        if (!study.getDiagrams().isEmpty()) {
+            checkSettings(
+                    UsedParameters.byAll(diagramName.isEmpty() ? study.getDiagrams() : List.of(diagramOf(study))));
+        }
         List<Problem> problems = diagramName.isEmpty()
                 ? Analyses.check(study)
                 : Analyses.solvable(diagramOf(study)).check();

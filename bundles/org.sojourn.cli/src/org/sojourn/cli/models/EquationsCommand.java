@@ -11,6 +11,7 @@ import org.sojourn.exchange.picture.Letters;
 import org.sojourn.exchange.text.EquationFormat;
 import org.sojourn.exchange.text.JsonText;
 import org.sojourn.model.Diagram;
+import org.sojourn.model.StateModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -58,7 +59,11 @@ public final class EquationsCommand extends ModelCommand {
         if (chosen != EquationFormat.LATEX) {
             unused("--fragment", "only LaTeX has a preamble");
         }
-        String text = Exports.equations(diagram(), chosen, state, fragment, progress());
+        Diagram diagram = diagram();
+        if (!(diagram instanceof StateModel)) {
+            unused("--state", "only a state graph has states");
+        }
+        String text = Exports.equations(diagram, chosen, state, fragment, progress());
         if (chosen == EquationFormat.LATEX) {
             Letters.warnOfCodes(text, this::warn);
         }

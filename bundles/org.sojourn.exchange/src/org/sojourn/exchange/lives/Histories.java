@@ -48,11 +48,17 @@ final class Histories {
             }
             return Reading.MOMENTS;
         }
+        boolean installed = roles.of(ColumnRole.INSTALLED).isPresent();
+        if (installed && option.equals("moments")) {
+            throw new SojournException(
+                    sheet.file()
+                            + ": an asset's clock starts at its installation, so the times are no moments; read them as cumulative, or ignore that column");
+        }
         if (!option.isEmpty()) {
             return Reading.valueOf(option.toUpperCase(Locale.ROOT));
         }
         Predicate<Pattern> headed = heading -> heading.matcher(time.wording()).find();
-        if (headed.test(Vocabulary.MOMENTS)) {
+        if (headed.test(Vocabulary.MOMENTS) && !installed) {
             return Reading.MOMENTS;
         }
         Optional<Column> asset = roles.of(ColumnRole.ASSET);
