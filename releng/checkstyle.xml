@@ -6,7 +6,16 @@
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="clock"/>
+    <property name="files" value="org\.sojourn\.(cli|ui|tests)"/>
+  </module>
   <module name="TreeWalker">
+    <module name="RegexpSinglelineJava">
+      <property name="id" value="clock"/>
+      <property name="format" value="nanoTime|currentTimeMillis"/>
+      <property name="message" value="Count work and not time, so that no figure depends on the machine's load."/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="ConstantName"/>

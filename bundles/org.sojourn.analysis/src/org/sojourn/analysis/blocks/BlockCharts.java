@@ -7,7 +7,6 @@ import org.sojourn.analysis.input.Timing;
 import org.sojourn.analysis.parts.Lifespan;
 import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Outcome;
-import org.sojourn.core.Progress;
 import org.sojourn.core.law.TimeLaw;
 
 /** A structure's curves in time. */
@@ -38,7 +37,7 @@ final class BlockCharts {
                         parts.isClassical() ? name : name.replace("R(t)", "with use"), times, curve)));
         if (!parts.isClassical()) {
             figures.withoutRepair
-                    .exactly(method -> figures.classical().curve(times, Lifespan::at, Progress.NONE)[0])
+                    .exactly(method -> figures.classical().curve(times, Lifespan::at, figures.progress)[0])
                     .ifPresent(curve -> series.add(new Chart.Series("classical", Chart.Style.DASHED, times, curve)));
         }
         outcome.charts().add(0, new Chart.Plot("Reliability", "Time, " + unit, "R(t)", series));

@@ -192,6 +192,9 @@ final class BlockFigures implements Figures {
                 + (structure.plant.causes.isEmpty()
                         ? ""
                         : " Each common failure is an independent event, repaired as one job.")
+                + (structure.isTested()
+                        ? " Figures by IEC 61508-6 are its simplified formulas, for comparison; they take every failure as dangerous and undetected."
+                        : "")
                 + (structure.plant.crews.isEmpty() ? "" : " " + CrewRules.describe(CrewRule.QUEUE))
                 + (parts.restsWhileDown() ? " Parts do not age while the system is down." : "")
                 + (structure.needsTime() ? " The MTTF is the integral of R(t)." : "")

@@ -20,6 +20,7 @@ import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.blocks.Node;
+import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Texts;
 import org.sojourn.core.simulation.Estimate;
@@ -228,10 +229,22 @@ record OutageRows(BlockFigures figures, PartRows rows, Outcome outcome, String u
             outcome.data()
                     .put("simplified", new Data().put("meanUnavailability", pfd).put("meanFailureFrequency", pfh));
         }
-        if (!simplified.isEmpty()) {
+        if (!simplified.isEmpty()
+                && figures.parts.conducts().stream()
+                                .map(conduct -> conduct.testing().tests().stream()
+                                        .map(ClockedGraph.Calendar::first)
+                                        .toList())
+                                .distinct()
+                                .count()
+                        > figures.parts.conducts().stream()
+                                .map(conduct -> conduct.testing().tests().stream()
+                                        .map(ClockedGraph.Calendar::period)
+                                        .toList())
+                                .distinct()
+                                .count()) {
             outcome.notes()
                     .add(
-                            "The figures by IEC 61508-6 are its simplified formulas, for comparison. They take every failure as dangerous and undetected, and all channels as tested together.");
+                            "The simplified figures of IEC 61508-6 take all channels as tested together, so they give no credit for staggered tests.");
         }
         outcome.tables().add(1, table);
         outcome.data().put("subsystems", data);
