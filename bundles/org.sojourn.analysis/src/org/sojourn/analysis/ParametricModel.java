@@ -17,12 +17,7 @@ public interface ParametricModel {
      *
      * @param common whether it is the same for every curve
      */
-    record Reference(String name, Estimate level, boolean common) {
-        /** One that has no limits. */
-        public Reference(String name, double value, boolean common) {
-            this(name, new Estimate(value, Double.NaN, Double.NaN), common);
-        }
-    }
+    record Reference(String name, Estimate level, boolean common) {}
 
     Parameters parameters();
 

@@ -2,7 +2,7 @@ package org.sojourn.analysis.blocks;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.analysis.Figures;
 import org.sojourn.analysis.ParametricModel;
@@ -71,13 +71,14 @@ public final class MaintenanceModel implements ParametricModel {
     @Override
     public List<Reference> references(Target target, Parameters values, Progress progress) {
         Scenario scenario = scenario(values);
-        ToDoubleFunction<Policy> under = policy -> new StudiedFigures(
-                        MaintenanceFigures.simulate(scenario.with(policy), true, false, replications, 0, progress),
-                        values)
-                .value(target);
+        Function<Policy, Estimate> under = policy -> {
+            Figures figures = new StudiedFigures(
+                    MaintenanceFigures.simulate(scenario.with(policy), true, false, replications, 0, progress), values);
+            return figures.limits(target).orElseGet(() -> Estimate.exact(figures.value(target)));
+        };
         return List.of(
-                new Reference("no maintenance", under.applyAsDouble(new Policy.None()), true),
-                new Reference("ideal", under.applyAsDouble(new Policy.Ideal()), false));
+                new Reference("no maintenance", under.apply(new Policy.None()), true),
+                new Reference("ideal", under.apply(new Policy.Ideal()), false));
     }
 
     @Override

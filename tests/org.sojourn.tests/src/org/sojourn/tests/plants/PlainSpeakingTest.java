@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +34,18 @@ class PlainSpeakingTest {
         assertTrue(Cli.run("check", trip(), option, Scratch.path(option.equals("--chart") ? "svg" : "sojourn"))
                 .err()
                 .contains("check has nothing for " + option));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"reliability=0.9", "law=0.001", "law=fixed(720)", "law=0.001 mttr=8", "law=1e-6 test=8760"})
+    void aPlainPairGetsNoNoteThatOnlyDefinesATerm(String part) {
+        assertEquals(
+                List.of(),
+                Cli.json("solve", Plants.pair("", part)).list("notes").stream()
+                        .map(note -> note.root().getAsString())
+                        .filter(note ->
+                                !note.contains("take no credit for repairing") && !note.startsWith("There is no MTTF"))
+                        .toList());
     }
 
     @Test
