@@ -105,9 +105,8 @@ public final class Page {
         for (Chart chart : outcome.charts()) {
             progress.report(0);
             attempt("the chart '" + chart.title() + "'", () -> {
-                if (chart.isEmpty()) {
-                    aside("The chart '" + chart.title() + "' has no finite value to show.");
-                } else {
+                // The tables already say that its figures are infinite or undefined.
+                if (!chart.isEmpty()) {
                     figure(Pictures.svg(chart));
                 }
             });
