@@ -75,10 +75,6 @@ public final class Pictures {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    public static byte[] of(Chart chart, String extension, Look look) {
-        return of(chart, extension, look, warning -> {});
-    }
-
     /** A narrow chart is laid out anew, so that its texts keep their size. */
     public static byte[] of(Chart chart, String extension, Look look, Consumer<String> warnings) {
         if (!TYPES.containsKey(extension)) {

@@ -46,10 +46,6 @@ public final class Report {
         page = new Page(title, warnings);
     }
 
-    public static String of(Provenance source, List<Diagram> diagrams, Request request, Progress progress) {
-        return of(source, diagrams, request, StudyChoice.USUAL, warning -> {}, progress);
-    }
-
     /**
      * Solves the diagrams afresh, and stores the figures in them.
      *
