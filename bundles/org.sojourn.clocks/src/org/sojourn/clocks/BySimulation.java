@@ -11,6 +11,7 @@ import org.sojourn.clocks.graph.Timetable;
 import org.sojourn.clocks.graph.Topology;
 import org.sojourn.clocks.motion.Asymptotics;
 import org.sojourn.clocks.simulation.Simulator;
+import org.sojourn.clocks.stages.Stages;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.simulation.Replications;
@@ -26,6 +27,11 @@ final class BySimulation {
     private static final double SLOW_DELAYS = 40;
 
     private static final double MOST_EVENTS_PER_HISTORY = 100_000;
+    /** What the taper leaves of a cycle's bias, relatively, even where the horizon has only the fewest delays. */
+    private static final double TAPER_BIAS = 1e-5;
+    /** A figure that certainly moves by more than this share from one stretch to the next has not settled. */
+    private static final double MOST_DRIFT = 1e-3;
+
     private static final String METHOD = "simulation with splitting for rare states";
 
     private final Topology topology;
@@ -44,7 +50,7 @@ final class BySimulation {
     }
 
     Answer inTime(double[] times) {
-        Answer answer = simulate(times, false);
+        Answer answer = simulate(times, Simulator.Booking.AT_TIMES);
         for (int i = 0; i < times.length; i++) {
             bound(answer.readings().get(i), times[i], answer.histories());
         }
@@ -64,31 +70,44 @@ final class BySimulation {
         if (!settlesWithin(quarter)) {
             return unsettled();
         }
-        double warmUp = timetable.settled() + quarter;
-        Answer answer = simulate(new double[] {warmUp, warmUp + 3 * quarter}, true);
+        double warmUp = timetable.settled() + 0.4 * quarter;
+        double span = 3.6 * quarter;
+        Answer answer = simulate(new double[] {warmUp, warmUp + span / 2, warmUp + span}, Simulator.Booking.LONG_RUN);
         Reading late = answer.readings().get(1);
+        boolean steady = allowForDrift(late, answer.readings().get(2));
         for (double[] figures : List.of(late.values(), late.errors())) {
-            Arrays.setAll(figures, i -> figures[i] / (3 * quarter));
             figures[Reading.WORKING] = figures[Reading.UPTIME];
             figures[Reading.DOWN] = figures[Reading.DOWNTIME];
             figures[Reading.CORRECT] = figures[Reading.CORRECT_TIME];
         }
         bound(late, 1, answer.histories());
-        late.errors()[Reading.FAILURES] /= late.values()[Reading.FAILURES] == 0 ? 3 * quarter : 1;
-        boolean settled =
-                Arrays.stream(classes.transients()).allMatch(state -> late.values()[Reading.STATES + state] < 1e-6);
+        late.errors()[Reading.FAILURES] /= late.values()[Reading.FAILURES] == 0 ? span : 1;
+        boolean settled = steady
+                && Arrays.stream(classes.transients()).allMatch(state -> late.values()[Reading.STATES + state] < 1e-6);
         return new Answer(
                 List.of(settled ? late : Reading.undefined(topology.graph().size())),
                 answer.method() + ", averaged from t = " + Numbers.rounded(warmUp, 3) + " to "
-                        + Numbers.rounded(warmUp + 3 * quarter, 3),
+                        + Numbers.rounded(warmUp + span, 3),
                 answer.histories());
+    }
+
+    /** Widens the limits by what the average may still be biased. Returns whether that is little enough to be judged. */
+    private static boolean allowForDrift(Reading mean, Reading rise) {
+        boolean steady = true;
+        for (int i = 0; i < mean.values().length; i++) {
+            double size = Math.abs(mean.values()[i]);
+            double drift = Math.abs(rise.values()[i]) > 2 * rise.errors()[i] ? Math.abs(rise.values()[i]) : 0;
+            steady &= i >= Reading.TOTALS || drift <= MOST_DRIFT * size;
+            mean.errors()[i] += 3 * drift + TAPER_BIAS * size;
+        }
+        return steady;
     }
 
     /** What survives the horizon is taken to go on stopping at the rate of its second half. */
     Answer untilStopped() {
         double quarter = quarter();
         double half = timetable.settled() + 2 * quarter;
-        Answer answer = simulate(new double[] {half, half + 2 * quarter}, true);
+        Answer answer = simulate(new double[] {half, half + 2 * quarter}, Simulator.Booking.STRETCHES);
         Reading early = answer.readings().get(0);
         Reading late = answer.readings().get(1);
         double left = late.values()[Reading.WORKING];
@@ -105,7 +124,11 @@ final class BySimulation {
         reading.values()[Reading.UPTIME] = early.values()[Reading.UPTIME] + late.values()[Reading.UPTIME] + tail;
         reading.errors()[Reading.UPTIME] = early.errors()[Reading.UPTIME]
                 + late.errors()[Reading.UPTIME]
-                + tail * (few ? 1 : Math.hypot(doubt / stops, late.errors()[Reading.WORKING] / left));
+                + tail
+                        * (few
+                                ? 1
+                                : Math.hypot(doubt / stops, late.errors()[Reading.WORKING] / left)
+                                        + beat() / (2 * quarter));
         boolean known = Double.isFinite(tail) && (few || !topology.graph().varies() && settlesWithin(quarter));
         return new Answer(
                 List.of(known ? reading : Reading.undefined(topology.graph().size())),
@@ -124,11 +147,22 @@ final class BySimulation {
                 List.of(Reading.exact(Asymptotics.averages(totals))), "the one state in which every history ends", 0);
     }
 
-    private Answer simulate(double[] times, boolean averaged) {
-        Simulator simulator = new Simulator(topology, timetable, stop, times, averaged, progress);
+    /** The longest delay that is nearly fixed. A stretch may hold one more of its ends, or one fewer, than its share. */
+    private double beat() {
+        return topology.clocks()
+                .mapToObj(topology.graph().clocks()::get)
+                .filter(clock -> clock.isFixed() || Stages.isSharp(clock))
+                .mapToDouble(clock -> clock.law().mean())
+                .max()
+                .orElse(0);
+    }
+
+    private Answer simulate(double[] times, Simulator.Booking booking) {
+        Simulator simulator = new Simulator(topology, timetable, stop, times, booking, progress);
         Tally tally = simulator.run(
                 new Replications(simulator.historiesFor(events), SEED),
-                done -> done.count() >= 1000
+                done -> booking != Simulator.Booking.LONG_RUN
+                        && done.count() >= 1000
                         && simulator.readings(done).stream()
                                 .allMatch(reading -> reading.error() < PRECISION && reading.values()[Reading.DOWN] > 0),
                 progress);
@@ -164,9 +198,14 @@ final class BySimulation {
         double needed = SLOW_DELAYS / 4 * Math.max(slowestClock, timetable.longestPeriod());
         double wanted = Math.max(needed, SLOW_DELAYS / 4 * slowest);
         double trial = needed > 0 ? needed : wanted / 1000;
-        double pace = new Simulator(topology, timetable, stop, new double[] {trial}, true, progress).eventsPerHistory()
-                / trial;
-        double quarter = Math.max(needed, Math.min(wanted, MOST_EVENTS_PER_HISTORY / 40 / pace));
+        double pace =
+                new Simulator(topology, timetable, stop, new double[] {trial}, Simulator.Booking.STRETCHES, progress)
+                                .eventsPerHistory()
+                        / trial;
+        // Nearly fixed delays remember their start for long. Elsewhere short histories serve splitting better.
+        boolean beats = 3 * beat() > slowestClock && !topology.graph().varies();
+        double longest = wanted * (beats ? Math.max(1, 16 * events / ClockedSolver.EVENTS) : 1);
+        double quarter = Math.max(needed, Math.min(longest, MOST_EVENTS_PER_HISTORY / 40 / pace));
         double cycle = timetable.cycle() <= quarter ? timetable.cycle() : timetable.longestPeriod();
         return cycle > 0 ? Math.ceil(quarter / cycle) * cycle : quarter;
     }

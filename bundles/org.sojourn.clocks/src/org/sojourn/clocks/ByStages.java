@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -14,7 +13,7 @@ import java.util.stream.IntStream;
 import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.clocks.graph.ClockedGraph.Trigger;
 import org.sojourn.clocks.graph.Reading;
-import org.sojourn.clocks.graph.Step;
+import org.sojourn.clocks.graph.Timetable;
 import org.sojourn.clocks.graph.Topology;
 import org.sojourn.clocks.motion.Effort;
 import org.sojourn.clocks.stages.Richardson;
@@ -102,6 +101,13 @@ final class ByStages {
                 .max()
                 .orElse(0);
         Richardson table = new Richardson();
+        HiddenErrors hidden = new HiddenErrors(
+                topology,
+                Arrays.stream(approximated)
+                        .filter(clock -> !ticking.contains(clock))
+                        .toArray(),
+                !ticking.isEmpty(),
+                horizon);
         double stride = ticking.isEmpty() ? 0 : stride();
         Optional<Answer> answer = Optional.empty();
         try {
@@ -115,6 +121,7 @@ final class ByStages {
                                     ? Stages.ticking(clock(clock), stride / COUNTS[level], horizon)
                                     : Stages.of(clock(clock), COUNTS[level], usualAge(clock)));
                 }
+                effort.poll();
                 StageGraph expansion = new StageGraph(topology, stages, isExact() ? 10 * MOST_NODES : MOST_NODES);
                 if (answer.isPresent()
                         && error.applyAsDouble(answer.get()) <= needed
@@ -131,7 +138,7 @@ final class ByStages {
                 table.add(COUNTS[level], readings);
                 if (table.isReady()) {
                     Answer latest = new Answer(
-                            table.result(),
+                            hidden.widened(table.result(), COUNTS[level]),
                             method + ", with clocks in up to " + COUNTS[level]
                                     + " stages and extrapolation to infinitely many",
                             0);
@@ -148,12 +155,13 @@ final class ByStages {
     }
 
     /**
-     * The time that a level divides into its number of ticks. Ticks must come down to the quickest transition, or the
+     * The time that a level divides into its number of ticks. Ticks must come down to the quickest transition, and to the time since the last date, or the
      * extrapolation would settle on a value that misses what happens within one. If it can, it divides the laws' corners too.
      */
     private double stride() {
-        double quickest =
-                topology.steps().mapToDouble(topology::timeScale).min().orElse(horizon);
+        double quickest = Math.min(
+                new Timetable(topology, 0).sinceLast(horizon),
+                topology.steps().mapToDouble(topology::timeScale).min().orElse(horizon));
         double life = ticking.stream()
                 .mapToDouble(clock -> clock(clock).law().mean())
                 .min()
@@ -189,17 +197,14 @@ final class ByStages {
 
     /** A clock that starts on a date, or together with a fixed one, matters at ages on that scale however long it lives. */
     private double inStep(int clock) {
-        BiPredicate<Step, Integer> starts =
-                (step, which) -> topology.running(step.to()).get(which)
-                        && (step.cleared().get(which)
-                                || !topology.running(step.arc().from()).get(which));
+
         return topology.steps()
-                .filter(step -> starts.test(step, clock))
+                .filter(step -> topology.starts(step, clock))
                 .flatMapToDouble(step -> DoubleStream.concat(
                         DoubleStream.of(topology.timeScale(step))
                                 .filter(period -> step.arc().trigger() == Trigger.DATE),
                         topology.running(step.to()).stream()
-                                .filter(other -> clock(other).isFixed() && starts.test(step, other))
+                                .filter(other -> clock(other).isFixed() && topology.starts(step, other))
                                 .mapToDouble(other -> clock(other).law().mean())))
                 .filter(delay -> clock(clock).law().cdf(delay) > 1e-5)
                 .min()

@@ -26,12 +26,16 @@ import org.sojourn.clocks.motion.Motion;
 import org.sojourn.clocks.motion.Run;
 import org.sojourn.clocks.stages.StageGraph;
 import org.sojourn.clocks.stages.Stages;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Progress;
 
 /** Picks the method for figures in time. Fixed clocks are followed exactly as far as that can be afforded, and other clocks get stages. */
 final class InTime {
     /** Charts get this share of the work. */
     private static final double ROUGH = 0.03;
+
+    /** The delay equations' usual control of the step does not see a probability below this. */
+    private static final double RARE = 1e-12;
 
     private static final int MOST_TICKED_TIMES = 8;
     private static final double MOST_LIVES = 300;
@@ -114,9 +118,9 @@ final class InTime {
                 topology.clocks().anyMatch(clock -> graph.clocks().get(clock).isFixed() && !kept.contains(clock));
         return Optional.of(all)
                 .filter(answer -> !blurred
-                        || !Verdicts.disagree(
-                                answer,
-                                new BySimulation(topology, timetable, stop, 0.03 * EVENTS, progress).inTime(times)));
+                        || !Verdicts.contradicted(
+                                answer, () -> new BySimulation(topology, timetable, stop, 0.03 * EVENTS, progress)
+                                        .inTime(times)));
     }
 
     private Answer byRates(double[] times, boolean rough) {
@@ -131,7 +135,8 @@ final class InTime {
         DoubleFunction<Answer> simulation =
                 share -> new BySimulation(topology, timetable, stop, work * share * EVENTS, progress).inTime(times);
         if (early == times.length) {
-            Optional<Answer> answer = march(kept, times, rough);
+            Optional<Answer> answer =
+                    march(kept, times, rough).map(found -> rough ? found : withRareStates(found, kept, times));
             if (answer.isPresent() && !rough && answer.get().error() > TOLERANCE) {
                 Answer coarse = answer.get();
                 // Stages for the fixed clocks too are cheaper, so there can be more of them.
@@ -162,18 +167,42 @@ final class InTime {
             return staged.orElseGet(() -> simulation.apply(10));
         }
         // Stages blur the instants at which fixed delays end, which only a simulation can show.
-        return staged.isPresent() && !kept.isEmpty() && Verdicts.disagree(staged.get(), simulation.apply(0.05))
+        return staged.isPresent()
+                        && !kept.isEmpty()
+                        && Verdicts.contradicted(staged.get(), () -> simulation.apply(0.05))
                 ? simulation.apply(1)
                 : Verdicts.checked(staged, new ByStages(topology, Set.of(), 0), simulation, 100 * TOLERANCE);
     }
 
+    private Answer withRareStates(Answer found, Set<Integer> kept, double[] times) {
+        if (!new ByStages(topology, kept, 0).isExact()
+                || IntStream.range(0, times.length)
+                        .noneMatch(i -> times[i] > 0
+                                && found.readings().get(i).values()[Reading.DOWNTIME] < RARE * times[i]
+                                && found.readings().get(i).values()[Reading.DOWN] < RARE)) {
+            return found;
+        }
+        try {
+            return march(kept, times, false, true)
+                    .filter(finer -> finer.error() <= Math.max(TOLERANCE, found.error()))
+                    .orElse(found);
+        } catch (BeyondReach e) {
+            return found;
+        }
+    }
+
     private Optional<Answer> march(Set<Integer> kept, double[] times, boolean rough) {
+        return march(kept, times, rough, false);
+    }
+
+    private Optional<Answer> march(Set<Integer> kept, double[] times, boolean rough, boolean rare) {
         ByStages stages = new ByStages(topology, kept, times[times.length - 1]);
         // Delay equations over stages are dear, and often only have to confirm stages for every clock.
         double work = kept.isEmpty() || stages.isExact() ? WORK : WORK / 3;
-        Effort effort = new Effort(rough && !stages.isExact() ? 3 * ROUGH * work : work, progress);
+        Effort effort = new Effort(rough && !stages.isExact() || rare ? 3 * ROUGH * work : work, progress);
         BiFunction<StageGraph, Double, List<Reading>> solve = (expansion, tolerance) -> {
-            Run run = new Motion(expansion, timetable, stop, tolerance, effort).start();
+            Motion motion = new Motion(expansion, timetable, stop, tolerance, effort);
+            Run run = (rare ? motion.resolvingRareStates() : motion).start();
             return Arrays.stream(times)
                     .mapToObj(time -> Reading.exact(run.to(time).read()))
                     .toList();

@@ -3,8 +3,10 @@ package org.sojourn.clocks;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sojourn.clocks.graph.Reading;
+import org.sojourn.core.BeyondReach;
 
 /** Weighs the answers of two methods against each other. */
 final class Verdicts {
@@ -15,18 +17,15 @@ final class Verdicts {
         if (found.isEmpty()) {
             return simulation.apply(1);
         }
-        Answer answer = stages.blursARace() && found.get().error() > ClockedSolver.TOLERANCE
-                ? distrusted(found.get())
-                : found.get();
-        if (stages.blursARace() && disagree(found.get(), simulation.apply(0.03))) {
+        Answer answer = distrusted(found.get(), stages, poor);
+        if (stages.blursARace() && contradicted(found.get(), () -> simulation.apply(0.03))) {
             return simulation.apply(1);
         }
         if (answer.error() > poor && !stages.isExact()) {
-            Answer other = simulation.apply(1);
-            return other.error() < answer.error()
-                            && Double.isFinite(other.reading().values()[Reading.UPTIME])
-                    ? other
-                    : answer;
+            return attempt(() -> simulation.apply(1))
+                    .filter(other -> other.error() < answer.error()
+                            && Double.isFinite(other.reading().values()[Reading.UPTIME]))
+                    .orElse(answer);
         }
         return answer;
     }
@@ -41,7 +40,22 @@ final class Verdicts {
         });
     }
 
-    static boolean disagree(Answer answer, Answer simulated) {
+    /** A simulation that cannot be run contradicts nothing. */
+    static boolean contradicted(Answer answer, Supplier<Answer> simulation) {
+        return attempt(simulation)
+                .filter(simulated -> disagree(answer, simulated))
+                .isPresent();
+    }
+
+    private static Optional<Answer> attempt(Supplier<Answer> simulation) {
+        try {
+            return Optional.of(simulation.get());
+        } catch (BeyondReach e) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean disagree(Answer answer, Answer simulated) {
         return IntStream.range(0, answer.readings().size()).anyMatch(time -> {
             Reading own = answer.readings().get(time);
             Reading other = simulated.readings().get(time);
@@ -55,14 +69,19 @@ final class Verdicts {
         });
     }
 
-    /** An extrapolation that has not yet resolved a race was seen to understate its error by a factor of five. */
-    private static Answer distrusted(Answer answer) {
+    /** An extrapolation that is far from settled was seen to understate its error by a factor of three, and with an unresolved race of five. */
+    private static Answer distrusted(Answer answer, ByStages stages, double poor) {
+        boolean race = stages.blursARace() && answer.error() > ClockedSolver.TOLERANCE;
+        if (!race && (stages.isExact() || answer.error() <= poor)) {
+            return answer;
+        }
+        double factor = race ? 10 : 4;
         return new Answer(
                 answer.readings().stream()
                         .map(reading -> new Reading(
                                 reading.values(),
                                 Arrays.stream(reading.errors())
-                                        .map(error -> 10 * error)
+                                        .map(error -> factor * error)
                                         .toArray()))
                         .toList(),
                 answer.method(),

@@ -5,4 +5,8 @@ public final class BeyondReach extends SojournException {
     public BeyondReach(String message) {
         super(message);
     }
+
+    public BeyondReach(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

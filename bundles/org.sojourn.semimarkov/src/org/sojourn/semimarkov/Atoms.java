@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.sojourn.core.Progress;
 
 /** The exact times at which fixed delays alone can bring the process into one state, each with its probability. */
 final class Atoms {
@@ -28,11 +29,15 @@ final class Atoms {
      *
      * @return the atoms of each state; empty if there are more than the limit
      */
-    static Optional<List<Atoms>> spread(SemiMarkovProcess process, List<Entry> sources, double horizon, int limit) {
+    static Optional<List<Atoms>> spread(
+            SemiMarkovProcess process, List<Entry> sources, double horizon, int limit, Progress progress) {
         List<Atoms> atoms = Stream.generate(Atoms::new).limit(process.size()).toList();
         PriorityQueue<Clocked> queue = new PriorityQueue<>(Comparator.comparingDouble(Clocked::time));
         sources.forEach(entry -> queue.add(new Clocked(entry.time, 0, entry.state, entry.mass)));
-        for (int count = 0; !queue.isEmpty(); ) {
+        for (int count = 0, turn = 0; !queue.isEmpty(); turn++) {
+            if (turn % 65_536 == 0) {
+                progress.report(0);
+            }
             Clocked first = queue.element();
             // Paths that meet at one time go on as one, or their number would grow exponentially.
             Map<Integer, Double> together = new TreeMap<>();

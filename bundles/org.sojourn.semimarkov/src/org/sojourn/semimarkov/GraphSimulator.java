@@ -2,8 +2,8 @@ package org.sojourn.semimarkov;
 
 import java.util.BitSet;
 import java.util.function.DoubleSupplier;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Progress;
-import org.sojourn.core.SojournException;
 import org.sojourn.core.simulation.Randomness;
 import org.sojourn.core.simulation.Replications;
 
@@ -84,7 +84,7 @@ public final class GraphSimulator implements Replications.Simulator {
             }
             state = exit.target();
         }
-        throw new SojournException("one history has more than " + MAX_JUMPS + " transitions; shorten the horizon");
+        throw new BeyondReach("one history has more than " + MAX_JUMPS + " transitions; shorten the horizon");
     }
 
     private int start(double uniform) {

@@ -41,8 +41,9 @@ public final class RenewalEquations {
     }
 
     /** The times up to the horizon at which at least the given probability moves at once. */
-    public static double[] jumps(SemiMarkovProcess process, double[] initial, double horizon, double leastMass) {
-        return SharpPaths.fixedPaths(process, initial, horizon).stream()
+    public static double[] jumps(
+            SemiMarkovProcess process, double[] initial, double horizon, double leastMass, Progress progress) {
+        return SharpPaths.fixedPaths(process, initial, horizon, progress.part(0, 0)).stream()
                 .flatMap(List::stream)
                 .flatMapToDouble(atoms -> IntStream.range(0, atoms.size())
                         .filter(i -> atoms.mass(i) >= leastMass)
@@ -60,12 +61,12 @@ public final class RenewalEquations {
      * @param times ascending, from 0
      */
     public List<Instant> solve(double[] times, Progress progress) {
-        return new Run(times, true).solve(progress);
+        return new Run(times, true, progress).solve(progress);
     }
 
     /** As {@link #solve}, but the probabilities are left rough and the error is that of the rewards alone. */
     public Instant accumulate(double time, Progress progress) {
-        return new Run(new double[] {time}, false).solve(progress).get(0);
+        return new Run(new double[] {time}, false, progress).solve(progress).get(0);
     }
 
     /** One solution. */
@@ -81,11 +82,15 @@ public final class RenewalEquations {
         /** Per time and reward, the error that remains however long the series is. */
         private final double[][] floors;
 
-        Run(double[] times, boolean withProbabilities) {
+        Run(double[] times, boolean withProbabilities, Progress progress) {
             this.times = times;
             this.withProbabilities = withProbabilities;
             sharp = new SharpPaths(
-                    process, initial, Arrays.stream(times).max().orElse(0), withProbabilities ? times : new double[0]);
+                    process,
+                    initial,
+                    Arrays.stream(times).max().orElse(0),
+                    withProbabilities ? times : new double[0],
+                    progress.part(0, 0));
             sharpPart = new Instant[times.length];
             result = new Instant[times.length];
             floors = new double[times.length][rewards.size()];
@@ -172,7 +177,10 @@ public final class RenewalEquations {
             double[] at = Arrays.stream(indices).mapToDouble(i -> times[i]).toArray();
             List<FourierInversion.Inverse> inverses =
                     smooth.transform(inversion, sharp.coversDetours(), progress).parallelStream()
-                            .map(spectrum -> inversion.invert(spectrum, at))
+                            .map(spectrum -> {
+                                progress.report(1);
+                                return inversion.invert(spectrum, at);
+                            })
                             .toList();
             for (int j = 0; j < indices.length; j++) {
                 double[] p = sharpPart[indices[j]].probabilities().clone();

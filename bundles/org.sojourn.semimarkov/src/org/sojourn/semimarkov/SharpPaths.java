@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Numbers;
-import org.sojourn.core.SojournException;
+import org.sojourn.core.Progress;
 
 /**
  * The part of the solution that is computed directly in time: paths made of fixed delays, which cause every jump, and
@@ -25,16 +26,17 @@ final class SharpPaths {
     private record Detour(Race race, int exit, int state, Atoms delays) {}
 
     /** @param times the times whose probabilities will be asked for */
-    SharpPaths(SemiMarkovProcess process, double[] initial, double horizon, double[] times) {
+    SharpPaths(SemiMarkovProcess process, double[] initial, double horizon, double[] times, Progress progress) {
         this.process = process;
-        atoms = fixedPaths(process, initial, horizon)
-                .orElseThrow(() -> new SojournException(
-                        "fixed delays fire at more than " + MAX_ATOMS + " different times up to t = "
+        atoms = fixedPaths(process, initial, horizon, progress)
+                .orElseThrow(() ->
+                        new BeyondReach("fixed delays fire at more than " + MAX_ATOMS + " different times up to t = "
                                 + Numbers.rounded(horizon, 6) + "; ask for a shorter time, or use the long run"));
-        coversDetours = times.length > 0 && findDetours(horizon, times);
+        coversDetours = times.length > 0 && findDetours(horizon, times, progress);
     }
 
-    static Optional<List<Atoms>> fixedPaths(SemiMarkovProcess process, double[] initial, double horizon) {
+    static Optional<List<Atoms>> fixedPaths(
+            SemiMarkovProcess process, double[] initial, double horizon, Progress progress) {
         return Atoms.spread(
                 process,
                 IntStream.range(0, initial.length)
@@ -42,7 +44,8 @@ final class SharpPaths {
                         .mapToObj(i -> new Atoms.Entry(0, i, initial[i]))
                         .toList(),
                 horizon,
-                MAX_ATOMS);
+                MAX_ATOMS,
+                progress);
     }
 
     /** False if there were too many paths with one random delay, which are then left to the smooth part. */
@@ -91,7 +94,7 @@ final class SharpPaths {
                 t, detour.race.reach() + process.races().get(detour.state).reach());
     }
 
-    private boolean findDetours(double horizon, double[] times) {
+    private boolean findDetours(double horizon, double[] times, Progress progress) {
         long work = 0;
         for (int from = 0; from < process.size(); from++) {
             Race race = process.races().get(from);
@@ -107,7 +110,8 @@ final class SharpPaths {
                                         .mapToObj(i -> new Atoms.Entry(entries.time(i), target, entries.mass(i)))
                                         .toList(),
                                 horizon,
-                                MAX_ATOMS / 10)
+                                MAX_ATOMS / 10,
+                                progress)
                         .orElse(null);
                 if (onward == null) {
                     return false;

@@ -13,7 +13,6 @@ import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.clocks.graph.Reading;
 import org.sojourn.clocks.graph.Stop;
-import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Accuracy;
 import org.sojourn.markov.Vectors;
@@ -95,7 +94,7 @@ public final class ChainFigures extends GraphFigures {
     @Override
     public double[] jumps(double end) {
         return dynamics instanceof SemiMarkovDynamics semi
-                ? RenewalEquations.jumps(semi.process(), space.initial(), end, 1e-9)
+                ? RenewalEquations.jumps(semi.process(), space.initial(), end, 1e-9, progress)
                 : new double[0];
     }
 
@@ -157,50 +156,68 @@ public final class ChainFigures extends GraphFigures {
     }
 
     /** The probability of some states at a time, or in the long run. */
-    private double share(BitSet states, double time) {
+    private double share(int figure, BitSet states, double time) {
         if (!Double.isNaN(time)) {
-            return share(states, new BitSet(), time);
+            return share(figure, Stop.NEVER, states, time);
         }
         double value = StateSpace.sum(probabilities(time), states);
         return noted(
                 value,
                 longRun().recurrent().intersects(states) ? longRun().accuracy().of(value) : 0,
-                "In the long run");
+                "In the long run",
+                doubts.name(figure, Stop.NEVER, time));
     }
 
-    private double share(BitSet states, BitSet stop, double time) {
-        Instant instant = solves.instant(stop, time);
+    private double share(int figure, Stop stop, BitSet states, double time) {
+        Instant instant = solves.instant(stops(stop), time);
+        double value = StateSpace.sum(instant.probabilities(), states);
+        // That nothing works any more, to within the error that the result gives, needs no remark.
+        boolean gone = (figure == Reading.WORKING || figure == Reading.CORRECT) && value == 0;
         return noted(
-                StateSpace.sum(instant.probabilities(), states),
-                states.isEmpty() ? 0 : instant.error(),
-                GraphSolves.at(time));
+                value,
+                states.isEmpty() || gone ? 0 : instant.error(),
+                GraphSolves.at(time),
+                doubts.name(figure, stop, time));
+    }
+
+    private BitSet stops(Stop stop) {
+        return switch (stop) {
+            case NEVER -> new BitSet();
+            case AT_DOWN -> space.down();
+            case AT_NOT_UP -> space.notUp();
+        };
     }
 
     /** @param rates per state, what accumulates */
-    private double accumulated(int index, Supplier<double[]> rates, double time) {
+    private double accumulated(int figure, int index, Supplier<double[]> rates, double time) {
         Instant instant = solves.instant(new BitSet(), time);
         double error = instant.accumulatedErrors().length > 0
                 ? instant.accumulatedErrors()[index]
                 : instant.error()
                         * time
                         * Arrays.stream(rates.get()).map(Math::abs).max().orElse(0);
-        return noted(instant.accumulated()[index], error, LEAST_SIGNAL, GraphSolves.at(time));
+        return noted(
+                instant.accumulated()[index],
+                error,
+                LEAST_SIGNAL,
+                GraphSolves.at(time),
+                doubts.name(figure, Stop.NEVER, time));
     }
 
-    private double noted(double value, double error, String when) {
-        return noted(value, error, dynamics instanceof MarkovDynamics ? LEAST_SIGNAL : LEAST_SEMI_MARKOV_SIGNAL, when);
+    private double noted(double value, double error, String when, String name) {
+        return noted(
+                value, error, dynamics instanceof MarkovDynamics ? LEAST_SIGNAL : LEAST_SEMI_MARKOV_SIGNAL, when, name);
     }
 
-    private double noted(double value, double error, double signal, String when) {
+    private double noted(double value, double error, double signal, String when, String name) {
         if (Double.isFinite(error) && Math.abs(value) < signal * error) {
-            notes.add(when + " a figure of " + Numbers.rounded(value, 2)
-                    + " has few correct digits or none: its absolute error may be " + Numbers.rounded(error, 2) + ".");
+            doubts.add(when, name, value, error, "has few correct digits or none");
         }
         return value;
     }
 
     private double unavailability(double time) {
-        double value = share(space.down(), time);
+        double value = share(Reading.DOWN, space.down(), time);
         if (Double.isNaN(time)
                 && value < Double.MIN_NORMAL
                 && space.down().stream()
@@ -239,7 +256,8 @@ public final class ChainFigures extends GraphFigures {
                             + (Double.isNaN(time)
                                     ? longRun().accuracy().of(value)
                                     : solves.instant(new BitSet(), time).error()),
-                    "For the mission,");
+                    "For the mission,",
+                    "the interval reliability");
         }
 
         // A mission fails if it starts down, or within the last stretch of its own length before a failure.
@@ -262,40 +280,37 @@ public final class ChainFigures extends GraphFigures {
 
     @Override
     Found find(int figure, Stop stop, double time) {
-        BitSet stops =
-                switch (stop) {
-                    case NEVER -> new BitSet();
-                    case AT_DOWN -> space.down();
-                    case AT_NOT_UP -> space.notUp();
-                };
+        BitSet stops = stops(stop);
         if (figure == Reading.STOPPING) {
             return dynamics instanceof MarkovDynamics
                     ? Found.of(Vectors.dot(solves.instant(stops, time).probabilities(), dynamics.failureRates()))
                     : borrowed(other -> other.find(figure, stop, time));
         }
         if (stop != Stop.NEVER) {
-            return Found.of(share(figure == Reading.DOWN ? stops : space.others(stops), stops, time));
+            return Found.of(share(figure, stop, figure == Reading.DOWN ? stops : space.others(stops), time));
         }
         if (figure >= Reading.STATES) {
             BitSet state = new BitSet();
             state.set(figure - Reading.STATES);
-            return Found.of(share(state, time));
+            return Found.of(share(figure, state, time));
         }
         boolean longRun = Double.isNaN(time);
         return Found.of(
                 switch (figure) {
-                    case Reading.WORKING -> share(space.working(), time);
+                    case Reading.WORKING -> share(figure, space.working(), time);
                     case Reading.DOWN -> unavailability(time);
-                    case Reading.CORRECT -> share(space.others(space.notUp()), time);
-                    case Reading.UPTIME -> accumulated(Dynamics.UPTIME, () -> space.indicator(space.working()), time);
-                    case Reading.DOWNTIME -> accumulated(Dynamics.DOWNTIME, () -> space.indicator(space.down()), time);
+                    case Reading.CORRECT -> share(figure, space.others(space.notUp()), time);
+                    case Reading.UPTIME -> accumulated(
+                            figure, Dynamics.UPTIME, () -> space.indicator(space.working()), time);
+                    case Reading.DOWNTIME -> accumulated(
+                            figure, Dynamics.DOWNTIME, () -> space.indicator(space.down()), time);
                     case Reading.FAILURES -> longRun
                             ? Vectors.dot(longRun().activity(), dynamics.failureRates())
-                            : accumulated(Dynamics.FAILURES, dynamics::failureRates, time);
+                            : accumulated(figure, Dynamics.FAILURES, dynamics::failureRates, time);
                     case Reading.COST -> longRun
                             ? Vectors.dot(longRun().probabilities(), space.reward())
                                     + Vectors.dot(longRun().activity(), dynamics.jumpCost())
-                            : accumulated(Dynamics.COST, dynamics::costRates, time);
+                            : accumulated(figure, Dynamics.COST, dynamics::costRates, time);
                     default -> throw new IllegalArgumentException("figure " + figure);
                 });
     }
@@ -303,7 +318,7 @@ public final class ChainFigures extends GraphFigures {
     @Override
     Found meanTime(Stop stop) {
         return Found.of(
-                stop == Stop.AT_DOWN
+                stop == Stop.AT_DOWN || space.degraded().isEmpty()
                         ? meanTimeTo(space.down(), "The MTTF", "a down state may never be reached")
                         : meanTimeTo(space.notUp(), "The mean time correct", "the up states may never be left"));
     }

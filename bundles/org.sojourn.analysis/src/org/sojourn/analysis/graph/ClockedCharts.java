@@ -97,7 +97,9 @@ final class ClockedCharts {
     private double horizon() {
         ClockedGraph process = figures.model.process();
         if (!Double.isNaN(figures.missionEnd())) {
-            return figures.missionEnd() * (process.cyclic() ? 3 : 1);
+            return process.cyclic()
+                    ? Math.max(3 * figures.missionEnd(), 2 * timetable.longestPeriod())
+                    : figures.missionEnd();
         }
         double asked = figures.planned.stream().mapToDouble(time -> time).max().orElse(0);
         if (asked > 0) {
@@ -161,7 +163,8 @@ final class ClockedCharts {
         List<String> names = figures.model.phaseNames();
         ClockedGraph process = figures.model.process();
         double from = 0;
-        for (int i = 0; from < horizon * (1 - 1e-9) && !names.isEmpty() && i < MOST_PHASES; i++) {
+        boolean few = !process.cyclic() || names.size() * horizon / figures.missionEnd() <= MOST_PHASES;
+        for (int i = 0; from < horizon * (1 - 1e-9) && !names.isEmpty() && few && i < MOST_PHASES; i++) {
             boolean endless = !process.cyclic() && i == names.size() - 1;
             double to = endless
                     ? horizon

@@ -46,17 +46,23 @@ final class ClockedCurves {
                         DoubleStream.concat(
                                         Arrays.stream(timetable.moments(from, to, PEAK_MOMENTS)),
                                         Arrays.stream(timetable.moments(late, to, 2 * PEAK_MOMENTS)))
-                                .toArray()),
+                                .toArray(),
+                        LAGGED_MOMENTS),
                 ClockedFigures.JUST_BEFORE);
         return seen.stream()
                 .max(Comparator.comparingDouble(answer -> answer.reading().values()[Reading.DOWN]))
                 .orElseThrow();
     }
-    /** Adds the times at which fixed delays may end after the start, and after the first and the last moments. */
+    /** Adds the times at which fixed delays may end after the start, and after each moment. */
     static double[] withLags(ClockedSolver solver, double start, double[] moments) {
+        return withLags(solver, start, moments, moments.length);
+    }
+
+    /** @param lagged how many of the first moments, and of the last, are followed up */
+    private static double[] withLags(ClockedSolver solver, double start, double[] moments, int lagged) {
         double[] lags = solver.lags();
         DoubleStream starts = IntStream.range(-1, moments.length)
-                .filter(i -> i < LAGGED_MOMENTS || i >= moments.length - LAGGED_MOMENTS)
+                .filter(i -> i < lagged || i >= moments.length - lagged)
                 .mapToDouble(i -> i < 0 ? start : moments[i]);
         return DoubleStream.concat(Arrays.stream(moments), starts.flatMap(moment -> Arrays.stream(lags)
                         .map(lag -> moment + lag)))

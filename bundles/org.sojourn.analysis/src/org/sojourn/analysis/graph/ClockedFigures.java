@@ -2,14 +2,13 @@ package org.sojourn.analysis.graph;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.measures.Found;
 import org.sojourn.analysis.measures.Target;
@@ -33,10 +32,10 @@ final class ClockedFigures extends GraphFigures {
 
     final ClockedModel model;
     final ClockedSolver solver;
-    private final Map<Stop, Answer> atTheEnd = new EnumMap<>(Stop.class);
-    private final Map<Stop, Map<Double, Answer>> inTime = new EnumMap<>(Stop.class);
-    private final Map<Double, Answer> missions = new HashMap<>();
-    private final Map<Double, Found> peaks = new HashMap<>();
+    private final Solves<Stop, Answer> atTheEnd = new Solves<>();
+    private final Map<Stop, Solves<Double, Answer>> inTime = new EnumMap<>(Stop.class);
+    private final Solves<Double, Answer> missions = new Solves<>();
+    private final Solves<Double, Found> peaks = new Solves<>();
 
     /** For each method in time, its largest error. */
     private final Map<String, Double> timeMethods = new LinkedHashMap<>();
@@ -149,18 +148,25 @@ final class ClockedFigures extends GraphFigures {
                 && answer.reading().errors()[figure] > 0.01 * answer.reading().values()[figure]) {
             notes.add(GraphSolves.at(time) + " the hazard rate has fewer than two correct digits.");
         }
-        return found(answer, figure, Double.isNaN(time) ? "In the long run" : GraphSolves.at(time));
+        return found(
+                answer,
+                figure,
+                Double.isNaN(time) ? "In the long run" : GraphSolves.at(time),
+                doubts.name(figure, stop, time));
     }
 
     @Override
     Found meanTime(Stop stop) {
-        Found found = found(end(stop), Reading.UPTIME, "For a mean time");
-        String name = stop == Stop.AT_DOWN ? "The MTTF" : "The mean time correct";
+        Found found = found(
+                end(stop),
+                Reading.UPTIME,
+                "From the start,",
+                stop == Stop.AT_DOWN || space.degraded().isEmpty() ? "the MTTF" : "the mean time correct");
+        boolean failure = stop == Stop.AT_DOWN || space.degraded().isEmpty();
+        String name = failure ? "The MTTF" : "The mean time correct";
         if (Double.isInfinite(found.value())) {
             notes.add(name + " is infinite: "
-                    + (stop == Stop.AT_DOWN
-                            ? "a down state may never be reached."
-                            : "the up states may never be left."));
+                    + (failure ? "a down state may never be reached." : "the up states may never be left."));
         } else if (Double.isNaN(found.value())) {
             notes.add(name + " could not be found: too much survives as far as the process could be followed.");
         }
@@ -175,27 +181,29 @@ final class ClockedFigures extends GraphFigures {
             return Found.UNDEFINED;
         }
         return found(
-                missions.computeIfAbsent(
+                missions.get(
                         time,
-                        start -> recorded(
-                                Double.isNaN(start)
+                        () -> recorded(
+                                Double.isNaN(time)
                                         ? solver.inRegime(Stop.AT_DOWN, new double[] {space.mission()})
                                                 .orElseGet(this::noRegime)
-                                        : solver.mission(dated(start), space.mission()))),
+                                        : solver.mission(dated(time), space.mission()))),
                 Reading.WORKING,
-                "For the mission");
+                "For the mission,",
+                "the interval reliability");
     }
 
     @Override
     Found peak(double time) {
-        if (!peaks.containsKey(time)) {
-            peaks.put(
-                    time,
-                    Double.isNaN(time)
-                            ? peakInRegime()
-                            : peak(0, dated(time), times -> solver.inTime(Stop.NEVER, times, false)));
-        }
-        return peaks.get(time);
+        return peaks.get(
+                time,
+                () -> Double.isNaN(time)
+                        ? peakInRegime()
+                        : peak(
+                                0,
+                                dated(time),
+                                times -> solver.inTime(Stop.NEVER, times, false),
+                                "Up to t = " + Numbers.rounded(time, 9)));
     }
 
     @Override
@@ -221,6 +229,24 @@ final class ClockedFigures extends GraphFigures {
     }
 
     @Override
+    boolean isSimulated(double time) {
+        Answer known = Double.isNaN(time)
+                ? atTheEnd.found().get(Stop.NEVER)
+                : inTime.getOrDefault(Stop.NEVER, new Solves<>()).found().get(time);
+        return known != null && known.isSimulated();
+    }
+
+    @Override
+    boolean isCyclic() {
+        return model.process().cyclic() && !model.phaseNames().isEmpty();
+    }
+
+    @Override
+    double longestPeriod() {
+        return solver.timetable().longestPeriod();
+    }
+
+    @Override
     String process() {
         return "clocked";
     }
@@ -229,7 +255,8 @@ final class ClockedFigures extends GraphFigures {
     String title() {
         String timed = isScheduled() ? "Multi-phase Markov graph" : "Graph with varying rates";
         boolean simulated = Stream.concat(
-                        atTheEnd.values().stream(), inTime.values().stream().flatMap(known -> known.values().stream()))
+                        atTheEnd.found().values().stream(),
+                        inTime.values().stream().flatMap(known -> known.found().values().stream()))
                 .anyMatch(Answer::isSimulated);
         String name = model.process().clocks().isEmpty()
                         && (isScheduled() || model.process().varies())
@@ -246,6 +273,7 @@ final class ClockedFigures extends GraphFigures {
     @Override
     double error(double time) {
         return inTime.values().stream()
+                .map(Solves::found)
                 .filter(known -> known.containsKey(time))
                 .flatMapToDouble(
                         known -> Arrays.stream(known.get(time).reading().errors(), Reading.WORKING, Reading.STOPPING))
@@ -256,7 +284,7 @@ final class ClockedFigures extends GraphFigures {
     @Override
     Map<String, Accuracy> accuracies() {
         Map<String, Accuracy> found = new LinkedHashMap<>();
-        atTheEnd.forEach((stop, answer) -> {
+        new TreeMap<>(atTheEnd.found()).forEach((stop, answer) -> {
             if (!answer.method().isEmpty()) {
                 found.put(
                         List.of("longRun", "mttf", "meanCorrectTime").get(stop.ordinal()),
@@ -275,17 +303,16 @@ final class ClockedFigures extends GraphFigures {
         return method + (error > 0 ? " (relative error " + Numbers.rounded(error, 2) + ")" : "");
     }
 
-    private Found found(Answer answer, int figure, String when) {
+    private Found found(Answer answer, int figure, String when, String name) {
         double raw = answer.reading().values()[figure];
         double value = figure >= Reading.WORKING && figure != Reading.STOPPING ? Math.min(1, raw) : raw;
         double error = answer.reading().errors()[figure];
         if (!answer.isSimulated()) {
+
             if (figure < Reading.STOPPING
                     && error > ClockedSolver.TOLERANCE * Math.abs(value)
                     && (figure != Reading.WORKING && figure != Reading.CORRECT || error > 1e-9)) {
-                notes.add(when + " a figure of " + Numbers.rounded(value, 4)
-                        + " has not reached the tolerance: its absolute error may be " + Numbers.rounded(error, 2)
-                        + ".");
+                doubts.add(when, name, value, error, "has not reached the tolerance");
             }
             return Found.of(value);
         }
@@ -293,7 +320,8 @@ final class ClockedFigures extends GraphFigures {
                 "Some figures are simulated, since no deterministic method reaches this graph; their limits are at 95%.");
         if (value == 0 && error > 0) {
             notes.add(
-                    when + " the simulation saw no failure, so such a figure is missing, and only has an upper limit.");
+                    when
+                            + " the simulation saw no failure, so the figures that count failures are missing, and only have an upper limit.");
             return new Found(Double.NaN, error);
         }
         return new Found(value, error);
@@ -302,12 +330,12 @@ final class ClockedFigures extends GraphFigures {
     private Answer end(Stop stop) {
         // Without degraded states the two first passages are one.
         Stop asked = stop == Stop.AT_NOT_UP && space.degraded().isEmpty() ? Stop.AT_DOWN : stop;
-        Answer answer =
-                atTheEnd.computeIfAbsent(asked, key -> key == Stop.NEVER ? solver.longRun() : solver.untilStopped(key));
+        Answer answer = atTheEnd.get(asked, () -> asked == Stop.NEVER ? solver.longRun() : solver.untilStopped(asked));
         if (stop == Stop.NEVER && Double.isNaN(answer.reading().values()[Reading.DOWN])) {
             notes.add(
                     model.process().varies()
-                            ? "A graph whose rates vary has no long run; ask for figures at a time."
+                            ? "A graph whose rates vary has no long run"
+                                    + (planned.isEmpty() ? "; ask for figures at a time." : ".")
                             : "The long run could not be simulated: the process had not settled by the end of its histories.");
         }
         if (!model.phaseNames().isEmpty() && !model.process().cyclic()) {
@@ -319,21 +347,13 @@ final class ClockedFigures extends GraphFigures {
 
     private Answer at(Stop stop, double time) {
         Stop asked = stop == Stop.AT_NOT_UP && space.degraded().isEmpty() ? Stop.AT_DOWN : stop;
-        Map<Double, Answer> known = inTime.computeIfAbsent(asked, key -> new HashMap<>());
-        if (!known.containsKey(time)) {
-            double[] times = Stream.concat(Stream.of(time), planned.stream())
-                    .filter(each -> !known.containsKey(each))
-                    .mapToDouble(this::dated)
-                    .sorted()
-                    .distinct()
-                    .toArray();
-            Answer answer = recorded(solver.inTime(asked, times, false));
-            IntStream.range(0, times.length)
-                    .forEach(i -> known.put(
-                            times[i],
-                            new Answer(List.of(answer.readings().get(i)), answer.method(), answer.histories())));
-        }
-        return known.get(time);
+        return Solves.at(inTime.computeIfAbsent(asked, key -> new Solves<>()), time, planned, times -> {
+            Answer answer = recorded(
+                    solver.inTime(asked, Arrays.stream(times).map(this::dated).toArray(), false));
+            return answer.readings().stream()
+                    .map(reading -> new Answer(List.of(reading), answer.method(), answer.histories()))
+                    .toList();
+        });
     }
 
     double dated(double time) {
@@ -366,10 +386,11 @@ final class ClockedFigures extends GraphFigures {
                 timetable.settled() + (Double.isNaN(timetable.cycle()) ? 0 : timetable.cycle()),
                 times -> Double.isNaN(timetable.cycle()) || end(Stop.NEVER).isSimulated()
                         ? noRegime()
-                        : solver.inRegime(Stop.NEVER, times).orElseGet(this::noRegime));
+                        : solver.inRegime(Stop.NEVER, times).orElseGet(this::noRegime),
+                "In the long run");
     }
 
-    private Found peak(double from, double to, Function<double[], Answer> curve) {
-        return found(ClockedCurves.peak(solver, from, to, curve), Reading.DOWN, "For the peak");
+    private Found peak(double from, double to, Function<double[], Answer> curve, String when) {
+        return found(ClockedCurves.peak(solver, from, to, curve), Reading.DOWN, when, "the peak unavailability");
     }
 }

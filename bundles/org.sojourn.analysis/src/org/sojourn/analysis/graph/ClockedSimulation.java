@@ -3,7 +3,7 @@ package org.sojourn.analysis.graph;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.sojourn.analysis.input.Timing;
 import org.sojourn.analysis.measures.Found;
 import org.sojourn.analysis.measures.Target;
@@ -36,7 +36,8 @@ final class ClockedSimulation {
         Topology topology = new Topology(analytic.model.process());
         Timetable timetable = analytic.solver.timetable();
         double horizon = analytic.dated(Double.isNaN(givenHorizon) ? horizon(analytic, topology) : givenHorizon);
-        Simulator simulator = new Simulator(topology, timetable, Stop.NEVER, new double[] {horizon}, true, progress);
+        Simulator simulator = new Simulator(
+                topology, timetable, Stop.NEVER, new double[] {horizon}, Simulator.Booking.STRETCHES, progress);
         Tally tally = simulator.run(
                 replications,
                 done -> SimulationNotes.isPrecise(done, precision, Reading.FAILURES, Reading.DOWNTIME, Reading.COST),
@@ -61,7 +62,8 @@ final class ClockedSimulation {
         simulated.put(Measure.MTBF, tally.ratioToFirst(Reading.UPTIME).within(0, Double.POSITIVE_INFINITY));
         simulated.put(Measure.COST, tally.estimate(Reading.COST));
         simulated.put(Measure.COST_RATE, tally.estimate(Reading.COST).scaled(1 / horizon));
-        IntToDoubleFunction total = figure -> Optional.of(analytic.find(figure, Stop.NEVER, horizon))
+        ReachableFigures reachable = new ReachableFigures(analytic, unit);
+        ToDoubleFunction<Measure> total = measure -> Optional.of(reachable.found(Target.at(measure, horizon)))
                 .filter(found -> Double.isNaN(found.margin()))
                 .orElse(Found.UNDEFINED)
                 .value();
@@ -69,26 +71,26 @@ final class ClockedSimulation {
                 simulated,
                 Map.of(
                         Measure.AVAILABILITY,
-                        total.applyAsDouble(Reading.UPTIME) / horizon,
+                        total.applyAsDouble(Measure.UPTIME) / horizon,
                         Measure.UNAVAILABILITY,
-                        total.applyAsDouble(Reading.DOWNTIME) / horizon,
+                        total.applyAsDouble(Measure.DOWNTIME) / horizon,
                         Measure.FAILURES,
-                        total.applyAsDouble(Reading.FAILURES),
+                        total.applyAsDouble(Measure.FAILURES),
                         Measure.MTBF,
-                        total.applyAsDouble(Reading.UPTIME) / total.applyAsDouble(Reading.FAILURES),
+                        total.applyAsDouble(Measure.UPTIME) / total.applyAsDouble(Measure.FAILURES),
                         Measure.COST,
-                        total.applyAsDouble(Reading.COST),
+                        total.applyAsDouble(Measure.COST),
                         Measure.COST_RATE,
-                        total.applyAsDouble(Reading.COST) / horizon),
+                        total.applyAsDouble(Measure.COST) / horizon),
                 analytic.hasCosts(),
                 unit,
                 outcome);
         GraphSimulation.addStates(
                 solvable,
                 state -> tally.estimate(Reading.STATES + state).scaled(1 / horizon),
-                analytic.probabilities(Double.NaN),
+                reachable.probabilities(Double.NaN),
                 outcome);
-        outcome.notes().addAll(analytic.notes());
+        outcome.notes().addAll(reachable.notes());
         if (tally.mean(Reading.FAILURES) == 0) {
             outcome.notes().add("No history failed, so the failures and the unavailability have only upper limits.");
         }
@@ -103,10 +105,10 @@ final class ClockedSimulation {
     }
 
     private static double horizon(ClockedFigures figures, Topology topology) {
-        if (!Double.isNaN(figures.missionEnd())) {
+        if (!Double.isNaN(figures.missionEnd()) && !figures.isCyclic()) {
             return figures.missionEnd();
         }
-        double period = figures.solver.timetable().longestPeriod();
+        double period = figures.longestPeriod();
         double slowest = topology.clocks()
                 .mapToDouble(clock -> topology.graph().clocks().get(clock).law().mean())
                 .max()

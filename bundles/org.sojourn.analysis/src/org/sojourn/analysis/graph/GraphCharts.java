@@ -49,7 +49,7 @@ final class GraphCharts {
     private void draw(ChainFigures figures, double givenHorizon, String axis, Progress progress) {
         double mttf = figures.value(Target.of(Measure.MTTF));
         double horizon = Double.isNaN(givenHorizon) ? settlingTime(figures, progress.part(0, 0)) : givenHorizon;
-        double[] times = times(horizon);
+        double[] times = times(horizon, progress);
         List<Instant> free = run(new BitSet(), times, progress.part(0, 0.5));
         Chart.Series availability = curve("A(t)", times, free, space.working());
         List<Chart.Series> series = new ArrayList<>();
@@ -94,7 +94,7 @@ final class GraphCharts {
                                         "Long run", 0, horizon, figures.value(Target.of(Measure.AVAILABILITY))))));
         if (!space.down().isEmpty()) {
             double[] life = Double.isNaN(givenHorizon) && mttf > 0 && mttf < 1e200 && isSmallMarkov()
-                    ? times(Timing.roundUp(3 * mttf))
+                    ? times(Timing.roundUp(3 * mttf), progress)
                     : times;
             outcome.charts()
                     .add(new Chart.Plot(
@@ -170,11 +170,11 @@ final class GraphCharts {
     }
 
     /** An even grid, with a point on each side of every visible jump. */
-    private double[] times(double horizon) {
+    private double[] times(double horizon, Progress progress) {
         int points = space.size() > SMALL ? 50 : 300;
         double[] grid = Timing.grid(horizon, space.size() > 300_000 ? 20 : points);
         double[] jumps = dynamics instanceof SemiMarkovDynamics semi
-                ? RenewalEquations.jumps(semi.process(), space.initial(), horizon, 1e-3)
+                ? RenewalEquations.jumps(semi.process(), space.initial(), horizon, 1e-3, progress)
                 : new double[0];
         return jumps.length > 1000
                 ? grid

@@ -21,11 +21,15 @@ import org.sojourn.model.support.Measure;
 
 /** Every measure of a state process, from the few figures that each kind of process solves for. */
 public abstract class GraphFigures implements Figures {
+    static final String NO_MEAN_FREQUENCY = "There is no mean failure frequency over a time of zero.";
+
     final StateSpace space;
     final Set<String> notes = new LinkedHashSet<>();
+    final Doubts doubts;
 
     GraphFigures(StateSpace space) {
         this.space = space;
+        doubts = new Doubts(space, notes);
     }
 
     @Override
@@ -182,9 +186,24 @@ public abstract class GraphFigures implements Figures {
         return Double.NaN;
     }
 
+    /** Whether the probabilities for this time have been found, and by simulation. */
+    boolean isSimulated(double time) {
+        return false;
+    }
+
+    /** Whether its phases come round again. */
+    boolean isCyclic() {
+        return false;
+    }
+
+    /** The longest period of its calendars and of its round of phases; 0 if nothing repeats. */
+    double longestPeriod() {
+        return 0;
+    }
+
     private Found meanFrequency(double time) {
         if (time == 0) {
-            notes.add("There is no mean failure frequency over a time of zero.");
+            notes.add(NO_MEAN_FREQUENCY);
             return Found.UNDEFINED;
         }
         return find(Reading.FAILURES, Stop.NEVER, time).over(Double.isNaN(time) ? 1 : time);

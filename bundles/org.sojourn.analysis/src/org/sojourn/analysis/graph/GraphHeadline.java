@@ -6,21 +6,20 @@ import org.sojourn.analysis.measures.SilBand;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Headline;
 import org.sojourn.analysis.result.Outcome;
+import org.sojourn.core.Numbers;
 import org.sojourn.model.Demand;
 import org.sojourn.model.support.Measure;
 
 /** Chooses the figures for a graph's card. A graph with dates is read by its averages, over its last time if it has any. */
-record GraphHeadline(GraphFigures figures, Outcome outcome, String unit) {
+record GraphHeadline(GraphFigures figures, ReachableFigures reachable, Outcome outcome, String unit) {
     void add(List<Double> times, Demand demand) {
-        double last = times.stream()
-                .mapToDouble(time -> time)
-                .filter(time -> time > 0)
-                .max()
-                .orElse(Double.NaN);
-        boolean settles = !Double.isNaN(figures.value(Target.of(Measure.AVAILABILITY)));
+        double last = span(times);
+        boolean settles = !Double.isNaN(reachable.value(Target.of(Measure.AVAILABILITY)));
         if (!Double.isNaN(figures.missionEnd())) {
             show(figures.missionEnd(), Measure.RELIABILITY, Measure.UNRELIABILITY);
-            show(figures.missionEnd(), Measure.MEAN_UNAVAILABILITY);
+        }
+        if (!Double.isNaN(figures.missionEnd()) && !figures.isCyclic()) {
+            show(last, Measure.MEAN_UNAVAILABILITY);
         } else if (figures.isScheduled()) {
             show(last, Measure.MEAN_UNAVAILABILITY, Measure.PEAK_UNAVAILABILITY, Measure.MEAN_FAILURE_FREQUENCY);
             show(Double.NaN, Measure.MTTF);
@@ -41,18 +40,40 @@ record GraphHeadline(GraphFigures figures, Outcome outcome, String unit) {
             show(Double.NaN, Measure.COST_RATE);
         }
         if (demand != Demand.NONE) {
-            addBand(demand, Double.isNaN(figures.missionEnd()) ? last : figures.missionEnd());
+            addBand(demand, last);
         }
+    }
+
+    /** What the means cover; NaN for the long run. Phases that repeat are no mission, and a span shorter than the tests' cycle would flatter them. */
+    private double span(List<Double> times) {
+        double last = times.stream()
+                .mapToDouble(time -> time)
+                .filter(time -> time > 0)
+                .max()
+                .orElse(Double.NaN);
+        if (!figures.isCyclic()) {
+            return Double.isNaN(figures.missionEnd()) ? last : figures.missionEnd();
+        }
+        if (Double.isNaN(reachable.value(Target.of(Measure.AVAILABILITY)))) {
+            return Math.max(Double.isNaN(last) ? figures.missionEnd() : last, figures.longestPeriod());
+        }
+        return last >= figures.longestPeriod() ? last : Double.NaN;
     }
 
     private void addBand(Demand demand, double time) {
         show(time, SilBand.measure(demand));
-        SilBand.report(demand, time, figures.found(Target.at(SilBand.measure(demand), time)), unit, outcome);
+        SilBand.report(demand, time, reachable.found(Target.at(SilBand.measure(demand), time)), unit, outcome);
+        if (time < figures.longestPeriod()) {
+            outcome.notes()
+                    .add("That band covers only the first " + Numbers.rounded(time, 9) + " " + unit
+                            + ", and not a whole interval of " + Numbers.rounded(figures.longestPeriod(), 9) + " "
+                            + unit + " between dates. Over a longer time it may be lower.");
+        }
     }
 
     private void show(double time, Measure... measures) {
         for (Measure measure : measures) {
-            Found found = figures.found(Target.at(measure, time));
+            Found found = reachable.found(Target.at(measure, time));
             if (!Double.isNaN(found.value()) || !Double.isNaN(found.margin())) {
                 outcome.headline().put(measure, new Headline(found.value(), time, found.margin()));
             }

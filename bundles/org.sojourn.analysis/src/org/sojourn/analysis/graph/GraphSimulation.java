@@ -71,6 +71,7 @@ public final class GraphSimulation {
                 .put("horizon", horizon);
 
         double[] expected = accumulated(analytic.dynamics(), horizon, outcome, progress.part(1, 1));
+        ReachableFigures reachable = new ReachableFigures(analytic, unit);
         boolean allFailed = tally.mean(SURVIVED) == 0;
         Map<Measure, Estimate> simulated = new LinkedHashMap<>();
         simulated.put(
@@ -88,7 +89,7 @@ public final class GraphSimulation {
                 Measure.MTBF,
                 expected[Dynamics.UPTIME] / expected[Dynamics.FAILURES],
                 Measure.MTTF,
-                analytic.value(Target.of(Measure.MTTF)),
+                reachable.value(Target.of(Measure.MTTF)),
                 Measure.COST,
                 expected[Dynamics.COST],
                 Measure.COST_RATE,
@@ -97,8 +98,9 @@ public final class GraphSimulation {
         addStates(
                 solvable,
                 state -> tally.estimate(STATES + state).scaled(1 / horizon),
-                analytic.probabilities(Double.NaN),
+                reachable.probabilities(Double.NaN),
                 outcome);
+        outcome.notes().addAll(reachable.missing());
         if (!allFailed) {
             outcome.notes().add("The MTTF is not estimated, because some histories had not failed by their end.");
         }

@@ -3,6 +3,7 @@ package org.sojourn.analysis.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.Request;
@@ -11,8 +12,11 @@ import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
+import org.sojourn.clocks.graph.Reading;
+import org.sojourn.clocks.graph.Stop;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
+import org.sojourn.core.simulation.Estimate;
 import org.sojourn.model.Demand;
 import org.sojourn.model.support.Measure;
 
@@ -55,6 +59,7 @@ public final class GraphSolution {
             Measure.COST_RATE);
 
     private final GraphFigures figures;
+    private final ReachableFigures reachable;
     private final StateSpace space;
     private final Request request;
     private final String unit;
@@ -65,6 +70,7 @@ public final class GraphSolution {
         this.request = request;
         this.unit = unit;
         space = figures.space;
+        reachable = new ReachableFigures(figures, unit);
     }
 
     /** @param horizon of the charts; NaN to have it chosen */
@@ -79,15 +85,19 @@ public final class GraphSolution {
         GraphSolution solution = new GraphSolution(figures, request, timeUnit);
         Outcome outcome = solution.outcome;
         outcome.data().put("process", figures.process()).put("timeUnit", timeUnit);
-        figures.expect(times);
+        // A graph with phases is shown at the end of their first round, unless other times are asked for.
+        List<Double> shown =
+                times.isEmpty() && !Double.isNaN(figures.missionEnd()) ? List.of(figures.missionEnd()) : times;
+        figures.expect(shown);
         solution.addLongRun();
-        solution.addTimes(times);
-        solution.addStates(times);
-        request.addTargets(figures, target -> target.heading(timeUnit), outcome);
+        solution.addTimes(shown);
+        solution.addStates(shown);
+        request.addTargets(solution.reachable, target -> target.heading(timeUnit), outcome);
         if (request.measures().isEmpty()) {
-            new GraphHeadline(figures, outcome, timeUnit).add(times, demand);
+            new GraphHeadline(figures, solution.reachable, outcome, timeUnit).add(times, demand);
         }
-        solution.addLimits(times);
+        solution.addLimits(shown);
+        solution.reachable.requireAny();
         if (request.charts()) {
             figures.addCharts(horizon, timeUnit, outcome, progress);
         }
@@ -96,7 +106,10 @@ public final class GraphSolution {
                 .forEach((key, found) -> accuracy.put(
                         key, new Data().put("method", found.method()).put("error", found.error())));
         outcome.data().put("accuracy", accuracy);
-        outcome.notes().addAll(figures.notes());
+        solution.reachable.notes().stream()
+                .filter(note -> solution.isTelling(Measure.MEAN_FAILURE_FREQUENCY)
+                        || !note.equals(GraphFigures.NO_MEAN_FREQUENCY))
+                .forEach(outcome.notes()::add);
         return outcome.described(figures.title(), figures.method());
     }
 
@@ -105,7 +118,7 @@ public final class GraphSolution {
         for (Measure measure : LONG_RUN) {
 
             if (isInLongRun(measure)) {
-                Cell cell = figures.cell(Target.of(measure));
+                Cell cell = reachable.cell(Target.of(measure));
                 outcome.data().put(measure.key(), cell.value());
                 // The long run is an average, so its means only repeat the two figures that they stand in for.
                 boolean twin = List.of(Measure.UNAVAILABILITY, Measure.FAILURE_FREQUENCY)
@@ -127,7 +140,7 @@ public final class GraphSolution {
         List<Data> rows = new ArrayList<>();
         for (double time : times) {
             Data row = new Data().put("time", time);
-            measures.forEach(measure -> row.put(measure.key(), figures.value(Target.at(measure, time))));
+            measures.forEach(measure -> row.put(measure.key(), reachable.value(Target.at(measure, time))));
             if (listsStates()) {
                 row.put("states", states(time));
             }
@@ -140,7 +153,7 @@ public final class GraphSolution {
                     .filter(this::isTelling)
                     .forEach(measure -> table.row(Stream.concat(
                                     Stream.of(measure.heading(unit)),
-                                    times.stream().map(time -> figures.cell(Target.at(measure, time))))
+                                    times.stream().map(time -> reachable.cell(Target.at(measure, time))))
                             .toList()));
             if (times.stream().anyMatch(time -> figures.error(time) > 0)) {
                 table.row(Stream.concat(
@@ -158,12 +171,15 @@ public final class GraphSolution {
         outcome.data().put("states", states(Double.NaN));
         Table table = Table.of("State probabilities", columns(List.of("State", "Kind", "Long run"), times));
         List<double[]> columns = Stream.concat(Stream.of(Double.NaN), times.stream())
-                .map(figures::probabilities)
+                .map(reachable::probabilities)
                 .toList();
         for (int i = 0; i < space.size(); i++) {
             List<Object> row = new ArrayList<>(List.of(space.names().get(i), space.kindOf(i)));
-            for (double[] p : columns) {
-                row.add(Cell.probability(p[i], p[i] > 0.99 ? allBut(p, i) : Double.NaN));
+            for (int column = 0; column < columns.size(); column++) {
+                double[] p = columns.get(column);
+                row.add(Cell.probability(p[i], p[i] > 0.99 ? allBut(p, i) : Double.NaN)
+                        .within(limits(i, column == 0 ? Double.NaN : times.get(column - 1))
+                                .orElse(Estimate.UNDEFINED)));
             }
             table.row(row);
         }
@@ -178,10 +194,20 @@ public final class GraphSolution {
     }
 
     private List<Data> states(double time) {
-        double[] p = figures.probabilities(time);
+        double[] p = reachable.probabilities(time);
         return IntStream.range(0, p.length)
-                .mapToObj(i -> new Data().put("name", space.names().get(i)).put("probability", p[i]))
+                .mapToObj(i -> {
+                    Data state = new Data().put("name", space.names().get(i)).put("probability", p[i]);
+                    limits(i, time).ifPresent(estimate -> state.put("limits", estimate));
+                    return state;
+                })
                 .toList();
+    }
+
+    private Optional<Estimate> limits(int state, double time) {
+        return figures.isSimulated(time)
+                ? figures.find(Reading.STATES + state, Stop.NEVER, time).limits(null)
+                : Optional.empty();
     }
 
     private List<String> columns(List<String> first, List<Double> times) {
@@ -221,7 +247,7 @@ public final class GraphSolution {
                         times.stream().flatMap(time -> IN_TIME.stream()
                                 .filter(this::isComputed)
                                 .map(measure -> Target.at(measure, time))))
-                .forEach(target -> figures.limits(target).ifPresent(estimate -> {
+                .forEach(target -> reachable.limits(target).ifPresent(estimate -> {
                     limits.put(target.key(), estimate);
                     if (isTelling(Objects.requireNonNull(target.measure()))) {
                         table.row(target.heading(unit), estimate.mean(), estimate.low(), estimate.high());

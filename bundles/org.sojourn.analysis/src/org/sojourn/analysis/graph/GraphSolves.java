@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.clocks.graph.Stop;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.Accuracy;
@@ -27,10 +27,10 @@ final class GraphSolves {
     private final Progress progress;
     private final Set<String> notes;
     private final Set<String> timeMethods = new LinkedHashSet<>();
-    private final Map<BitSet, FirstPassage> passages = new HashMap<>();
-    private final Map<BitSet, Map<Double, Instant>> solutions = new HashMap<>();
+    private final Solves<Stop, LongRun> longRuns = new Solves<>();
+    private final Solves<BitSet, FirstPassage> passages = new Solves<>();
+    private final Map<BitSet, Solves<Double, Instant>> solutions = new HashMap<>();
     private List<Double> plannedTimes = List.of();
-    private @Nullable LongRun longRun;
 
     GraphSolves(Dynamics dynamics, Set<String> notes, Progress progress) {
         this.dynamics = dynamics;
@@ -45,41 +45,32 @@ final class GraphSolves {
     }
 
     LongRun longRun() {
-        LongRun known = longRun;
-        if (known == null) {
-            known = LongRun.of(
+        return longRuns.get(Stop.NEVER, () -> {
+            LongRun found = LongRun.of(
                     dynamics.chain(), dynamics.holding(), space.initial(), watched(), progress.named("long run"));
-            longRun = known;
-            if (known.closedClasses() > 1) {
+            if (found.closedClasses() > 1) {
                 notes.add(
-                        "The graph has " + known.closedClasses()
+                        "The graph has " + found.closedClasses()
                                 + " closed classes, so the long run depends on the start: each class is weighted by the chance of reaching it.");
             }
-        }
-        return known;
+            return found;
+        });
     }
 
     FirstPassage passage(BitSet goal) {
-        return passages.computeIfAbsent(
+        return passages.get(
                 goal,
-                key -> FirstPassage.of(
+                () -> FirstPassage.of(
                         dynamics.chain(), dynamics.holding(), space.initial(), goal, progress.named("mean time")));
     }
 
     /** @param stop states that are never left */
     Instant instant(BitSet stop, double time) {
-        Map<Double, Instant> known = solutions.computeIfAbsent(stop, key -> new HashMap<>());
-        if (!known.containsKey(time)) {
-            double[] times = Stream.concat(Stream.of(time), plannedTimes.stream())
-                    .filter(t -> !known.containsKey(t))
-                    .mapToDouble(t -> t)
-                    .sorted()
-                    .distinct()
-                    .toArray();
-            List<Instant> instants = run(stop, space.initial(), times);
-            IntStream.range(0, times.length).forEach(i -> known.put(times[i], instants.get(i)));
-        }
-        return known.get(time);
+        return Solves.at(
+                solutions.computeIfAbsent(stop, key -> new Solves<>()),
+                time,
+                plannedTimes,
+                times -> run(stop, space.initial(), times));
     }
 
     /** The end of a mission that starts from these probabilities and stops at a failure. */
@@ -90,6 +81,7 @@ final class GraphSolves {
     /** The largest error estimate among the figures computed for this time. */
     double error(double time) {
         return solutions.values().stream()
+                .map(Solves::found)
                 .filter(solution -> solution.containsKey(time))
                 .mapToDouble(solution -> solution.get(time).error())
                 .max()
@@ -99,13 +91,13 @@ final class GraphSolves {
     /** How the long run and the mean times were found, if they have been. */
     Map<String, Accuracy> accuracies() {
         Map<String, Accuracy> found = new LinkedHashMap<>();
-        if (longRun != null) {
+        if (!longRuns.found().isEmpty()) {
             found.put("longRun", longRun().accuracy());
         }
-        if (passages.containsKey(space.down())) {
+        if (passages.found().containsKey(space.down())) {
             found.put("mttf", passage(space.down()).accuracy());
         }
-        if (!space.degraded().isEmpty() && passages.containsKey(space.notUp())) {
+        if (!space.degraded().isEmpty() && passages.found().containsKey(space.notUp())) {
             found.put("meanCorrectTime", passage(space.notUp()).accuracy());
         }
         return found;

@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.analysis.input.Field;
 import org.sojourn.analysis.input.ParsedPhase;
 import org.sojourn.analysis.input.Timing;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.problems.Problem;
 import org.sojourn.analysis.problems.Problems;
+import org.sojourn.core.Instances;
+import org.sojourn.core.expression.Expression;
 import org.sojourn.core.law.LawExpression;
 import org.sojourn.core.law.LawKind;
 import org.sojourn.model.Clock;
@@ -98,6 +101,14 @@ record ParsedGraph(
         graph.getClocks().stream()
                 .filter(clock -> Clocks.transitions(clock).isEmpty())
                 .forEach(clock -> problems.warning(Place.of(clock), "no transition is on it"));
+        if (graph.isCyclic() && graph.getPhases().isEmpty()) {
+            problems.warning(place, "its phases are set to repeat, but it has none");
+        }
+        graph.getPhases().stream()
+                .filter(phase -> phase.getStructure() != null)
+                .forEach(phase -> problems.warning(
+                        Place.of(phase),
+                        "its structure is not used, since a graph's phase says what is down by its states"));
         Map<State, Integer> index = new HashMap<>();
         List<Node> states = new ArrayList<>();
         for (State state : graph.getStates()) {
@@ -148,6 +159,20 @@ record ParsedGraph(
     /** Whether it has anything that outlasts a stay in a state. */
     boolean isClocked() {
         return !phases.isEmpty() || !arcs.stream().allMatch(Arc::isPlain);
+    }
+
+    /** The parameters that are named in what a phase can change: laws, weights, costs and rewards. */
+    List<String> namesInPhases() {
+        Stream<Field> fields = Stream.concat(
+                states.stream().map(Node::reward), arcs.stream().flatMap(arc -> Stream.of(arc.weight, arc.cost)));
+        return Stream.concat(
+                        arcs.stream().flatMap(arc -> arc.law.arguments().stream()),
+                        Instances.of(
+                                Expression.class, fields.map(Field::expression).toList())
+                                .stream())
+                .flatMap(expression -> expression.names().stream())
+                .map(Expression.Name::name)
+                .toList();
     }
 
     List<String> names() {

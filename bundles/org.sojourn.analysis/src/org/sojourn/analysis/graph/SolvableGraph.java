@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.Request;
@@ -50,6 +51,16 @@ public final class SolvableGraph extends SolvableDiagram implements StateProcess
             new ClockedEvaluation(graph, parameters, problems).model().ifPresent(model -> {
                 times.forEach(time -> model.checkDates(time, problems));
                 RestartedDelays.check(graph, model, parameters, problems);
+                Set<String> used = parameters.behind(graph.namesInPhases());
+                graph.phases()
+                        .forEach(
+                                phase -> phase.values().keySet().stream()
+                                        .filter(name -> !used.contains(name))
+                                        .forEach(
+                                                name -> problems.warning(
+                                                        phase.place(),
+                                                        "its value of " + name
+                                                                + " has no effect, since no law, weight, cost or reward of the graph uses that")));
             });
         } else {
             GraphEvaluation evaluation = new GraphEvaluation(graph, parameters, problems);
@@ -121,14 +132,8 @@ public final class SolvableGraph extends SolvableDiagram implements StateProcess
         List<Double> times = graph.timing().times(request, parameters, problems);
         double horizon = graph.timing().horizon(parameters, problems);
         problems.requireNoErrors();
-        Outcome outcome = GraphSolution.of(
-                figures,
-                request,
-                times.isEmpty() && !Double.isNaN(figures.missionEnd()) ? List.of(figures.missionEnd()) : times,
-                horizon,
-                graph.demand(),
-                timeUnit,
-                progress.part(0.5, 1));
+        Outcome outcome =
+                GraphSolution.of(figures, request, times, horizon, graph.demand(), timeUnit, progress.part(0.5, 1));
         if (request.measures().isEmpty()) {
             mark(figures, outcome);
             if (figures instanceof ChainFigures chain && chain.dynamics() instanceof SemiMarkovDynamics semi) {
@@ -185,9 +190,6 @@ public final class SolvableGraph extends SolvableDiagram implements StateProcess
                     .put("name", state.name())
                     .put("meanSojourn", race.meanSojourn())
                     .put("exits", exits));
-            if (race.isAbsorbing()) {
-                outcome.notes().add("State " + state.name() + " is never left, so its mean sojourn is infinite.");
-            }
         }
         outcome.data().put("kernel", kernel);
     }
@@ -202,7 +204,7 @@ public final class SolvableGraph extends SolvableDiagram implements StateProcess
     /** States wear their long-run probabilities, or those at the end of a mission that is run once. */
     private void mark(GraphFigures figures, Outcome outcome) {
         double time = graph.cyclic() ? Double.NaN : figures.missionEnd();
-        double[] probabilities = figures.probabilities(time);
+        double[] probabilities = new ReachableFigures(figures, timeUnit).probabilities(time);
         for (int i = 0; i < size() && !Double.isNaN(probabilities[i]); i++) {
             String id = graph.states().get(i).place().elementId();
             double margin = graph.isClocked()

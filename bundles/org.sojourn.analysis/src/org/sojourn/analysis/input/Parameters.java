@@ -1,6 +1,7 @@
 package org.sojourn.analysis.input;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -108,6 +109,17 @@ public final class Parameters implements Scope {
         return formulas().entrySet().stream()
                 .map(entry -> new Equation(new Formula.Parameter(entry.getKey()), entry.getValue()))
                 .toList();
+    }
+
+    /** These names, and those of all the parameters that their definitions use. */
+    public Set<String> behind(Collection<String> names) {
+        Set<String> found = new HashSet<>(names);
+        for (int i = order.size() - 1; i >= 0; i--) {
+            if (found.contains(order.get(i))) {
+                found.addAll(definitions.get(order.get(i)).uses);
+            }
+        }
+        return found;
     }
 
     /** NaN if the parameter is in error or unknown. */

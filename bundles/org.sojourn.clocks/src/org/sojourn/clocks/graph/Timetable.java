@@ -98,6 +98,19 @@ public final class Timetable {
         return found.build().distinct().toArray();
     }
 
+    /** The time since the last moment before this one; infinite if there is none. */
+    public double sinceLast(double time) {
+        double limit = time * (1 - 1000 * SAME_TIME);
+        DoubleStream dates = Arrays.stream(order)
+                .mapToObj(calendars::get)
+                .filter(calendar -> calendar.first() < limit)
+                .mapToDouble(calendar -> calendar.first()
+                        + calendar.period() * Math.floor((limit - calendar.first()) / calendar.period()));
+        double[] changes = moments(
+                cyclic ? Math.max(0, limit - ends[ends.length - 1]) : 0, limit, ends.length == 1 ? 0 : MAX_CYCLE_DATES);
+        return time - DoubleStream.concat(dates, Arrays.stream(changes)).max().orElse(Double.NEGATIVE_INFINITY);
+    }
+
     /** Before even the dates at time 0. */
     public Cursor start() {
         return new Cursor(new long[calendars.size()], 0, stopFrom == 0);
@@ -128,7 +141,8 @@ public final class Timetable {
         return phase < ends.length - 1 ? ends[(int) phase] : Double.POSITIVE_INFINITY;
     }
 
-    private DoubleStream periods() {
+    /** Those of its calendars, and of its round of phases. */
+    public DoubleStream periods() {
         return DoubleStream.concat(
                 Arrays.stream(order)
                         .mapToDouble(calendar -> calendars.get(calendar).period()),

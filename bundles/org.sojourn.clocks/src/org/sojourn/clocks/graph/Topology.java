@@ -132,6 +132,12 @@ public final class Topology {
                 .sorted();
     }
 
+    /** Whether the clock runs from age 0 after the step. */
+    public boolean starts(Step step, int clock) {
+        return running(step.to()).get(clock)
+                && (step.cleared().get(clock) || !running(step.arc().from()).get(clock));
+    }
+
     /** Whether the clock stands still with its age somewhere. */
     public boolean isHeld(int clock) {
         return graph.clocks().get(clock).pauses()

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.sojourn.clocks.graph.Reading;
 import org.sojourn.clocks.graph.Timetable;
+import org.sojourn.core.Gauss;
+import org.sojourn.markov.Vectors;
 
 /**
  * A run in which fixed clocks, one at a time, are followed exactly. What fires at t is what started at t − d and has
@@ -22,7 +24,8 @@ final class DelayedRun extends Run {
     /** A corner this many delays old is smooth enough for the control of the step. */
     private static final int SMOOTH = 4;
 
-    private static final double NEGLIGIBLE = 1e-30;
+    /** As a share of the motion's noise. */
+    private static final double NEGLIGIBLE = 1e-13;
 
     private final int nodes;
     private final int[] clockAt;
@@ -111,7 +114,37 @@ final class DelayedRun extends Run {
         }
     }
 
+    /**
+     * What a subtraction leaves over never fires, and in time drifts into states that are rarer still. So the probability that is with
+     * a clock is summed anew from all that started it, which has only positive terms.
+     */
+    private void sumAfresh() {
+        double[] sum = new double[nodes];
+        for (Cohort cohort : cohorts) {
+            cohort.run.pass(now);
+            Vectors.addScaled(sum, 1, share(cohort.run.mass, cohort.clock));
+        }
+        int offset = nodes + totals.length;
+        subordinated.forEach((clock, own) -> history.forEach((start, step) -> {
+            double from = Math.max(start, now - delay(clock));
+            double width = step.getCurrentState().getTime() - from;
+            for (int i = 0; i < Gauss.POINTS && width > 0; i++) {
+                double then = from + width * Gauss.node(i);
+                double[] starting = Arrays.copyOfRange(
+                        step.getInterpolatedState(then).getPrimaryDerivative(), offset, offset + nodes);
+                Vectors.addScaled(
+                        sum,
+                        width * Gauss.weight(i),
+                        share(own.from(then, share(starting, clock)).to(now).mass, clock));
+            }
+        }));
+        Arrays.setAll(mass, node -> clockAt[node] < 0 ? mass[node] : sum[node]);
+    }
+
     private void advance(double end, int age) {
+        if (motion.rare) {
+            sumAfresh();
+        }
         double from = now;
         double margin = Math.min((end - from) / 2, 20 * Timetable.SAME_TIME * end);
         int offset = nodes + totals.length;
@@ -132,8 +165,8 @@ final class DelayedRun extends Run {
         double[] starting =
                 Arrays.copyOfRange(first.getValue().getPreviousState().getPrimaryDerivative(), offset, offset + nodes);
         for (int node = 0; node < nodes; node++) {
-            boolean jumps =
-                    Math.abs(starting[node] - lastStarting[node]) > 1e-8 * Math.abs(starting[node]) + NEGLIGIBLE;
+            boolean jumps = Math.abs(starting[node] - lastStarting[node])
+                    > 1e-8 * Math.abs(starting[node]) + NEGLIGIBLE * motion.noise();
             if (clockAt[node] >= 0 && (jumps || age < SMOOTH)) {
                 corners.merge(from + delay(clockAt[node]), jumps ? 1 : age + 1, Math::min);
             }
@@ -195,7 +228,7 @@ final class DelayedRun extends Run {
     private void enlist(double[] starting) {
         subordinated.forEach((clock, own) -> {
             double[] share = share(starting, clock);
-            if (Arrays.stream(share).sum() > NEGLIGIBLE) {
+            if (Arrays.stream(share).sum() > NEGLIGIBLE * motion.noise()) {
                 motion.effort.spend(20.0 * cohorts.size());
                 cohorts.add(new Cohort(clock, now + delay(clock), new Run(own, cursor.copy(), now, share)));
             }

@@ -29,6 +29,11 @@ public final class Effort {
         }
     }
 
+    /** Lets a long stretch of work that was paid for at once be cancelled. */
+    public void poll() {
+        progress.report(spent / limit);
+    }
+
     public double spent() {
         return spent;
     }

@@ -17,6 +17,7 @@ import org.sojourn.markov.Vectors;
 public final class Flow {
     public static final int MOST_DENSE = 1200;
     private static final int MOST_SPANS = 16;
+    private static final int BETWEEN_POLLS = 5_000_000;
     private static final double LEAST_WEIGHT = 1e-45;
 
     private final Chain chain;
@@ -130,7 +131,7 @@ public final class Flow {
             ladder.add(map((first, own) -> uniformised(first, unit, own)));
         }
         while (ladder.size() < levels) {
-            ladder.add(ladder.get(ladder.size() - 1).doubled());
+            ladder.add(ladder.get(ladder.size() - 1).doubled(effort));
         }
         double[] now = uniformised(start, span % unit, time);
         for (int level = 0; level < levels; level++) {
@@ -148,6 +149,7 @@ public final class Flow {
         for (int k = weights.length - 2; k >= 0; k--) {
             later[k] = later[k + 1] + weights[k + 1];
         }
+        int between = 1 + BETWEEN_POLLS / (size + chain.arcs());
         double[] end = new double[size];
         double[] now = start;
         for (int k = 0; k < weights.length; k++) {
@@ -156,6 +158,9 @@ public final class Flow {
             }
             Vectors.addScaled(time, later[k] / pace, now);
             now = jump(chain, pace, now);
+            if ((k + 1) % between == 0) {
+                effort.poll();
+            }
         }
         return end;
     }

@@ -12,8 +12,8 @@ import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Numbers;
-import org.sojourn.core.SojournException;
 import org.sojourn.markov.Vectors;
 
 /**
@@ -23,9 +23,6 @@ import org.sojourn.markov.Vectors;
 final class Integration {
     /** A rate may be infinite at time 0 itself, as a falling hazard is. It is never asked for before this share of the span. */
     private static final double EARLIEST = 1e-100;
-
-    /** Where fixed delays are subtracted, a probability that should be zero is only this near it. */
-    private static final double DELAY_NOISE = 1e-17;
 
     private final Motion motion;
     private double step = Double.NaN;
@@ -55,7 +52,7 @@ final class Integration {
         double[] absolute = new double[size];
         double[] relative = new double[size];
         Arrays.fill(relative, motion.tolerance);
-        Arrays.fill(absolute, extra > 0 ? DELAY_NOISE : 1e-30);
+        Arrays.fill(absolute, extra > 0 ? motion.noise() : 1e-30);
         for (int i = 0; i < run.totals.length; i++) {
             absolute[nodes + i] += 1e-3 * motion.tolerance * Math.abs(run.totals[i]);
         }
@@ -94,7 +91,7 @@ final class Integration {
             run.mass = Arrays.copyOf(last, nodes);
             Vectors.addScaled(run.totals, 1, Arrays.copyOfRange(last, nodes, nodes + run.totals.length));
         } catch (MathRuntimeException e) {
-            throw new SojournException(
+            throw new BeyondReach(
                     "a rate changes too sharply to be integrated, between t = " + Numbers.rounded(run.now, 6) + " and "
                             + Numbers.rounded(end, 6),
                     e);

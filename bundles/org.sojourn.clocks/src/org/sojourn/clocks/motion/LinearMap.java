@@ -16,10 +16,15 @@ public record LinearMap(double[][] next, double[][] gathered) {
     }
 
     /** The map of twice the span. */
-    public LinearMap doubled() {
+    public LinearMap doubled(Effort effort) {
         double[][] more = Arrays.stream(gathered).map(double[]::clone).toArray(double[][]::new);
         double[][] squared = new double[next.length][];
-        Arrays.setAll(squared, i -> Vectors.normalised(apply(next[i], more[i]), i));
+        for (int i = 0; i < squared.length; i++) {
+            if (i % 64 == 63) {
+                effort.poll();
+            }
+            squared[i] = Vectors.normalised(apply(next[i], more[i]), i);
+        }
         return new LinearMap(squared, more);
     }
 

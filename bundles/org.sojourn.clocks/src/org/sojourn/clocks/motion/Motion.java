@@ -21,6 +21,9 @@ public final class Motion {
     /** Relative, for each step of a numerical integration. */
     final double tolerance;
 
+    /** Whether probabilities far below the rounding of the large ones are to keep their digits. */
+    boolean rare;
+
     private final Stop stop;
     private final int following;
     private final Map<Integer, Rules> rules = new HashMap<>();
@@ -40,6 +43,17 @@ public final class Motion {
         this.effort = effort;
         approximate = expansion.isApproximate();
         varies = expansion.topology().graph().varies();
+    }
+
+    /** For probabilities far below the rounding of the large ones. It costs more steps, and fails where such a one is only rounding. */
+    public Motion resolvingRareStates() {
+        rare = true;
+        return this;
+    }
+
+    /** Where fixed delays are subtracted, a probability that should be zero is only this near it. */
+    double noise() {
+        return rare ? 1e-45 : 1e-17;
     }
 
     /** From the start, with fixed clocks kept if the expansion has any. */
@@ -101,7 +115,7 @@ public final class Motion {
         }
         while (cycles.size() <= level) {
             effort.spend(Math.pow(size, 3) / 2);
-            cycles.add(cycles.get(cycles.size() - 1).doubled());
+            cycles.add(cycles.get(cycles.size() - 1).doubled(effort));
         }
         return cycles.get(level);
     }

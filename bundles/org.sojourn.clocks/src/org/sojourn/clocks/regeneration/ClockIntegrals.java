@@ -9,8 +9,8 @@ import org.sojourn.clocks.graph.LawQuadrature;
 import org.sojourn.clocks.motion.Effort;
 import org.sojourn.clocks.motion.Flow;
 import org.sojourn.clocks.motion.LinearMap;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Gauss;
-import org.sojourn.core.SojournException;
 import org.sojourn.core.law.Fixed;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.markov.Chain;
@@ -56,7 +56,7 @@ final class ClockIntegrals {
         while (law.survival(end) > 1e-30 || end * law.survival(end) > 1e-18 * law.mean()) {
             end *= 2;
             if (end > 1e300) {
-                throw new SojournException("a clock's law is too extreme to integrate accurately");
+                throw new BeyondReach("a clock's law is too extreme to integrate accurately");
             }
         }
         double pace = Math.max(chain.maxExitRate(), 1 / end);
@@ -109,6 +109,9 @@ final class ClockIntegrals {
             }
         }
         for (int node = 0; node < size; node++) {
+            if (node % 64 == 63) {
+                effort.poll();
+            }
             LinearMap.addProduct(start[node], firing, result.next()[node]);
             LinearMap.addProduct(start[node], staying, result.gathered()[node]);
         }
@@ -132,10 +135,11 @@ final class ClockIntegrals {
     }
 
     private double[][] product(double[][] left, double[][] right) {
-        effort.spend(Math.pow(size, 3));
         double[][] product = new double[size][];
-        Arrays.setAll(
-                product, node -> Vectors.normalised(LinearMap.addProduct(left[node], right, new double[size]), node));
+        for (int node = 0; node < size; node++) {
+            effort.spend(size * (double) size);
+            product[node] = Vectors.normalised(LinearMap.addProduct(left[node], right, new double[size]), node);
+        }
         return product;
     }
 }

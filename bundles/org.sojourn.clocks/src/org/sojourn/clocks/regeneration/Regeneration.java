@@ -197,6 +197,7 @@ public final class Regeneration {
                 expansion.topology().graph().clocks().get(clock).law(),
                 effort);
         for (int i = 0; i < members.length; i++) {
+            effort.poll();
             Stay stay = blank();
             for (int j = 0; j < members.length; j++) {
                 stay.add(integrals.gathered()[i][j], perAge.get(j));

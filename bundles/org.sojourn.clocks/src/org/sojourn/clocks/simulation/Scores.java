@@ -4,17 +4,19 @@ import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.clocks.graph.Reading;
 import org.sojourn.clocks.graph.Stop;
 import org.sojourn.clocks.graph.Timetable;
+import org.sojourn.core.Gauss;
 
 /** Books one history into its observation: for each time, a {@link Reading} whose totals cover the stretch since the time before. */
 final class Scores {
     private final double[] times;
     private final int width;
     private final boolean averaged;
+    private final boolean tapered;
 
-    /** @param averaged whether the states get the time spent in them, in place of their probabilities */
-    Scores(double[] times, int states, boolean averaged) {
+    Scores(double[] times, int states, Simulator.Booking booking) {
         this.times = times;
-        this.averaged = averaged;
+        averaged = booking != Simulator.Booking.AT_TIMES;
+        tapered = booking == Simulator.Booking.LONG_RUN;
         width = Reading.STATES + states;
     }
 
@@ -30,7 +32,7 @@ final class Scores {
     void instant(double[] observation, double time, int figure, double amount) {
         int bin = firstFrom(time);
         if (bin < times.length) {
-            observation[bin * width + figure] += amount;
+            observation[bin * width + figure] += tapered ? amount * taper(bin, time) : amount;
         }
     }
 
@@ -40,7 +42,8 @@ final class Scores {
         double start = from;
         for (int bin = firstFrom(from); bin < times.length; bin++) {
             int at = bin * width;
-            double time = weight * Math.max(0, Math.min(to, times[bin]) - start);
+            double until = Math.max(start, Math.min(to, times[bin]));
+            double time = weight * (tapered ? taperOver(bin, start, until) : until - start);
             observation[at + (down ? Reading.DOWNTIME : Reading.UPTIME)] += time;
             observation[at + Reading.CORRECT_TIME] += correct * time;
             observation[at + Reading.COST] += time * phase.reward()[state];
@@ -63,9 +66,34 @@ final class Scores {
 
     /** Makes the totals run from time 0, unless the stretches are wanted by themselves. */
     void finish(double[] observation) {
+        for (int i = width; i < 2 * width && tapered; i++) {
+            double rise = observation[i + width] - observation[i];
+            observation[i] += rise / 2;
+            observation[i + width] = rise;
+        }
         for (int i = width; i < observation.length && !averaged; i++) {
             observation[i] += i % width < Reading.TOTALS ? observation[i - width] : 0;
         }
+    }
+
+    /** A weight that fades in and out smoothly, and whose integral over the stretch is 1. */
+    private double taper(int bin, double time) {
+        double from = bin == 0 ? 0 : times[bin - 1];
+        double share = (time - from) / (times[bin] - from);
+        double bell = share * (1 - share);
+        return 630 * (bell * bell) * (bell * bell) / (times[bin] - from);
+    }
+
+    /** A stay is nearly always short beside the stretch, where the difference of two integrals would lose its digits. */
+    private double taperOver(int bin, double from, double to) {
+        if (to - from < 2e-4 * (times[2] - times[1])) {
+            return (to - from) * taper(bin, (from + to) / 2);
+        }
+        double sum = 0;
+        for (int i = 0; i < Gauss.POINTS; i++) {
+            sum += Gauss.weight(i) * taper(bin, from + (to - from) * Gauss.node(i));
+        }
+        return (to - from) * sum;
     }
 
     private int firstFrom(double time) {

@@ -33,18 +33,28 @@ public final class Simulator implements Replications.Simulator {
     private final int times;
     private final double eventsPerHistory;
 
-    /**
-     * @param times ascending
-     * @param averaged whether each reading is to cover only the stretch since the time before, with the time in each state
-     */
+    /** What the reading for each time covers. */
+    public enum Booking {
+        /** The totals since the start, and the probabilities at the time. */
+        AT_TIMES,
+        /** The totals of the stretch since the time before, with the time in each state. */
+        STRETCHES,
+        /**
+         * For three times: a warm-up, and two stretches whose averages are tapered, so that it does not matter where in a cycle of
+         * nearly fixed delays they begin and end. The second reading is the mean of the two, and the third the rise from one to the other.
+         */
+        LONG_RUN
+    }
+
+    /** @param times ascending */
     public Simulator(
-            Topology topology, Timetable timetable, Stop stop, double[] times, boolean averaged, Progress progress) {
+            Topology topology, Timetable timetable, Stop stop, double[] times, Booking booking, Progress progress) {
         this.topology = topology;
         this.timetable = timetable;
         this.stop = stop;
         this.times = times.length;
         this.progress = progress.part(0, 0);
-        scores = new Scores(times, topology.graph().size(), averaged);
+        scores = new Scores(times, topology.graph().size(), booking);
         rarity = new Rarity(topology);
         topology.steps()
                 .flatMap(step -> step.arc().varying().stream())

@@ -11,7 +11,7 @@ import org.sojourn.clocks.graph.Step;
 import org.sojourn.clocks.graph.Stop;
 import org.sojourn.clocks.graph.Timetable;
 import org.sojourn.clocks.graph.Topology;
-import org.sojourn.core.SojournException;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.core.simulation.Randomness;
 
@@ -91,8 +91,7 @@ final class Walker {
                 history.simulator.progress.report(0);
             }
             if (history.events > MAX_EVENTS) {
-                throw new SojournException(
-                        "one history has more than " + MAX_EVENTS + " transitions; shorten the horizon");
+                throw new BeyondReach("one history has more than " + MAX_EVENTS + " transitions; shorten the horizon");
             }
             alive = stay();
         }

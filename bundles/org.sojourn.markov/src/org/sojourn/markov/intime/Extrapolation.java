@@ -2,8 +2,8 @@ package org.sojourn.markov.intime;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Progress;
-import org.sojourn.core.SojournException;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.Vectors;
 import org.sojourn.markov.elimination.Arithmetic;
@@ -66,7 +66,7 @@ final class Extrapolation implements Stepper {
             }
         }
         if (halvings == MAX_HALVINGS) {
-            throw new SojournException(
+            throw new BeyondReach(
                     "the probabilities in time did not converge for this large, stiff chain; try a shorter time");
         }
         Instant middle = advance(start, span / 2, halvings + 1, progress.part(0, 0.5));

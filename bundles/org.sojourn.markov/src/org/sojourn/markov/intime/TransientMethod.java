@@ -2,8 +2,8 @@ package org.sojourn.markov.intime;
 
 import java.util.Arrays;
 import java.util.List;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Progress;
-import org.sojourn.core.SojournException;
 import org.sojourn.markov.Chain;
 
 /** The ways to solve the Kolmogorov equations in time. {@link #choose} picks the cheapest that suits the chain. */
@@ -53,7 +53,7 @@ public enum TransientMethod {
             return List.of();
         }
         if (chain.maxExitRate() * times[times.length - 1] > 1e290) {
-            throw new SojournException("the time is too long for these rates: their product is above 1e290");
+            throw new BeyondReach("the time is too long for these rates: their product is above 1e290");
         }
         if (this == SQUARING) {
             return Squaring.solve(chain, initial, times, rewards, progress);

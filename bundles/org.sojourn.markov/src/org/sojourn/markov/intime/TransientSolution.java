@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
-import org.sojourn.core.SojournException;
 import org.sojourn.markov.Accuracy;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.Vectors;
@@ -46,7 +46,7 @@ public record TransientSolution(List<Instant> instants, String method) {
             }
         } catch (Elimination.TooDense e) {
             if (jumps > MAX_JUMPS) {
-                throw new SojournException(
+                throw new BeyondReach(
                         "this chain is both too densely connected for implicit steps and too stiff for uniformisation: its fastest rate times the time is "
                                 + Numbers.rounded(jumps, 2) + ", and may be at most 2e6");
             }

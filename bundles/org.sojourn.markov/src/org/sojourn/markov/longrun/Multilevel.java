@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
-import org.sojourn.core.SojournException;
 import org.sojourn.core.simulation.Randomness;
 import org.sojourn.markov.Accuracy;
 import org.sojourn.markov.Chain;
@@ -64,7 +64,7 @@ final class Multilevel {
                 .max()
                 .orElse(0);
         if (!(gap <= 10 * TOLERANCE)) {
-            throw new SojournException(
+            throw new BeyondReach(
                     "the long run did not converge: multilevel aggregation from two starts gives probabilities that differ by "
                             + Numbers.rounded(gap, 2) + " of their size");
         }
@@ -108,7 +108,7 @@ final class Multilevel {
             }
             logs = anderson.next(logs, residual);
         }
-        throw new SojournException("the long run did not converge in " + MAX_CYCLES
+        throw new BeyondReach("the long run did not converge in " + MAX_CYCLES
                 + " cycles of multilevel aggregation; probabilities still change by " + Numbers.rounded(change, 2)
                 + " of their size");
     }
@@ -125,7 +125,7 @@ final class Multilevel {
                         .distinct()
                         .count()
                 > 1) {
-            throw new SojournException(
+            throw new BeyondReach(
                     "the chain's likely states are joined only through states rarer than 1e-260, which is beyond the iterative method");
         }
     }

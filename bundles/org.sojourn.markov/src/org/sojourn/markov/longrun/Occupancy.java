@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.core.BeyondReach;
 import org.sojourn.core.Progress;
-import org.sojourn.core.SojournException;
 import org.sojourn.markov.Accuracy;
 import org.sojourn.markov.Chain;
 import org.sojourn.markov.elimination.Arithmetic;
@@ -52,7 +52,7 @@ record Occupancy(Arithmetic arithmetic, double[] time, Accuracy accuracy) {
                 () -> use.apply(
                         perPassage(Stationary.iterated(restarting(chain, states, initial), progress), chain)
                                 .orElseThrow(
-                                        () -> new SojournException(
+                                        () -> new BeyondReach(
                                                 "a passage through this large chain takes more than 1e260 times its shortest stay, which is beyond its methods"))));
     }
 
