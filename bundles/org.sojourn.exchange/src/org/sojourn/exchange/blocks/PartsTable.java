@@ -225,7 +225,7 @@ public final class PartsTable {
         if (parts.stream().anyMatch(part -> !part.getDifficulty().isEmpty())) {
             structure.setCostModel(CostModel.DESIGN);
         }
-        plant.warnOfBlankCrews(structure);
+        plant.warnOfCrews(structure);
         laws.warnOfBorrowedUnit(warnings);
         texts.declareParameters(builder);
         return builder.study();

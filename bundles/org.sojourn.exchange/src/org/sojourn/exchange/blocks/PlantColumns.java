@@ -76,6 +76,9 @@ final class PlantColumns {
     /** The parts for which a row says who repairs them. */
     private final Set<String> staffed = new HashSet<>();
 
+    /** The parts whose own rows name a crew. */
+    private final Set<String> withOwnCrew = new HashSet<>();
+
     private final Consumer<String> warnings;
     private final int copies;
 
@@ -188,6 +191,9 @@ final class PlantColumns {
         BlockStructure structure = Structures.structureOf(block);
         readCause(block, row, texts);
         boolean outside = saysNone(row) && !noneIsCrew;
+        if (block instanceof Part && has(row, "crew") && !outside) {
+            withOwnCrew.add(block.getName());
+        }
         List<Part> unassigned = has(row, "crew", "crews")
                 ? Structures.parts(block).stream()
                         .filter(part -> part.getCrew() == null && !part.isOutsideRepair())
@@ -253,7 +259,17 @@ final class PlantColumns {
     }
 
     /** An empty cell is as likely to mean that a part waits for nobody. One nameless number of crews is for the whole plant. */
-    void warnOfBlankCrews(BlockStructure structure) {
+    void warnOfCrews(BlockStructure structure) {
+        List<String> idle = Structures.parts(structure).stream()
+                .filter(part -> part.getLife() == null)
+                .map(Part::getName)
+                .filter(withOwnCrew::contains)
+                .distinct()
+                .toList();
+        if (!idle.isEmpty()) {
+            warnings.accept(
+                    "'crew' is not used for " + Texts.some(idle) + ": a part without a life law is never repaired");
+        }
         List<Row> filled = sheet.rows().stream()
                 .filter(row -> has(row, "crew", "crews") && !saysNone(row))
                 .toList();

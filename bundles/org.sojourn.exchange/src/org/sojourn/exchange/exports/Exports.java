@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.SolvableDiagram;
 import org.sojourn.analysis.problems.Problems;
-import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.WriteBack;
 import org.sojourn.analysis.run.Analyses;
 import org.sojourn.core.FileException;
@@ -23,20 +22,15 @@ import org.sojourn.exchange.openpsa.OpenPsaExport;
 import org.sojourn.exchange.picture.Drawings;
 import org.sojourn.exchange.picture.Letters;
 import org.sojourn.exchange.picture.Pictures;
-import org.sojourn.exchange.report.Page;
 import org.sojourn.exchange.report.Report;
 import org.sojourn.exchange.text.EquationFormat;
-import org.sojourn.exchange.text.JsonText;
 import org.sojourn.exchange.text.OutputFiles;
-import org.sojourn.exchange.text.TableText;
-import org.sojourn.exchange.text.Xlsx;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyFiles;
 
-/** Writes a diagram, or a result, in the format that a file's extension names. The diagram is solved and laid out in place. */
+/** Writes a diagram in the format that a file's extension names. The diagram is solved and laid out in place. */
 public final class Exports {
-    static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private Exports() {}
 
@@ -131,21 +125,6 @@ public final class Exports {
         problems.requireNoErrors();
         Derivation derivation = solvable.derive(true, state, progress);
         return fragment && format == EquationFormat.LATEX ? Documents.latex(derivation) : format.write(derivation);
-    }
-
-    /** A result as JSON, CSV or HTML, or else as plain tables. The mark makes Excel read CSV as UTF-8. */
-    public static String text(Outcome outcome, String extension) {
-        return switch (extension) {
-            case "json" -> JsonText.of(outcome);
-            case "csv" -> BYTE_ORDER_MARK + TableText.csv(outcome.tables());
-            case "html" -> Page.of(outcome);
-            default -> TableText.aligned(outcome);
-        };
-    }
-
-    /** The same, or a workbook. */
-    public static byte[] bytes(Outcome outcome, String extension) {
-        return extension.equals("xlsx") ? Xlsx.of(outcome) : utf8(text(outcome, extension));
     }
 
     public static byte[] utf8(String text) {

@@ -36,6 +36,9 @@ import org.sojourn.model.support.Role;
 
 /** Writes a diagram as CSV, reads that back, and names every input in which the two differ. */
 final class TableExport {
+    /** It makes Excel read the file as UTF-8. */
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
     private final DiagramTables writer;
     private final Omissions omissions = new Omissions();
 
@@ -45,8 +48,8 @@ final class TableExport {
 
     static byte[] of(Diagram diagram, Path file, Consumer<String> warnings) {
         DiagramTables writer = Inputs.WRITERS.of(diagram);
-        byte[] content = Exports.utf8(Exports.BYTE_ORDER_MARK
-                + TableText.csv(List.of(writer.completed(Inputs.importable(diagram), diagram))));
+        byte[] content = Exports.utf8(
+                BYTE_ORDER_MARK + TableText.csv(List.of(writer.completed(Inputs.importable(diagram), diagram))));
         try {
             Study back = Imports.model(
                             new TableFile(file, content, ReadOptions.AUTOMATIC, unused -> {}),

@@ -1,5 +1,6 @@
 package org.sojourn.exchange.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.sojourn.core.TimeUnits;
 import org.sojourn.exchange.table.HeadingUnit;
 import org.sojourn.exchange.table.ImportedTexts;
 import org.sojourn.exchange.table.LawColumns;
+import org.sojourn.exchange.table.NumberStyle;
 import org.sojourn.exchange.table.Row;
 import org.sojourn.exchange.table.Sheet;
 import org.sojourn.model.State;
@@ -42,7 +44,10 @@ public final class GeneratorTable {
                         == rows;
     }
 
-    public static Study read(Sheet sheet, String name, Consumer<String> warnings) {
+    public static Study read(Sheet given, String name, Consumer<String> warnings) {
+        Sheet sheet = given.withRows(given.rows().stream()
+                .map(row -> signed(row, given.headings().lastIndexOf(row.cell(0))))
+                .toList());
         int kind = sheet.column("kind");
         int[] columns = IntStream.range(1, sheet.headings().size())
                 .filter(column ->
@@ -108,6 +113,18 @@ public final class GeneratorTable {
             states.readKinds(kind, 0);
         }
         return states.finish(texts);
+    }
+
+    /** A spreadsheet may show a negative number in parentheses, which as an expression would be a positive one. */
+    private static Row signed(Row row, int diagonal) {
+        List<String> cells = new ArrayList<>(row.cells());
+        if (row.cell(diagonal).matches("\\(.*\\)") && diagonal > 0) {
+            String inside = cells.get(diagonal).substring(1, cells.get(diagonal).length() - 1);
+            cells.set(
+                    diagonal,
+                    NumberStyle.isNumber(inside) && !inside.matches("[-−].*") ? "-" + inside : cells.get(diagonal));
+        }
+        return new Row(row.line(), cells);
     }
 
     private static boolean isFilled(Row row, int column) {

@@ -1,5 +1,6 @@
 package org.sojourn.exchange.graph;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -64,7 +65,8 @@ final class TableStates {
         return states.computeIfAbsent(name, fresh -> {
             // Marks between digits are kept, since 1-12 and 11-2 are meant to differ.
             String twin = spellings.putIfAbsent(
-                    fresh.toLowerCase(Locale.ROOT)
+                    Normalizer.normalize(fresh, Normalizer.Form.NFKC)
+                            .toLowerCase(Locale.ROOT)
                             .replaceAll(
                                     "(?<![0-9])[.,;:!?'’\"_\\s]|[.,;:!?'’\"_\\s](?![0-9])|(?<=\\p{L})-(?=\\p{L})", ""),
                     fresh);

@@ -20,7 +20,7 @@ import org.sojourn.model.support.StudyBuilder;
 public final class ImportedTexts {
     /** What people and programs write for a missing number. As expressions, most of them would be parameters. */
     private static final Pattern NO_VALUE = Pattern.compile(
-            "NA|(?iu:n/[ad]|n\\.a\\.?|н/д|nan|null|nil|none|tb[acd]|unknown|not (applicable|available|known)|[-–—?]+|#[a-z/0-9]+[!?]?)");
+            "NA|(?iu:n/[ad]|n\\.a\\.?|н/д|nan|-?inf(inity)?|null|nil|none|tb[acd]|unknown|not (applicable|available|known)|[-–—?]+|#[a-z/0-9]+[!?]?)");
 
     private final Sheet sheet;
     private final NumberStyle numbers;

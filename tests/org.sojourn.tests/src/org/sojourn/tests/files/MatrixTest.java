@@ -35,6 +35,7 @@ class MatrixTest {
                         "a=0.004",
                         "--set",
                         "r=0.25"),
+                solved(",three,two,down three,(0.012),0.25,0 two,0.012,(0.258),0.25 down,0,0.008,(0.25)"),
                 solved(",three,two,down three,-0.012,0.25,0 two,0.012,-0.258,0.25 down,0,0.008,-0.25"))) {
             assertClose(0.00146350387, fans.number("unavailability"), 1e-8);
             assertTrue(fans.at("warnings").toString().contains("each column is read as the rates out of its state"));

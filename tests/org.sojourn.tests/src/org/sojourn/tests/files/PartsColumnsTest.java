@@ -96,7 +96,7 @@ class PartsColumnsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"n/a", "N/A", "NA", "#N/A", "-", "?", "tbd", "NaN"})
+    @ValueSource(strings = {"n/a", "N/A", "NA", "#N/A", "-", "?", "tbd", "NaN", "inf"})
     void aMissingValueIsRefusedInItsCell(String cell) {
         Cli.refused(
                 "line 3: '" + cell + "' under 'MTTR' is not a value",
