@@ -23,7 +23,6 @@ import org.sojourn.diagram.Drawing;
 import org.sojourn.diagram.Item;
 import org.sojourn.diagram.Mark;
 import org.sojourn.diagram.Typeface;
-import org.sojourn.equations.print.Latex;
 import org.sojourn.exchange.picture.Letters;
 import org.sojourn.exchange.picture.Look;
 import org.sojourn.exchange.picture.Pictures;
@@ -109,9 +108,9 @@ class ScriptsTest {
     @Test
     void codesInLatexAreNamed() {
         List<String> warnings = new ArrayList<>();
-        Letters.warnOfCodes(Latex.text("Насос λ"), warnings::add);
+        Letters.warnOfCodes("Насос [1]", warnings::add);
         assertEquals(List.of(), warnings);
-        Letters.warnOfCodes(Latex.text("冷却 and 🔥"), warnings::add);
+        Letters.warnOfCodes("[U+51B7][U+5374] and [U+1F525]", warnings::add);
         assertTrue(warnings.get(0).contains("'冷却', '🔥'"), warnings::toString);
     }
 }
