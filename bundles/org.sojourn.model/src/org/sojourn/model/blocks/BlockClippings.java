@@ -142,13 +142,14 @@ public final class BlockClippings {
             BlockStructure clipping, Original original, Map<Element, Element> restored, Block anchor) {
         BlockStructure structure = Structures.structureOf(anchor);
         // A part's other places may have been edited since the cut.
-        for (Part then : Instances.of(Part.class, restored.keySet())) {
-            Structures.places(then).stream()
-                    .filter(place -> !restored.containsKey(place))
-                    .flatMap(place -> original.now(place, Part.class).stream())
-                    .findFirst()
-                    .ifPresent(place -> Structures.copyData(place, (Part) restored.get(then)));
-        }
+        Map<String, Part> stayed = new HashMap<>();
+        Set<String> cut = Clippings.idsOf(restored.keySet());
+        Structures.parts(original.diagram()).stream()
+                .filter(then -> !cut.contains(then.getId()))
+                .forEach(then -> original.now(then, Part.class).ifPresent(now -> stayed.put(then.getName(), now)));
+        Instances.of(Part.class, restored.keySet()).stream()
+                .filter(then -> stayed.containsKey(then.getName()))
+                .forEach(then -> Structures.copyData(stayed.get(then.getName()), (Part) restored.get(then)));
         List<Block> blocks = clipping.getRoot().getChildren().stream()
                 .flatMap(block -> original.now(block, Block.class).stream())
                 .toList();

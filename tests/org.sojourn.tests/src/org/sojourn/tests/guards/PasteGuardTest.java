@@ -44,6 +44,7 @@ import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.FaultTree;
 import org.sojourn.model.GateInput;
+import org.sojourn.model.GateKind;
 import org.sojourn.model.Group;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Placed;
@@ -163,9 +164,9 @@ class PasteGuardTest {
             String text = copy(diagram, chosen);
             delete(diagram, chosen);
             delete(diagram, some(diagram, random).stream().limit(1).toList());
-            undoable(diagram, () -> paste(text, diagram));
+            undoable(diagram, () -> paste(text, diagram, place(diagram, random)));
             assertKept(own, diagram, seed);
-            undoable(diagram, () -> paste(text, diagram));
+            undoable(diagram, () -> paste(text, diagram, Optional.empty()));
         }
     }
 
@@ -334,6 +335,13 @@ class PasteGuardTest {
         return List.copyOf(all.subList(0, Math.min(all.size(), 1 + random.nextInt(4))));
     }
 
+    /** A block or a gate to paste at, or none. The gate is new, so that no cycle can arise. */
+    private static Optional<Element> place(Diagram diagram, Random random) {
+        return diagram instanceof FaultTree tree
+                ? Optional.of(Trees.newGate(tree, GateKind.OR)).map(Element.class::cast)
+                : some(diagram, random).stream().filter(Block.class::isInstance).findFirst();
+    }
+
     private static Diagram fresh(EClass kind, Study study) {
         StudyBuilder builder = new StudyBuilder(study);
         return kind == Literals.BLOCK_STRUCTURE
@@ -363,14 +371,20 @@ class PasteGuardTest {
 
     /** With nothing selected, and with "Keep Both" as the answer to any question. */
     private static List<String> paste(String text, Diagram target) {
+        return paste(text, target, Optional.empty());
+    }
+
+    private static List<String> paste(String text, Diagram target, Optional<Element> selected) {
         Diagram clipping = Clippings.parse(text).orElseThrow();
         new Clashes(clipping, Ids.studyOf(target)).rename();
         if (clipping instanceof StateGraph graph) {
             GraphClippings.paste(graph, (StateGraph) target);
         } else if (clipping instanceof FaultTree tree) {
-            TreeClippings.paste(tree, (FaultTree) target, Optional.empty());
+            TreeClippings.paste(tree, (FaultTree) target, selected.map(TreeGate.class::cast));
         } else {
-            BlockClippings.paste((BlockStructure) clipping, ((BlockStructure) target).getRoot());
+            BlockClippings.paste(
+                    (BlockStructure) clipping,
+                    selected.map(Block.class::cast).orElse(((BlockStructure) target).getRoot()));
         }
         return Clippings.remarks(clipping);
     }

@@ -68,7 +68,10 @@ class NothingHiddenTest {
         user.keysOnly("ctrl+v");
         workbench.awaitDialog("Paste");
         awaitLabel("lambda1 is 0.5 in what you paste, and 0.00323 here.");
-        user.click(screen.button("Keep Both"));
+        user.clickOnly(screen.button("Keep Both"));
+        // The two states come without their arcs to the others.
+        workbench.awaitDialog("Pasted, with warnings");
+        user.keys("Return");
         assertEquals(
                 0.5, workbench.<Double>ask(pane -> Parameters.of(pane.session().study())
                         .value("lambda1_pasted1")));
