@@ -199,7 +199,7 @@ public final class StudyForms {
                         }
                         SolvableDiagram solvable = Analyses.solvable(diagram);
                         String values = curves
-                                ? StudyDefaults.around(solvable, name, false).replace(":", ", ")
+                                ? StudyDefaults.curves(solvable, name)
                                 : StudyDefaults.around(solvable, name, sweep);
                         return () -> {
                             range.setParameter(name);

@@ -3,6 +3,7 @@ package org.sojourn.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -14,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.core.Progress;
+import org.sojourn.core.SojournException;
 import org.sojourn.model.BasicEvent;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.FaultTree;
@@ -31,6 +34,7 @@ import org.sojourn.model.support.Laws;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.model.support.StudyFiles;
 import org.sojourn.ui.Background;
+import org.sojourn.ui.Unasked;
 
 /** Nothing computes on the UI thread, which {@link WorkbenchFixture} would see, and whatever runs can be cancelled. */
 class ResponsivenessTest {
@@ -114,6 +118,24 @@ class ResponsivenessTest {
         assertEquals(List.of("a", "b"), workbench.ask(pane -> ((Sweep)
                         pane.session().diagram().getAnalyses().get(0))
                 .getRanges().stream().map(Range::getParameter).toList()));
+    }
+
+    @Test
+    void workThatNobodyAskedForStopsByItself() {
+        assertEquals("done", Unasked.run(progress -> "done", Progress.NONE, "slow"));
+        assertEquals(
+                "slow",
+                assertThrows(
+                                SojournException.class,
+                                () -> Unasked.run(
+                                        progress -> {
+                                            while (true) {
+                                                progress.report(0);
+                                            }
+                                        },
+                                        Progress.NONE,
+                                        "slow"))
+                        .getMessage());
     }
 
     /** The work never asks whether it should stop, as the worst solver might not. */
