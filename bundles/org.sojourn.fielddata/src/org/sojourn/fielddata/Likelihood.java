@@ -3,11 +3,11 @@ package org.sojourn.fielddata;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.special.Gamma;
 import org.sojourn.core.law.LawKind;
 import org.sojourn.core.law.TimeLaw;
-import org.sojourn.markov.Vectors;
 
 /**
  * The log-likelihood of a two-parameter law, over a <i>location</i> and a <i>form</i>. The location is the logarithm of
@@ -53,7 +53,10 @@ final class Likelihood {
         this.survivors = survivors;
         this.entries = entries;
         this.intervals = intervals;
-        centre = (failures.sum(log -> log) + Vectors.dot(intervals.to(), intervals.counts()))
+        centre = (failures.sum(log -> log)
+                        + IntStream.range(0, intervals.to().length)
+                                .mapToDouble(i -> intervals.to()[i] * intervals.counts()[i])
+                                .sum())
                 / (failures.count() + Arrays.stream(intervals.counts()).sum());
         DoubleSummaryStatistics seen = Stream.of(failures.logs(), intervals.from(), intervals.to())
                 .flatMapToDouble(Arrays::stream)
