@@ -60,8 +60,13 @@ public final class ConvertCommand extends ModelCommand {
         // A report covers every diagram.
         (Texts.extension(target).equals("html") ? Ids.studyOf(diagram).getDiagrams() : List.of(diagram))
                 .forEach(each -> sil.apply(each, this));
+        // Open-PSA makes the tree itself, and then names what the structure loses.
+        boolean asItIs = kind.isEmpty()
+                || kind.equals("tree")
+                        && diagram instanceof BlockStructure
+                        && Texts.extension(target).equals("xml");
         Map<Path, byte[]> files = Exports.of(
-                kind.isEmpty() ? diagram : converted(diagram),
+                asItIs ? diagram : converted(diagram),
                 target,
                 new Export(source(), Map.of(), look(!noResults, !noCard, !noDescriptions)),
                 this::warn,

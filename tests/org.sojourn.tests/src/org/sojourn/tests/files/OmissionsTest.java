@@ -1,6 +1,7 @@
 package org.sojourn.tests.files;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sojourn.tests.Accuracy.assertClose;
 
 import java.nio.file.Path;
@@ -99,6 +100,9 @@ class OmissionsTest {
         Path costly = Plants.edited(PAIR, own -> own.setDowntimeCost("1000"));
         assertEquals(List.of("the downtime cost of diagram D"), omitted(costly, "csv"));
         assertEquals(List.of("the downtime cost of diagram D"), omitted(costly, "xml"));
+        assertTrue(Cli.run("convert", costly, Scratch.path("xml"), "--as", "tree")
+                .err()
+                .contains("does not hold the downtime cost"));
         assertEquals(
                 List.of("part Total"),
                 omitted(Plants.edited(PAIR, own -> Structures.parts(own).get(0).setName("Total")), "csv"));
