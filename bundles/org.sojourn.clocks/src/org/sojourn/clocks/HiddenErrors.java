@@ -17,8 +17,8 @@ import org.sojourn.core.law.TimeLaw;
 
 /** The errors of stages that their extrapolation does not show. */
 final class HiddenErrors {
-    /** A sharp law beside another time makes the error fall unevenly; it was seen to be understated by a factor of 3.6. */
-    private static final double UNEVEN = 5;
+    /** A sharp law beside another time makes the error fall unevenly; it was seen to be understated by a factor of six. */
+    private static final double UNEVEN = 10;
     /** Ticks that do not fall on the dates do the same, but less. */
     private static final double UNEVEN_TICKS = 2.5;
     /** Stages that keep this share of a rhythm show it to the extrapolation. */
