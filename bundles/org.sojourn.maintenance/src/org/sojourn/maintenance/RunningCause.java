@@ -1,7 +1,9 @@
 package org.sojourn.maintenance;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.clocks.graph.Timetable;
 import org.sojourn.clocks.simulation.GraphPath;
+import org.sojourn.core.law.Fixed;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.maintenance.plant.Cause;
 import org.sojourn.maintenance.plant.Conduct;
@@ -23,6 +25,13 @@ record RunningCause(
         return path.isDown() ? path.next() : Math.nextUp(path.next());
     }
 
+    /** Of the failures at one moment, those that are over at once come last. A fixed life is lengthened to that end, by less than counts as time. */
+    static TimeLaw inOrder(TimeLaw life, boolean overAtOnce) {
+        return overAtOnce && life instanceof Fixed fixed
+                ? new Fixed(fixed.delay() * (1 + Timetable.SAME_TIME / 10))
+                : life;
+    }
+
     static RunningCause of(int number, Plant plant, Scenario scenario) {
         Cause cause = plant.causes().get(number);
         Conduct conduct = cause.conduct();
@@ -33,7 +42,14 @@ record RunningCause(
                 number,
                 cause.owner(),
                 cause.units().stream().mapToInt(unit -> unit).toArray(),
-                spared ? new TimeLaw[0] : conduct.lives().toArray(TimeLaw[]::new),
+                spared
+                        ? new TimeLaw[0]
+                        : conduct.lives().stream()
+                                .map(life -> inOrder(
+                                        life,
+                                        conduct.isRepairedAtOnce()
+                                                && !conduct.testing().hidden()))
+                                .toArray(TimeLaw[]::new),
                 conduct.repairs().toArray(TimeLaw[]::new),
                 conduct.testing().hidden(),
                 conduct.minimal(),

@@ -44,7 +44,9 @@ final class Units {
                 .map(unit -> Math.max(-1, Arrays.binarySearch(serviced, unit)))
                 .toArray();
         laws = Arrays.stream(parts)
-                .map(part -> part.serviced() && policy instanceof Policy.Ideal ? new Fixed(NEVER) : part.life())
+                .map(part -> part.serviced() && policy instanceof Policy.Ideal
+                        ? new Fixed(NEVER)
+                        : RunningCause.inOrder(part.life(), part.repair().mean() == 0))
                 .toArray(TimeLaw[]::new);
         thresholds = Arrays.stream(parts).mapToDouble(Scenario.Part::threshold).toArray();
         age = policy instanceof Policy.ByAge byAge ? byAge.age() : Double.NaN;
