@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 record LogIntervals(double[] from, double[] to, double[] counts) {
     /** A condensed sample has at most this many groups. */
-    private static final int GROUPS = 300;
+    private static final int GROUPS = 150;
 
     /** Rows that lie together in a list of them, their mean, and the end by which they would be parted. */
     private record Group(int start, int end, double count, double[] means, int widest, double scatter) {}
@@ -76,12 +76,35 @@ record LogIntervals(double[] from, double[] to, double[] counts) {
 
     /** The log-likelihood of them all, given the logarithm of the survival as a function of that of the age. */
     double logLikelihood(DoubleUnaryOperator survival) {
+        CurveTable table = to.length > 2 * CurveTable.CELLS ? table(survival) : null;
         double sum = 0;
         for (int i = 0; i < to.length; i++) {
-            double reached = Double.isFinite(from[i]) ? survival.applyAsDouble(from[i]) : 0;
-            sum += counts[i] * (reached + Math.log(-Math.expm1(survival.applyAsDouble(to[i]) - reached)));
+            double term = table == null
+                    ? Double.NaN
+                    : term(Double.isFinite(from[i]) ? table.at(from[i]) : 0, table.at(to[i]));
+            sum += counts[i]
+                    * (Double.isFinite(term)
+                            ? term
+                            : term(
+                                    Double.isFinite(from[i]) ? survival.applyAsDouble(from[i]) : 0,
+                                    survival.applyAsDouble(to[i])));
         }
         return sum;
+    }
+
+    private static double term(double reached, double passed) {
+        return reached + Math.log(-Math.expm1(passed - reached));
+    }
+
+    private CurveTable table(DoubleUnaryOperator survival) {
+        double first = Double.POSITIVE_INFINITY;
+        double last = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < to.length; i++) {
+            double least = Double.isFinite(from[i]) ? from[i] : to[i];
+            first = least < first ? least : first;
+            last = to[i] > last ? to[i] : last;
+        }
+        return new CurveTable(survival, first, last);
     }
 
     private void addGroup(int[] order, int start, int end, Collection<Group> groups) {
@@ -101,6 +124,8 @@ record LogIntervals(double[] from, double[] to, double[] counts) {
             scatters[0] += counts[order[i]] * early * early;
             scatters[1] += counts[order[i]] * late * late;
         }
+        // A start that lies far before the end has little bearing on the interval's chance.
+        scatters[0] /= 1 + means[1] - means[0];
         if (count > 0) {
             groups.add(
                     new Group(start, end, count, means, scatters[0] > scatters[1] ? 0 : 1, scatters[0] + scatters[1]));

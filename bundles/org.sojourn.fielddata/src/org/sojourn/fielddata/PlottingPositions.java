@@ -89,7 +89,7 @@ public final class PlottingPositions {
         double[] below = IntStream.rangeClosed(0, steps + 1)
                 .mapToDouble(i -> i / (steps + 1.0))
                 .toArray();
-        for (int round = 0; round < Math.min(ROUNDS, 20_000_000 / spans.length); round++) {
+        for (int round = 0; round < Math.min(ROUNDS, 5_000_000 / spans.length); round++) {
             double[] pull = new double[steps + 2];
             for (int span : spans) {
                 int first = span / width;

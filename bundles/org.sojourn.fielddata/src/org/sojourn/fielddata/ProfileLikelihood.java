@@ -3,6 +3,7 @@ package org.sojourn.fielddata;
 import static org.sojourn.fielddata.Likelihood.FORM;
 import static org.sojourn.fielddata.Likelihood.LOCATION;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
@@ -15,15 +16,17 @@ import org.sojourn.core.SojournException;
  * Finds the maximum of a two-parameter likelihood, and limits from its profiles (Meeker and Escobar, 1998, chapter 8).
  * Every point of a profile is a search of its own along the other axis, so a ridge is followed however it bends.
  *
- * <p>A large sample is searched in condensed form. What that changes in the likelihood is small and smooth, so it is put
- * back as a plane, whose slopes come from a few evaluations of the whole sample.
+ * <p>A large sample is searched in condensed form. What that changes in the likelihood is small and smooth, so it is put back as a plane, or if need be a quadratic, whose coefficients come from a few evaluations of the whole sample.
  */
 final class ProfileLikelihood {
-    private static final int CORRECTIONS = 3;
+    private static final int CORRECTIONS = 6;
     private static final int SLICES = 32;
 
-    /** Each correction moves the estimate by a small share of what the one before did, so after this little the next is not needed. */
-    private static final double SETTLED = 3e-5;
+    /** No correction is made that would move the estimate by less than this. */
+    private static final double SETTLED = 1e-6;
+
+    /** The most, in practice, that the second correction is of the first. */
+    private static final double FIRST_SHARE = 0.03;
 
     private final Likelihood whole;
     private final Likelihood condensed;
@@ -31,6 +34,8 @@ final class ProfileLikelihood {
     private final double[] best = new double[2];
     private final double[] origin = new double[2];
     private final double[] slopes = new double[2];
+    private final double[] bends = new double[2];
+    private double twist;
     private boolean climbed;
 
     /** NaN unless the form is known beforehand. */
@@ -44,14 +49,14 @@ final class ProfileLikelihood {
         condensed = whole.condensed();
         double form = condensed.roughForm();
         climb(form - 2, form, form + 2);
-        for (int round = 0; whole.isLarge() && round < CORRECTIONS; round++) {
-            correct();
+        // Once the curvature is known, the corrections converge as Newton's method does.
+        double next = 1;
+        for (int round = 0; whole.isLarge() && round < CORRECTIONS && next > SETTLED; round++) {
+            correct(round == 1);
             climb(best[FORM]);
-            if (Math.abs(best[LOCATION] - origin[LOCATION]) / whole.width(best[FORM])
-                            + Math.abs(best[FORM] - origin[FORM])
-                    < SETTLED) {
-                break;
-            }
+            double moved = Math.abs(best[LOCATION] - origin[LOCATION]) / whole.width(best[FORM])
+                    + Math.abs(best[FORM] - origin[FORM]);
+            next = moved * (round == 0 ? FIRST_SHARE : moved);
         }
         climbed = true;
     }
@@ -157,17 +162,26 @@ final class ProfileLikelihood {
         }
     }
 
-    private void correct() {
-        DoubleBinaryOperator missing =
-                (location, form) -> whole.value(location, form) - condensed.value(location, form);
+    /** @param bent whether to measure the curvature too, which matters only where the first correction was not enough */
+    private void correct(boolean bent) {
         System.arraycopy(best, 0, origin, 0, 2);
-        for (int axis : new int[] {LOCATION, FORM}) {
-            double[] step = new double[2];
-            step[axis] = 1e-4 * width(axis, best[FORM]);
-            slopes[axis] = (missing.applyAsDouble(best[LOCATION] + step[LOCATION], best[FORM] + step[FORM])
-                            - missing.applyAsDouble(best[LOCATION] - step[LOCATION], best[FORM] - step[FORM]))
-                    / (2 * step[axis]);
+        double width = whole.width(origin[FORM]);
+        DoubleBinaryOperator missing =
+                (along, across) -> whole.value(origin[LOCATION] + along * width, origin[FORM] + across)
+                        - condensed.value(origin[LOCATION] + along * width, origin[FORM] + across);
+        double step = bent ? 1e-3 : 2e-5;
+        double here = missing.applyAsDouble(0, 0);
+        double[] ahead = {
+            missing.applyAsDouble(step, 0) - here, Double.isNaN(known) ? missing.applyAsDouble(0, step) - here : 0
+        };
+        if (bent) {
+            bends[LOCATION] = (ahead[LOCATION] + missing.applyAsDouble(-step, 0) - here) / (step * step);
         }
+        if (bent && Double.isNaN(known)) {
+            bends[FORM] = (ahead[FORM] + missing.applyAsDouble(0, -step) - here) / (step * step);
+            twist = (missing.applyAsDouble(step, step) - here - ahead[LOCATION] - ahead[FORM]) / (step * step);
+        }
+        Arrays.setAll(slopes, axis -> ahead[axis] / step - bends[axis] * step / 2);
     }
 
     /** The best that the other coordinate can do while this one is held. */
@@ -184,13 +198,14 @@ final class ProfileLikelihood {
         return axis == LOCATION ? whole.width(form) : 0.5;
     }
 
-    /** The plane is bent level far from the maximum, so that it cannot make a second one there. */
+    /** The correction is bent level far from the maximum, so that it cannot make a second one there. */
     double value(double location, double form) {
         progress.report(0);
-        double width = whole.width(origin[FORM]);
+        double along = Math.tanh((location - origin[LOCATION]) / whole.width(origin[FORM]));
+        double across = Math.tanh(form - origin[FORM]);
         return condensed.value(location, form)
-                + slopes[LOCATION] * width * Math.tanh((location - origin[LOCATION]) / width)
-                + slopes[FORM] * Math.tanh(form - origin[FORM]);
+                + along * (slopes[LOCATION] + bends[LOCATION] * along / 2 + twist * across)
+                + across * (slopes[FORM] + bends[FORM] * across / 2);
     }
 
     /** With late entry a profile has a plateau beside its peak, on which a search from afar would stay. */

@@ -36,14 +36,17 @@ class ManyIntervalsTest {
                     double from = life - step * random.nextDouble();
                     return new Lifetimes.Interval(Math.max(0, from), from + step, 1);
                 })
-                .limit(4000)
+                .limit(9000)
                 .toList();
         double[] none = new double[0];
         LawFit fit = LawFit.of(kind, new Lifetimes(none, none, none, none, none, none, rows), Progress.NONE);
         DoubleBinaryOperator likelihood = (first, second) -> {
             TimeLaw law = TimeLaw.of(kind, first, second);
             return rows.stream()
-                    .mapToDouble(row -> Math.log(law.survival(row.from()) - law.survival(row.to())))
+                    .mapToDouble(row -> Math.log(
+                            law.cdf(row.to()) < 0.5
+                                    ? law.cdf(row.to()) - law.cdf(row.from())
+                                    : law.survival(row.from()) - law.survival(row.to())))
                     .sum();
         };
         double first = fit.arguments()[0];
