@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,9 +30,12 @@ public final class Bench {
         Map<String, Runnable> all = new LinkedHashMap<>();
         all.put("analyses", AnalysisBench::run);
         all.put("fits", FitBench::run);
+        all.put("intervals", FitBench::intervals);
+        all.put("sweeps", SweepBench::run);
         all.put("clocks", ClockBench::run);
         all.put("maintenance", MaintenanceBench::run);
         all.put("trees", TreeBench::run);
+        all.put("commands", TreeBench::commands);
         all.put("chains", ChainBench::run);
         all.put("prism", PrismBench::run);
         all.put("generated", ChainBench::generated);
@@ -52,6 +56,19 @@ public final class Bench {
         long start = System.nanoTime();
         work.run();
         return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** The processor time of all threads, which depends less on what else the machine does. */
+    static double processorSeconds(Runnable work) {
+        Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+        work.run();
+        return ProcessHandle.current()
+                        .info()
+                        .totalCpuDuration()
+                        .orElseThrow()
+                        .minus(before)
+                        .toMillis()
+                / 1e3;
     }
 
     /** The median of three runs. */

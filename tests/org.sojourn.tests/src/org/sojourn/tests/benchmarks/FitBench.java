@@ -1,12 +1,40 @@
 package org.sojourn.tests.benchmarks;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Life laws on 100,000 distinct rows, beside R's survreg. */
 final class FitBench {
     private FitBench() {}
+
+    /** The same lives, known exactly and known only to lie between two inspections. */
+    static void intervals() {
+        Random random = new Random(1);
+        double[] lives = DoubleStream.generate(() -> 1000 * Math.sqrt(random.nextExponential()))
+                .limit(100_000)
+                .toArray();
+        Path exact = Bench.file("exact.csv", "hours", Arrays.stream(lives).mapToObj(String::valueOf));
+        Path bounded =
+                Bench.file("intervals.csv", "lower,upper", Arrays.stream(lives).mapToObj(life -> {
+                    double step = random.nextDouble(20, 400);
+                    double from = life - step * random.nextDouble();
+                    return Math.max(0, from) + "," + (from + step);
+                }));
+        double[][] seconds = new double[2][5];
+        for (int round = 0; round < 5; round++) {
+            seconds[0][round] = Bench.processorSeconds(() -> Bench.sojourn("fit", exact, "--json"));
+            seconds[1][round] = Bench.processorSeconds(() -> Bench.sojourn("fit", bounded, "--json"));
+        }
+        double[] later = Arrays.stream(seconds)
+                .mapToDouble(own -> Arrays.stream(own).skip(2).sorted().toArray()[1])
+                .toArray();
+        Bench.row(
+                "100,000 intervals: %.2f s of processor time against %.2f s for exact lives, ratio %.2f (goal 3)",
+                later[1], later[0], later[1] / later[0]);
+    }
 
     static void run() {
         Random random = new Random(1);

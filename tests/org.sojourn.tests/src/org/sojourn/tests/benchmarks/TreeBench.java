@@ -3,7 +3,10 @@ package org.sojourn.tests.benchmarks;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.sojourn.cli.Main;
 import org.sojourn.core.AtomicFiles;
 
 /** The Aralia trees beside SCRAM. Each pass is the first in a Java process of its own, with a heap of 4 GB. */
@@ -43,6 +46,60 @@ public final class TreeBench {
                             Bench.number("lowerBound\": ([^,]+)", bounds),
                             Bench.number("upperBound\": ([^,]+)", bounds));
                 }));
+    }
+
+    /** As a script would run them: a new process for each tree, for both programs. */
+    static void commands() {
+        if (!Files.exists(TREES)) {
+            Bench.row("commands: the outside test data is absent");
+            return;
+        }
+        double[] totals = new double[2];
+        int finished = 0;
+        for (String tree : names()) {
+            Path file = TREES.resolve(tree + ".xml");
+            try {
+                totals[1] += processorSeconds(
+                        "prlimit",
+                        "--as=4000000000",
+                        "--cpu=" + SCRAM_SECONDS,
+                        "scram",
+                        "--bdd",
+                        "--probability",
+                        "true",
+                        "-l",
+                        1,
+                        "-o",
+                        "/dev/null",
+                        file);
+            } catch (IllegalStateException e) {
+                Bench.row("  %s: SCRAM does not finish", tree);
+                continue;
+            }
+            totals[0] += processorSeconds(
+                    "java",
+                    "-XX:+UseSerialGC",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Main.class.getName(),
+                    "solve",
+                    file,
+                    "--measure",
+                    "probability",
+                    "--json");
+            finished++;
+        }
+        Bench.row(
+                "a command for each of %d trees: %.1f s of processor time against %.1f s, ratio %.1f",
+                finished, totals[0], totals[1], totals[0] / totals[1]);
+    }
+
+    private static double processorSeconds(Object... command) {
+        String times = Bench.execute(Stream.concat(
+                        Stream.of("bash", "-c", "TIMEFORMAT='user %U system %S'; time \"$@\" >/dev/null 2>&1", "time"),
+                        Arrays.stream(command))
+                .toArray());
+        return Bench.number("user (\\S+)", times) + Bench.number("system (\\S+)", times);
     }
 
     private static List<String> names() {
