@@ -16,11 +16,6 @@ public final class TableText {
 
     private TableText() {}
 
-    /** The tables in aligned columns, then the method. */
-    public static String aligned(Outcome outcome) {
-        return Writing.text(out -> writeAligned(outcome, out));
-    }
-
     /** The tables one after another, with an empty line between them. */
     public static String csv(List<Table> tables) {
         return Writing.text(out -> writeCsv(tables, out));
@@ -38,6 +33,7 @@ public final class TableText {
                 out));
     }
 
+    /** The tables in aligned columns, then the method. */
     static void writeAligned(Outcome outcome, Writer out) throws IOException {
         out.write(Texts.oneLine(outcome.title()) + "\n\n");
         for (Table table : outcome.tables()) {

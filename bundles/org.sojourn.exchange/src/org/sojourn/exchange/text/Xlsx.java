@@ -1,9 +1,7 @@
 package org.sojourn.exchange.text;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -25,16 +23,6 @@ public final class Xlsx {
     private static final int KEPT_ROWS = 4096;
 
     private Xlsx() {}
-
-    public static byte[] of(Outcome outcome) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            write(outcome, bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
-    }
 
     static void write(Outcome outcome, OutputStream out) throws IOException {
         Table about = Table.of("Method", outcome.title());
