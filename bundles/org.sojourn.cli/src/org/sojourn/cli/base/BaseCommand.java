@@ -152,7 +152,7 @@ public abstract class BaseCommand implements Callable<Integer> {
 
     /** Whether the options for print apply to something besides --chart. */
     protected boolean drawsPictures() {
-        return spec.name().equals("convert");
+        return false;
     }
 
     private String optionOf(@Nullable Path file) {

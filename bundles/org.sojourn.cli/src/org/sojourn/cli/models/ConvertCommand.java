@@ -80,6 +80,11 @@ public final class ConvertCommand extends ModelCommand {
                 : 0;
     }
 
+    @Override
+    protected boolean drawsPictures() {
+        return true;
+    }
+
     private void warnOfIdleOptions(String extension) {
         if (Pictures.TYPES.containsKey(extension)) {
             return;
