@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.tests.Cli;
 import org.sojourn.tests.Json;
 
 /** Random graphs with clocks that pause, branch and are reset, against methods that share nothing with their solver. */
+@Tag("slow")
 class RandomClocksTest {
     private static final int STATES = 4;
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ import org.sojourn.fielddata.Monitoring;
 import org.sojourn.fielddata.RateModel;
 
 /** By simulation: tests raise false alarms, and limits cover, at their stated rates. */
+@Tag("slow")
 class CalibrationTest {
     /** Asserts the rate to within 3.3 standard errors; the first argument is the stated rate. */
     private static void assertRate(double stated, int runs, Predicate<Randomness> event) {

@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -44,6 +45,7 @@ import org.w3c.dom.Document;
 
 /** Pictures, documents and reports: they compile or parse, and users' names stay text in them. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class DocumentsTest {
     private final Path awkward = Scratch.model(AwkwardNames.study());
 

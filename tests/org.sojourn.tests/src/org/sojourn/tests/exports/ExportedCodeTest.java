@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -25,6 +26,7 @@ import org.sojourn.tests.Scratch;
 
 /** Runs the exported Python and Octave, and compares what they print with the solver. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class ExportedCodeTest {
     private static void assertAll(double[] expected, double[] actual) {
         assertEquals(expected.length, actual.length);

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,6 +29,7 @@ import org.sojourn.tests.Scratch;
  * Every role of a column of field data, under every method and in every layout: changing the column changes a figure, or the
  * result says that it was not used, or the table is refused. A column that is called unused changes no figure.
  */
+@Tag("slow")
 class FieldRolesTest {
     private static final int ROWS = 18;
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sojourn.tests.Cli;
@@ -17,6 +18,7 @@ import org.sojourn.tests.Json;
 import org.sojourn.tests.Scratch;
 
 /** Random plants with constant rates, by three methods that share only the model: formulas, one generated chain, and simulation. */
+@Tag("slow")
 class RandomPlantTest {
     private static final double TIME = 400;
 

@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ import org.sojourn.tests.Json;
 import org.sojourn.tests.Scratch;
 
 /** Other people's trees give their published values. */
+@Tag("slow")
 class PublicTreesTest {
     @Test
     void everyAraliaTreeHasItsProbabilityAndItsCutSets() {

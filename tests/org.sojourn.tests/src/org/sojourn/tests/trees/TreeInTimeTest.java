@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +31,7 @@ import org.sojourn.tests.Json;
 import org.sojourn.tests.Scratch;
 
 /** Means, frequencies and studies of trees, against closed forms and against the same system as blocks. */
+@Tag("slow")
 class TreeInTimeTest {
     @Test
     void aNegationCountsTheRepairsThatBringTheTopEventAbout() {

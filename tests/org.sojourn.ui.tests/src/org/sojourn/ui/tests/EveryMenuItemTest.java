@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ import org.sojourn.model.support.Ids;
 import org.sojourn.ui.Ui;
 
 /** Every item of every menu can be chosen without a fault, which {@link WorkbenchFixture} would find in the log. */
+@Tag("slow")
 class EveryMenuItemTest {
     @RegisterExtension
     final WorkbenchFixture workbench = new WorkbenchFixture();

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.swt.graphics.Point;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.sojourn.core.AtomicFiles;
 import org.sojourn.ui.Clipboards;
 
 /** The studies of the Analysis menu run as they are made, and show a result. */
+@Tag("slow")
 class StudyMenuTest {
     @RegisterExtension
     final WorkbenchFixture workbench = new WorkbenchFixture();
