@@ -15,7 +15,6 @@ import org.sojourn.analysis.parts.Averages;
 import org.sojourn.analysis.parts.Importance;
 import org.sojourn.analysis.parts.ParsedPart;
 import org.sojourn.analysis.result.Change;
-import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
@@ -85,7 +84,7 @@ record OutageRows(BlockFigures figures, PartRows rows, Outcome outcome, String u
                     .add(
                             "Some shares of the outages are missing, since many parts with dates or clocks depend on each other; a simulation gives them.");
         }
-        outcome.charts().add(Chart.Ranking.of("Share of the outages" + when, "Share", names, shares));
+        outcome.rank("Share of the outages" + when, "Share", names, shares);
         exact.ifPresent(method -> {
             markBlocks(method, method.averages(span));
             addSubsystems(method, span, when);

@@ -18,7 +18,6 @@ import org.sojourn.analysis.parts.Importance;
 import org.sojourn.analysis.parts.ParsedPart;
 import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Change;
-import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
@@ -155,14 +154,11 @@ final class PartRows {
             }
         }
         addNotes(all.values(), Arrays.stream(units).anyMatch(number -> number > 1));
-        outcome.charts()
-                .add(Chart.Ranking.of(
-                        "Criticality" + when,
-                        "Criticality importance",
-                        List.copyOf(all.keySet()),
-                        all.values().stream()
-                                .mapToDouble(Importance::fussellVesely)
-                                .toArray()));
+        outcome.rank(
+                "Criticality" + when,
+                "Criticality importance",
+                List.copyOf(all.keySet()),
+                all.values().stream().mapToDouble(Importance::fussellVesely).toArray());
     }
 
     private void addNotes(Collection<Importance> all, boolean copies) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
@@ -82,14 +81,13 @@ public final class StrategyComparison {
         }
         outcome.data().put("strategies", rows);
         for (Measure measure : List.of(Measure.MTBF, Measure.COST)) {
-            outcome.charts()
-                    .add(Chart.Ranking.of(
-                            measure.title() + " by strategy",
-                            measure.heading(unit),
-                            models.stream().map(model -> model.rule.name()).toList(),
-                            figures.stream()
-                                    .mapToDouble(each -> each.estimate(measure).mean())
-                                    .toArray()));
+            outcome.rank(
+                    measure.title() + " by strategy",
+                    measure.heading(unit),
+                    models.stream().map(model -> model.rule.name()).toList(),
+                    figures.stream()
+                            .mapToDouble(each -> each.estimate(measure).mean())
+                            .toArray());
         }
         return outcome;
     }

@@ -67,6 +67,14 @@ public record Outcome(
                 .toList();
     }
 
+    /** Adds bars for the largest of some values, unless none of them is finite. */
+    public void rank(String chartTitle, String valueLabel, List<String> names, double[] values) {
+        Chart ranking = Chart.Ranking.of(chartTitle, valueLabel, names, values);
+        if (!ranking.isEmpty()) {
+            charts.add(ranking);
+        }
+    }
+
     /** Starts a table, to which the caller adds rows. */
     public Table table(String tableTitle, String... columns) {
         return table(tableTitle, List.of(columns));

@@ -11,7 +11,6 @@ import org.sojourn.analysis.Figures;
 import org.sojourn.analysis.ParametricModel;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.measures.Target;
-import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
@@ -112,12 +111,11 @@ public final class Sensitivities {
                             .put("error", errors[i]));
                 });
         outcome.data().put("measure", target.key()).put("value", value).put("sensitivities", rows);
-        outcome.charts()
-                .add(Chart.Ranking.of(
-                        "Sensitivity of " + heading,
-                        "Elasticity",
-                        names.stream().map(name -> Notation.of(name).unicode()).toList(),
-                        elasticities));
+        outcome.rank(
+                "Sensitivity of " + heading,
+                "Elasticity",
+                names.stream().map(name -> Notation.of(name).unicode()).toList(),
+                elasticities);
         return outcome;
     }
 

@@ -13,7 +13,6 @@ import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.parts.Averages;
 import org.sojourn.analysis.parts.Importance;
 import org.sojourn.analysis.result.Change;
-import org.sojourn.analysis.result.Chart;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.result.Table;
@@ -123,12 +122,11 @@ record TreeRows(TreeFigures figures, Outcome outcome, String when) {
         }
         if (figures.circuits().isExact()) {
 
-            outcome.charts()
-                    .add(Chart.Ranking.of(
-                            "Fussell–Vesely importance" + when,
-                            "Share of the top event",
-                            names,
-                            all.stream().mapToDouble(Importance::fussellVesely).toArray()));
+            outcome.rank(
+                    "Fussell–Vesely importance" + when,
+                    "Share of the top event",
+                    names,
+                    all.stream().mapToDouble(Importance::fussellVesely).toArray());
             if (figures.isRepaired() && !Double.isNaN(figures.value(Target.of(Measure.MEAN_UNAVAILABILITY)))) {
                 addMeans(names, rows);
             }

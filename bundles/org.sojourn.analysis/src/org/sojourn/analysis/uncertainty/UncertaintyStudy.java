@@ -278,14 +278,11 @@ public final class UncertaintyStudy {
                                 Arrays.stream(shown)
                                         .mapToDouble(i -> (i + 0.5) / sorted.length)
                                         .toArray()))));
-        outcome.charts()
-                .add(Chart.Ranking.of(
-                        "Causes of the spread",
-                        "Share",
-                        inputs.sources.stream()
-                                .map(UncertainInputs.Source::name)
-                                .toList(),
-                        shares));
+        outcome.rank(
+                "Causes of the spread",
+                "Share",
+                inputs.sources.stream().map(UncertainInputs.Source::name).toList(),
+                shares);
     }
 
     /** The model's curve, up to the diagram's horizon if it has one. */

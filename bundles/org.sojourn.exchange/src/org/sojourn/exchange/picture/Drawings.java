@@ -113,12 +113,6 @@ public final class Drawings {
                 lettering);
     }
 
-    public static Stream<Drawing> furtherSheets(Diagram diagram) {
-        return renderer(diagram)
-                .furtherSheets(diagram, lettering(diagram, Drawings::width, Map.of(), List.of()))
-                .map(Drawing::new);
-    }
-
     public static DiagramRenderer renderer(Diagram diagram) {
         return RENDERERS.of(diagram);
     }

@@ -14,13 +14,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sojourn.core.Progress;
 import org.sojourn.diagram.Drawing;
 import org.sojourn.exchange.picture.Drawings;
+import org.sojourn.exchange.picture.Pictures;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
 import org.sojourn.model.FaultTree;
@@ -127,8 +128,7 @@ class PublicTreesTest {
         Diagram tree = Scratch.open(Scratch.shared("fault-trees/aralia/edf9201.xml"))
                 .getDiagrams()
                 .get(0);
-        List<Drawing> sheets = Stream.concat(Stream.of(Drawings.of(tree, Map.of())), Drawings.furtherSheets(tree))
-                .toList();
+        List<Drawing> sheets = Drawings.sheets(tree, Map.of(), Pictures.SHEET, Progress.NONE);
         assertEquals(
                 Set.of(),
                 Trees.nodes((FaultTree) tree).stream()
