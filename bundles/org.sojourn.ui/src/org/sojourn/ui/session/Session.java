@@ -129,7 +129,10 @@ public final class Session {
                         },
                         placed -> {
                             if (renderer.lacksLayout(each)) {
-                                renderer.copyLayout(placed, each); if (each == diagram) { fire(Event.DIAGRAM); }
+                                renderer.copyLayout(placed, each);
+                                if (each == diagram) {
+                                    fire(Event.DIAGRAM);
+                                }
                             }
                         });
             }
