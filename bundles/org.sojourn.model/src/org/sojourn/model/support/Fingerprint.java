@@ -33,13 +33,20 @@ import org.sojourn.model.edit.ParameterUses;
 /** A digest of everything that a diagram's figures depend on. Moving, describing or solving it changes nothing, and nor does a parameter that it does not use. */
 public final class Fingerprint {
 
+    /** Raised by a release that corrects figures, so that those which earlier ones saved are out of date. */
+    private static final int REVISION = 1;
+
     private Fingerprint() {}
 
     public static String of(Diagram diagram) {
         Set<String> texts = new HashSet<>();
         StringBuilder own = new StringBuilder();
         describe(diagram, own, texts::add);
-        return of(diagram, own, used(Ids.studyOf(diagram), texts, false), false);
+        StringBuilder inputs = new StringBuilder(REVISION + Ids.studyOf(diagram).getTimeUnit());
+        used(Ids.studyOf(diagram), texts, false).forEach(parameter -> describe(parameter, inputs, false));
+        inputs.append(own);
+        Role.FILE.attributesOf(diagram).forEach(file -> inputs.append(stamp((String) diagram.eGet(file))));
+        return digest(inputs);
     }
 
     /** A digest of what a study or a strategy depends on, besides the figures of its diagram. */
@@ -51,26 +58,6 @@ public final class Fingerprint {
         Instances.of(Parameter.class, study.eCrossReferences()).forEach(parameter -> texts.add(parameter.getName()));
         boolean sampled = study instanceof Uncertainty;
         used(Ids.studyOf(study), texts, sampled).forEach(parameter -> describe(parameter, inputs, sampled));
-        return digest(inputs);
-    }
-
-    /** Earlier releases took in every parameter. Figures that they saved as current get today's digest. */
-    public static void renew(Study study) {
-        study.getDiagrams().stream().filter(Fingerprint::isCurrent).forEach(diagram -> diagram.getResults()
-                .setFingerprint(of(diagram)));
-    }
-
-    private static String withEveryParameter(Diagram diagram) {
-        StringBuilder own = new StringBuilder();
-        describe(diagram, own, text -> {});
-        return of(diagram, own, Ids.studyOf(diagram).getParameters(), true);
-    }
-
-    private static String of(Diagram diagram, StringBuilder own, List<Parameter> parameters, boolean distributions) {
-        StringBuilder inputs = new StringBuilder(Ids.studyOf(diagram).getTimeUnit());
-        parameters.forEach(parameter -> describe(parameter, inputs, distributions));
-        inputs.append(own);
-        Role.FILE.attributesOf(diagram).forEach(file -> inputs.append(stamp((String) diagram.eGet(file))));
         return digest(inputs);
     }
 
@@ -127,11 +114,8 @@ public final class Fingerprint {
 
     /** Whether the diagram carries figures, and they belong to the model as it is now. */
     public static boolean isCurrent(Diagram diagram) {
-        if (diagram.getResults() == null) {
-            return false;
-        }
-        String stored = diagram.getResults().getFingerprint();
-        return stored.equals(of(diagram)) || stored.equals(withEveryParameter(diagram));
+        return diagram.getResults() != null
+                && diagram.getResults().getFingerprint().equals(of(diagram));
     }
 
     /** @param expressions is given each text that may name parameters */

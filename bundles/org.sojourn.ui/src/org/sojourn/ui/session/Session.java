@@ -50,7 +50,7 @@ public final class Session {
         diagram = study.getDiagrams().isEmpty()
                 ? new StudyBuilder(study).graph("Graph")
                 : study.getDiagrams().get(0);
-        Fingerprint.renew(study);
+
         evaluator = new Evaluator(this);
         commands.addCommandStackEventListener(event -> {
             // Later releases of GEF report a save in the same way, but without a command.

@@ -114,15 +114,15 @@ class FreshnessGuardTest {
     }
 
     @Test
-    void figuresThatAnEarlierReleaseSavedAreCurrent() {
-        Study study = Scratch.open(Scratch.file("sojourn", RELEASED));
-        Diagram diagram = study.getDiagrams().get(0);
+    void figuresThatAnEarlierReleaseSavedAreKeptButOutOfDate() {
+        Diagram diagram =
+                Scratch.open(Scratch.file("sojourn", RELEASED)).getDiagrams().get(0);
+        assertEquals("Markov graph", diagram.getResults().getMethod());
+        assertFalse(Fingerprint.isCurrent(diagram));
+        Analyses.solve(diagram, Request.FIGURES, Progress.NONE);
+        Ids.studyOf(diagram).getParameters().get(1).setValue("4");
         assertTrue(Fingerprint.isCurrent(diagram));
-        Fingerprint.renew(study);
-        study.getParameters().get(1).setValue("4");
-        assertTrue(Fingerprint.isCurrent(diagram));
-        study.getParameters().get(0).setValue("0.02");
-        Fingerprint.renew(study);
+        Ids.studyOf(diagram).getParameters().get(0).setValue("0.02");
         assertFalse(Fingerprint.isCurrent(diagram));
     }
 }
