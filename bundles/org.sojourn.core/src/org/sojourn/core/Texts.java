@@ -44,6 +44,11 @@ public final class Texts {
                 : "(" + expression.strip().replaceFirst("^([0-9]+),([0-9]+([eE].*)?)$", "$1.$2") + ")";
     }
 
+    /** A name such as {@code repairCost} as "repair cost". */
+    public static String words(String name) {
+        return name.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+    }
+
     public static String capitalised(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }

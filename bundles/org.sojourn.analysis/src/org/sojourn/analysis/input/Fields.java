@@ -1,11 +1,11 @@
 package org.sojourn.analysis.input;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.sojourn.analysis.problems.Place;
 import org.sojourn.analysis.problems.Problems;
+import org.sojourn.core.Texts;
 import org.sojourn.core.expression.Scope;
 import org.sojourn.model.Element;
 
@@ -52,6 +52,6 @@ public final class Fields {
 
     /** An attribute's name in words. */
     public static String title(EAttribute attribute) {
-        return attribute.getName().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+        return Texts.words(attribute.getName());
     }
 }

@@ -3,7 +3,6 @@ package org.sojourn.analysis.problems;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -163,6 +162,6 @@ public final class IdleInputs {
 
     /** An input's name in words. */
     public static String quoted(EStructuralFeature feature) {
-        return "'" + feature.getName().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT) + "'";
+        return "'" + Texts.words(feature.getName()) + "'";
     }
 }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -96,8 +95,7 @@ final class Omissions {
             add(owner.eContainer(), owner.eContainingFeature());
             return;
         }
-        String title = TITLES.getOrDefault(
-                feature, feature.getName().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT));
+        String title = TITLES.getOrDefault(feature, Texts.words(feature.getName()));
         add(
                 feature.getEType().getInstanceClass() == boolean.class
                         ? "the setting '" + title + "' of "

@@ -2,7 +2,6 @@ package org.sojourn.model.edit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -61,7 +60,7 @@ final class DiagramSettings {
     }
 
     private static String words(EStructuralFeature feature) {
-        return feature.getName().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+        return Texts.words(feature.getName());
     }
 
     private static String shown(Object value) {
