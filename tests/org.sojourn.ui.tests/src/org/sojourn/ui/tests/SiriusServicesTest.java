@@ -127,7 +127,6 @@ class SiriusServicesTest {
         services.connectTo(pair, a);
         services.connectTo(a, pair);
         workbench.act(() -> services.solveDiagram(structure));
-        dismiss("About these figures", "There is no MTTF");
         assertEquals(1 - 0.1 * 0.2 * 0.3, pair.getProbability(), 1e-15);
     }
 
