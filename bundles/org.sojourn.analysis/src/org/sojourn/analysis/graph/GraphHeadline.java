@@ -6,7 +6,6 @@ import org.sojourn.analysis.measures.SilBand;
 import org.sojourn.analysis.measures.Target;
 import org.sojourn.analysis.result.Headline;
 import org.sojourn.analysis.result.Outcome;
-import org.sojourn.core.Numbers;
 import org.sojourn.model.Demand;
 import org.sojourn.model.support.Measure;
 
@@ -52,7 +51,7 @@ record GraphHeadline(GraphFigures figures, ReachableFigures reachable, Outcome o
                 .max()
                 .orElse(Double.NaN);
         if (!figures.isCyclic()) {
-            return Double.isNaN(figures.missionEnd()) ? last : figures.missionEnd();
+            return Double.isNaN(figures.missionEnd()) || last > figures.missionEnd() ? last : figures.missionEnd();
         }
         if (Double.isNaN(reachable.value(Target.of(Measure.AVAILABILITY)))) {
             return Math.max(Double.isNaN(last) ? figures.missionEnd() : last, figures.longestPeriod());
@@ -63,12 +62,7 @@ record GraphHeadline(GraphFigures figures, ReachableFigures reachable, Outcome o
     private void addBand(Demand demand, double time) {
         show(time, SilBand.measure(demand));
         SilBand.report(demand, time, reachable.found(Target.at(SilBand.measure(demand), time)), unit, outcome);
-        if (time < figures.longestPeriod()) {
-            outcome.notes()
-                    .add("That band covers only the first " + Numbers.rounded(time, 9) + " " + unit
-                            + ", and not a whole interval of " + Numbers.rounded(figures.longestPeriod(), 9) + " "
-                            + unit + " between dates. Over a longer time it may be lower.");
-        }
+        SilBand.warnIfShort(time, figures.longestPeriod(), unit, outcome);
     }
 
     private void show(double time, Measure... measures) {

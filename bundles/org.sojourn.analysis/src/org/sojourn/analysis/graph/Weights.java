@@ -1,8 +1,10 @@
 package org.sojourn.analysis.graph;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.problems.Problem;
@@ -67,6 +69,21 @@ final class Weights {
         List<ParsedGraph.Arc> weighted =
                 node.exits().stream().filter(arc -> arc.weight().isGiven()).toList();
         List<ParsedGraph.Arc> idle = weighted.stream().filter(isBranch.negate()).toList();
+        weighted.stream()
+                .filter(isBranch)
+                .filter(arc -> arc.isPlain() && !sharedLaw(arc.law()).isEmpty())
+                .collect(Collectors.groupingBy(arc -> sharedLaw(arc.law()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(branches -> branches.size() > 1
+                        && branches.stream().allMatch(arc -> arc.weight().value(scope, 1, problems) == 1))
+                .forEach(
+                        branches -> problems.warning(
+                                branches.get(0).place(),
+                                "it is one of " + branches.size()
+                                        + " exits with the same law and a weight of 1, so they share one delay and each is taken once in "
+                                        + branches.size()
+                                        + ". If each has a delay of its own, leave the weights empty; if they do share one, write them as chances"));
         boolean unlike = weighted.stream().filter(ParsedGraph.Arc::isPlain).count() > 1;
         for (ParsedGraph.Arc arc : idle) {
             boolean rivals = arc.isPlain()

@@ -63,7 +63,9 @@ final class UncertainInputs {
                 .filter(parameter -> !parameter.getDistribution().isBlank())
                 .forEach(parameter -> laws.put(parameter.getName(), parameter.getDistribution()));
         study.getRanges().forEach(range -> laws.put(range.getParameter().strip(), range.getValues()));
-        warnings = UsedParameters.warnings(study, laws.keySet(), true);
+        // A distribution in the table may well be there for another diagram, unless this one has nothing else to vary.
+        boolean spreads = laws.keySet().stream().anyMatch(UsedParameters.byStudy(study)::has);
+        warnings = UsedParameters.warnings(study, spreads ? UsedParameters.ranged(study) : laws.keySet(), true);
         laws.forEach((name, text) -> {
             parameters.require(name);
             DoubleUnaryOperator value = distribution(name, text, parameters);

@@ -270,7 +270,8 @@ public final class PartsTable {
 
     private void setFlags(Block block, Row row) {
         flags.forEach((attribute, column) -> {
-            if (!row.cell(column).isEmpty()) {
+            if (!row.cell(column).isEmpty()
+                    && !(block instanceof Group && ImportedTexts.saysNoValue(row.cell(column)))) {
                 boolean yes = Flags.isYes(sheet, row, column);
                 Structures.parts(block).stream()
                         .filter(part -> part == block || isLeftOpen(part, block, column))

@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.sojourn.core.Numbers;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.table.ImportedTexts;
 import org.sojourn.exchange.table.LawColumns;
@@ -66,6 +67,7 @@ final class PlantColumns {
             "holding cost");
 
     private static final String NO_CREW = "none";
+    private static final double LARGEST_USUAL_BETA = 0.3;
     private static final List<String> MODELS = HEADINGS.subList(2, 7);
 
     private final Sheet sheet;
@@ -104,11 +106,24 @@ final class PlantColumns {
                 sheet.column(Stream.concat(Stream.of(heading), synonyms.getOrDefault(heading, List.of()).stream())
                         .toArray(String[]::new))));
         copies = sheet.column("copies");
-        // Beside a scale, beta is the shape of a Weibull law.
-        boolean onSeveral = sheet.columns(List.of("eta", "η", "scale")).length == 0
+        // Beside a scale, or above 1 where it is not in per cent, beta is the shape of a Weibull law.
+        double beta = sheet.rows().stream()
+                .filter(row -> has(row, "beta") && !sheet.isPerCentByHeading(row, columns.get("beta")))
+                .map(row -> row.cell(columns.get("beta")).replace(',', '.'))
+                .filter(cell -> cell.matches("[0-9]*\\.?[0-9]+"))
+                .mapToDouble(Double::parseDouble)
+                .max()
+                .orElse(0);
+        boolean onSeveral = beta <= 1
+                && sheet.columns(List.of("eta", "η", "scale")).length == 0
                 && sheet.rows().stream()
                         .anyMatch(row -> (isGroup.test(row) || hasCopies(row))
                                 && MODELS.stream().anyMatch(model -> has(row, model)));
+        if (onSeveral && columns.get("ccf") < 0 && beta > LARGEST_USUAL_BETA) {
+            warnings.accept(
+                    "'beta' is read as the share of failures that have a common cause, and " + Numbers.rounded(beta, 6)
+                            + " is very high for that; if it is a Weibull shape, write the life as weibull(shape, scale)");
+        }
         dropUnless(columns.get("ccf") >= 0 || onSeveral, MODELS);
         dropUnless(columns.get("crews") >= 0, List.of("call-out", "crew cost"));
         dropUnless(

@@ -78,6 +78,15 @@ public final class Imports {
         return model(new TableFile(file, options, log), Texts.stem(file), log).map(log::keepWith);
     }
 
+    /** Whether a table has the header of a model, whatever is wrong or doubtful in its cells. */
+    public static boolean hasModelHeader(Path file) {
+        TableFile table = new TableFile(file, ReadOptions.AUTOMATIC, warning -> {});
+        return table.withColumns("from", "to")
+                .or(() -> table.withHeader(GeneratorTable::isHeader))
+                .or(() -> table.withHeader(rows -> PartsTable.isHeader(rows.get(0))))
+                .isPresent();
+    }
+
     /** The model in a table that is open already. */
     public static Optional<Study> model(TableFile table, String name, Consumer<String> warnings) {
         return table.withColumns("from", "to")

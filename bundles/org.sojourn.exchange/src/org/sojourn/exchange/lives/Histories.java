@@ -64,6 +64,7 @@ final class Histories {
         Optional<Column> asset = roles.of(ColumnRole.ASSET);
         // An entry that is the same in all of an asset's rows belongs to the asset, and not to each life.
         boolean oneEntryEach = asset.filter(Column::repeats).isPresent()
+                && lives.stream().anyMatch(life -> life.entry() > 0)
                 && byAsset(lives).stream()
                         .allMatch(own ->
                                 own.stream().mapToDouble(Life::entry).distinct().count() == 1);

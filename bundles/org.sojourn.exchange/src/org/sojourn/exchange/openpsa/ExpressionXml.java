@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.uncertainty.Spread;
@@ -27,6 +28,9 @@ import org.sojourn.model.support.Ids;
 final class ExpressionXml {
     static final String TIME = "<system-mission-time/>";
 
+    /** A file's histograms have one reading. It is the specification's, which is a discrete distribution, unless a parameter needs SCRAM's. */
+    final boolean binsHoldValues;
+
     private final Parameters values;
     private final Map<String, Parameter> parameters = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
@@ -37,6 +41,8 @@ final class ExpressionXml {
     ExpressionXml(Study study, Consumer<String> warnings) {
         this.warnings = warnings;
         values = Parameters.of(study);
+        binsHoldValues = study.getParameters().stream()
+                .noneMatch(parameter -> parameter.getDistribution().strip().startsWith("histogram"));
         study.getParameters().forEach(parameter -> parameters.put(parameter.getName(), parameter));
     }
 
@@ -133,21 +139,42 @@ final class ExpressionXml {
         Spread spread = Spread.of(parameter.getDistribution(), values);
         double[] x = spread.arguments();
         double mean = spread.keyword().equals("normal") ? x[0] : spread.mean();
-        if (!spread.keyword().matches("uniform|normal|lognormal|gamma|beta|histogram")
+        if (!spread.keyword()
+                        .matches("uniform|normal|lognormal|gamma|beta|" + (binsHoldValues ? "discrete" : "histogram"))
                 || Math.abs(mean - values.value(parameter.getName())) > 1e-9 * Math.abs(mean)) {
             warnings.accept("the distribution of " + parameter.getName()
                     + " is left out: Open-PSA has no such deviate whose mean is its value");
             return Optional.empty();
         }
         return Optional.of(
-                spread.keyword().equals("histogram")
-                        ? element(
-                                "histogram",
-                                number(x[0]),
-                                IntStream.range(0, x.length / 2)
-                                        .mapToObj(bin -> element("bin", number(x[2 * bin + 1]), number(x[2 * bin + 2])))
-                                        .collect(Collectors.joining()))
-                        : element(spread.keyword() + "-deviate", number(x[0]), number(x[1])));
+                switch (spread.keyword()) {
+                    case "histogram" -> histogram(x);
+                    case "discrete" -> histogram(asBins(x));
+                    default -> element(spread.keyword() + "-deviate", number(x[0]), number(x[1]));
+                });
+    }
+
+    /** @param numbers the start, and then the end and the second number of each bin */
+    private static String histogram(double[] numbers) {
+        return element(
+                "histogram",
+                number(numbers[0]),
+                IntStream.range(0, numbers.length / 2)
+                        .mapToObj(bin -> element("bin", number(numbers[2 * bin + 1]), number(numbers[2 * bin + 2])))
+                        .collect(Collectors.joining()));
+    }
+
+    /** Each value gets a bin that is as wide as its weight. */
+    private static double[] asBins(double[] valuesAndWeights) {
+        DoubleStream.Builder numbers = DoubleStream.builder().add(0);
+        double end = 0;
+        for (int i = 0; i < valuesAndWeights.length; i += 2) {
+            if (valuesAndWeights[i + 1] > 0) {
+                end += valuesAndWeights[i + 1];
+                numbers.add(end).add(valuesAndWeights[i]);
+            }
+        }
+        return numbers.build().toArray();
     }
 
     private static String number(double value) {

@@ -121,9 +121,11 @@ public final class OpenPsaExport {
         }
         data.addAll(xml.parameters());
         if (data.stream().anyMatch(line -> line.contains("<histogram>"))) {
-            settings.put(Histogram.READING, Histogram.WEIGHTS);
+            settings.put(Histogram.READING, xml.binsHoldValues ? Histogram.VALUES : Histogram.WEIGHTS);
             warnings.accept(
-                    "a histogram's bins are written with their weights, as SCRAM reads them; the specification would take these for values");
+                    xml.binsHoldValues
+                            ? "a histogram's bins are written with their values, as the specification has them; SCRAM would take these for weights"
+                            : "a histogram's bins are written with their weights, as SCRAM reads them; the specification would take these for values");
         }
         return Stream.of(
                         List.of(

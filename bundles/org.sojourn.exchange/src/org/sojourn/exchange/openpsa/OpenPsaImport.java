@@ -66,7 +66,8 @@ public final class OpenPsaImport {
         units = new Units(definitions, builder.study().getTimeUnit(), warnings);
         String reading = List.of(Histogram.VALUES, Histogram.WEIGHTS).contains(histogram)
                 ? histogram
-                : root.property(Histogram.READING).orElse(histogram);
+                : // An export of ours that does not say was written with weights.
+                root.property(Histogram.READING).orElse(root.isOwnExport() ? Histogram.WEIGHTS : histogram);
         terms = new Terms(
                 definitions,
                 builder,

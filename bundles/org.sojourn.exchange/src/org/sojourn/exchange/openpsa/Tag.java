@@ -83,6 +83,14 @@ record Tag(String name, Map<String, String> attributes, List<Tag> children, Stri
         return children.stream().anyMatch(tag -> tag.name.equals(element) || tag.holds(element));
     }
 
+    /** Whether anything in it has one of the attributes that only Sojourn writes. */
+    boolean isOwnExport() {
+        return children.stream()
+                .anyMatch(tag ->
+                        tag.name.equals("attribute") && tag.attribute("name").startsWith("sojourn-")
+                                || tag.isOwnExport());
+    }
+
     /** Its children, other than its label and its attributes. */
     List<Tag> content() {
         List<Tag> content = new ArrayList<>(children);

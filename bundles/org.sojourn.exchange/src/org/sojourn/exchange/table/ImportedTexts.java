@@ -20,7 +20,7 @@ import org.sojourn.model.support.StudyBuilder;
 public final class ImportedTexts {
     /** What people and programs write for a missing number. As expressions, most of them would be parameters. */
     private static final Pattern NO_VALUE = Pattern.compile(
-            "NA|(?iu:n/[ad]|n\\.a\\.?|н/д|nan|-?inf(inity)?|null|nil|none|tb[acd]|unknown|not (applicable|available|known)|[-–—?]+|#[a-z/0-9]+[!?]?)");
+            "NA|(?iu:n/[ad]|n\\.a\\.?|н/д|nan|-?inf(inity)?|null|nil|none|tb[ad]|unknown|not (applicable|available|known)|[-–—?]+|#[a-z/0-9]+[!?]?)");
 
     private final Sheet sheet;
     private final NumberStyle numbers;
@@ -29,6 +29,11 @@ public final class ImportedTexts {
     public ImportedTexts(Sheet sheet, int... columns) {
         this.sheet = sheet;
         numbers = new NumberStyle(sheet, columns);
+    }
+
+    /** Whether a cell says that it has no value. */
+    public static boolean saysNoValue(String cell) {
+        return NO_VALUE.matcher(cell).matches();
     }
 
     public NumberStyle numbers() {
@@ -79,7 +84,7 @@ public final class ImportedTexts {
     }
 
     private String checked(Row row, int column, Consumer<String> check) {
-        if (NO_VALUE.matcher(row.cell(column)).matches()) {
+        if (saysNoValue(row.cell(column))) {
             throw sheet.fault(
                     row,
                     "'" + row.cell(column) + "' under '" + sheet.heading(column)

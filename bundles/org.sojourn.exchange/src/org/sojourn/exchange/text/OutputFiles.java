@@ -15,7 +15,7 @@ import org.sojourn.core.FileException;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.exchange.imports.Imports;
-import org.sojourn.exchange.table.ReadOptions;
+import org.sojourn.exchange.table.TableQuestion;
 import org.sojourn.model.support.StudyFiles;
 
 /**
@@ -87,7 +87,9 @@ public final class OutputFiles {
                     && !Imports.isTree(file)
                     && Files.size(file) <= LONGEST_TABLE
                     && !isResult(file, head)
-                    && Imports.table(file, ReadOptions.AUTOMATIC, warning -> {}).isPresent();
+                    && Imports.hasModelHeader(file);
+        } catch (TableQuestion ambiguous) {
+            return true;
         } catch (IOException | SojournException e) {
             // What cannot be read is not known to be a model, and writing it reports its own faults.
             return false;

@@ -64,5 +64,6 @@ class CyclicCardTest {
         Json once = Cli.json("solve", weekly(false));
         assertEquals(4, once.number("sil"));
         assertTrue(once.notes().contains("covers only the first 168 h"));
+        assertEquals(2, Cli.json("solve", weekly(false), "--time", 87_600).number("sil"));
     }
 }
