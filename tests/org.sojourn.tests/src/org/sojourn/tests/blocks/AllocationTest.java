@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -111,6 +112,7 @@ class AllocationTest {
         assertClose(0.95, Cli.json("solve", applied, "--time", 100).number("times.0.reliability"), 1e-7);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
     void randomStructuresDoAsWellAsSciPy(int seed) {
@@ -165,6 +167,7 @@ class AllocationTest {
                 1e-7);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6})
     void copiesAreChosenAsByTryingEveryChoice(int seed) {

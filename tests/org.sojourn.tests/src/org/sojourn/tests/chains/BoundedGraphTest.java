@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,6 +56,7 @@ class BoundedGraphTest {
     }
 
     /** The pairs are alike, but written so that they cannot be lumped. Written plainly, they fit. */
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"hot", "cold"})
     void theBoundsHoldTheFiguresOfTheWholeGraph(String standby) {

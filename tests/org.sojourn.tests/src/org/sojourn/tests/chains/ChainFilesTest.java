@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ class ChainFilesTest {
         return file;
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "cluster_large.tra.xz,down,2.2346764222e-06,20,2.127828337e-06,8.6929223347e-06,1825998.3661",

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ import org.sojourn.markov.longrun.LongRun;
 import org.sojourn.markov.longrun.Stationary;
 
 /** The methods for large chains, against product forms and other closed forms. */
+@Tag("slow")
 class LargeChainTest {
     private static final int SIDE = 180;
 

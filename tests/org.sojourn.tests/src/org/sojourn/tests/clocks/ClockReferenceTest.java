@@ -9,6 +9,7 @@ import static org.sojourn.tests.Accuracy.assertClose;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,6 +126,7 @@ class ClockReferenceTest {
     }
 
     /** Two independent units are down together as often as the square of one, which is semi-Markov. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "'weibull(8,1000)', 0.05, 3000",

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sojourn.analysis.Request;
 import org.sojourn.analysis.result.WriteBack;
@@ -17,6 +18,7 @@ import org.sojourn.tests.Json;
 import org.sojourn.tests.Scratch;
 
 /** Graphs that have more clocks at once than the deterministic methods take. */
+@Tag("slow")
 class SimulatedClocksTest {
     private static void assertCovers(double truth, Json limits, double widest) {
         double width = limits.number("high") - limits.number("low");

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -112,6 +113,7 @@ class FewFailuresTest {
     }
 
     /** The limits may be wider than they need be, but must not cover less often than they say. */
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("designs")
     void weibullLimitsCover(int failures, int survivors) {
@@ -129,6 +131,7 @@ class FewFailuresTest {
     }
 
     /** No point of a wide grid that lies beyond a limit may be likelier than the limit's level, whatever the law. */
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource(names = {"DN", "DM", "LOGNORMAL", "GAMMA"})
     void noLikelyLawLiesOutsideTheLimits(LawKind kind) {

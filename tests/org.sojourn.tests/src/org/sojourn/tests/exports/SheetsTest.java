@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -120,6 +121,7 @@ class SheetsTest {
                 .contains("smallest text"));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"radar", "pump-station", "tank-overfill"})
     void everyDescriptionIsWholeInThePictureAndInTheReport(String example) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sojourn.tests.Cli;
 import org.sojourn.tests.Json;
@@ -67,6 +68,7 @@ class UncertaintyTest {
         assertEquals(0.2, shares.get(1).number("share"), 0.03);
     }
     /** Twelve Weibull lives, cut off at the scale. Three standard errors of 200 trials are 0.046. */
+    @Tag("slow")
     @Test
     void limitsFromAFitCoverTheTruth() {
         Random random = new Random(3);

@@ -53,6 +53,7 @@ class FieldLimitsTest {
     /** Limits that have no truth to cover, with the reason. */
     private static final Map<String, String> EXEMPT = Map.of("afterLimits", "the place of the change is given");
 
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource
     void aTrend(Watch watch) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -101,6 +102,7 @@ class GraphInputsTest {
                 .map(method -> Arguments.of(subject.getKey(), method.name(), subject.getValue(), method)));
     }
 
+    @Tag("slow")
     @ParameterizedTest(name = "{0}/{1}")
     @MethodSource("cases")
     void everyInputIsHeard(String subject, String name, Study model, Method method) {

@@ -163,24 +163,10 @@ class StructureInputsTest {
                 .map(method -> Arguments.of(subject.getKey(), method.name(), subject.getValue(), method)));
     }
 
-    static Stream<Arguments> solves() {
-        return cases().filter(arguments -> arguments.get()[3] == Method.SOLVE);
-    }
-
-    static Stream<Arguments> studies() {
-        return cases().filter(arguments -> arguments.get()[3] != Method.SOLVE);
-    }
-
-    @ParameterizedTest(name = "{0}/{1}")
-    @MethodSource("solves")
-    void solvingHearsEveryInput(String subject, String name, Study model, Method method) {
-        assertEquals(List.of(), GUARD.unheard(subject, model, method));
-    }
-
     @Tag("slow")
     @ParameterizedTest(name = "{0}/{1}")
-    @MethodSource("studies")
-    void eachStudyHearsEveryInput(String subject, String name, Study model, Method method) {
+    @MethodSource("cases")
+    void everyInputIsHeard(String subject, String name, Study model, Method method) {
         assertEquals(List.of(), GUARD.unheard(subject, model, method));
     }
 

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +72,7 @@ class SameDatesTest {
         assertClose(6.5, result.number("meanDownTime"), 1e-3);
     }
 
+    @Tag("slow")
     @Test
     void fixedLivesAndRepairsStayInStep() {
         Path pair = Plants.pair("", "law=fixed(720) repair=fixed(24)");

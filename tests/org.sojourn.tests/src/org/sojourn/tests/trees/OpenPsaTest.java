@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +56,7 @@ class OpenPsaTest {
                 call("mul", 0.1, call("min", 1, call("div", TIME, 1e5))));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("expressions")
     void anExpressionHasScramsValueBeforeAndAfterAnExport(String expression) {

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sojourn.tests.Cli;
@@ -34,6 +35,7 @@ class RandomTreeTest {
 
     private final double[] chances = new double[EVENTS];
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("seeds")
     void everyFigureIsThatOfTheEnumeration(int seed) {

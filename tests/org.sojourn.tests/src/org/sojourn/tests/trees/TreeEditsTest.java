@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sojourn.analysis.input.Names;
 import org.sojourn.analysis.run.Analyses;
@@ -96,6 +97,7 @@ class TreeEditsTest {
                 new SolvableTree(tree).gatesGiven(ids));
     }
 
+    @Tag("slow")
     @Test
     void aChainOfThousandsOfGatesIsSolvedAndDrawn() {
         Path file = file(IntStream.range(0, 3000)

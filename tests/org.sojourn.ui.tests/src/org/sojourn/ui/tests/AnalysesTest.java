@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sojourn.analysis.input.Names;
@@ -26,6 +27,7 @@ class AnalysesTest {
                 .getValue());
     }
 
+    @Tag("slow")
     @Test
     void buildAStructureAndAllocate() {
         StudyBuilder builder = new StudyBuilder();

@@ -10,6 +10,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sojourn.model.support.Measure;
@@ -32,6 +33,7 @@ class ClocksTest {
         user.enter(law);
     }
 
+    @Tag("slow")
     @Test
     void aSafetyFunctionIsDrawnAndItsPfdReadOffTheCard() {
         StudyBuilder builder = new StudyBuilder();

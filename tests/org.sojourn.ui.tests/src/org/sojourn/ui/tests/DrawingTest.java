@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Label;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sojourn.core.AtomicFiles;
@@ -81,6 +82,7 @@ class DrawingTest {
         assertEquals(before, screen.drawn());
     }
 
+    @Tag("slow")
     @Test
     void everyEditIsUndone() {
         Path file = workbench.openExample("radar");

@@ -13,6 +13,7 @@ import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.osgi.framework.FrameworkUtil;
@@ -46,6 +47,7 @@ class FirstMinuteTest {
         workbench.awaitDrawn("e₀");
     }
 
+    @Tag("slow")
     @Test
     void helpOpensThePageOfTheDiagramAndEveryPageShows() throws IOException {
         workbench.openExample("tank");

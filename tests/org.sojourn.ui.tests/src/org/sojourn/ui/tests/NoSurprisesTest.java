@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.sojourn.ui.Messages;
 import org.sojourn.ui.files.SaveDialog;
 
 /** A gesture does what it is meant to, and nothing besides. */
+@Tag("slow")
 class NoSurprisesTest {
     @RegisterExtension
     final WorkbenchFixture workbench = new WorkbenchFixture();

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sojourn.diagram.Vec;
@@ -18,6 +19,7 @@ class PlantTest {
     private final Screen screen = workbench.screen;
     private final UserInput user = workbench.user;
 
+    @Tag("slow")
     @Test
     void aTestedVoteWithACommonCauseIsBuilt() {
         StudyBuilder builder = new StudyBuilder();

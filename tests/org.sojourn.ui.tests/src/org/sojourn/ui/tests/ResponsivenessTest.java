@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ import org.sojourn.ui.Background;
 import org.sojourn.ui.Unasked;
 
 /** Nothing computes on the UI thread, which {@link WorkbenchFixture} would see, and whatever runs can be cancelled. */
+@Tag("slow")
 class ResponsivenessTest {
     /** Too many to be solved unasked, and enough for any computation to be seen. */
     private static final int SIZE = 310;

@@ -17,6 +17,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.swt.widgets.Label;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ import org.sojourn.sirius.Labels;
 import org.sojourn.sirius.Services;
 
 /** What the Sirius viewpoint calls, without Sirius. */
+@Tag("slow")
 class SiriusServicesTest {
     @RegisterExtension
     final WorkbenchFixture workbench = new WorkbenchFixture();

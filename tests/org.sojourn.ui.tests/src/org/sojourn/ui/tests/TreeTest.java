@@ -2,12 +2,14 @@ package org.sojourn.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.model.support.StudyFiles;
 
 /** A fault tree is drawn with the keys and the mouse, and solved. */
+@Tag("slow")
 class TreeTest {
     @RegisterExtension
     final WorkbenchFixture workbench = new WorkbenchFixture();
