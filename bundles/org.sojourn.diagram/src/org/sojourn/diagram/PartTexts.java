@@ -20,7 +20,7 @@ public final class PartTexts {
         UnaryOperator<String> label = lettering.lawLabel();
         List<String> texts = new ArrayList<>();
         if (!part.getReliability().isBlank()) {
-            texts.add("x = " + label.apply(part.getReliability()));
+            texts.add("x = " + label.apply(part.getReliability()) + (part.isPerDemand() ? " per demand" : ""));
         }
         if (part.getLife() != null) {
             texts.add(Laws.meanTime(part.getLife())

@@ -94,6 +94,9 @@ class PlantRulesTest {
         Json once = Cli.json("solve", table);
         assertTrue(once.notes().contains("Diesel: its reliability is drawn once for life"), once.notes());
         Path model = perDemand(table);
+        Path picture = Scratch.path("svg");
+        Cli.text("convert", model, picture);
+        assertTrue(Scratch.read(picture).contains("per demand"));
         Json each = Cli.json("solve", model, "--time", 20_000);
         // Fifty losses of the grid on average, of which forty-nine are ridden out.
         assertClose(50 * 1000 + 49 * 10, each.number("mttfWithRepair"));
