@@ -100,6 +100,11 @@ public final class Evaluation {
 
     /** Writes each of the circuit's parts' Birnbaum importance: the derivative of the reliability by the part's own. */
     public void importance(double[] perPart) {
+        effects(perPart);
+    }
+
+    /** The same, and returns that derivative for each gate. */
+    public double[] effects(double[] perPart) {
         double[] effect = new double[works.length];
         effect[effect.length - 1] = 1;
         for (int g = effect.length - 1; g >= 0; g--) {
@@ -121,6 +126,7 @@ public final class Evaluation {
                 spread(g, decision, effect);
             }
         }
+        return effect;
     }
 
     private void set(int gate, double reliability, double unreliability) {

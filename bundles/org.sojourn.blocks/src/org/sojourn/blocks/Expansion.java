@@ -29,6 +29,9 @@ public record Expansion(Element root, int[] parts, Map<String, Integer> units) {
      */
     public record Label(String id, String name, double use, double gain) {
         public static final Label NONE = new Label("", "", 1, 0);
+
+        /** Of a copy of some blocks that only asks whether they work, and takes none of them into service. */
+        public static final Label CONDITION = new Label("", "condition", 1, 0);
     }
 
     /**
@@ -92,7 +95,7 @@ public record Expansion(Element root, int[] parts, Map<String, Integer> units) {
                     need,
                     children.stream().map(child -> child.withStandby(other)).toList(),
                     wires,
-                    reserve.equals(StandbyMode.HOT) ? other : reserve,
+                    reserve.equals(StandbyMode.HOT) && label != Label.CONDITION ? other : reserve,
                     label);
         }
 

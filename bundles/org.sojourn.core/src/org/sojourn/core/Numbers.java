@@ -61,8 +61,11 @@ public final class Numbers {
 
     /** The digits of a figure that reach as far as the second digit of its margin. */
     public static int digitsWithin(double value, double margin) {
-        return (int)
-                Math.max(3, Math.min(12, 2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(margin))));
+        return (int) Math.max(
+                2,
+                Math.min(
+                        value > 0.5 && value <= 1 ? 12 : 6,
+                        2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(margin))));
     }
 
     private static String nonFinite(double value) {

@@ -34,7 +34,7 @@ public final class Processes {
                     progress);
         }
         Chain.Builder chain = new Chain.Builder(size, graph.arcs().size());
-        double[] costs = new double[size];
+        double[] costs = graph.phases().get(0).reward().clone();
         for (ClockedGraph.Arc arc : graph.arcs()) {
             chain.add(arc.from(), arc.to(), arc.amount()[0]);
             costs[arc.from()] += arc.amount()[0] * arc.cost()[0];

@@ -44,6 +44,9 @@ final class DelayedRun extends TransientRun {
     private double[] lastStarting;
     private double stopping;
 
+    /** Whether a rate has ever been able to start a clock. If only dates do, there is no delayed flow to limit the step. */
+    private boolean flows;
+
     /** What started a clock at one instant, and is still with it. */
     private record Cohort(int clock, double due, TransientRun run) {}
 
@@ -101,13 +104,15 @@ final class DelayedRun extends TransientRun {
     @Override
     void pass(double end) {
         fireDue();
+        flows |= rules.rates().stream().anyMatch(this::starts);
         while (now < end) {
             double from = now;
             double slack = Timetable.SAME_TIME * 10 * from;
             NavigableMap<Double, Integer> reached = corners.headMap(from + slack, true);
             int age = reached.values().stream().min(Integer::compare).orElse(SMOOTH);
             reached.clear();
-            double to = Math.min(Math.min(end, from + shortest), corners.isEmpty() ? end : corners.firstKey());
+            double to = Math.min(
+                    flows ? Math.min(end, from + shortest) : end, corners.isEmpty() ? end : corners.firstKey());
             to = cohorts.stream().mapToDouble(Cohort::due).reduce(to, Math::min);
             advance(end - to <= slack ? end : to, age);
             fireDue();
@@ -185,7 +190,7 @@ final class DelayedRun extends TransientRun {
         subordinated.forEach((clock, own) -> {
             double then = time - delay(clock);
             Map.Entry<Double, ODEStateInterpolator> step = history.floorEntry(then);
-            if (step == null) {
+            if (step == null || !flows) {
                 return;
             }
             double[] past = step.getValue().getInterpolatedState(then).getPrimaryDerivative();

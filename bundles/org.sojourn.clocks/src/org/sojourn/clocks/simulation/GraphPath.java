@@ -83,6 +83,28 @@ public final class GraphPath {
         return cost + phase().reward()[state] * (time - now);
     }
 
+    /** The constant rate at which it now fails; failures on clocks, on dates and at rates that vary are not in it. */
+    public double failureRate() {
+        double rate = 0;
+        for (Step step : topology.exits(state)) {
+            rate += failureRate(step);
+        }
+        return rate;
+    }
+
+    /** Whether the next event is a failure at that rate. */
+    public boolean isNextAtFailureRate() {
+        Step step = sudden;
+        return step != null && failureRate(step) > 0;
+    }
+
+    /** Makes such a failure the next event, at a time that is not after the one that was due. */
+    public void failAt(double time, Randomness random) {
+        double rate = failureRate();
+        sudden = Step.choose(topology.exits(state), step -> failureRate(step) / rate, random);
+        next = Math.max(now, time);
+    }
+
     /** Lets the next event happen, and returns whether it was a failure, which may be over at once. */
     public boolean fire(Randomness random) {
         cost = costUntil(next);
@@ -105,6 +127,12 @@ public final class GraphPath {
         take(step);
         plan(random);
         return failed;
+    }
+
+    private double failureRate(Step step) {
+        return step.arc().trigger() == Trigger.RATE && step.arc().varying().isEmpty() && step.failures(phase()) > 0
+                ? step.amount()[cursor.phase()]
+                : 0;
     }
 
     private void take(@Nullable Step step) {

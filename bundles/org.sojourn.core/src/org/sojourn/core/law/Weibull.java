@@ -33,6 +33,11 @@ record Weibull(double shape, double scale) implements TimeLaw {
     }
 
     @Override
+    public double hazard(double t) {
+        return shape / scale * Math.pow(t / scale, shape - 1);
+    }
+
+    @Override
     public boolean isMemoryless() {
         return shape == 1;
     }

@@ -114,9 +114,20 @@ public record Result(double value, Accuracy accuracy, MethodUsed method, List<Di
         return factor == 0 ? this : joined(other, value + factor * other.value, 1, Math.abs(factor));
     }
 
+    /** Of two that are not negative. The errors are taken at their worst. */
+    public Result times(Result factor) {
+        Result product = joined(factor, value * factor.value, Math.abs(factor.value), Math.abs(value));
+        return product.hasLimits()
+                ? product.between(product.value, low() * factor.low(), high() * factor.high())
+                : product;
+    }
+
     /** The errors are taken at their worst, since the two are not independent. */
     public Result over(Result divisor) {
         double quotient = value / divisor.value;
+        if (isProvedWith(divisor) && low() >= 0 && divisor.low() > 0) {
+            return joined(divisor, quotient, 0, 0).between(quotient, low() / divisor.high(), high() / divisor.low());
+        }
         return joined(divisor, quotient, 1 / Math.abs(divisor.value), Math.abs(quotient / divisor.value));
     }
 
@@ -163,7 +174,7 @@ public record Result(double value, Accuracy accuracy, MethodUsed method, List<Di
                 diagnostics);
     }
 
-    /** A function of two results, with its derivative by each. It is a confidence interval if either has limits. */
+    /** A function of two results, with its derivative by each. It has limits if either has. */
     private Result joined(Result other, double image, double slope, double otherSlope) {
         double margin = DoubleStream.of(weighted(slope), other.weighted(otherSlope))
                 .filter(share -> !Double.isNaN(share))
@@ -172,7 +183,15 @@ public record Result(double value, Accuracy accuracy, MethodUsed method, List<Di
         Result result = hasLimits() || other.hasLimits()
                 ? withMargin(image, margin)
                 : estimated(image, Double.isNaN(margin) ? 0 : margin);
+        result = isProvedWith(other) ? bounded(result.low(), result.high()) : result;
         return new Result(image, result.accuracy, method.and(other.method), diagnostics).noting(other.diagnostics);
+    }
+
+    /** Whether one of the two has bounds, and the other has too or is exact. */
+    private boolean isProvedWith(Result other) {
+        return (hasLimits() || other.hasLimits())
+                && Stream.of(accuracy, other.accuracy)
+                        .allMatch(kind -> kind instanceof Accuracy.Bounds || kind instanceof Accuracy.Exact);
     }
 
     private double weighted(double slope) {

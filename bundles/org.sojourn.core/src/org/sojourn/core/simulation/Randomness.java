@@ -75,7 +75,7 @@ public final class Randomness implements UniformRandomProvider {
     }
 
     /** Stafford's 13th variant of the MurmurHash3 finaliser. */
-    private static long mix(long value) {
+    public static long mix(long value) {
         long z = (value ^ value >>> 30) * 0xbf58476d1ce4e5b9L;
         z = (z ^ z >>> 27) * 0x94d049bb133111ebL;
         return z ^ z >>> 31;

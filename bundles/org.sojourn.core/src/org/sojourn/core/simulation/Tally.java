@@ -41,6 +41,21 @@ public final class Tally {
         return around(mean[quantity], squares[quantity]);
     }
 
+    /** The first quantity, less the part of its error that shows in another of its group, whose mean is known: a control variate. */
+    public Result firstControlledBy(int control, double knownMean) {
+        if (count < 4 || !(squares[control] > 1e-20 * count * knownMean * knownMean)) {
+            return estimate(0);
+        }
+        double slope = products[control] / squares[control];
+        double off = mean[control] - knownMean;
+        return around(
+                mean[0] - slope * off,
+                (squares[0] - slope * products[control])
+                        * (count - 1)
+                        / (count - 2)
+                        * (1 + count * off * off / squares[control]));
+    }
+
     /** One group by itself. */
     public Tally group(int index) {
         Tally part = new Tally(group);
