@@ -1,5 +1,6 @@
 package org.sojourn.model.support;
 
+import java.util.stream.DoubleStream;
 import org.sojourn.core.result.Measure;
 import org.sojourn.model.Diagram;
 
@@ -8,8 +9,18 @@ public final class StoredFigures {
     private StoredFigures() {}
 
     public static boolean has(Diagram diagram, Measure measure) {
-        return diagram.getResults() != null
-                && diagram.getResults().getFigures().stream()
-                        .anyMatch(figure -> figure.getMeasure().equals(measure.key()));
+        return of(diagram, measure).findAny().isPresent();
+    }
+
+    public static boolean isZero(Diagram diagram, Measure measure) {
+        return of(diagram, measure).anyMatch(value -> value == 0);
+    }
+
+    private static DoubleStream of(Diagram diagram, Measure measure) {
+        return diagram.getResults() == null
+                ? DoubleStream.empty()
+                : diagram.getResults().getFigures().stream()
+                        .filter(figure -> figure.getMeasure().equals(measure.key()))
+                        .mapToDouble(figure -> figure.getValue());
     }
 }

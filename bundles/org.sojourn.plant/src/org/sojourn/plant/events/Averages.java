@@ -15,6 +15,7 @@ import org.sojourn.core.Grids;
 import org.sojourn.core.Lazy;
 import org.sojourn.core.Progress;
 import org.sojourn.core.Vectors;
+import org.sojourn.core.method.Effort;
 import org.sojourn.core.result.Result;
 import org.sojourn.plant.components.ComponentModel;
 import org.sojourn.plant.components.SteadyState;
@@ -28,6 +29,11 @@ public final class Averages {
     private final Events events;
     private final double[] gateUp;
     private final double[] gateDown;
+
+    /** Per gate, the down time that would go if it never failed. */
+    private final double[] gateCritical;
+
+    private final double[] weights;
     private final double[][] perEvent;
     private final double[] blockUp;
     private final double[] blockDown;
@@ -73,6 +79,8 @@ public final class Averages {
                 .toList();
         gateUp = new double[events.circuit().gates().size()];
         gateDown = new double[gateUp.length];
+        gateCritical = new double[gateUp.length];
+        this.weights = weights;
         perEvent = new double[Mean.values().length][own.size()];
         blockUp = new double[blocks.size()];
         blockDown = new double[blocks.size()];
@@ -89,7 +97,10 @@ public final class Averages {
             for (int event = 0; event < own.size(); event++) {
                 parts.set(event, own.get(event).up()[i], own.get(event).down()[i]);
             }
-            whole.update(parts).importance(importance);
+            double[] effects = whole.update(parts).effects(importance);
+            for (int gate = 0; gate < effects.length; gate++) {
+                gateCritical[gate] += weights[i] * effects[gate] * whole.unreliability(gate);
+            }
             add(whole, importance, i, weights[i]);
             for (int block = 0; block < blocks.size(); block++) {
                 others.get(block).update(parts).importance(importance);
@@ -120,6 +131,29 @@ public final class Averages {
 
     public double down(int gate) {
         return Math.min(1, gateDown[gate]);
+    }
+
+    /** The share of the time in which the whole is down, and would not be without the failure of a gate. */
+    public double critical(int gate) {
+        return gateCritical[gate];
+    }
+
+    /** The same for several events, each of which would keep only so much of its own down time. */
+    public double critical(Map<Integer, Double> kept, Effort effort) {
+        effort.spend((double) weights.length * gateUp.length);
+        Evaluation whole = new Evaluation(events.circuit());
+        PartValues parts = events.blank();
+        double[] keeps = Vectors.ones(own.size());
+        kept.forEach((event, share) -> keeps[event] = share);
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            for (int event = 0; event < keeps.length; event++) {
+                double down = own.get(event).down()[i];
+                parts.set(event, own.get(event).up()[i] + (1 - keeps[event]) * down, keeps[event] * down);
+            }
+            sum += weights[i] * (curve[i] - whole.update(parts).unreliability());
+        }
+        return Math.max(0, sum);
     }
 
     public double frequency() {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.clocks.graph.ClockedGraph.Calendar;
+import org.sojourn.clocks.graph.Stop;
 import org.sojourn.core.law.Exponential;
 import org.sojourn.core.law.Fixed;
 import org.sojourn.core.law.TimeLaw;
@@ -112,6 +113,13 @@ public record FailureBehaviour(
 
     public FailureBehaviour repairedBy(List<TimeLaw> laws, Testing tests, Support needs) {
         return new FailureBehaviour(lives, laws, initial, perDemand, graph, tests, minimal, needs);
+    }
+
+    /** If it follows a graph, that stays in its first down state. */
+    public FailureBehaviour withoutRecovery() {
+        Optional<Supplier<ClockedGraph>> stopped =
+                graph.map(own -> () -> own.get().stoppedAt(Stop.AT_DOWN));
+        return new FailureBehaviour(lives, repairs, initial, perDemand, stopped, testing, minimal, support);
     }
 
     /** One behaviour, or two independent ones for what a test does and does not reveal. None of them has a partial test. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.sojourn.blocks.Expansion;
 import org.sojourn.blocks.Expansion.Element;
 
 /**
@@ -34,6 +35,7 @@ public final class StandbyRules {
     private static final class Slot {
         final Element element;
         final Slot[] children;
+        final int firstUnit;
         int member = -1;
         /** The cause that is its failure to take over. */
         int start = -1;
@@ -45,6 +47,7 @@ public final class StandbyRules {
         Slot(Element element) {
             this.element = element;
             children = element.children().stream().map(Slot::new).toArray(Slot[]::new);
+            firstUnit = children.length == 0 ? element.unit() : children[0].firstUnit;
         }
     }
 
@@ -87,6 +90,13 @@ public final class StandbyRules {
 
     public int[] unitsOf(int family) {
         return familyUnits.get(family);
+    }
+
+    public int[] membersOf(int family) {
+        return members.stream()
+                .filter(slot -> familyOf[slot.firstUnit] == family)
+                .mapToInt(slot -> slot.member)
+                .toArray();
     }
 
     /** The chance that a member fails when it is called on. */
@@ -173,7 +183,7 @@ public final class StandbyRules {
 
     private static void spread(Slot slot, double speed, byte[] roles, double[] speeds) {
         int unit = slot.element.unit();
-        if (unit >= 0) {
+        if (unit >= 0 && slot.element.label() != Expansion.Label.CONDITION) {
             speeds[unit] = Math.max(speeds[unit], speed);
         }
         for (Slot child : slot.children) {
