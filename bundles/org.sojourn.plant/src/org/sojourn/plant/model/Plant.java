@@ -1,6 +1,7 @@
 package org.sojourn.plant.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,6 +70,28 @@ public record Plant(
         return drawn.all().anyMatch(Element::isStandby);
     }
 
+    /** The units that age more slowly, or not at all, while they stand by. */
+    public BitSet dormantUnits() {
+        BitSet dormant = new BitSet();
+        drawn.all()
+                .filter(group -> group.isStandby() && group.reserve().dormancy() < 1)
+                .flatMapToInt(Element::units)
+                .forEach(dormant::set);
+        return dormant;
+    }
+
+    /** Whether the members of a group have the same lives and repairs, and so take turns in standby. */
+    public boolean hasLikeLives(Element group) {
+        return group.children().stream()
+                        .map(member -> member.units()
+                                .mapToObj(unit -> List.of(
+                                        behaviour(unit).lives(), behaviour(unit).repairs()))
+                                .toList())
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
     /** The crew that a repair has to wait for; −1 if there is none, or if the job takes no time. */
     public int crewOf(FailureBehaviour behaviour) {
         int crew = behaviour.support().crew();
@@ -78,6 +101,11 @@ public record Plant(
                                 && crews.get(crew).callOut.mean() == 0
                 ? -1
                 : crew;
+    }
+
+    /** The rules that its crews follow, as sentences with a space before each. */
+    public String describeCrews() {
+        return RepairDiscipline.describe(crews.stream().map(Crew::discipline));
     }
 
     /** What a repair costs, with its spares. */
