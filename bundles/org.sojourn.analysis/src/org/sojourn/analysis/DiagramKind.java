@@ -47,4 +47,9 @@ public interface DiagramKind {
     default void setCrews(Diagram diagram, String crews) {
         throw new SojournException("--crews applies to block structures");
     }
+
+    /** Sets how near the limits of its simulated figures must come. */
+    default void setPrecision(Diagram diagram, String precision) {
+        throw new SojournException("--precision applies to block structures");
+    }
 }

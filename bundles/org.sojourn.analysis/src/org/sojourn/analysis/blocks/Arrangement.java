@@ -196,12 +196,5 @@ final class Arrangement {
                             ? "it is warm and gives no dormancy, so its spares age at a tenth of their speed in service"
                             : "its dormancy has no effect, since its standby is not warm");
         }
-        if (group.getStandby() != Standby.HOT) {
-            Structures.parts(group).stream()
-                    .filter(part -> part.getBehaviour() != null)
-                    .forEach(part -> found.error(
-                            Place.of(part),
-                            "a state graph cannot wait in cold or warm standby; draw the whole group as one graph"));
-        }
     }
 }

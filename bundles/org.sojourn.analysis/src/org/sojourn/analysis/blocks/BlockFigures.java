@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.sojourn.analysis.input.Domain;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.problems.Problems;
 import org.sojourn.blocks.Circuit;
+import org.sojourn.core.Lazy;
 import org.sojourn.core.Progress;
 import org.sojourn.core.method.Attempt;
 import org.sojourn.core.method.Budget;
@@ -16,7 +18,6 @@ import org.sojourn.core.result.Diagnostics;
 import org.sojourn.core.result.Figures;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Target;
-import org.sojourn.model.CrewRule;
 import org.sojourn.plant.events.EventReliability;
 import org.sojourn.plant.events.Events;
 import org.sojourn.plant.solving.PartSet;
@@ -32,6 +33,7 @@ final class BlockFigures implements Figures {
     final PartSet parts;
     final PlantProblem problem;
     final PlantFigures solver;
+    final Lazy<NamedSubsets> subsets;
     final Progress progress;
 
     private BlockFigures(
@@ -39,11 +41,13 @@ final class BlockFigures implements Figures {
             PartSet parts,
             Supplier<PlantModel> model,
             double downtimeCost,
+            double precision,
             Progress progress) {
         this.structure = structure;
         this.parts = parts;
         this.progress = progress;
-        problem = new PlantProblem(parts, model);
+        subsets = new Lazy<>(() -> NamedSubsets.of(structure, parts.root()));
+        problem = new PlantProblem(parts, model, () -> subsets.get().parts(), precision);
         solver = new PlantFigures(problem, downtimeCost, Budget.usual(progress));
     }
 
@@ -53,6 +57,7 @@ final class BlockFigures implements Figures {
         problems.addAll(values.problems());
         problems.addAll(structure.problems);
         StructureEvaluation evaluation = new StructureEvaluation(structure, values, problems, progress);
+        double precision = structure.precision.value(values, PlantProblem.USUAL_PRECISION, Domain.SHARE, problems);
         Optional<PlantModel> model = problems.hasErrors() || evaluation.parts.isPlain()
                 ? Optional.empty()
                 : problems.attempt(structure.place, () -> evaluation.model(problems));
@@ -63,6 +68,7 @@ final class BlockFigures implements Figures {
                         evaluation.parts,
                         () -> model.orElseGet(() -> evaluation.model(new Problems())),
                         structure.downtimeCost.value(values, 0, new Problems()),
+                        precision,
                         progress));
     }
 
@@ -113,8 +119,11 @@ final class BlockFigures implements Figures {
                 + (structure.isTested()
                         ? " Figures by IEC 61508-6 are its simplified formulas, for comparison; they take every failure as dangerous and undetected."
                         : "")
-                + (structure.plant.crews.isEmpty() ? "" : " " + CrewRules.describe(CrewRule.QUEUE))
+                + structure.rules()
                 + (parts.restsWhileDown() ? " Parts do not age while the system is down." : "")
+                + (!parts.restsWhileDown() && parts.has(PartSet.Trait.RESOURCES)
+                        ? " Parts go on ageing while the system is down."
+                        : "")
                 + (structure.needsTime() ? " The MTTF is the integral of R(t)." : "")
                 + (structure.isRepairable()
                         ? " The failure frequency is the sum of the parts' own, each times its Birnbaum importance."
@@ -122,14 +131,19 @@ final class BlockFigures implements Figures {
                 + (!solver.usesGeneratedGraphs()
                         ? ""
                         : " Where parts depend on each other, or are repaired before the first failure, the figures come from generated state graphs.")
-                + (solver.hasSimulated() ? " Figures that have limits are simulated instead." : "");
+                + (solver.hasSimulated()
+                        ? " Figures with limits at 95% are simulated instead, with rare failures forced and weighted."
+                        : "");
     }
 
     @Override
     public List<Diagnostic> diagnostics() {
         return Stream.concat(
                         solver.diagnostics().stream(),
-                        structure.scope.withoutPlannedWork().stream()
+                        Stream.concat(
+                                        structure.scope.withoutPlannedWork().stream(),
+                                        Stream.of("The precision is not used, since no figure has limits.")
+                                                .filter(note -> structure.precision.isGiven() && !solver.hasLimits()))
                                 .map(note -> new Diagnostic(Code.INPUT_NOT_USED, note)))
                 .toList();
     }

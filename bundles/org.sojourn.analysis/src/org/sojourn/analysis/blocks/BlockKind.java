@@ -113,6 +113,11 @@ public final class BlockKind implements DiagramKind {
         Resources.setCrews((BlockStructure) diagram, crews);
     }
 
+    @Override
+    public void setPrecision(Diagram diagram, String precision) {
+        ((BlockStructure) diagram).setPrecision(precision);
+    }
+
     private static SolvableStructure structure(SolvableDiagram solvable) {
         if (solvable instanceof SolvableStructure structure) {
             return structure;

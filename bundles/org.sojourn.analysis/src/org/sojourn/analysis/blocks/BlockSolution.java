@@ -16,11 +16,11 @@ import org.sojourn.analysis.result.Sections;
 import org.sojourn.analysis.result.Table;
 import org.sojourn.core.Grids;
 import org.sojourn.core.Numbers;
+import org.sojourn.core.result.Accuracy;
 import org.sojourn.core.result.Horizon;
 import org.sojourn.core.result.Measure;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Target;
-import org.sojourn.model.CrewRule;
 import org.sojourn.plant.solving.PartSet;
 
 /** Lays out the figures of a block structure as tables, charts, JSON data and a headline. */
@@ -82,7 +82,7 @@ final class BlockSolution {
         Horizon time = timed ? Horizon.at(first) : Horizon.LONG_RUN;
         outcome.data().put("timeUnit", unit);
         if (!figures.structure.plant.crews.isEmpty()) {
-            outcome.data().put(CrewRules.KEY, CrewRule.QUEUE.getLiteral());
+            outcome.data().put(CrewRules.KEY, CrewRules.name(figures.structure.plant.disciplines));
         }
         solution.addMeasures(time, mttf);
         solution.addTimes(times);
@@ -253,13 +253,23 @@ final class BlockSolution {
     }
 
     private void addLimits() {
+        Table sampled = Table.of("Limits at 95%", "Measure", "Simulated", "Low", "High");
+        Table proved = Table.of("Proved bounds", "Measure", "Value", "At least", "At most");
+        Data limits = new Data();
+        simulated.forEach((target, estimate) -> {
+            limits.put(target.key(), estimate);
+            if (estimate.accuracy() instanceof Accuracy.Bounds) {
+                proved.row(
+                        target.heading(unit),
+                        Cell.of(estimate),
+                        Cell.of(new Result(estimate.low(), estimate.accuracy(), estimate.method(), List.of())),
+                        Cell.of(new Result(estimate.high(), estimate.accuracy(), estimate.method(), List.of())));
+            } else {
+                sampled.row(target.heading(unit), estimate.value(), estimate.low(), estimate.high());
+            }
+        });
+        Stream.of(proved, sampled).filter(table -> !table.rows().isEmpty()).forEach(outcome.tables()::add);
         if (!simulated.isEmpty()) {
-            Table table = outcome.table("Limits at 95%", "Measure", "Simulated", "Low", "High");
-            Data limits = new Data();
-            simulated.forEach((target, estimate) -> {
-                limits.put(target.key(), estimate);
-                table.row(target.heading(unit), estimate.value(), estimate.low(), estimate.high());
-            });
             outcome.data().put("limits", limits);
         }
     }

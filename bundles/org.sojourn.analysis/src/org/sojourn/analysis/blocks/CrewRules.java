@@ -1,13 +1,19 @@
 package org.sojourn.analysis.blocks;
 
+import java.util.List;
+import java.util.Set;
 import org.sojourn.analysis.problems.Place;
+import org.sojourn.analysis.problems.Problems;
 import org.sojourn.analysis.result.Outcome;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
+import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Crew;
 import org.sojourn.model.CrewRule;
+import org.sojourn.model.Discipline;
+import org.sojourn.model.blocks.Resources;
 import org.sojourn.plant.model.Plant;
 import org.sojourn.plant.model.RepairDiscipline;
-import org.sojourn.plant.solving.MaintenanceFigures;
 import org.sojourn.plant.statespace.DisciplineEffect;
 
 /** How a crew serves more jobs than it has repairers, as results name it. */
@@ -16,10 +22,33 @@ final class CrewRules {
 
     private CrewRules() {}
 
-    static String describe(CrewRule rule) {
-        return rule == CrewRule.SHARED
-                ? "Repairers share their effort evenly among the failed parts."
-                : MaintenanceFigures.QUEUE_RULE;
+    /** For JSON: the crews' rule, or "mixed". */
+    static String name(List<Discipline> disciplines) {
+        return Set.copyOf(disciplines).size() == 1 ? disciplines.get(0).getLiteral() : "mixed";
+    }
+
+    static RepairDiscipline discipline(Discipline chosen) {
+        return switch (chosen) {
+            case QUEUE -> RepairDiscipline.FIRST_COME_FIRST_SERVED;
+            case PREEMPTIVE -> RepairDiscipline.PREEMPTIVE;
+            case SHARED -> RepairDiscipline.SHARED_EFFORT;
+        };
+    }
+
+    /** Warns of priorities that a crew's rule has no use for, and of a rule that needs some. */
+    static void check(BlockStructure structure, Problems found) {
+        for (Crew crew : structure.getCrews()) {
+            if (crew.getDiscipline() == Discipline.QUEUE) {
+                continue;
+            }
+            boolean ranked = Resources.users(crew).stream()
+                    .anyMatch(part -> !part.getPriority().isBlank());
+            if (crew.getDiscipline() == Discipline.SHARED && ranked) {
+                found.warning(Place.of(crew), "it shares its effort evenly, so the priority of a part has no effect");
+            } else if (crew.getDiscipline() == Discipline.PREEMPTIVE && !ranked) {
+                found.warning(Place.of(crew), "its discipline has no effect, since none of its parts has a priority");
+            }
+        }
     }
 
     static RepairDiscipline discipline(CrewRule rule) {

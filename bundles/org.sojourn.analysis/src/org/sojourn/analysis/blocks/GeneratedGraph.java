@@ -25,6 +25,7 @@ import org.sojourn.core.Texts;
 import org.sojourn.core.law.Exponential;
 import org.sojourn.core.method.Budget;
 import org.sojourn.model.CrewRule;
+import org.sojourn.model.Discipline;
 import org.sojourn.model.GraphGeneration;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.Standby;
@@ -35,6 +36,7 @@ import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.StudyBuilder;
 import org.sojourn.plant.components.Lifetime;
 import org.sojourn.plant.model.Plant;
+import org.sojourn.plant.model.RepairDiscipline;
 import org.sojourn.plant.statespace.ChainSolution;
 import org.sojourn.plant.statespace.RepairChain;
 import org.sojourn.plant.statespace.WholeChain;
@@ -90,10 +92,23 @@ public final class GeneratedGraph {
         CrewRule rule = study.getCrewRule() == CrewRule.AUTOMATIC ? usual : study.getCrewRule();
         Plant plant = GeneratedPlant.plant(figures, crews, standby);
         boolean drawn = drawable && (rule == CrewRule.SHARED || plant.crews().isEmpty());
+        List<Discipline> own = figures.structure.plant.disciplines;
+        boolean isChosen = own.stream().anyMatch(discipline -> discipline != Discipline.QUEUE);
+        boolean hasOwnRule = isChosen && study.getCrewRule() == CrewRule.AUTOMATIC;
         Outcome outcome = drawn
                 ? drawn(figures, study, crews, standby, times, solvable, progress)
-                : GeneratedPlant.run(figures, plant, rule, times, solvable, progress);
-        if (!plant.crews().isEmpty()) {
+                : GeneratedPlant.run(
+                        figures,
+                        hasOwnRule ? plant : plant.withDiscipline(CrewRules.discipline(rule)),
+                        times,
+                        solvable,
+                        progress);
+        if (hasOwnRule) {
+            outcome.data().put(CrewRules.KEY, CrewRules.name(own));
+        } else if (!plant.crews().isEmpty()) {
+            if (isChosen) {
+                outcome.notes().add("The study's crew rule is taken, and not the discipline of the model's crews.");
+            }
             outcome.data().put(CrewRules.KEY, rule.getLiteral());
             if (study.getCrewRule() == CrewRule.AUTOMATIC) {
                 CrewRules.warnUnchosen(rule, plant, figures.structure.place, outcome, progress.part(1, 1));
@@ -160,7 +175,8 @@ public final class GeneratedGraph {
                         + (crews == Integer.MAX_VALUE
                                 ? "Every failed part is repaired at once."
                                 : "The crew has " + Texts.count(crews, "repairer") + ". "
-                                        + CrewRules.describe(CrewRule.SHARED))
+                                        + RepairDiscipline.describe(Stream.of(RepairDiscipline.SHARED_EFFORT))
+                                                .strip())
                         + " Standby is " + study.getStandby().getLiteral() + ", and switching never fails. "
                         + outcome.method());
     }

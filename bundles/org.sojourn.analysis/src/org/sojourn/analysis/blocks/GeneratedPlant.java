@@ -12,9 +12,9 @@ import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
 import org.sojourn.core.Texts;
 import org.sojourn.core.method.Attempt;
-import org.sojourn.model.CrewRule;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.plant.model.Plant;
+import org.sojourn.plant.model.RepairDiscipline;
 import org.sojourn.plant.solving.PlantModel;
 import org.sojourn.plant.statespace.PlantGraph;
 import org.sojourn.process.Processes;
@@ -36,15 +36,9 @@ final class GeneratedPlant {
     }
 
     static Outcome run(
-            BlockFigures figures,
-            Plant plant,
-            CrewRule rule,
-            List<Double> times,
-            SolvableStructure solvable,
-            Progress progress) {
+            BlockFigures figures, Plant plant, List<Double> times, SolvableStructure solvable, Progress progress) {
         PlantModel model = figures.model();
-        PlantGraph graph = Attempt.of(
-                        () -> PlantGraph.of(plant.withDiscipline(CrewRules.discipline(rule)), progress.part(0, 0.3)))
+        PlantGraph graph = Attempt.of(() -> PlantGraph.of(plant, progress.part(0, 0.3)))
                 .orElseThrow(reason -> new SojournException("no state graph can be generated, since " + reason
                         + "; solve or simulate the structure instead"));
         Map<String, Integer> seen = new HashMap<>();
@@ -68,8 +62,7 @@ final class GeneratedPlant {
         outcome.notes()
                 .add(
                         "The graph is solved, but not drawn: only one of independent parts, or of parts that share a crew's effort evenly, can be.");
-        if (rule == CrewRule.SHARED
-                && !plant.crews().isEmpty()
+        if (plant.crews().stream().anyMatch(crew -> crew.discipline() == RepairDiscipline.SHARED_EFFORT)
                 && figures.structure.parts.stream()
                         .anyMatch(part -> part.fields().has(Literals.PART__PRIORITY))) {
             outcome.notes().add("Priorities are not used, since the crew shares its effort evenly.");
@@ -80,8 +73,8 @@ final class GeneratedPlant {
         return outcome.described(
                 "Generated state graph",
                 Texts.count(graph.size(), "state")
-                        + ", each named by its failures; those of one name differ in what is hidden, queued or on order. "
-                        + (plant.crews().isEmpty() ? "" : CrewRules.describe(rule) + " ")
+                        + ", each named by its failures; those of one name differ in what is hidden, queued or on order."
+                        + plant.describeCrews() + " "
                         + (plant.agesWhileDown() ? "" : "Parts do not age while the system is down. ")
                         + outcome.method());
     }

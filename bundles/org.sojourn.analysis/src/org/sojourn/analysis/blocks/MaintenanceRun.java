@@ -66,6 +66,7 @@ public final class MaintenanceRun {
                 .scope
                 .inSimulation(model.rule.kind(), model.solvable.maintenance().keepsOwnAges(model.rule))
                 .ifPresent(run.outcome.notes()::add);
+        model.solvable.structure.scope.inHistories().ifPresent(run.outcome.notes()::add);
         SimulationNotes.ofPrecision(
                         run.figures.tally(),
                         precision,

@@ -35,6 +35,7 @@ final class MethodScope {
     private final String standingCosts;
     private final String repairCosts;
     private final String design;
+    private final String precision;
     private final boolean planned;
 
     MethodScope(BlockStructure structure) {
@@ -47,6 +48,7 @@ final class MethodScope {
         design = structure.getCostModel() == CostModel.DESIGN
                 ? ""
                 : BlockKind.IDLE_INPUTS.given(structure, List.of(Literals.PART__DIFFICULTY, Literals.PART__MARGIN));
+        precision = BlockKind.IDLE_INPUTS.given(structure, List.of(Literals.BLOCK_STRUCTURE__PRECISION));
         planned = !(inspections + renewals + serviced + ages + structure.getSeasons()).isBlank()
                 || structure.getStrategies().stream().anyMatch(strategy -> strategy.getKind() != StrategyKind.NONE);
     }
@@ -64,11 +66,16 @@ final class MethodScope {
 
     /** @param drawn whether it is the graph of independent parts, which has no costs at all */
     Optional<String> inGeneratedGraph(boolean drawn) {
-        return unused("The generated graph does not use", standingCosts, drawn ? repairCosts : "");
+        return unused("The generated graph does not use", standingCosts, drawn ? repairCosts : "", precision);
     }
 
     Optional<String> inAllocation() {
         return unused("The cost model is that of an upgrade, which does not use", design);
+    }
+
+    /** A simulation of the service life is run for the histories of its own study. */
+    Optional<String> inHistories() {
+        return unused("This study says how many histories are run, so it does not use the diagram's", precision);
     }
 
     /** @param ownAges whether parts are renewed at their own replacement ages */

@@ -1,18 +1,15 @@
 package org.sojourn.analysis.blocks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.analysis.parts.ImportanceColumns;
-import org.sojourn.analysis.parts.ParsedPart;
 import org.sojourn.analysis.result.Change;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.analysis.result.Outcome;
@@ -28,125 +25,88 @@ import org.sojourn.plant.events.Averages;
 import org.sojourn.plant.events.Importance;
 import org.sojourn.plant.solving.AnalyticAvailability;
 import org.sojourn.plant.solving.Decomposition;
+import org.sojourn.plant.solving.PartSet;
 import org.sojourn.plant.solving.SimplifiedIec;
 
-/** What a result says of each part and subsystem with repair: who causes the outages, and who adds to the down time. */
+/** What a result says of each part and subsystem with repair: who causes the down time and the outages, and how important each is. */
 record OutageRows(BlockFigures figures, PartRows rows, Outcome outcome, String unit) {
     /** @param span that the averages cover */
     void add(Horizon span) {
         String when = span.isLongRun() ? ", long run" : span.phrase(" over ", unit);
-        List<ParsedPart> parts = figures.structure.parts;
-        List<Result> estimates =
+        List<String> names =
+                figures.parts.has(PartSet.Trait.COMMON_CAUSES) ? figures.model().owners() : figures.structure.names;
+        List<Result> shares =
                 figures.solver.availability.ask(method -> method.shares(span)).orElse(List.of());
-        double[] shares = estimates.stream().mapToDouble(Result::value).toArray();
-        boolean simulated = estimates.stream().anyMatch(Result::hasLimits);
-        List<String> names = shares.length > parts.size()
-                ? figures.model().owners()
-                : parts.stream().map(ParsedPart::name).toList();
-        Optional<AnalyticAvailability> exact = figures.solver.availability.analytically(method -> {
-            method.over(span);
-            return (AnalyticAvailability) method;
-        });
-        Map<Integer, List<Object>> details = new HashMap<>();
-        List<List<Object>> together =
-                exact.map(method -> addEvents(method, span, details)).orElse(List.of());
-        Table table = outcome.table(
-                "Outages" + when,
-                Stream.concat(
-                                Stream.of("Part", "Share of outages", "Low", "High")
-                                        .limit(simulated ? 4 : 2),
-                                details.isEmpty() && together.isEmpty()
-                                        ? Stream.of()
-                                        : Stream.concat(
-                                                Stream.of("Own unavailability", "Own frequency, 1/" + unit),
-                                                ImportanceColumns.HEADINGS.stream()))
-                        .toList());
-
-        for (int owner = 0; owner < shares.length; owner++) {
-            rows.of(owner, names.get(owner)).put("outageShare", shares[owner]);
-            if (simulated) {
-                rows.of(owner, names.get(owner)).put("limits", new Data().put("outageShare", estimates.get(owner)));
-                details.put(
-                        owner,
-                        List.of(estimates.get(owner).low(), estimates.get(owner).high()));
-            }
-            table.row(Stream.concat(
-                            Stream.of(names.get(owner), shares[owner]),
-                            details
-                                    .getOrDefault(
-                                            owner,
-                                            Collections.nCopies(table.columns().size() - 2, ""))
-                                    .stream())
-                    .toList());
-            if (owner < parts.size() && Double.isFinite(shares[owner]) && !figures.structure.isTested()) {
-                mark(parts.get(owner), shares[owner]);
-            }
-        }
-        together.forEach(table::row);
-        if (Arrays.stream(shares).anyMatch(Double::isNaN)
-                && exact.filter(method -> method.averages(span).frequency() > 0).isPresent()) {
-            outcome.notes()
-                    .add(
-                            "Some shares of the outages are missing, since many parts with dates or clocks depend on each other; a simulation gives them.");
-        }
-        outcome.rank("outages", "Share of the outages" + when, "Share", names, shares);
+        IntStream.range(0, shares.size())
+                .forEach(owner -> DownTimeRows.put(rows.of(owner, names.get(owner)), "outageShare", shares.get(owner)));
+        new DownTimeRows(figures, rows, outcome, span, when).add(names, shares);
+        outcome.rank(
+                "outages",
+                "Share of the outages" + when,
+                "Share",
+                names,
+                shares.stream().mapToDouble(Result::value).toArray());
+        Optional<AnalyticAvailability> exact = figures.solver
+                .availability
+                .analytically(method -> {
+                    method.over(span);
+                    return method;
+                })
+                .filter(AnalyticAvailability.class::isInstance)
+                .map(AnalyticAvailability.class::cast);
         exact.ifPresent(method -> {
+            if (shares.stream().anyMatch(share -> !share.isDefined())
+                    && method.averages(span).frequency() > 0) {
+                outcome.notes()
+                        .add(
+                                "Some shares of the outages are missing, since many parts with dates or clocks depend on each other; a simulation gives them.");
+            }
+            addImportance(method, span, when, names);
             markBlocks(method, method.averages(span));
             addSubsystems(method, span, when);
         });
     }
 
-    /** Fills in the cells of each owner that is an event, and returns the rows of the subsystems. */
-    private List<List<Object>> addEvents(
-            AnalyticAvailability method, Horizon span, Map<Integer, List<Object>> details) {
+    /** A row for each owner that is an independent event, and after them one for each subsystem. */
+    private void addImportance(AnalyticAvailability method, Horizon span, String when, List<String> names) {
         Averages averages = method.averages(span);
-        List<List<Object>> together = new ArrayList<>();
-
+        Map<Integer, List<Object>> found = new TreeMap<>();
         for (int event = 0; event < method.logic.origins().size(); event++) {
             Decomposition.Origin origin = method.logic.origins().get(event);
-            Importance importance = averages.importance(event);
             int owner = origin.subsystem()
                     .filter(subsystem -> subsystem.owners().length == 1)
                     .map(subsystem -> subsystem.owners()[0])
                     .orElse(origin.owner());
-            if (details.containsKey(owner)
-                    || owner < 0 && method.logic.origins().size() == 1) {
+            if (found.containsKey(owner) || owner < 0 && method.logic.origins().size() == 1) {
                 continue;
             }
+            Importance importance = averages.importance(event);
             double down = averages.of(event, Averages.Mean.DOWN);
             double frequency = averages.of(event, Averages.Mean.FREQUENCY);
-            List<Object> cells = Stream.<Object>concat(
-                            Stream.of(down, frequency), ImportanceColumns.cells(importance).stream())
-                    .toList();
             rows.of(owner, origin.name())
                     .put("availability", averages.of(event, Averages.Mean.UP))
                     .put("unavailability", down)
                     .put("failureFrequency", frequency)
                     .put("withRepair", ImportanceColumns.into(new Data(), importance));
-
-            if (owner >= 0) {
-                details.put(owner, cells);
-            } else {
-                together.add(Stream.concat(
-                                Stream.of(
-                                        origin.name() + ", together",
-                                        averages.of(event, Averages.Mean.OUTAGES) / averages.frequency()),
-                                cells.stream())
-                        .toList());
-            }
-            if (owner >= 0
-                    && owner < figures.structure.parts.size()
-                    && figures.structure.isTested()
-                    && Double.isFinite(importance.fussellVesely())) {
-                mark(figures.structure.parts.get(owner), importance.fussellVesely());
-            }
+            found.put(
+                    owner < 0 ? names.size() + event : owner,
+                    Stream.<Object>concat(
+                                    Stream.of(
+                                            owner < 0 ? origin.name() + ", together" : names.get(owner),
+                                            down,
+                                            frequency),
+                                    ImportanceColumns.cells(importance).stream())
+                            .toList());
         }
-
-        return together;
-    }
-
-    private void mark(ParsedPart part, double importance) {
-        part.ids().forEach(id -> outcome.marks().add(new Change(id, Literals.BLOCK__IMPORTANCE, importance)));
+        if (!found.isEmpty()) {
+            Table table = outcome.table(
+                    "Importance with repair" + when,
+                    Stream.concat(
+                                    Stream.of("Part", "Own unavailability", "Own frequency, 1/" + unit),
+                                    ImportanceColumns.HEADINGS.stream())
+                            .toList());
+            found.values().forEach(table::row);
+        }
     }
 
     private void markBlocks(AnalyticAvailability method, Averages averages) {

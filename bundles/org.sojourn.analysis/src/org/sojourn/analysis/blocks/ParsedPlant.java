@@ -25,6 +25,8 @@ import org.sojourn.core.Texts;
 import org.sojourn.core.law.Fixed;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.model.BlockStructure;
+import org.sojourn.model.Crew;
+import org.sojourn.model.Discipline;
 import org.sojourn.model.Element;
 import org.sojourn.model.Group;
 import org.sojourn.model.Law;
@@ -44,6 +46,7 @@ import org.sojourn.plant.model.Plant;
 final class ParsedPlant {
     final Map<String, ParsedCause> causes = new LinkedHashMap<>();
     final List<Supply> crews;
+    final List<Discipline> disciplines;
     final List<Supply> stocks;
     final List<ParsedPhase> phases;
     /** Per phase; empty where the mission's own drawing holds. */
@@ -81,6 +84,8 @@ final class ParsedPlant {
                         Literals.CREW__SIZE,
                         Literals.CREW__COST))
                 .toList();
+        disciplines = structure.getCrews().stream().map(Crew::getDiscipline).toList();
+        CrewRules.check(structure, found);
         stocks = IntStream.range(0, structure.getStocks().size())
                 .mapToObj(i -> supply(
                         structure.getStocks().get(i),
@@ -150,12 +155,17 @@ final class ParsedPlant {
     }
 
     List<Plant.Crew> crews(Parameters values, Problems problems) {
-        return crews.stream()
-                .map(crew -> new Plant.Crew(
-                        (int) crew.fields.required(Literals.CREW__SIZE, values, Domain.COUNT, problems),
-                        delay(crew, values, problems),
-                        crew.fields.amount(Literals.CREW__COST, values, problems)))
+        return IntStream.range(0, crews.size())
+                .mapToObj(number -> crew(crews.get(number), disciplines.get(number), values, problems))
                 .toList();
+    }
+
+    private static Plant.Crew crew(Supply crew, Discipline discipline, Parameters values, Problems problems) {
+        return new Plant.Crew(
+                (int) crew.fields.required(Literals.CREW__SIZE, values, Domain.COUNT, problems),
+                delay(crew, values, problems),
+                crew.fields.amount(Literals.CREW__COST, values, problems),
+                CrewRules.discipline(discipline));
     }
 
     List<Plant.Stock> stocks(Parameters values, Problems problems) {

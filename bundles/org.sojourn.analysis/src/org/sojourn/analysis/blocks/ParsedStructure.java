@@ -3,6 +3,7 @@ package org.sojourn.analysis.blocks;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,10 +20,12 @@ import org.sojourn.model.BlockStructure;
 import org.sojourn.model.CostModel;
 import org.sojourn.model.Demand;
 import org.sojourn.model.Part;
+import org.sojourn.model.SpareRule;
 import org.sojourn.model.StateGraph;
 import org.sojourn.model.Wire;
 import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.support.Ids;
+import org.sojourn.plant.model.RepairDiscipline;
 import org.sojourn.plant.solving.PartSet;
 
 /** A block structure with every text parsed, and the faults that do not depend on the parameters' values. */
@@ -32,6 +35,13 @@ final class ParsedStructure {
     final CostModel costModel;
     final Demand demand;
     final boolean agesWhileDown;
+    final boolean sharesSpares;
+    final SpareRule spareRule;
+    final Field precision;
+
+    /** By the name of each type that is used, the names of its parts. */
+    final Map<String, Set<String>> types;
+
     final Timing timing;
     final List<ParsedPart> parts;
     final List<String> names;
@@ -73,7 +83,16 @@ final class ParsedStructure {
         if (parts.size() < drawn.size()) {
             RepeatedBlocks.check(structure.getRoot(), found);
         }
-        StandbyChecks.check(structure, found);
+        sharesSpares = StandbyChecks.check(structure, found);
+        spareRule = structure.getSpareRule();
+        precision = Field.parse(place, "precision", structure.getPrecision(), found);
+        types = new LinkedHashMap<>();
+        for (Part part : drawn) {
+            if (part.getPartType() != null) {
+                types.computeIfAbsent(part.getPartType().getName(), unused -> new LinkedHashSet<>())
+                        .add(part.getName());
+            }
+        }
         downtimeCost = Field.parse(place, "downtime cost", structure.getDowntimeCost(), new Problems());
         scope = new MethodScope(structure);
         BlockKind.IDLE_INPUTS.check(structure, found);
@@ -106,5 +125,14 @@ final class ParsedStructure {
 
     boolean isTested() {
         return parts.stream().anyMatch(ParsedPart::isTested);
+    }
+
+    /** How its crews work and whom its shared spares serve, as sentences with a space before each. */
+    String rules() {
+        String spares = spareRule == SpareRule.ONE
+                ? " A shared spare serves one group at a time, the first in the drawing that needs it."
+                : " A shared spare serves all its groups at once.";
+        return RepairDiscipline.describe(plant.disciplines.stream().map(CrewRules::discipline))
+                + (sharesSpares ? spares : "");
     }
 }

@@ -1,6 +1,5 @@
 package org.sojourn.analysis.blocks;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -45,6 +44,10 @@ final class PartRows {
     private final Map<String, Data> blocks = new LinkedHashMap<>();
 
     private final Map<String, Data> others = new LinkedHashMap<>();
+
+    /** By id: the JSON of each named group. */
+    private final Map<String, Data> groups = new LinkedHashMap<>();
+
     private final BlockFigures figures;
     private final Outcome outcome;
     private final List<ParsedPart> parts;
@@ -66,6 +69,10 @@ final class PartRows {
         return owner >= 0 && owner < parts.size()
                 ? blocks.get(parts.get(owner).name())
                 : others.computeIfAbsent(name, unused -> new Data().put("name", name));
+    }
+
+    Data ofGroup(String id, String name) {
+        return groups.computeIfAbsent(id, unused -> new Data().put("name", name));
     }
 
     void addWithoutRepair(Horizon horizon, String at) {
@@ -90,13 +97,12 @@ final class PartRows {
                                     + (figures.parts.hasPhases()
                                             ? "a mission with phases."
                                             : "a structure that has to be simulated."));
-                    outcome.data().put("groups", List.of());
                 });
     }
 
     /** Whatever has been found of the parts, even if some of it could not be. */
     void finish(Horizon time) {
-        outcome.data().put("blocks", List.copyOf(blocks.values()));
+        outcome.data().put("blocks", List.copyOf(blocks.values())).put("groups", List.copyOf(groups.values()));
         if (!others.isEmpty()) {
             outcome.data().put("events", List.copyOf(others.values()));
         }
@@ -195,7 +201,6 @@ final class PartRows {
     private Map<String, Cell> addGates(Decomposition logic, Evaluation evaluation, PartValues values) {
         Set<String> places = figures.parts.places();
         Map<String, Cell> gates = new HashMap<>();
-        List<Data> groups = new ArrayList<>();
         for (Node node : logic.root().all()) {
             if (places.contains(node.id())
                     && logic.events().circuit().output(node).isEmpty()) {
@@ -210,13 +215,11 @@ final class PartRows {
                                 .add(new Change(node.id(), Literals.BLOCK__PROBABILITY, evaluation.reliability(gate)));
                     }
                     if (!node.name().isBlank()) {
-                        groups.add(
-                                new Data().put("name", node.name()).put("reliability", evaluation.reliability(gate)));
+                        ofGroup(node.id(), node.name()).put("reliability", evaluation.reliability(gate));
                     }
                 }
             });
         }
-        outcome.data().put("groups", groups);
         return gates;
     }
 

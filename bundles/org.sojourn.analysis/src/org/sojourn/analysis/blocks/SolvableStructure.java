@@ -25,6 +25,7 @@ import org.sojourn.model.SampledAnalysis;
 import org.sojourn.model.Simulation;
 import org.sojourn.model.support.Ids;
 import org.sojourn.model.support.Role;
+import org.sojourn.plant.solving.AnalyticAvailability;
 import org.sojourn.plant.solving.PlantProblem;
 
 /** A block structure. */
@@ -59,11 +60,9 @@ public final class SolvableStructure extends SolvableDiagram {
                 + (hasUse
                         ? "A block of reliability x that a task needs with probability ω, and that gains θ from its regime, counts as 1 − ω(1 − x) + θ. "
                         : "")
-                + (structure.plant.crews.isEmpty()
-                        ? "Each part has its own repairer"
-                        : "A repairer does one job at a time, by priority and then in order of arrival")
-                + ", and parts " + (structure.agesWhileDown ? "go on ageing" : "do not age")
-                + " while the system is down."
+                + (structure.plant.crews.isEmpty() ? "Each part has its own repairer, and parts " : "Parts ")
+                + (structure.agesWhileDown ? "go on ageing" : "do not age")
+                + " while the system is down." + structure.rules()
                 + (structure.isTested()
                         ? " A tested part's failure stays hidden until its next test, which takes no time."
                         : "");
@@ -112,8 +111,8 @@ public final class SolvableStructure extends SolvableDiagram {
                         || !structure.isRepairable()
                         || figures.solver
                                 .availability
-                                .analytically(method -> true)
-                                .isPresent()
+                                .analytically(AnalyticAvailability.class::isInstance)
+                                .orElse(false)
                 ? 1e-9
                 : 1e-3;
     }

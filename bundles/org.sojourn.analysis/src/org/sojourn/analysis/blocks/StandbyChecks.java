@@ -14,6 +14,7 @@ import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Group;
 import org.sojourn.model.GroupKind;
 import org.sojourn.model.Part;
+import org.sojourn.model.SpareRule;
 import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.parts.Parts;
 
@@ -26,16 +27,27 @@ final class StandbyChecks {
     /** The chances that are called on again and again, by their names. */
     private final Set<String> recalled = new HashSet<>();
 
-    private StandbyChecks(Problems problems) {
+    private final SpareRule rule;
+    private boolean sharesSpares;
+
+    private StandbyChecks(SpareRule rule, Problems problems) {
+        this.rule = rule;
         this.problems = problems;
     }
 
-    static void check(BlockStructure structure, Problems problems) {
-        StandbyChecks checks = new StandbyChecks(problems);
+    /** Returns whether a part stands in two standby groups. */
+    static boolean check(BlockStructure structure, Problems problems) {
+        StandbyChecks checks = new StandbyChecks(structure.getSpareRule(), problems);
         checks.visit(structure.getRoot(), null, false);
         checks.chances
                 .values()
                 .forEach(part -> checks.checkChance(part, !structure.getPhases().isEmpty()));
+        if (structure.getSpareRule() != SpareRule.AUTOMATIC && !checks.sharesSpares) {
+            problems.warning(
+                    Place.of(structure),
+                    "its rule for shared spares has no effect, since no part stands by in two groups");
+        }
+        return checks.sharesSpares;
     }
 
     /**
@@ -63,12 +75,14 @@ final class StandbyChecks {
 
     private void checkSpare(Part part, Group standby) {
         Group other = standbyOf.computeIfAbsent(part.getName(), unused -> standby);
-        if (!EcoreUtil.isAncestor(other, standby) && !EcoreUtil.isAncestor(standby, other)) {
+        boolean isShared = !EcoreUtil.isAncestor(other, standby) && !EcoreUtil.isAncestor(standby, other);
+        sharesSpares |= isShared;
+        if (isShared && rule == SpareRule.AUTOMATIC) {
             problems.warning(
                     Place.of(part),
                     "it stands in both " + Place.of(other).label() + " and "
                             + Place.of(standby).label()
-                            + ", and is taken to serve both at once. If it can stand in for only one at a time, the figures are too good; draw the members as one k-of-n group with standby");
+                            + ", and is taken to serve both at once. If it can stand in for only one at a time, the figures are too good; choose whom a shared spare serves, in the diagram's properties");
         }
         if (part.isPerDemand() && !part.getReliability().isBlank()) {
             problems.error(

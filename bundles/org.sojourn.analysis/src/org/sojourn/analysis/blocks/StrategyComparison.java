@@ -52,6 +52,7 @@ public final class StrategyComparison {
         Outcome outcome = Outcome.of(
                 "Comparison of strategies",
                 figures.get(0).method() + " Every strategy sees the same lives of each part.");
+        base.solvable.structure.scope.inHistories().ifPresent(outcome.notes()::add);
         Table means = outcome.table(
                 "Strategies",
                 Stream.concat(

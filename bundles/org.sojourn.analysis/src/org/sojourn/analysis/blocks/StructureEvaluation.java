@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.parts.ParsedCause;
@@ -15,10 +16,12 @@ import org.sojourn.blocks.Expansion;
 import org.sojourn.blocks.Expansion.Element;
 import org.sojourn.blocks.Node;
 import org.sojourn.core.Progress;
+import org.sojourn.model.SpareRule;
 import org.sojourn.plant.components.ComponentModel;
 import org.sojourn.plant.model.Cause;
 import org.sojourn.plant.model.FailureBehaviour;
 import org.sojourn.plant.model.Plant;
+import org.sojourn.plant.model.SharedSpares;
 import org.sojourn.plant.solving.PartSet;
 import org.sojourn.plant.solving.PlantModel;
 import org.sojourn.plant.solving.PlantModel.Source;
@@ -77,8 +80,10 @@ final class StructureEvaluation {
         }
         PlantModel model = new PlantModel(
                 new Plant(
-                        expansion.root(),
-                        structures(expansion, problems),
+                        withSpareRule(expansion.root()),
+                        structures(expansion, problems).stream()
+                                .map(this::withSpareRule)
+                                .toList(),
                         parts.durations(),
                         structure.plant.cyclic,
                         partOf.length,
@@ -97,10 +102,43 @@ final class StructureEvaluation {
                         .boxed()
                         .toList(),
                 problems));
+        checkSpares(model.plant(), problems);
         if (!problems.hasErrors()) {
             problems.attempt(structure.place, model.plant()::inDetail);
         }
         return model;
+    }
+
+    private Element withSpareRule(Element arrangement) {
+        return structure.spareRule == SpareRule.ONE ? SharedSpares.oneAtATime(arrangement) : arrangement;
+    }
+
+    private void checkSpares(Plant plant, Problems problems) {
+        if (structure.spareRule == SpareRule.ONE
+                && structure.sharesSpares
+                && !SharedSpares.occurIn(Expansion.of(parts.root()).root())) {
+            problems.warning(
+                    structure.place,
+                    "its shared parts serve all their groups at once, since none is a whole spare in two groups; a spare is a member that comes after those which the group needs");
+        }
+        for (int unit : plant.dormantUnits().stream().toArray()) {
+            if (!problems.hasErrors()
+                    && plant.behaviour(unit)
+                            .graph()
+                            .map(Supplier::get)
+                            .filter(graph -> graph.varies()
+                                    || !graph.calendars().isEmpty()
+                                    || graph.phases().size() > 1)
+                            .isPresent()) {
+                problems.error(
+                        structure
+                                .parts
+                                .get(plant.causes().get(unit).owner())
+                                .fields()
+                                .place(),
+                        "a state graph with dates, phases or rates that vary cannot wait in cold or warm standby; draw the whole group as one graph");
+            }
+        }
     }
 
     private void split(PlantModel model, ParsedCause group, List<Integer> units, Problems problems) {
@@ -110,6 +148,7 @@ final class StructureEvaluation {
         Map<Integer, String> names = new HashMap<>();
         plant.drawn()
                 .all()
+                .filter(element -> element.label() != Expansion.Label.CONDITION)
                 .forEach(element -> names.put(element.unit(), element.label().name()));
         List<ParsedPart> members = units.stream()
                 .map(unit -> structure.parts.get(sources.get(unit).part()))

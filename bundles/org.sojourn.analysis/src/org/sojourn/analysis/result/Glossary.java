@@ -24,6 +24,13 @@ public final class Glossary {
                     "Risk reduction",
                     "By what factor the system's probability of failure would fall if this one never failed."),
             Map.entry("Diagnosis", "The chance that this event has occurred, given that the top event has."),
+            Map.entry(
+                    "Share of down time",
+                    "The share of the system's down time in which this is down, and its repair alone would restore the system. Redundant parts overlap."),
+            Map.entry("Hours a year", "The down time in a year of 8,766 hours."),
+            Map.entry(
+                    "Gain if it never failed",
+                    "The down time that would go with this part's failures, and with the waits that its repairs cause. Half its failures save about half."),
             Map.entry("Share of outages", "The share of the system's failures that this one's failure brings about."),
             Map.entry("Elasticity", "The per cent by which the figure changes for 1% more of the parameter."),
             Map.entry("Order", "The number of events in a cut set."),

@@ -2,7 +2,6 @@ package org.sojourn.plant.simulation;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.sojourn.clocks.graph.Timetable;
 
 /**
  * The age of every cause. All share one wear clock, which follows the seasons and may stop while the system is down. A
@@ -19,24 +18,20 @@ final class Ageing {
 
     private final double[] since;
     private final double[] speed;
-    private final boolean[] running;
 
-    Ageing(int causes) {
+    /** 1 while it has not failed, and else 0. */
+    private final int[] running;
+
+    private final Trail trail;
+
+    Ageing(int causes, Trail trail) {
+        this.trail = trail;
         failures = new EventQueue(causes);
         life = new double[causes];
         age = new double[causes];
         since = new double[causes];
         speed = new double[causes];
-        running = new boolean[causes];
-    }
-
-    Ageing(Ageing original) {
-        failures = new EventQueue(original.failures);
-        life = original.life.clone();
-        age = original.age.clone();
-        since = original.since.clone();
-        speed = original.speed.clone();
-        running = original.running.clone();
+        running = new int[causes];
     }
 
     void restart(IntToDoubleFunction lives) {
@@ -44,53 +39,55 @@ final class Ageing {
         Arrays.fill(age, 0);
         Arrays.fill(since, 0);
         Arrays.fill(speed, 1);
-        Arrays.fill(running, true);
+        Arrays.fill(running, 1);
         failures.fill(cause -> life[cause]);
     }
 
     /** Lets a cause age again, from one age until it fails at another. */
     void begin(int cause, double from, double to, double wear) {
-        age[cause] = from;
-        life[cause] = to;
-        since[cause] = wear;
-        running[cause] = true;
+        trail.set(age, cause, from);
+        trail.set(life, cause, to);
+        trail.set(since, cause, wear);
+        trail.set(running, cause, 1);
         schedule(cause);
     }
 
     void halt(int cause, double wear) {
-        age[cause] = age(cause, wear);
-        running[cause] = false;
-        failures.set(cause, EventQueue.NEVER);
+        trail.set(age, cause, age(cause, wear));
+        trail.set(running, cause, 0);
+        schedule(cause);
     }
 
     void setSpeed(int cause, double value, double wear) {
         if (value != speed[cause]) {
-            age[cause] = age(cause, wear);
-            since[cause] = wear;
-            speed[cause] = value;
+            trail.set(age, cause, age(cause, wear));
+            trail.set(since, cause, wear);
+            trail.set(speed, cause, value);
             schedule(cause);
         }
     }
 
-    double age(int cause, double wear) {
-        return running[cause] && wear > since[cause] ? age[cause] + speed[cause] * (wear - since[cause]) : age[cause];
+    double speed(int cause) {
+        return speed[cause];
     }
 
-    /** Whether its life is over, but for rounding. */
-    boolean isDue(int cause, double wear) {
-        return life[cause] - age(cause, wear) <= Timetable.SAME_TIME * (wear + age[cause]);
+    double age(int cause, double wear) {
+        return running[cause] > 0 && wear > since[cause]
+                ? age[cause] + speed[cause] * (wear - since[cause])
+                : age[cause];
     }
 
     /** From 0 when new to 1 at failure. */
     double worn(int cause, double wear) {
-        return running[cause] ? age(cause, wear) / life[cause] : 1;
+        return running[cause] > 0 ? age(cause, wear) / life[cause] : 1;
     }
 
     private void schedule(int cause) {
         double left = life[cause] - age[cause];
-        failures.set(
+        trail.set(
+                failures,
                 cause,
-                running[cause] && speed[cause] > 0
+                running[cause] > 0 && speed[cause] > 0
                         ? since[cause] + (left > 0 ? left / speed[cause] : 0)
                         : EventQueue.NEVER);
     }

@@ -1,11 +1,13 @@
 package org.sojourn.plant.simulation;
 
-import org.sojourn.clocks.graph.Timetable;
+import org.sojourn.core.law.Exponential;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.core.simulation.Randomness;
 
 /** Draws the lives and the repair times of a history from the laws of the present phase, and keeps when they end. */
 final class CauseTimers {
+    static final int LIVES_TO_MIX = 50;
+
     final Ageing ageing;
     /** Per cause, the end of its repair or the next event of its graph. */
     final EventQueue ends;
@@ -13,30 +15,33 @@ final class CauseTimers {
     private final SimulatedCause[] causes;
     private final PlantClock clock;
     private final TestSchedule schedule;
-    /** Per cause under repair, when the call-out ends and the repair itself begins. */
+    /** Per cause under repair, when the crew took the job, and when the call-out ends and the repair itself begins. */
+    private final double[] taken;
+
     private final double[] repairBegins;
 
-    private Randomness random;
+    /** Per cause under repair, the share of a repairer that it has, and the work that is left while it has none. */
+    private final double[] efforts;
 
-    CauseTimers(SimulatedCause[] causes, PlantClock clock, TestSchedule schedule) {
+    private final double[] workLeft;
+    private final Trail trail;
+
+    /** The one stream of all side branches, so that the history itself draws the same numbers with or without them. */
+    final Randomness aside = new Randomness(0);
+
+    private Randomness random = aside;
+
+    CauseTimers(SimulatedCause[] causes, PlantClock clock, TestSchedule schedule, Trail trail) {
+        this.trail = trail;
         this.causes = causes;
         this.clock = clock;
         this.schedule = schedule;
-        random = new Randomness(0);
-        ageing = new Ageing(causes.length);
+        ageing = new Ageing(causes.length, trail);
+        taken = new double[causes.length];
+        efforts = new double[causes.length];
+        workLeft = new double[causes.length];
         ends = new EventQueue(causes.length);
         repairBegins = new double[causes.length];
-    }
-
-    /** A copy, which belongs to the history that has this clock and this schedule. */
-    CauseTimers(CauseTimers original, PlantClock clock, TestSchedule schedule, Randomness random) {
-        this.clock = clock;
-        this.schedule = schedule;
-        this.random = random;
-        causes = original.causes;
-        ageing = new Ageing(original.ageing);
-        ends = new EventQueue(original.ends);
-        repairBegins = original.repairBegins.clone();
     }
 
     /** Draws every first life. */
@@ -47,12 +52,12 @@ final class CauseTimers {
 
     /** Each cause has a stream of random numbers for its lives alone, so that they are the same under every strategy. */
     Randomness lifeStream(int cause) {
-        return random.stream(cause);
+        return trail.isOpen() ? aside : random.stream(cause);
     }
 
     /** The stream for all else that is drawn for a cause. */
     Randomness otherStream(int cause) {
-        return random.stream(causes.length + cause);
+        return lifeStream(causes.length + cause);
     }
 
     void beginNewLife(int cause) {
@@ -68,26 +73,61 @@ final class CauseTimers {
         }
     }
 
+    /** Gives a cause the age that it may have after many lives, and a life to go with it. */
+    void beginAtRandomAge(int cause) {
+        double age =
+                LIVES_TO_MIX * lifeLaw(cause).mean() * (1 + lifeStream(cause).nextDouble());
+        double life = lifeLaw(cause).sample(lifeStream(cause));
+        while (life <= age) {
+            age -= life;
+            life = lifeLaw(cause).sample(lifeStream(cause));
+        }
+        ageing.begin(cause, age, life, clock.wear());
+    }
+
     /** Returns when a repair ends that begins after this call-out. It is not yet scheduled. */
-    double drawRepair(int cause, double callOut) {
-        repairBegins[cause] = clock.now() + callOut;
-        return repairBegins[cause] + repairLaw(cause).sample(otherStream(cause));
+    double drawRepair(int cause, double callOut, Steering steering) {
+        trail.set(repairBegins, cause, clock.now() + callOut);
+        trail.set(taken, cause, clock.now());
+        trail.set(efforts, cause, 1);
+        return repairBegins[cause] + steering.repairTime(cause, repairLaw(cause), otherStream(cause));
     }
 
-    /** Draws a life anew, given its age. A failure that is due this instant stays due. */
-    void redrawLife(int cause) {
-        if (hasLife(cause) && !ageing.isDue(cause, clock.wear())) {
-            drawRestOfLife(cause);
+    double effort(int cause) {
+        return efforts[cause];
+    }
+
+    double begunAt(int cause) {
+        return taken[cause];
+    }
+
+    void setEnd(int cause, double time) {
+        trail.set(ends, cause, time);
+    }
+
+    /** Lets a repair go on with this share of a repairer. */
+    void setEffort(int cause, double effort) {
+        if (effort != efforts[cause]) {
+            trail.set(workLeft, cause, workLeft(cause));
+            trail.set(efforts, cause, effort);
+            setEnd(cause, effort > 0 ? clock.now() + workLeft[cause] / effort : EventQueue.NEVER);
         }
     }
 
-    /** The same for a repair. */
-    void redrawRepair(int cause) {
-        if (clock.now() < repairBegins[cause]) {
-            ends.set(cause, repairBegins[cause] + repairLaw(cause).sample(otherStream(cause)));
-        } else if (ends.timeOf(cause) > clock.now() * (1 + Timetable.SAME_TIME)) {
-            drawRestOfRepair(cause);
+    /** How long a repair would still take with a repairer of its own. */
+    double workLeft(int cause) {
+        return efforts[cause] > 0 ? (ends.timeOf(cause) - clock.now()) * efforts[cause] : workLeft[cause];
+    }
+
+    /** The rate at which a cause that is absent strikes now; 0 for a fixed life. */
+    double hazard(int cause) {
+        double speed = hasLife(cause) ? ageing.speed(cause) : 0;
+        if (speed == 0) {
+            return 0;
         }
+        TimeLaw law = lifeLaw(cause);
+        return speed
+                * (law instanceof Exponential constant ? constant.rate() : law.hazard(ageing.age(cause, clock.wear())));
     }
 
     /** After a change of phase, a life goes on from its age under the new phase's law. */
@@ -111,7 +151,7 @@ final class CauseTimers {
 
     private void drawRestOfRepair(int cause) {
         double spent = Math.max(0, clock.now() - repairBegins[cause]);
-        ends.set(cause, repairBegins[cause] + repairLaw(cause).sampleBeyond(spent, otherStream(cause)));
+        setEnd(cause, repairBegins[cause] + repairLaw(cause).sampleBeyond(spent, otherStream(cause)));
     }
 
     private boolean hasLife(int cause) {

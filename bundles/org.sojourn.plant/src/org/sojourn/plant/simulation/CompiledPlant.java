@@ -15,6 +15,9 @@ final class CompiledPlant {
     /** The causes that follow a state graph of their own. */
     final int[] graphCauses;
 
+    /** Those of them that can wait in standby. */
+    final int[] waitingGraphs;
+
     final Demands demands;
     /** Per calendar of tests, the causes that it reveals. */
     final int[][] revealed;
@@ -33,6 +36,8 @@ final class CompiledPlant {
         graphCauses = IntStream.range(0, causes.length)
                 .filter(cause -> detailed.behaviour(cause).graph().isPresent())
                 .toArray();
+        waitingGraphs =
+                Arrays.stream(graphCauses).filter(detailed.dormantUnits()::get).toArray();
         demands = new Demands(detailed);
         revealed = detailed.calendars().stream().map(detailed::revealedBy).toArray(int[][]::new);
         testCosts = Arrays.stream(revealed)

@@ -19,13 +19,6 @@ final class EventQueue {
         winner = new int[2 * leaves];
     }
 
-    EventQueue(EventQueue original) {
-        size = original.size;
-        leaves = original.leaves;
-        time = original.time.clone();
-        winner = original.winner.clone();
-    }
-
     /** Sets every time at once, in linear time. */
     void fill(IntToDoubleFunction times) {
         for (int i = 0; i < leaves; i++) {

@@ -1,33 +1,29 @@
 package org.sojourn.plant.simulation;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
-import org.sojourn.clocks.simulation.GraphPath;
 import org.sojourn.core.simulation.Randomness;
 import org.sojourn.plant.model.FailureBehaviour;
 
 /** All that happens to a plant apart from planned work: causes of failure come, are revealed, wait and are repaired. */
 final class FailuresAndRepairs {
-    private static final byte ABSENT = 0;
-    private static final byte HIDDEN = 1;
-    private static final byte WAITING = 2;
-    private static final byte REPAIRING = 3;
     /** To blame for a failure of the system that a change of phase brings. */
-    private static final int NO_OWNER = -1;
+    static final int NO_CAUSE = -1;
 
     final CauseTimers timers;
     final UnitStatus units;
     final RepairResources resources;
     final TestSchedule schedule;
     final PartGraphs graphs;
+    final CauseStatus status;
 
     private final CompiledPlant model;
     private final SimulatedCause[] causes;
     private final PlantClock clock;
     private final HistoryTotals totals;
     private final IntConsumer onRepaired;
-    private final byte[] status;
+    private final Steering steering;
+    private final RepairEffort effort;
 
     /** The spares' failures to take over that the present event has brought, and that are still to be revealed. */
     private final int[] failedStarts;
@@ -39,69 +35,75 @@ final class FailuresAndRepairs {
     private boolean systemFailed;
     private double firstFailure;
 
+    /** How often the system has failed, in side branches too, and the cause that last brought that about. */
+    long outages;
+
+    int blamed;
+
+    private final Trail.Restorable restoreSystem = (failed, first) -> {
+        systemFailed = failed > 0;
+        firstFailure = first;
+    };
+
     /** @param onRepaired told of each cause whose repair has ended */
-    FailuresAndRepairs(CompiledPlant model, PlantClock clock, HistoryTotals totals, IntConsumer onRepaired) {
+    FailuresAndRepairs(
+            CompiledPlant model,
+            PlantClock clock,
+            HistoryTotals totals,
+            Trail trail,
+            Steering steering,
+            IntConsumer onRepaired) {
+        this.steering = steering;
         this.model = model;
         this.clock = clock;
         this.totals = totals;
         this.onRepaired = onRepaired;
         causes = model.causes;
-        schedule = new TestSchedule(model.plant);
-        timers = new CauseTimers(causes, clock, schedule);
-        units = new UnitStatus(model.plant, timers.ageing);
-        resources = new RepairResources(model.plant, totals, this::beginRepair);
-        graphs = new PartGraphs(model);
+        schedule = new TestSchedule(model.plant, trail);
+        timers = new CauseTimers(causes, clock, schedule, trail);
+        units = new UnitStatus(model.plant, timers.ageing, trail);
+        resources = new RepairResources(model.plant, totals, trail, steering, this::beginRepair, this::divideEffort);
+        graphs = new PartGraphs(model, trail);
 
-        status = new byte[causes.length];
+        status = new CauseStatus(causes.length, trail);
+        effort = new RepairEffort(model.plant, status, timers, resources);
 
         failedStarts = new int[causes.length];
     }
 
-    /** A copy, which belongs to the history that has this clock and these totals. */
-    FailuresAndRepairs(
-            FailuresAndRepairs original,
-            PlantClock clock,
-            HistoryTotals totals,
-            IntConsumer onRepaired,
-            Randomness random) {
-        this.clock = clock;
-        this.totals = totals;
-        this.onRepaired = onRepaired;
-
-        model = original.model;
-        causes = original.causes;
-        schedule = new TestSchedule(original.schedule);
-        timers = new CauseTimers(original.timers, clock, schedule, random);
-        units = new UnitStatus(original.units, timers.ageing);
-        resources = new RepairResources(original.resources, totals, this::beginRepair);
-
-        graphs = new PartGraphs(original.graphs);
-
-        status = original.status.clone();
-
-        failedStarts = original.failedStarts.clone();
-        failedStartCount = original.failedStartCount;
-        inDemand = (BitSet) original.inDemand.clone();
-        systemFailed = original.systemFailed;
-        firstFailure = original.firstFailure;
-    }
-
     void restart(Randomness random) {
-        Arrays.fill(status, ABSENT);
+        status.restart();
         failedStartCount = 0;
         schedule.restart();
         resources.restart();
         units.restart();
-        graphs.restart();
         timers.restart(random);
         timers.ends.fill(this::start);
         inDemand.clear();
         updateDemands();
         units.start(0, random);
+        paceGraphs();
         systemFailed = structure().isDown();
         firstFailure = EventQueue.NEVER;
         if (systemFailed) {
             noteFirstFailure();
+        }
+    }
+
+    /** Notes the state that does not keep its own trail. */
+    void keep(Trail trail) {
+        trail.keep(restoreSystem, systemFailed ? 1 : 0, firstFailure);
+        if (model.demands.causes().length > 0) {
+            BitSet demanded = inDemand;
+            trail.keep((index, value) -> inDemand = demanded, 0, 0);
+        }
+    }
+
+    /** After each event, the graphs that stand by take up the speeds of their units. */
+    void paceGraphs() {
+        for (int cause : model.waitingGraphs) {
+            graphs.setSpeed(cause, timers.ageing.speed(cause), clock.now());
+            timers.setEnd(cause, graphs.next(cause));
         }
     }
 
@@ -120,7 +122,7 @@ final class FailuresAndRepairs {
 
     /** Whether its failure is known, and its repair waits or is under way. */
     boolean isUnderRepair(int cause) {
-        return status[cause] > HIDDEN;
+        return status.of(cause) > CauseStatus.HIDDEN;
     }
 
     /** As a {@link WearObserver} is told it. */
@@ -130,6 +132,7 @@ final class FailuresAndRepairs {
 
     /** The cause has reached the end of its life. */
     void fail(int cause) {
+        steering.failing(cause);
         timers.ageing.halt(cause, clock.wear());
         strike(cause);
         if (!causes[cause].hidden()) {
@@ -138,35 +141,42 @@ final class FailuresAndRepairs {
         revealFailedStarts();
     }
 
-    /** Brings on at once the failures that are sure to come and are never repaired. */
-    void failForGood() {
-        for (int cause = 0; cause < causes.length; cause++) {
-            if (status[cause] == ABSENT && model.plant.endsFailed(model.plant.behaviour(cause))) {
-                fail(cause);
-            }
-        }
-    }
-
     /** Ends the repair that is due, or lets the graph that is due take its step. */
     void endTimer() {
         int cause = timers.ends.first();
-        GraphPath path = graphs.pathOf(cause);
-        if (path == null) {
-            timers.ends.set(cause, EventQueue.NEVER);
+        if (!graphs.has(cause)) {
+            timers.setEnd(cause, EventQueue.NEVER);
             restore(cause);
             if (resources.crewOf(cause) >= 0) {
                 resources.release(resources.crewOf(cause), clock.now());
             }
             return;
         }
-        if ((path.fire(timers.lifeStream(cause)) || path.isDown()) && status[cause] == ABSENT) {
+        stepGraph(cause);
+    }
+
+    /** Makes a cause strike now, as its hazard rate might. */
+    void force(int cause) {
+        if (graphs.has(cause)) {
+            graphs.failAt(cause, clock.now(), timers.lifeStream(cause));
+            stepGraph(cause);
+        } else {
+            fail(cause);
+        }
+    }
+
+    private void stepGraph(int cause) {
+        if (graphs.isNextByHazard(cause)) {
+            steering.failing(cause);
+        }
+        if ((graphs.fire(cause, timers.lifeStream(cause)) || graphs.isDown(cause)) && !status.isPresent(cause)) {
             strike(cause);
         }
-        if (!path.isDown() && status[cause] != ABSENT) {
+        if (!graphs.isDown(cause) && status.isPresent(cause)) {
             clear(cause);
         }
         revealFailedStarts();
-        timers.ends.set(cause, PartGraphs.next(path));
+        timers.setEnd(cause, graphs.next(cause));
     }
 
     /** Makes the tests that are due, or changes the phase. */
@@ -175,18 +185,18 @@ final class FailuresAndRepairs {
         int calendar = schedule.pass();
         if (calendar == TestSchedule.PHASE_CHANGE) {
             for (int cause = 0; cause < causes.length; cause++) {
-                if (status[cause] == ABSENT) {
+                if (!status.isPresent(cause)) {
                     timers.changeLifeLaw(cause, before);
-                } else if (status[cause] == REPAIRING) {
+                } else if (status.of(cause) == CauseStatus.REPAIRING) {
                     timers.changeRepairLaw(cause, before);
                 }
             }
-            checkSystem(NO_OWNER);
+            checkSystem(NO_CAUSE);
             return;
         }
         totals.add(ObservationLayout.COST, model.testCosts[calendar]);
         for (int cause : model.revealed[calendar]) {
-            if (status[cause] == HIDDEN) {
+            if (status.of(cause) == CauseStatus.HIDDEN) {
                 reveal(cause);
             }
         }
@@ -197,7 +207,7 @@ final class FailuresAndRepairs {
         units.hold(unit, out);
         systemFailed = structure().isDown();
         switchOver(unit, unit);
-        checkSystem(causes[unit].owner());
+        checkSystem(unit);
         revealFailedStarts();
     }
 
@@ -209,29 +219,20 @@ final class FailuresAndRepairs {
         }
     }
 
-    /** Draws anew how long a cause's life or repair will last, given how long it has lasted.  */
-    void redraw(int cause) {
-        if (status[cause] == ABSENT) {
-            timers.redrawLife(cause);
-        } else if (status[cause] == REPAIRING) {
-            timers.redrawRepair(cause);
-        }
-    }
-
     /** Puts a cause into its first state, and returns the time of its first timer. */
     private double start(int cause) {
-        GraphPath path = graphs.pathOf(cause);
-        if (path != null) {
-            path.restart(timers.lifeStream(cause));
-            if (path.isDown()) {
+        if (graphs.has(cause)) {
+            graphs.restart(cause, timers.lifeStream(cause));
+            if (graphs.isDown(cause)) {
                 setPresent(cause, true);
             }
-            return PartGraphs.next(path);
+            return graphs.next(cause);
         }
         FailureBehaviour behaviour = model.plant.behaviour(cause);
         if (behaviour.initial() > 0
                 && !behaviour.perDemand()
-                && timers.otherStream(cause).nextDouble() < behaviour.initial()) {
+                && steering.isUnlucky(behaviour.initial(), timers.otherStream(cause))) {
+            steering.occurred(cause, timers.otherStream(cause));
             setPresent(cause, true);
         }
         return EventQueue.NEVER;
@@ -242,16 +243,17 @@ final class FailuresAndRepairs {
         for (int unit : causes[cause].units()) {
             switchOver(unit, cause);
         }
-        checkSystem(causes[cause].owner());
+        checkSystem(cause);
     }
 
     private void occur(int cause) {
         totals.countForOwner(causes[cause].owner(), ObservationLayout.PART_FAILURES);
+        steering.occurred(cause, timers.otherStream(cause));
         setPresent(cause, true);
     }
 
     private void setPresent(int cause, boolean present) {
-        status[cause] = present ? HIDDEN : ABSENT;
+        setStatus(cause, present ? CauseStatus.HIDDEN : CauseStatus.ABSENT);
         for (int unit : causes[cause].units()) {
             units.hold(unit, present);
         }
@@ -260,9 +262,9 @@ final class FailuresAndRepairs {
     /** Calls on the spares that a cause has made necessary, by taking a unit out or giving it back. */
     private void switchOver(int unit, int cause) {
         Randomness random = timers.otherStream(cause);
-        for (int start = units.rearrange(unit, clock.wear(), random);
+        for (int start = units.rearrange(unit, clock.wear(), random, steering);
                 start >= 0;
-                start = units.rearrange(unit, clock.wear(), random)) {
+                start = units.rearrange(unit, clock.wear(), random, steering)) {
             occur(start);
             failedStarts[failedStartCount++] = start;
         }
@@ -284,19 +286,18 @@ final class FailuresAndRepairs {
         BitSet before = inDemand;
         inDemand = model.demands.inForce(units::isOut);
         for (int cause : model.demands.causes()) {
-            if (!inDemand.get(cause) && status[cause] != ABSENT) {
+            if (!inDemand.get(cause) && status.isPresent(cause)) {
                 setPresent(cause, false);
             } else if (inDemand.get(cause)
                     && !before.get(cause)
-                    && timers.otherStream(cause).nextDouble()
-                            < model.plant.behaviour(cause).initial()) {
+                    && steering.isUnlucky(model.plant.behaviour(cause).initial(), timers.otherStream(cause))) {
                 occur(cause);
             }
         }
     }
 
-    /** Books a failure of the system if it has just failed, and charges it to this owner. */
-    private void checkSystem(int owner) {
+    /** Books a failure of the system if it has just failed, and charges it to this cause. */
+    private void checkSystem(int cause) {
         updateDemands();
         boolean down = structure().isDown();
         if (down && !systemFailed) {
@@ -304,8 +305,10 @@ final class FailuresAndRepairs {
             if (firstFailure == EventQueue.NEVER) {
                 noteFirstFailure();
             }
-            if (owner != NO_OWNER) {
-                totals.countForOwner(owner, ObservationLayout.PART_OUTAGES);
+            outages++;
+            blamed = cause;
+            if (cause != NO_CAUSE) {
+                totals.countForOwner(causes[cause].owner(), ObservationLayout.PART_OUTAGES);
             }
         }
         systemFailed = down;
@@ -318,7 +321,7 @@ final class FailuresAndRepairs {
 
     private void reveal(int cause) {
         if (causes[cause].repairs().length > 0) {
-            status[cause] = WAITING;
+            setStatus(cause, CauseStatus.WAITING);
             totals.add(ObservationLayout.COST, causes[cause].cost());
             resources.request(cause, clock.now(), timers.otherStream(cause));
         }
@@ -327,13 +330,22 @@ final class FailuresAndRepairs {
     private void beginRepair(int cause) {
         int crew = resources.crewOf(cause);
         double callOut = crew < 0 ? 0 : model.plant.crews().get(crew).callOut().sample(timers.otherStream(cause));
-        status[cause] = REPAIRING;
-        double end = timers.drawRepair(cause, callOut);
+        setStatus(cause, CauseStatus.REPAIRING);
+        double end = timers.drawRepair(cause, callOut, steering);
         if (end > clock.now() || crew >= 0) {
-            timers.ends.set(cause, end);
+            timers.setEnd(cause, end);
         } else {
             restore(cause);
         }
+    }
+
+    private void divideEffort(int crew) {
+        effort.divide(crew);
+    }
+
+    private void setStatus(int cause, int value) {
+        status.set(cause, value);
+        steering.changed(cause);
     }
 
     private void restore(int cause) {
@@ -345,7 +357,7 @@ final class FailuresAndRepairs {
     private void renew(int cause) {
         if (!isUnderRepair(cause)) {
             timers.beginNewLife(cause);
-            if (status[cause] == HIDDEN) {
+            if (status.of(cause) == CauseStatus.HIDDEN) {
                 clear(cause);
             }
         }

@@ -22,15 +22,6 @@ public final class HoltWinters {
         factors = new double[series * weights.seasonLength()];
     }
 
-    HoltWinters(HoltWinters original) {
-        weights = original.weights;
-        simple = original.simple;
-        level = original.level.clone();
-        trend = original.trend.clone();
-        factors = original.factors.clone();
-        phase = original.phase;
-    }
-
     public void restart(double[] levels) {
         System.arraycopy(levels, 0, level, 0, level.length);
         Arrays.fill(trend, 0);

@@ -20,14 +20,6 @@ final class InspectionSchedule {
                 meanSpeeds.length);
     }
 
-    InspectionSchedule(InspectionSchedule original) {
-        period = original.period;
-        lead = original.lead;
-        meanSpeeds = original.meanSpeeds;
-        forecasts = new HoltWinters(original.forecasts);
-        next = original.next;
-    }
-
     void restart() {
         forecasts.restart(meanSpeeds);
         next = interval();

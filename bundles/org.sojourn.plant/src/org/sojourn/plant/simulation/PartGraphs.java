@@ -1,69 +1,114 @@
 package org.sojourn.plant.simulation;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.sojourn.clocks.simulation.GraphPath;
+import org.sojourn.core.simulation.Randomness;
 
-/** The paths of the parts that follow a state graph of their own, and the costs that they run up. */
+/**
+ * The paths of the parts that follow a state graph of their own, and the costs that they run up. Each has a time of its
+ * own, which runs at the speed of its unit's ageing while it works and stands by.
+ */
 final class PartGraphs {
     private final int[] causes;
+
     /** Per cause; null for one that has no graph. */
     private final @Nullable GraphPath[] paths;
-    /** Per graph, how much of its cost is already in the history's totals. */
-    private final double[] costsBooked;
 
-    PartGraphs(CompiledPlant model) {
+    /** Per cause: the speed of its own time, which read so much at the calendar time of {@link #since}. */
+    private final double[] speeds;
+
+    private final double[] readings;
+    private final double[] since;
+    private final Trail trail;
+
+    PartGraphs(CompiledPlant model, Trail trail) {
+        this.trail = trail;
         causes = model.graphCauses;
         paths = new @Nullable GraphPath[model.causes.length];
         for (int cause : causes) {
             paths[cause] = new GraphPath(
                     model.plant.behaviour(cause).graph().orElseThrow().get(), model.scenario.life());
         }
-        costsBooked = new double[causes.length];
+        speeds = new double[paths.length];
+        readings = new double[paths.length];
+        since = new double[paths.length];
     }
 
-    PartGraphs(PartGraphs original) {
-        causes = original.causes;
-        paths = original.paths.clone();
-        for (int cause : causes) {
-            paths[cause] = new GraphPath(Objects.requireNonNull(original.paths[cause]));
-        }
-        costsBooked = original.costsBooked.clone();
+    boolean has(int cause) {
+        return paths[cause] != null;
+    }
+
+    void restart(int cause, Randomness random) {
+        speeds[cause] = 1;
+        readings[cause] = 0;
+        since[cause] = 0;
+        path(cause).restart(random);
+    }
+
+    boolean isDown(int cause) {
+        return path(cause).isDown();
     }
 
     /** When a graph's next event is due. If it works, that may be a failure, which comes last among simultaneous events. */
-    static double next(GraphPath path) {
-        return path.isDown() ? path.next() : Math.nextUp(path.next());
+    double next(int cause) {
+        double time = speeds[cause] == 0
+                ? EventQueue.NEVER
+                : since[cause] + Math.max(0, path(cause).next() - readings[cause]) / speeds[cause];
+        return isDown(cause) ? time : Math.nextUp(time);
     }
 
-    /** Forgets the costs. Each path is restarted by itself, with its own random numbers. */
-    void restart() {
-        Arrays.fill(costsBooked, 0);
+    /** Lets the next event happen, and returns whether it was a failure, which may be over at once. */
+    boolean fire(int cause, Randomness random) {
+        return changing(cause).fire(random);
     }
 
-    @Nullable
-    GraphPath pathOf(int cause) {
-        return paths[cause];
+    double hazard(int cause) {
+        return speeds[cause] * path(cause).failureRate();
     }
 
-    /** A cost, plus what the graphs have cost since they were last booked. */
-    double addUnbookedCosts(double cost, double weight, double now) {
-        double sum = cost;
-        for (int graph = 0; graph < causes.length; graph++) {
-            sum += weight * (costUntil(graph, now) - costsBooked[graph]);
+    boolean isNextByHazard(int cause) {
+        return path(cause).isNextAtFailureRate();
+    }
+
+    /** Makes a failure at its hazard rate the next event. */
+    void failAt(int cause, double now, Randomness random) {
+        changing(cause).failAt(ownTime(cause, now), random);
+    }
+
+    /** A graph that is down is repaired at full speed. */
+    void setSpeed(int cause, double ageing, double now) {
+        double speed = isDown(cause) ? 1 : ageing;
+        if (speed != speeds[cause]) {
+            trail.set(readings, cause, ownTime(cause, now));
+            trail.set(since, cause, now);
+            trail.set(speeds, cause, speed);
+        }
+    }
+
+    double costUntil(double now) {
+        double sum = 0;
+        for (int cause : causes) {
+            sum += path(cause).costUntil(ownTime(cause, now));
         }
         return sum;
     }
 
-    void bookCosts(HistoryTotals totals, double now) {
-        for (int graph = 0; graph < causes.length; graph++) {
-            totals.add(ObservationLayout.COST, costUntil(graph, now) - costsBooked[graph]);
-            costsBooked[graph] = costUntil(graph, now);
-        }
+    private double ownTime(int cause, double now) {
+        return readings[cause] + speeds[cause] * (now - since[cause]);
     }
 
-    private double costUntil(int graph, double now) {
-        return Objects.requireNonNull(paths[causes[graph]]).costUntil(now);
+    private GraphPath path(int cause) {
+        return Objects.requireNonNull(paths[cause]);
+    }
+
+    /** A branch changes a copy. */
+    private GraphPath changing(int cause) {
+        if (trail.isOpen()) {
+            GraphPath kept = path(cause);
+            trail.keep((index, value) -> paths[cause] = kept, 0, 0);
+            paths[cause] = new GraphPath(kept);
+        }
+        return path(cause);
     }
 }

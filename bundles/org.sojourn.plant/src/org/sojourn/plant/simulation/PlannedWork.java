@@ -43,14 +43,6 @@ final class PlannedWork {
         Job(int place) {
             this.place = place;
         }
-
-        Job(Job original) {
-            place = original.place;
-            duration = original.duration;
-            wanted = original.wanted;
-            renews = original.renews;
-            underWay = original.underWay;
-        }
     }
 
     PlannedWork(WorkPlan plan, PlantClock clock, HistoryTotals totals, FailuresAndRepairs repairs, WearTrace trace) {
@@ -68,31 +60,6 @@ final class PlannedWork {
         subsystemBusy = new boolean[plan.subsystems];
     }
 
-    /** A copy, which belongs to the history that these others are parts of. */
-    PlannedWork(
-            PlannedWork original, PlantClock clock, HistoryTotals totals, FailuresAndRepairs repairs, WearTrace trace) {
-        this.clock = clock;
-        this.totals = totals;
-        this.repairs = repairs;
-        this.trace = trace;
-        plan = original.plan;
-        inspections = new InspectionSchedule(original.inspections);
-        dues = new EventQueue(original.dues);
-        ends = new EventQueue(original.ends);
-        born = original.born.clone();
-        jobs = new Job[original.jobs.length];
-        Arrays.setAll(jobs, place -> new Job(original.jobs[place]));
-        subsystemBusy = original.subsystemBusy.clone();
-        for (Job job : original.deferred) {
-            deferred.add(jobs[job.place]);
-        }
-        for (Job job : original.inStop) {
-            inStop.add(jobs[job.place]);
-        }
-        stoppedUntil = original.stoppedUntil;
-        stopped = original.stopped;
-    }
-
     void restart() {
         Arrays.setAll(jobs, Job::new);
         Arrays.fill(born, 0);
@@ -104,12 +71,6 @@ final class PlannedWork {
         stopped = false;
         inspections.restart();
         trace.report();
-    }
-
-    /** Whether inspections measure the wear of the unit whose own failure this cause is. */
-    boolean inspects(int cause) {
-        int place = plan.placeOf[cause];
-        return place >= 0 && plan.parts[place].serviced() && plan.policy.inspects();
     }
 
     boolean stopsSystem() {

@@ -4,7 +4,7 @@ package org.sojourn.plant.simulation;
  * The three times of a history. Calendar time always runs. Operating time stands still during an outage, if the plant
  * does not age while it is down. The wear clock does so too, and also runs faster or slower with the seasons.
  */
-final class PlantClock {
+final class PlantClock implements Trail.Restorable {
     private final Seasons seasons;
     private final boolean agesWhileDown;
     private double now;
@@ -16,14 +16,6 @@ final class PlantClock {
     PlantClock(Scenario scenario) {
         seasons = scenario.rules().seasons();
         agesWhileDown = scenario.plant().agesWhileDown();
-    }
-
-    PlantClock(PlantClock original) {
-        seasons = original.seasons;
-        agesWhileDown = original.agesWhileDown;
-        now = original.now;
-        wearLag = original.wearLag;
-        timeLag = original.timeLag;
     }
 
     void restart() {
@@ -72,5 +64,23 @@ final class PlantClock {
     /** The same for a reading of the operating time. */
     double timeOfOperating(double operatingTime) {
         return operatingTime + timeLag;
+    }
+
+    /** Notes its present reading. */
+    void keep(Trail trail) {
+        trail.keep(this, 0, now);
+        if (!agesWhileDown) {
+            trail.keep(this, 1, wearLag);
+            trail.keep(this, 2, timeLag);
+        }
+    }
+
+    @Override
+    public void restore(int index, double value) {
+        switch (index) {
+            case 0 -> now = value;
+            case 1 -> wearLag = value;
+            default -> timeLag = value;
+        }
     }
 }

@@ -3,7 +3,7 @@ package org.sojourn.plant.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.sojourn.core.BeyondReach;
+import java.util.stream.IntStream;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.core.simulation.Randomness;
 import org.sojourn.plant.model.Cause;
@@ -11,7 +11,7 @@ import org.sojourn.plant.model.FailureBehaviour;
 import org.sojourn.plant.model.Plant;
 import org.sojourn.plant.model.RepairDiscipline;
 
-/** Crews and stocks. A job first gets its spares and then a repairer, by priority and then in order of arrival. */
+/** Crews and stocks. A job first gets its spares, strictly in order of asking, and then a repairer by its crew's discipline. */
 final class RepairResources {
     private final OutstandingOrders orders;
     private final HistoryTotals totals;
@@ -25,24 +25,38 @@ final class RepairResources {
     private final int[] levelOf;
 
     private final int[][] stocksOf;
-    private final int[] sparesTaken;
-    /** Per waiting cause, the one behind it. */
+    private final int[] sparesMissing;
+
+    /**
+     * A job queues with tickets: its cause's number for the crew, and from this number on one for each spare. Per ticket,
+     * {@link #behind} has the next in its queue.
+     */
+    private final int[] firstTicket;
+
     private final int[] behind;
+    private final int[] causeOfTicket;
+
+    /** Per crew, whether it begins every job at once, and divides its effort among them. */
+    private final boolean[] divides;
+
+    private final Trail trail;
+    private final Steering steering;
 
     private final int crews;
     private final IntConsumer begin;
+    private final IntConsumer divide;
 
     /** Something of which there are only so many, with a queue for each priority. */
-    private static final class Resource {
+    private static final class Resource implements Trail.Restorable {
         /** Among the crews and stocks. */
         final int number;
 
         final int size;
-        /** Per priority, the first and the last cause in its queue. */
+        /** Per priority, the first and the last ticket in its queue. */
         final int[] heads;
 
         final int[] tails;
-        /** Repairers at work, or spares on order. */
+        /** Jobs that have been begun, or spares on order. */
         int taken;
 
         int waiting;
@@ -56,24 +70,24 @@ final class RepairResources {
             tails = new int[levels];
         }
 
-        Resource(Resource original) {
-            number = original.number;
-            size = original.size;
-            heads = original.heads.clone();
-            tails = original.tails.clone();
-            taken = original.taken;
-            waiting = original.waiting;
-            since = original.since;
+        @Override
+        public void restore(int oldTaken, double oldWaiting) {
+            taken = oldTaken;
+            waiting = (int) oldWaiting;
         }
     }
 
-    /** @param begin told of each job that has all it needs */
-    RepairResources(Plant plant, HistoryTotals totals, IntConsumer begin) {
-        if (plant.crews().stream().anyMatch(crew -> crew.discipline() != RepairDiscipline.FIRST_COME_FIRST_SERVED)) {
-            throw new BeyondReach("a crew that shares its effort cannot be simulated");
-        }
+    /**
+     * @param begin told of each job that has all it needs
+     * @param divide told of each crew that has to divide its effort anew
+     */
+    RepairResources(
+            Plant plant, HistoryTotals totals, Trail trail, Steering steering, IntConsumer begin, IntConsumer divide) {
+        this.trail = trail;
+        this.steering = steering;
+        this.divide = divide;
         this.totals = totals;
-        orders = new OutstandingOrders();
+        orders = new OutstandingOrders(trail);
         this.begin = begin;
         List<FailureBehaviour> behaviours =
                 plant.causes().stream().map(Cause::behaviour).toList();
@@ -100,28 +114,26 @@ final class RepairResources {
                         .mapToInt(stock -> stock)
                         .toArray())
                 .toArray(int[][]::new);
-        sparesTaken = new int[behaviours.size()];
-        behind = new int[behaviours.size()];
-    }
-
-    /** A copy, which belongs to the history that has these totals. */
-    RepairResources(RepairResources original, HistoryTotals totals, IntConsumer begin) {
-        this.totals = totals;
-        this.begin = begin;
-        crews = original.crews;
-        leadTimes = original.leadTimes;
-        crewOf = original.crewOf;
-        levelOf = original.levelOf;
-        stocksOf = original.stocksOf;
-        orders = new OutstandingOrders(original.orders);
-        resources = new Resource[original.resources.length];
-        Arrays.setAll(resources, i -> new Resource(original.resources[i]));
-        sparesTaken = original.sparesTaken.clone();
-        behind = original.behind.clone();
+        sparesMissing = new int[behaviours.size()];
+        firstTicket = new int[behaviours.size()];
+        Arrays.setAll(
+                firstTicket,
+                cause -> cause == 0 ? firstTicket.length : firstTicket[cause - 1] + stocksOf[cause - 1].length);
+        causeOfTicket = IntStream.concat(
+                        IntStream.range(0, stocksOf.length),
+                        IntStream.range(0, stocksOf.length)
+                                .flatMap(cause -> Arrays.stream(stocksOf[cause]).map(stock -> cause)))
+                .toArray();
+        behind = new int[causeOfTicket.length];
+        divides = new boolean[crews];
+        for (int crew = 0; crew < crews; crew++) {
+            divides[crew] = plant.crews().get(crew).discipline() != RepairDiscipline.FIRST_COME_FIRST_SERVED;
+        }
     }
 
     void restart() {
         orders.clear();
+        Arrays.fill(sparesMissing, 0);
         for (Resource resource : resources) {
             Arrays.fill(resource.heads, -1);
             resource.taken = 0;
@@ -135,27 +147,81 @@ final class RepairResources {
         return crewOf[cause];
     }
 
-    /** Orders all the job's spares at once, and takes them one after another. */
-    void request(int cause, double now, Randomness random) {
-        for (int stock : stocksOf[cause]) {
-            orders.add(stock, now + leadTimes[stock].sample(random));
-            totals.addToResource(crews + stock, ObservationLayout.DEMANDS, 1);
-        }
-        sparesTaken[cause] = 0;
-        proceed(cause, now);
+    /** The more urgent of two jobs has the lower level. */
+    int levelOf(int cause) {
+        return levelOf[cause];
     }
 
-    double nextDelivery() {
-        return orders.earliest();
+    int[] stocksOf(int cause) {
+        return stocksOf[cause];
+    }
+
+    boolean lacksSpares(int cause) {
+        return sparesMissing[cause] > 0;
+    }
+
+    /** How many jobs a crew has begun, planned ones among them. */
+    int jobsOf(int crew) {
+        return resources[crew].taken;
+    }
+
+    /** The arrivals that a stock waits for, the earliest first. */
+    double[] ordersOf(int stock) {
+        return orders.of(stock);
+    }
+
+    /** Orders all the job's spares, and queues at once for each that is not there. */
+    void request(int cause, double now, Randomness random) {
+        int missing = 0;
+        for (int i = 0; i < stocksOf[cause].length; i++) {
+            int number = stocksOf[cause][i];
+            double arrival = now + leadTimes[number].sample(random);
+            orders.add(number, arrival);
+            steering.ordered(number, arrival);
+            Resource stock = resources[crews + number];
+            totals.addToResource(stock.number, ObservationLayout.DEMANDS, 1);
+            book(stock, now);
+            if (++stock.taken > stock.size) {
+                enqueue(stock, 0, firstTicket[cause] + i);
+                missing++;
+            }
+        }
+        if (missing > 0) {
+            trail.set(sparesMissing, cause, missing);
+        } else {
+            callCrew(cause, now);
+        }
     }
 
     void deliver(double now) {
         Resource stock = resources[crews + orders.remove()];
+        steering.delivered(stock.number - crews);
         book(stock, now);
         stock.taken--;
         if (stock.waiting > 0) {
-            proceed(dequeue(stock), now);
+            int cause = dequeue(stock);
+            trail.set(sparesMissing, cause, sparesMissing[cause] - 1);
+            if (sparesMissing[cause] == 0) {
+                callCrew(cause, now);
+            }
         }
+    }
+
+    void release(int crew, double now) {
+        Resource team = resources[crew];
+        book(team, now);
+        if (team.waiting > 0) {
+            begin.accept(dequeue(team));
+        } else {
+            team.taken--;
+        }
+        if (divides[crew]) {
+            divide.accept(crew);
+        }
+    }
+
+    double nextDelivery() {
+        return orders.earliest();
     }
 
     /** Takes a repairer for planned work, which never queues; false if none is free. */
@@ -170,16 +236,6 @@ final class RepairResources {
         return true;
     }
 
-    void release(int crew, double now) {
-        Resource team = resources[crew];
-        book(team, now);
-        if (team.waiting > 0) {
-            begin.accept(dequeue(team));
-        } else {
-            team.taken--;
-        }
-    }
-
     /** Books the waiting and the use of every crew and stock up to now. */
     void bookUntil(double now) {
         for (Resource resource : resources) {
@@ -187,51 +243,59 @@ final class RepairResources {
         }
     }
 
+    /** Must come before each change of its counts. The jobs beyond a crew's size count as waiting. */
     private void book(Resource resource, double now) {
-        totals.addToResource(resource.number, ObservationLayout.WAITING, resource.waiting * (now - resource.since));
-        totals.addToResource(resource.number, ObservationLayout.IN_USE, resource.taken * (now - resource.since));
+        if (trail.isOpen()) {
+            trail.keep(resource, resource.taken, resource.waiting);
+            return;
+        }
+        int beyond = resource.number < crews ? Math.max(0, resource.taken - resource.size) : 0;
+        double span = now - resource.since;
+        totals.addToResource(resource.number, ObservationLayout.WAITING, (resource.waiting + beyond) * span);
+        totals.addToResource(resource.number, ObservationLayout.IN_USE, (resource.taken - beyond) * span);
         resource.since = now;
     }
 
-    private void proceed(int cause, double now) {
-        while (sparesTaken[cause] < stocksOf[cause].length) {
-            Resource stock = resources[crews + stocksOf[cause][sparesTaken[cause]++]];
-            book(stock, now);
-            if (++stock.taken > stock.size) {
-                enqueue(stock, 0, cause);
-                return;
-            }
-        }
-        if (crewOf[cause] < 0 || borrow(crewOf[cause], now)) {
+    private void callCrew(int cause, double now) {
+        int crew = crewOf[cause];
+        if (crew < 0 || borrow(crew, now)) {
             begin.accept(cause);
+            return;
+        }
+        Resource team = resources[crew];
+        book(team, now);
+        totals.addToResource(crew, ObservationLayout.DEMANDS, 1);
+        if (divides[crew]) {
+            totals.addToResource(crew, ObservationLayout.DELAYS, 1);
+            team.taken++;
+            begin.accept(cause);
+            divide.accept(crew);
         } else {
-            Resource team = resources[crewOf[cause]];
-            book(team, now);
-            totals.addToResource(team.number, ObservationLayout.DEMANDS, 1);
             enqueue(team, levelOf[cause], cause);
         }
     }
 
-    private void enqueue(Resource resource, int level, int cause) {
-        behind[cause] = -1;
+    private void enqueue(Resource resource, int level, int ticket) {
+        trail.set(behind, ticket, -1);
         if (resource.heads[level] < 0) {
-            resource.heads[level] = cause;
+            trail.set(resource.heads, level, ticket);
         } else {
-            behind[resource.tails[level]] = cause;
+            trail.set(behind, resource.tails[level], ticket);
         }
-        resource.tails[level] = cause;
+        trail.set(resource.tails, level, ticket);
         resource.waiting++;
         totals.addToResource(resource.number, ObservationLayout.DELAYS, 1);
     }
 
+    /** Returns the cause that was first. */
     private int dequeue(Resource resource) {
         int level = 0;
         while (resource.heads[level] < 0) {
             level++;
         }
-        int cause = resource.heads[level];
-        resource.heads[level] = behind[cause];
+        int ticket = resource.heads[level];
+        trail.set(resource.heads, level, behind[ticket]);
         resource.waiting--;
-        return cause;
+        return causeOfTicket[ticket];
     }
 }

@@ -60,23 +60,6 @@ final class StructureFunction {
         IntStream.range(0, critical.length).forEach(unit -> critical[unit] = wouldStop(unit));
     }
 
-    StructureFunction(StructureFunction original) {
-        groups = original.groups;
-        placesOf = original.placesOf;
-        groupOfPlace = original.groupOfPlace;
-        firstPlace = original.firstPlace;
-        placeOfGroup = original.placeOfGroup;
-        critical = original.critical;
-        spare = original.spare.clone();
-        placeDown = original.placeDown.clone();
-        groupDown = original.groupDown.clone();
-        unitsDown = original.unitsDown;
-    }
-
-    int unitsDown() {
-        return unitsDown;
-    }
-
     boolean isDown() {
         return groupDown[0];
     }

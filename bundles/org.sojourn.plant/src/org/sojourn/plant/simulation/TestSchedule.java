@@ -7,7 +7,7 @@ import org.sojourn.clocks.graph.Timetable;
 import org.sojourn.plant.model.Plant;
 
 /** The dates of a plant's tests and the ends of its phases. At one moment tests come first, from the longest period down. */
-final class TestSchedule {
+final class TestSchedule implements Trail.Restorable {
     static final int PHASE_CHANGE = -1;
 
     private final List<Calendar> calendars;
@@ -20,24 +20,15 @@ final class TestSchedule {
     private double phaseEnd;
     private double next;
 
-    TestSchedule(Plant plant) {
+    private final Trail trail;
+
+    TestSchedule(Plant plant, Trail trail) {
+        this.trail = trail;
         calendars = plant.calendars();
         durations = plant.durations();
         cyclic = plant.cyclic() && durations.size() > 1;
         round = durations.stream().mapToDouble(duration -> duration).sum();
         passed = new long[calendars.size()];
-    }
-
-    TestSchedule(TestSchedule original) {
-        calendars = original.calendars;
-        durations = original.durations;
-        cyclic = original.cyclic;
-        round = original.round;
-        passed = original.passed.clone();
-        phase = original.phase;
-        rounds = original.rounds;
-        phaseEnd = original.phaseEnd;
-        next = original.next;
     }
 
     void restart() {
@@ -62,13 +53,26 @@ final class TestSchedule {
             calendar++;
         }
         if (calendar < passed.length) {
-            passed[calendar]++;
+            trail.keep(this, calendar, passed[calendar]++);
         } else {
+            trail.keep(this, ~phase, rounds);
             rounds += (phase + 1) / durations.size();
             enter((phase + 1) % durations.size());
         }
         findNext();
         return calendar < passed.length ? calendar : PHASE_CHANGE;
+    }
+
+    /** How many dates of a calendar had passed, or for the complement of a phase how many rounds. */
+    @Override
+    public void restore(int index, double count) {
+        if (index >= 0) {
+            passed[index] = (long) count;
+        } else {
+            rounds = (long) count;
+            enter(~index);
+        }
+        findNext();
     }
 
     private void enter(int number) {
@@ -80,7 +84,8 @@ final class TestSchedule {
         phaseEnd = cyclic || phase < durations.size() - 1 ? phaseEnd : EventQueue.NEVER;
     }
 
-    private double date(int calendar) {
+    /** The next of a calendar. */
+    double date(int calendar) {
         return calendars.get(calendar).first()
                 + passed[calendar] * calendars.get(calendar).period();
     }

@@ -25,7 +25,15 @@ final class UnitStatus {
     /** Per unit, the cause that its tests miss; −1 if there is none. */
     private final int[] missed;
 
-    UnitStatus(Plant plant, Ageing ageing) {
+    private final Trail trail;
+    private final Trail.Restorable restoreHold = (unit, down) -> suppose(unit, down > 0);
+    private final Trail.Restorable restoreRole = this::setRole;
+
+    /** Per family of standby groups, its members. */
+    private final int[][] members;
+
+    UnitStatus(Plant plant, Ageing ageing, Trail trail) {
+        this.trail = trail;
         this.ageing = ageing;
         standby = new StandbyRules(plant);
         structures = plant.structures().stream()
@@ -35,24 +43,14 @@ final class UnitStatus {
         resting = new boolean[plant.units()];
         speeds = Vectors.ones(plant.units());
         roles = new byte[standby.members()];
+        members = IntStream.range(0, standby.families())
+                .mapToObj(standby::membersOf)
+                .toArray(int[][]::new);
         missed = new int[plant.units()];
         Arrays.fill(missed, -1);
         IntStream.range(plant.units(), plant.causes().size())
                 .filter(cause -> plant.causes().get(cause).kind() == Cause.Kind.OWN)
                 .forEach(cause -> missed[plant.causes().get(cause).units().get(0)] = cause);
-    }
-
-    /** A copy, which sets the speeds of that ageing. */
-    UnitStatus(UnitStatus original, Ageing ageing) {
-        this.ageing = ageing;
-        standby = original.standby;
-        missed = original.missed;
-        structures = new StructureFunction[original.structures.length];
-        Arrays.setAll(structures, phase -> new StructureFunction(original.structures[phase]));
-        holds = original.holds.clone();
-        resting = original.resting.clone();
-        speeds = original.speeds.clone();
-        roles = original.roles.clone();
     }
 
     /** Everything works, and no member has a role until its unit is {@linkplain #rearrange rearranged}. */
@@ -68,7 +66,7 @@ final class UnitStatus {
 
     void start(double wear, Randomness random) {
         for (int family = 0; family < standby.families(); family++) {
-            rearrange(standby.unitsOf(family)[0], wear, random);
+            rearrange(standby.unitsOf(family)[0], wear, random, Steering.NONE);
         }
     }
 
@@ -86,6 +84,12 @@ final class UnitStatus {
     }
 
     void hold(int unit, boolean down) {
+        trail.keep(restoreHold, unit, down ? 0 : 1);
+        suppose(unit, down);
+    }
+
+    /** The same only to see what would follow. The caller takes it back. */
+    void suppose(int unit, boolean down) {
         holds[unit] += down ? 1 : -1;
         if (holds[unit] == (down ? 1 : 0)) {
             for (StructureFunction structure : structures) {
@@ -104,15 +108,19 @@ final class UnitStatus {
      * Calls on the spares that a change of this unit makes necessary, and returns −1. If one of them fails to take over,
      * it returns the cause of that instead; the caller must make that cause present, and ask again.
      */
-    int rearrange(int unit, double wear, Randomness random) {
+    int rearrange(int unit, double wear, Randomness random, Steering steering) {
         int family = standby.familyOf(unit);
         if (family < 0) {
             return -1;
         }
+        // The speeds need no keeping, since they are found anew from the roles.
+        for (int member : members[family]) {
+            trail.keep(restoreRole, member, roles[member]);
+        }
         for (int called = standby.assign(family, out, roles);
                 called >= 0;
                 called = standby.assign(family, out, roles)) {
-            if (random.nextDouble() < standby.risk(called)) {
+            if (steering.isUnlucky(standby.risk(called), random)) {
                 return standby.startCause(called);
             }
             StandbyRules.serve(called, roles);
@@ -130,5 +138,9 @@ final class UnitStatus {
         if (missed[unit] >= 0) {
             ageing.setSpeed(missed[unit], speed, wear);
         }
+    }
+
+    private void setRole(int member, double role) {
+        roles[member] = (byte) role;
     }
 }

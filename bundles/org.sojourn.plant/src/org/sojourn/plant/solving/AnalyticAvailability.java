@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sojourn.blocks.Circuit;
 import org.sojourn.blocks.Node;
 import org.sojourn.blocks.SharedParts;
 import org.sojourn.core.Progress;
+import org.sojourn.core.method.Budget;
 import org.sojourn.core.method.Memo;
 import org.sojourn.core.result.Diagnostic.Code;
 import org.sojourn.core.result.Diagnostics;
@@ -37,11 +39,21 @@ public final class AnalyticAvailability implements AvailabilitySolver {
     private final Memo<Horizon, Averages> known;
     private final PartSet parts;
     private final Optional<PlantModel> model;
+    private final Supplier<PartSubsets> subsets;
     private final Diagnostics notes;
+    private final Budget budget;
 
     /** @param model empty if the parts are plain */
     AnalyticAvailability(
-            PartSet parts, Decomposition logic, Optional<PlantModel> model, Diagnostics notes, Progress progress) {
+            PartSet parts,
+            Decomposition logic,
+            Optional<PlantModel> model,
+            Supplier<PartSubsets> subsets,
+            Diagnostics notes,
+            Budget budget) {
+        Progress progress = budget.progress();
+        this.subsets = subsets;
+        this.budget = budget;
         this.parts = parts;
         this.logic = logic;
         this.model = model;
@@ -163,5 +175,10 @@ public final class AnalyticAvailability implements AvailabilitySolver {
     @Override
     public void expect(List<Double> times) {
         availabilities.expect(times);
+    }
+
+    @Override
+    public DownTimeShares downTimeShares(Horizon time) {
+        return new EventShares(logic, averages(time), time, budget).of(subsets.get(), model.map(PlantModel::plant));
     }
 }

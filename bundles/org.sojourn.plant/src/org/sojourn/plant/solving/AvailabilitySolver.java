@@ -28,6 +28,9 @@ public interface AvailabilitySolver {
     /** Per part and common failure, the share of the system's failures that it brings about. */
     List<Result> shares(Horizon horizon);
 
+    /** What keeps the system down. */
+    DownTimeShares downTimeShares(Horizon horizon);
+
     /** The points of a chart. */
     record Curve(double[] times, double[] unavailabilities) {}
 

@@ -201,7 +201,7 @@ public record Decomposition(Node root, Events events, List<Origin> origins) {
             String name = element.label().name().isBlank()
                     ? Texts.shortened(
                             element.all()
-                                    .filter(each -> each.unit() >= 0)
+                                    .filter(each -> each.unit() >= 0 && each.label() != Expansion.Label.CONDITION)
                                     .map(each -> each.label().name())
                                     .distinct()
                                     .collect(Collectors.joining(" / ")),

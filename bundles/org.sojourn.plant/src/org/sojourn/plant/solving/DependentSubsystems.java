@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sojourn.blocks.Expansion;
 import org.sojourn.blocks.Expansion.Element;
@@ -25,6 +26,7 @@ import org.sojourn.plant.model.Plant;
 import org.sojourn.plant.statespace.PlantGraph;
 import org.sojourn.process.GraphFigures;
 import org.sojourn.process.Processes;
+import org.sojourn.process.StateSpace;
 
 /** Makes the state graphs of blocks whose units depend on each other, as long as that stays quick. */
 public final class DependentSubsystems {
@@ -40,6 +42,7 @@ public final class DependentSubsystems {
     private static final int MAX_COUNTED = 12;
 
     private final Map<List<Object>, Solved> known = new HashMap<>();
+    private final Map<List<Object>, Double> timed = new HashMap<>();
     final Budget budget;
     private final String label;
     private final Progress progress;
@@ -67,6 +70,43 @@ public final class DependentSubsystems {
                     .forEach(cause -> shares.merge(owners[cause], total == 0 ? 0 : counts[cause] / total, Double::sum));
             return shares;
         }
+
+        /** The share of its down time in which the repair of one of its causes would restore it. */
+        double critical(int cause, Horizon time) {
+            return Arrays.stream(solved.graph.like(cause))
+                    .mapToDouble(twin -> maker.restored(solved, each -> each == twin, time))
+                    .average()
+                    .orElseThrow();
+        }
+
+        /** Per cause, its {@linkplain DownTimeShares gain} as a share of the long-run down time. */
+        double[] gains() {
+            double[] probabilities = solved.life.figures().probabilities(Horizon.LONG_RUN);
+            double[] chances = solved.graph.criticalOrHindering(probabilities);
+            double down = solved.life.longRun().down();
+            return IntStream.range(0, owners.length)
+                    .mapToDouble(cause -> down == 0
+                            ? 0
+                            : Arrays.stream(solved.graph.like(cause))
+                                            .mapToDouble(twin -> chances[twin])
+                                            .average()
+                                            .orElseThrow()
+                                    / down)
+                    .toArray();
+        }
+
+        /**
+         * The share of its down time in which the repair of all the causes of some owners would restore it.
+         *
+         * @throws BeyondReach if its states do not tell them from the others
+         */
+        double critical(IntPredicate chosen, Horizon time) {
+            if (IntStream.range(0, owners.length).anyMatch(cause -> Arrays.stream(solved.graph.like(cause))
+                    .anyMatch(twin -> chosen.test(owners[twin]) != chosen.test(owners[cause])))) {
+                throw new BeyondReach("its state graphs do not tell like parts of different types apart");
+            }
+            return maker.restored(solved, cause -> chosen.test(owners[cause]), time);
+        }
     }
 
     /** @param label what a message calls the diagram */
@@ -81,6 +121,12 @@ public final class DependentSubsystems {
         Plant local = plant.withOwnersByCause();
         Solved solved = known.computeIfAbsent(List.of(local.causes(), shape(local.drawn())), unused -> {
             PlantGraph graph = new PlantGraph(local, untilFailure, DependentSubsystems::limit, progress);
+            if (graph.clocksAtOnce() > 1
+                    && local.dormantUnits().stream()
+                            .anyMatch(unit -> !local.behaviour(unit).hasConstantRate())) {
+                throw new BeyondReach(
+                        "all depends on the early failures of a spare that wears out, which stages would blur");
+            }
             effort += graph.clocksAtOnce() == 0 ? 1 : 10;
             effort += graph.clocksAtOnce() + (plant.calendars().isEmpty() ? 0 : 1) > 1 ? 110 : 0;
             if (effort > budget.allowing(EFFORT)) {
@@ -158,6 +204,37 @@ public final class DependentSubsystems {
                     .forEach((cause, share) -> counts[cause] += share * arc.amount()[0] * probabilities[arc.from()]);
         }
         return counts;
+    }
+
+    /** The share of its down time that would go with some of its causes. In time, that time is a cost of its own. */
+    private double restored(Solved solved, IntPredicate causes, Horizon time) {
+        List<BitSet> states = solved.graph.restoredBy(causes);
+        List<BitSet> down = solved.graph.graph().phases().stream()
+                .map(ClockedGraph.Phase::down)
+                .toList();
+        if (states.equals(down) || states.stream().allMatch(BitSet::isEmpty)) {
+            return states.equals(down) ? 1 : 0;
+        }
+        if (time.isLongRun() && down.size() == 1) {
+            double[] probabilities = solved.life.figures().probabilities(time);
+            double all = StateSpace.sum(probabilities, down.get(0));
+            return all == 0 ? 0 : StateSpace.sum(probabilities, states.get(0)) / all;
+        }
+        double all = solved.life
+                .exact(Target.at(time.isLongRun() ? Measure.UNAVAILABILITY : Measure.DOWNTIME, time))
+                .value();
+        return all == 0
+                ? 0
+                : timed.computeIfAbsent(List.of(solved, states, time), unused -> {
+                            if (timed.size() >= MAX_COUNTED) {
+                                throw new BeyondReach("many parts with dates or clocks depend on each other");
+                            }
+                            ClockedGraph graph = solved.graph.timing(states);
+                            return new GraphLife(figures(graph), () -> graph)
+                                    .exact(Target.at(time.isLongRun() ? Measure.COST_RATE : Measure.COST, time))
+                                    .value();
+                        })
+                        / all;
     }
 
     private static List<Object> shape(Element element) {

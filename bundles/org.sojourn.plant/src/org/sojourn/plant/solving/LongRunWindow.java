@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.sojourn.blocks.Expansion.Element;
 import org.sojourn.clocks.graph.ClockedGraph;
 import org.sojourn.clocks.graph.Topology;
 import org.sojourn.core.BeyondReach;
+import org.sojourn.core.law.Fixed;
 import org.sojourn.core.law.TimeLaw;
 import org.sojourn.plant.model.AveragingSpan;
 import org.sojourn.plant.model.AveragingSpan.Rhythm;
@@ -27,11 +29,34 @@ import org.sojourn.plant.model.Plant;
  * @param error relative, of an average over it; all histories share that, so their scatter does not show it
  */
 record LongRunWindow(double start, double length, double error) {
+    /** A window that may end within a cycle has about so many events, which keeps that error small. */
+    private static final int EVENTS_TO_AVERAGE = 20_000;
+
+    /** So many of the shortest repair leave a double ample digits to time it in a row of windows, and so many just enough. */
+    private static final double AMPLE_REPAIRS = 1e9;
+
+    private static final double MOST_REPAIRS = 2e12;
+
     private static final int LIVES_TO_FORGET = 6;
+    private static final int MOST_LIVES = 1000;
     private static final int JOBS_TO_FORGET = 30;
     private static final double MAX_ERROR = 0.05;
 
-    static LongRunWindow of(Plant plant) {
+    /**
+     * Whether a history forgets its start altogether, so that one window may follow another. It does not if a chance is drawn
+     * once for all, if dates or graphs may keep it in step, or if a spare hardly ages.
+     */
+    static boolean forgets(Plant plant) {
+        return ageingSpares(plant).allMatch(plant::hasLikeLives)
+                && plant.causes().stream()
+                        .map(Cause::behaviour)
+                        .noneMatch(behaviour -> behaviour.initial() > 0 && !behaviour.perDemand()
+                                || behaviour.graph().isPresent()
+                                || behaviour.lives().stream().anyMatch(Fixed.class::isInstance));
+    }
+
+    /** @param events about how many it is to hold, unless the plant's memory asks for more */
+    static LongRunWindow of(Plant plant, int events) {
         List<FailureBehaviour> behaviours = plant.inDetail().causes().stream()
                 .map(Cause::behaviour)
                 .distinct()
@@ -57,6 +82,9 @@ record LongRunWindow(double start, double length, double error) {
                         : memory(behaviour, plant))
                 .filter(Double::isFinite)
                 .reduce(round, Math::max);
+        memory *= ageingSpares(plant)
+                .mapToDouble(group -> group.children().size() / 2.0)
+                .reduce(1, Math::max);
         List<Rhythm> rhythms = rhythms(plant, graphs.values());
         double perTime = plant.inDetail().causes().stream()
                         .map(Cause::behaviour)
@@ -72,7 +100,7 @@ record LongRunWindow(double start, double length, double error) {
                         .mapToDouble(calendar -> 1 / calendar.period())
                         .sum()
                 + (plant.cyclic() && round > 0 ? plant.durations().size() / round : 0);
-        double wanted = Math.max(4 * memory, perTime > 0 ? PlantTrials.EVENTS / 400 / perTime : 1);
+        double ample = Math.max(4 * memory, perTime > 0 ? EVENTS_TO_AVERAGE / perTime : 1);
         // What fixed delays keep in step has a cycle that is not known here, so a part of one may be left over.
         double unfinished = DoubleStream.concat(
                         behaviours.stream()
@@ -84,18 +112,44 @@ record LongRunWindow(double start, double length, double error) {
                                 .mapToDouble(topology -> scales(topology).sum()))
                 .max()
                 .orElse(0);
+        double wanted = unfinished > 0
+                ? ample
+                : Math.max(
+                        Math.max(memory / 6, Math.min(memory / 3, EVENTS_TO_AVERAGE / perTime)),
+                        perTime > 0 ? Math.min(events / perTime, AMPLE_REPAIRS * shortestRepair(behaviours)) : 1);
+        if (memory + wanted > MOST_REPAIRS * shortestRepair(behaviours)) {
+            throw new BeyondReach("the lives are too long beside the repairs for a simulation to time both");
+        }
         if (rhythms.isEmpty()) {
             return new LongRunWindow(Math.max(Double.MIN_NORMAL, memory), wanted, unfinished / wanted);
         }
         double[] periods = rhythms.stream().mapToDouble(Rhythm::period).toArray();
         double longest = Arrays.stream(periods).max().orElseThrow();
-        AveragingSpan span = AveragingSpan.of(periods, () -> rhythms, Math.max(2 * wanted, 20 * longest));
+        AveragingSpan span = AveragingSpan.of(periods, () -> rhythms, Math.max(2 * ample, 20 * longest));
         if (span.error() > MAX_ERROR) {
             throw new BeyondReach("the dates take too long to fall together in every way; ask for figures at a time");
         }
         double length = span.error() > 0 ? span.length() : whole(wanted, span.length());
         return new LongRunWindow(
                 Math.max(Double.MIN_NORMAL, whole(memory, longest)), length, span.error() + unfinished / length);
+    }
+
+    /** The standby groups in which it matters for how long a member has served. */
+    private static Stream<Element> ageingSpares(Plant plant) {
+        return plant.drawn()
+                .all()
+                .filter(group -> group.isStandby()
+                        && group.reserve().dormancy() < 1
+                        && !group.units().allMatch(unit -> plant.behaviour(unit).hasConstantRate()));
+    }
+
+    private static double shortestRepair(List<FailureBehaviour> behaviours) {
+        return behaviours.stream()
+                .flatMap(behaviour -> behaviour.repairs().stream())
+                .mapToDouble(TimeLaw::mean)
+                .filter(mean -> mean > 0)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** An even number of cycles, so that the two halves can be compared. */
@@ -160,12 +214,15 @@ record LongRunWindow(double start, double length, double error) {
                         .orElse(0);
     }
 
-    /** Some lives; or more, until the lives that are longer still make up next to nothing of the mean. */
+    /** Some lives, and more if they are so alike that parts stay in step; or more still, until the lives that are longer still make up next to nothing of the mean. */
     private static double memory(TimeLaw law) {
         double tail = 0.01;
         while (tail > 1e-15 && tail * law.upperQuantile(tail) > 0.003 * law.mean()) {
             tail /= 3;
         }
-        return Math.max(LIVES_TO_FORGET * law.mean(), law.upperQuantile(tail));
+        double spread = (law.upperQuantile(1.0 / 6) - law.quantile(1.0 / 6)) / 2 / law.mean();
+        double lives =
+                spread > 0 ? Math.max(LIVES_TO_FORGET, Math.min(MOST_LIVES, 0.35 / spread / spread)) : LIVES_TO_FORGET;
+        return Math.max(lives * law.mean(), law.upperQuantile(tail));
     }
 }

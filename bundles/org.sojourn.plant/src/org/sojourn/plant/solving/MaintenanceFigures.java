@@ -20,8 +20,6 @@ import org.sojourn.plant.simulation.ServiceLifeSimulator;
 
 /** The simulated figures of one scenario. */
 public record MaintenanceFigures(Scenario scenario, Tally tally, long seed, boolean classical) implements Figures {
-    public static final String QUEUE_RULE =
-            "A repairer does one job at a time, by priority and then in order of arrival.";
 
     public static final List<Measure> MEASURES = List.of(
             Measure.FAILURES,
@@ -123,7 +121,7 @@ public record MaintenanceFigures(Scenario scenario, Tally tally, long seed, bool
                 + ", and parts " + (scenario.plant().agesWhileDown() ? "age" : "do not age")
                 + " while the system is down. A new part does not age while it is being fitted. A failed part without a repair law "
                 + (scenario.plant().hasPhases() ? "stays failed." : "is replaced at once.")
-                + (scenario.plant().crews().isEmpty() ? "" : " " + QUEUE_RULE)
+                + scenario.plant().describeCrews()
                 + (scenario.plant().stocks().isEmpty()
                         ? ""
                         : " A repair gets its spare first and then its crew; a planned renewal pays for a spare that was ordered ahead.");

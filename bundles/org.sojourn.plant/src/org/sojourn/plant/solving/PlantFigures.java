@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.BeyondReach;
@@ -94,6 +95,31 @@ public final class PlantFigures {
                     GraphCautions.added(target.held(notes.attachedTo(() -> find(target))), target, this::ofGraphs));
         }
         return known.get(target);
+    }
+
+    /**
+     * By how much one kind of waiting raises the mean unavailability; empty if nothing waits so. The plant that it is compared with
+     * gets half the precision.
+     */
+    public Optional<Result> costOf(Waiting waiting, Horizon time) {
+        if (!parts.has(Trait.RESOURCES) || !waiting.occursIn(model().plant())) {
+            return Optional.empty();
+        }
+        PlantProblem relieved = new PlantProblem(
+                parts, () -> waiting.removedFrom(model()), () -> PartSubsets.NONE, 2 * problem.precision);
+        Result without = new PlantFigures(relieved, 0, budget)
+                .availability.figure(method -> method.over(time).down());
+        return Optional.of(
+                parts.isClassical() && without.isDefined()
+                        ? availability
+                                .figure(method -> method.over(time).down())
+                                .plus(-1, without)
+                        : Result.UNDEFINED);
+    }
+
+    /** Whether any figure so far is only known to a precision. */
+    public boolean hasLimits() {
+        return hasSimulated() || known.values().stream().anyMatch(Result::hasLimits);
     }
 
     /** The figures that have been asked for. */

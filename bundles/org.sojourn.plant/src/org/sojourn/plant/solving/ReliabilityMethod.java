@@ -5,6 +5,7 @@ import org.sojourn.core.method.Budget;
 import org.sojourn.core.method.Method;
 import org.sojourn.plant.events.EventReliability;
 import org.sojourn.plant.events.ReliabilitySolver;
+import org.sojourn.plant.model.FailureBehaviour;
 
 /** The methods for R(t) and the MTTF of a structure without repair. */
 public enum ReliabilityMethod implements Method<PlantProblem, ReliabilitySolver> {
@@ -50,8 +51,8 @@ public enum ReliabilityMethod implements Method<PlantProblem, ReliabilitySolver>
     SIMULATION(PlantTrials.METHOD) {
         @Override
         public ReliabilitySolver solve(PlantProblem problem, Budget budget) {
-            return new SimulatedReliability(
-                    problem.trials(problem.model().plant().unrepaired(), budget));
+            return new SimulatedReliability(problem.trials(
+                    problem.model().plant().unrepaired().changing(FailureBehaviour::withoutRecovery), budget));
         }
     };
 

@@ -83,6 +83,9 @@ final class GraphLimits {
             }
         }
         int crew = plant.crewOf(behaviour);
+        if (crew >= 0 && plant.crews().get(crew).discipline() == RepairDiscipline.PREEMPTIVE) {
+            throw new BeyondReach("urgent jobs interrupt others");
+        }
         if (crew >= 0
                 && plant.crews().get(crew).discipline() == RepairDiscipline.SHARED_EFFORT
                 && (plant.crews().get(crew).callOut().mean() > 0

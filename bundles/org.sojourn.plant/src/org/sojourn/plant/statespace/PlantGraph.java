@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.sojourn.clocks.graph.ClockedGraph.Arc;
 import org.sojourn.clocks.graph.ClockedGraph.Calendar;
 import org.sojourn.clocks.graph.ClockedGraph.Trigger;
 import org.sojourn.core.BeyondReach;
+import org.sojourn.core.Lazy;
 import org.sojourn.core.Progress;
 import org.sojourn.markov.statespace.ExplorationLimits;
 import org.sojourn.markov.statespace.Explorer;
@@ -34,6 +36,7 @@ public final class PlantGraph {
     /** Per phase, the states that are down. */
     private final List<BitSet> down;
 
+    private final Lazy<List<int[]>> presentCauses = new Lazy<>(this::findPresentCauses);
     private final List<Arc> arcs = new ArrayList<>();
     /** Per arc, the cause whose failure it is. */
     private final List<Integer> failures = new ArrayList<>();
@@ -127,6 +130,90 @@ public final class PlantGraph {
     public IntStream failed(int state) {
         return system.presentCauses(states.state(state))
                 .map(cause -> plant.causes().get(cause).owner());
+    }
+
+    /** The owners that the states do not tell from this one, itself among them. */
+    public int[] like(int owner) {
+        return system.symmetry()
+                .like(owner)
+                .map(cause -> plant.causes().get(cause).owner())
+                .toArray();
+    }
+
+    /**
+     * Per owner, for a plant without phases: the chance of being down while its repair alone would restore the system, or while it
+     * keeps a repairer from a job whose repair would.
+     */
+    public double[] criticalOrHindering(double[] probabilities) {
+        double[] chances = new double[plant.owners()];
+        down.get(0).stream().forEach(state -> {
+            int[] present = presentCauses.get().get(state);
+            int[] critical = Arrays.stream(present)
+                    .filter(cause -> works(
+                            0,
+                            Arrays.stream(present)
+                                    .filter(other -> other != cause)
+                                    .toArray()))
+                    .toArray();
+            PlantState unpacked = system.unpack(states.state(state));
+            for (int cause : present) {
+                chances[plant.causes().get(cause).owner()] += probabilities[state]
+                        * Arrays.stream(critical)
+                                .mapToDouble(other -> other == cause ? 1 : unpacked.hindrance(cause, other))
+                                .max()
+                                .orElse(0);
+            }
+        });
+        return chances;
+    }
+
+    /** Per phase, the states that are down, and would not be if the causes of some owners were repaired. */
+    public List<BitSet> restoredBy(IntPredicate owners) {
+        List<BitSet> restored = Stream.generate(BitSet::new).limit(phases).toList();
+        for (int phase = 0; phase < phases; phase++) {
+            for (int state = down.get(phase).nextSetBit(0);
+                    state >= 0;
+                    state = down.get(phase).nextSetBit(state + 1)) {
+                int[] present = presentCauses.get().get(state);
+                int[] rest = Arrays.stream(present)
+                        .filter(cause -> !owners.test(plant.causes().get(cause).owner()))
+                        .toArray();
+                restored.get(phase).set(state, rest.length < present.length && works(phase, rest));
+            }
+        }
+        return restored;
+    }
+
+    /** The same process, which costs nothing but the time that it spends in some states of each phase. */
+    public ClockedGraph timing(List<BitSet> timed) {
+        ClockedGraph free = counting(-1);
+        return new ClockedGraph(
+                free.initial(),
+                free.arcs(),
+                free.clocks(),
+                calendars,
+                IntStream.range(0, phases)
+                        .mapToObj(phase -> new ClockedGraph.Phase(
+                                plant.durations().get(phase),
+                                down.get(phase),
+                                IntStream.range(0, size())
+                                        .mapToDouble(state -> timed.get(phase).get(state) ? 1 : 0)
+                                        .toArray()))
+                        .toList(),
+                plant.cyclic());
+    }
+
+    private boolean works(int phase, int[] present) {
+        BitSet failed = new BitSet();
+        Arrays.stream(present)
+                .forEach(cause -> plant.causes().get(cause).units().forEach(failed::set));
+        return plant.structures().get(phase).worksWithout(failed::get);
+    }
+
+    private List<int[]> findPresentCauses() {
+        return IntStream.range(0, size())
+                .mapToObj(state -> system.presentCauses(states.state(state)).toArray())
+                .toList();
     }
 
     private ClockedGraph graph(List<Arc> all) {

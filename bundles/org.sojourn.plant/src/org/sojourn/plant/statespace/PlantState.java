@@ -121,6 +121,18 @@ final class PlantState {
         return crew < 0 ? 1 : Math.min(1, plant.crews().get(crew).size() / (double) busy(crew));
     }
 
+    /** By how much another job would get on faster without this one. */
+    double hindrance(int cause, int other) {
+        int crew = crewOf(cause);
+        if (crew < 0 || crew != crewOf(other) || status[cause] < CALLED || status[other] < AWAITING_CREW) {
+            return 0;
+        }
+        if (status[other] == AWAITING_CREW) {
+            return 1;
+        }
+        return effort(other) < 1 ? 1.0 / busy(crew) : 0;
+    }
+
     /** Takes away the failures whose demand is over. */
     void endDemands(Demands demands) {
         if (demands.causes().length > 0) {

@@ -110,6 +110,10 @@ final class PlantTransitions implements TransitionSystem<PlantTransitions.Event>
         return isAbsorbing(state) || isDown(packing.unpack(state).failedUnits(), phase);
     }
 
+    PlantState unpack(long[] state) {
+        return packing.unpack(state);
+    }
+
     IntStream presentCauses(long[] state) {
         byte[] status = packing.unpack(state).status;
         return IntStream.range(0, status.length).filter(cause -> status[cause] != PlantState.ABSENT);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
@@ -55,7 +56,10 @@ class FigureMethodsTest {
         assertEquals("confidenceInterval", simulated.text("accuracy"));
         assertEquals(json.number("limits.unavailability.high"), simulated.number("high"));
         assertEquals(
-                List.of(AvailabilityMethod.FORMULAS.title(), AvailabilityMethod.STATE_GRAPHS.title()),
+                Arrays.stream(AvailabilityMethod.values())
+                        .filter(method -> !method.isSimulation())
+                        .map(AvailabilityMethod::title)
+                        .toList(),
                 simulated.list("passedOver").stream()
                         .map(each -> each.text("method"))
                         .toList());

@@ -205,7 +205,13 @@ final class MethodSamples {
                         AvailabilityMethod.values(),
                         plant(Plants.edited(pair, structure -> Resources.setCrews(structure, "1"))),
                         down,
-                        CREW_UNAVAILABILITY));
+                        CREW_UNAVAILABILITY),
+                new Sample<>(
+                        "one crew for like repairs",
+                        AvailabilityMethod.values(),
+                        plant(Plants.pair("crews=1", "law=0.01 mttr=10")),
+                        down,
+                        0.02 / 1.22));
     }
 
     private static List<Sample<?, ?>> meanLives() {
