@@ -43,6 +43,7 @@ public final class Optimiser {
     private final Optional<Constraint> constraint;
     private final Map<String, Double> fixed;
     private final Progress progress;
+    private final Rivals rivals = new Rivals();
     private String firstFault = "";
     private int evaluations;
 
@@ -152,10 +153,13 @@ public final class Optimiser {
             // Near 1, the complement still changes where the figure itself has run out of digits.
             double gain =
                     target.complement().map(other -> -figures.value(other)).orElse(value);
-            return new Search.Point(
-                    x,
-                    maximise ? -gain : gain,
-                    constraint.map(limit -> limit.violation(figures)).orElse(0.0));
+            double violation = constraint.map(limit -> limit.violation(figures)).orElse(0.0);
+            boolean isUndecided =
+                    constraint.filter(limit -> limit.isUndecided(figures)).isPresent();
+            if (violation <= 0 || isUndecided) {
+                rivals.add(valuesAt(x), StudyFigure.of(figures, target), isUndecided);
+            }
+            return new Search.Point(x, maximise ? -gain : gain, violation);
         } catch (SojournException e) {
             firstFault =
                     firstFault.isEmpty() ? "at " + Ranges.describe(valuesAt(x)) + ": " + e.getMessage() : firstFault;
@@ -198,6 +202,7 @@ public final class Optimiser {
                 .put("value", reached.value())
                 .put("atBound", atBound));
         constraint.ifPresent(limit -> addConstraint(limit, figures, table, outcome));
+        rivals.addTo(outcome, best, reached, maximise);
         if (!firstFault.isEmpty()) {
             outcome.notes()
                     .add("Part of the range was left out, because the model has an error there; first " + firstFault
@@ -217,7 +222,6 @@ public final class Optimiser {
     private void addConstraint(Constraint limit, Figures figures, Table table, Outcome outcome) {
         boolean active = limit.violation(figures) > -1e-6;
         StudyFigure limited = StudyFigure.of(figures, limit.target());
-        StudyFigure bound = StudyFigure.of(figures, limit.limit());
         table.row(
                 model.heading(limit.target()),
                 limited.cell(),
@@ -229,12 +233,6 @@ public final class Optimiser {
                                 .put("measure", limit.target().key())
                                 .put("value", limited.value())
                                 .put("active", active)));
-        if ((limited.isSimulated() || bound.isSimulated())
-                && (limit.atLeast() ? limited.least() < bound.most() : limited.most() > bound.least())) {
-            outcome.warnings()
-                    .add(
-                            "the constraint may not hold, since it rests on a simulation whose limits reach past it; simulate more histories, or leave a margin");
-        }
     }
 
     private String method() {

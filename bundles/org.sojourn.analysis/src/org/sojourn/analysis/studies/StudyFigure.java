@@ -5,6 +5,7 @@ import org.sojourn.analysis.result.Cell;
 import org.sojourn.analysis.result.Data;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.result.Accuracy;
 import org.sojourn.core.result.Diagnostic;
 import org.sojourn.core.result.Figures;
 import org.sojourn.core.result.Result;
@@ -85,7 +86,8 @@ public record StudyFigure(Result result, double complement) {
                 : 6;
         return isSimulated()
                 ? (words.isEmpty() ? "" : words + "; ") + Numbers.rounded(least(), digits) + " to "
-                        + Numbers.rounded(most(), digits) + " at 95%"
+                        + Numbers.rounded(most(), digits)
+                        + (result.accuracy() instanceof Accuracy.Bounds ? ", proved" : " at 95%")
                 : words;
     }
 

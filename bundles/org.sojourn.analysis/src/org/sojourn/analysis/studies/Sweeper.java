@@ -29,6 +29,7 @@ import org.sojourn.core.Notation;
 import org.sojourn.core.Numbers;
 import org.sojourn.core.Progress;
 import org.sojourn.core.SojournException;
+import org.sojourn.core.result.ConfidenceInterval;
 import org.sojourn.core.result.Figures;
 import org.sojourn.core.result.Result;
 import org.sojourn.core.result.Target;
@@ -110,6 +111,11 @@ public final class Sweeper {
         }
         addGaps();
         outcome.notes().addAll(notes);
+        if (roughest.getOrDefault(target, Result.UNDEFINED).accuracy() instanceof ConfidenceInterval) {
+            outcome.notes()
+                    .add(
+                            "All points are simulated with the same random numbers. Those whose limits overlap cannot be told apart.");
+        }
         addIdleParameters();
         inTime.flatMap(timed -> timed.warning(study.getMeasure())).ifPresent(outcome.warnings()::add);
         addRows();
