@@ -71,12 +71,14 @@ public abstract class StudyCommand<T extends Analysis> extends ModelCommand {
 
     /** Only a simulation of maintenance takes its histories and its seed from the study. */
     private void checkSampling(SampledAnalysis study, Diagram diagram) {
-        if (isGiven("--histories") || isGiven("--seed")) {
+        if (Stream.of("--histories", "--seed", "--precision").anyMatch(this::isGiven)) {
             SolvableDiagram solvable = Analyses.solvable(diagram);
             if (solvable.modelFor(study) == solvable) {
                 Stream.of("--histories", "--seed")
                         .limit(study instanceof Uncertainty ? 1 : 2)
                         .forEach(option -> unused(option, "this study simulates no maintenance"));
+            } else {
+                unused("--precision", "maintenance is simulated for the number of --histories");
             }
         }
     }

@@ -11,6 +11,7 @@ import org.sojourn.analysis.result.Outcome;
 import org.sojourn.analysis.studies.UsedParameters;
 import org.sojourn.cli.base.CrewOption;
 import org.sojourn.cli.base.ModelCommand;
+import org.sojourn.cli.base.PrecisionOption;
 import org.sojourn.cli.base.StudyCommand;
 import org.sojourn.exchange.picture.EditedCharts;
 import org.sojourn.model.Diagram;
@@ -48,10 +49,14 @@ public final class SolveCommand extends ModelCommand {
     @Mixin
     CrewOption crews = new CrewOption();
 
+    @Mixin
+    PrecisionOption precision = new PrecisionOption();
+
     @Override
     protected int execute() {
         Diagram diagram = diagramOf(study());
         crews.apply(diagram);
+        precision.apply(diagram);
         sil.apply(diagram, this);
         if (diagram instanceof StateModel graph) {
             StudyCommand.ifGiven(mission, graph::setMission);

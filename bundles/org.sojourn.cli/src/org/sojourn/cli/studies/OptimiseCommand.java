@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.sojourn.analysis.studies.StudyDefaults;
 import org.sojourn.cli.base.MeasureOptions;
+import org.sojourn.cli.base.PrecisionOption;
 import org.sojourn.cli.base.SamplingOptions;
 import org.sojourn.cli.base.StudyCommand;
+import org.sojourn.model.Diagram;
 import org.sojourn.model.Goal;
 import org.sojourn.model.Optimisation;
 import picocli.CommandLine.Command;
@@ -38,6 +40,9 @@ public final class OptimiseCommand extends StudyCommand<Optimisation> {
     @Mixin
     SamplingOptions sampling = new SamplingOptions();
 
+    @Mixin
+    PrecisionOption precision = new PrecisionOption();
+
     OptimiseCommand() {
         super(Optimisation.class);
     }
@@ -52,6 +57,7 @@ public final class OptimiseCommand extends StudyCommand<Optimisation> {
         setRanges(study.getRanges(), varied);
         study.setMeasure(figure.measure(study.getMeasure(), study, this));
         study.setGoal(figure.goal(study.getGoal()));
+        precision.apply((Diagram) study.eContainer());
         sampling.configure(study, StudyDefaults.impliedStrategy(study, study.getMeasure()));
         if (Stream.of(constraint, least, most).filter(text -> !text.isEmpty()).count() > 1) {
             throw misuse("give only one of --subject-to, --at-least and --at-most");

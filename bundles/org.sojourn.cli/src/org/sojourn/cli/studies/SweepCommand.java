@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.analysis.studies.StudyDefaults;
 import org.sojourn.cli.base.MeasureOptions;
+import org.sojourn.cli.base.PrecisionOption;
 import org.sojourn.cli.base.SamplingOptions;
 import org.sojourn.cli.base.StudyCommand;
+import org.sojourn.model.Diagram;
 import org.sojourn.model.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +29,9 @@ public final class SweepCommand extends StudyCommand<Sweep> {
     @Mixin
     SamplingOptions sampling = new SamplingOptions();
 
+    @Mixin
+    PrecisionOption precision = new PrecisionOption();
+
     SweepCommand() {
         super(Sweep.class);
     }
@@ -41,6 +46,7 @@ public final class SweepCommand extends StudyCommand<Sweep> {
         setRanges(study.getRanges(), varied);
         study.setMeasure(figure.measure(study.getMeasure(), study, this));
         study.setGoal(figure.goal(study.getGoal()));
+        precision.apply((Diagram) study.eContainer());
         sampling.configure(study, StudyDefaults.impliedStrategy(study, study.getMeasure()));
     }
 }

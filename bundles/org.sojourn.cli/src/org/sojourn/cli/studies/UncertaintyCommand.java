@@ -6,9 +6,11 @@ import org.sojourn.analysis.input.Parameters;
 import org.sojourn.analysis.studies.StudyDefaults;
 import org.sojourn.analysis.uncertainty.ParameterDistribution;
 import org.sojourn.cli.base.MeasureOptions;
+import org.sojourn.cli.base.PrecisionOption;
 import org.sojourn.cli.base.SamplingOptions;
 import org.sojourn.cli.base.StudyCommand;
 import org.sojourn.core.Numbers;
+import org.sojourn.model.Diagram;
 import org.sojourn.model.Range;
 import org.sojourn.model.Uncertainty;
 import org.sojourn.model.support.Ids;
@@ -34,6 +36,9 @@ public final class UncertaintyCommand extends StudyCommand<Uncertainty> {
     @Mixin
     SamplingOptions sampling = new SamplingOptions();
 
+    @Mixin
+    PrecisionOption precision = new PrecisionOption();
+
     UncertaintyCommand() {
         super(Uncertainty.class);
     }
@@ -50,6 +55,7 @@ public final class UncertaintyCommand extends StudyCommand<Uncertainty> {
         }
         study.setMeasure(figure.measure(study.getMeasure(), study, this));
         ifGiven(samples, study::setSamples);
+        precision.apply((Diagram) study.eContainer());
         sampling.configure(study, StudyDefaults.impliedStrategy(study, study.getMeasure()));
         // A parameter that a table only names needs no value of its own beside its distribution.
         for (Range range : study.getRanges()) {

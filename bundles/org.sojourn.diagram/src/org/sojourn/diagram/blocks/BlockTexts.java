@@ -32,7 +32,9 @@ final class BlockTexts {
     /** What the stored figure of a block is, and what its shading means. */
     enum Shown {
         RELIABILITY("Darker parts are more critical"),
-        AVAILABILITY("Darker parts cause more of the outages"),
+        AVAILABILITY("Darker parts cause more of the down time"),
+        /** Where repairs take no time. */
+        OUTAGES("Darker parts cause more of the outages"),
         PFD("Darker parts add more to PFDavg");
 
         final String key;
@@ -45,7 +47,10 @@ final class BlockTexts {
             if (StoredFigures.has(structure, Measure.RELIABILITY)) {
                 return RELIABILITY;
             }
-            return StoredFigures.has(structure, Measure.PEAK_UNAVAILABILITY) ? PFD : AVAILABILITY;
+            if (StoredFigures.has(structure, Measure.PEAK_UNAVAILABILITY)) {
+                return PFD;
+            }
+            return StoredFigures.isZero(structure, Measure.MEAN_DOWN_TIME) ? OUTAGES : AVAILABILITY;
         }
     }
 
@@ -72,10 +77,11 @@ final class BlockTexts {
         if (block.getProbability() != null) {
             lines.add(new Lettering.Line(figure(block), Typeface.FIGURE, lettering.figureColour(Ink.TEXT)));
         }
-        if (shown == Shown.AVAILABILITY && block.getImportance() != null) {
+        if ((shown == Shown.AVAILABILITY || shown == Shown.OUTAGES) && block.getImportance() != null) {
             double percent = 100 * block.getImportance();
             lines.add(new Lettering.Line(
-                    (percent < 0.1 ? "< 0.1" : Numbers.rounded(percent, percent < 99.5 ? 2 : 3)) + "% of outages",
+                    (percent < 0.1 ? "< 0.1" : Numbers.rounded(percent, percent < 99.5 ? 2 : 3))
+                            + (shown == Shown.OUTAGES ? "% of outages" : "% of down time"),
                     Typeface.SMALL,
                     lettering.figureColour(Ink.TEXT)));
         }

@@ -13,6 +13,7 @@ import org.sojourn.exchange.table.WrittenUnits;
 import org.sojourn.model.CauseModel;
 import org.sojourn.model.CommonCause;
 import org.sojourn.model.Crew;
+import org.sojourn.model.Discipline;
 import org.sojourn.model.Group;
 import org.sojourn.model.GroupKind;
 import org.sojourn.model.Part;
@@ -228,6 +229,10 @@ public final class PartColumns {
                 Column.of("call-out", ColumnType.DELAY, Literals.CREW__CALL_OUT).synonyms("callout", "call out"));
         SCHEMA.add(Column.of("crew cost", ColumnType.PER_TIME, Literals.CREW__COST));
     }
+
+    static final Column DISCIPLINE = SCHEMA.add(Column.of("crew discipline", ColumnType.TEXT, Literals.CREW__DISCIPLINE)
+            .synonyms("crew rule")
+            .onlyFor(Crew.class, crew -> crew.getDiscipline() != Discipline.QUEUE));
 
     static final Column STOCK = SCHEMA.add(Column.of("stock", ColumnType.TEXT, Literals.PART__STOCK));
     static final Column SPARES = SCHEMA.add(Column.of("spares", ColumnType.NUMBER, Literals.STOCK__SPARES));

@@ -56,7 +56,9 @@ final class PlantColumns {
 
     private static final double LARGEST_USUAL_BETA = 0.3;
     private static final List<Column> MODELS = List.copyOf(PartColumns.CAUSE_MODELS.keySet());
-    private static final List<Column> OF_CREW = PartColumns.SCHEMA.valuesOf(Literals.CREW);
+    private static final List<Column> OF_CREW = Stream.concat(
+                    PartColumns.SCHEMA.valuesOf(Literals.CREW).stream(), Stream.of(PartColumns.DISCIPLINE))
+            .toList();
     private static final List<Column> OF_STOCK = PartColumns.SCHEMA.valuesOf(Literals.STOCK);
 
     /** What a crew has besides its size. */
@@ -144,7 +146,8 @@ final class PlantColumns {
         unassigned.stream().filter(part -> !outside).forEach(part -> staffed.add(part.getName()));
         if (outside) {
             if (columns.isFilled(row, CREW_DETAILS)) {
-                throw sheet.fault(row, "the crew 'none' is an outside repair, which has no call-out and no crew cost");
+                throw sheet.fault(
+                        row, "the crew 'none' is an outside repair, which has no call-out, crew cost or discipline");
             }
             unassigned.forEach(part -> part.setOutsideRepair(true));
         } else if (columns.isFilled(row, CREW) || columns.isFilled(row, OF_CREW)) {

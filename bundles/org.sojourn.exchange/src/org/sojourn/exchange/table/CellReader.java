@@ -1,6 +1,12 @@
 package org.sojourn.exchange.table;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.sojourn.core.Texts;
 import org.sojourn.exchange.schema.Column;
 import org.sojourn.exchange.schema.ColumnType;
 import org.sojourn.model.support.Laws;
@@ -45,10 +51,23 @@ public final class CellReader {
         };
     }
 
-    /** The value for the column's feature: a law, a truth value or a text. The cell must be filled. */
+    /** The value for the column's feature: a law, a truth value, a choice or a text. The cell must be filled. */
     public Object value(Row row, Column column) {
         if (column.type() == ColumnType.FLAG) {
             return Flags.isYes(sheet, row, positions.of(column));
+        }
+        if (column.feature().map(EStructuralFeature::getEType).orElse(null) instanceof EEnum choices) {
+            String word = text(row, column).toLowerCase(Locale.ROOT).replace("-", "");
+            return choices.getELiterals().stream()
+                    .filter(choice -> choice.getLiteral().replace("-", "").equals(word))
+                    .findFirst()
+                    .orElseThrow(() -> sheet.fault(
+                            row,
+                            "the " + column.heading() + " '" + Texts.shortened(text(row, column), 40) + "' is none of "
+                                    + choices.getELiterals().stream()
+                                            .map(EEnumLiteral::getLiteral)
+                                            .collect(Collectors.joining(", "))))
+                    .getInstance();
         }
         return column.type().isLaw() ? Laws.parse(text(row, column)) : text(row, column);
     }

@@ -14,11 +14,13 @@ import org.sojourn.core.ChainPaths;
 import org.sojourn.model.BasicEvent;
 import org.sojourn.model.Diagram;
 import org.sojourn.model.Element;
+import org.sojourn.model.Group;
 import org.sojourn.model.NamedElement;
 import org.sojourn.model.Parameter;
 import org.sojourn.model.Part;
 import org.sojourn.model.Phase;
 import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.kinds.Phases;
 import org.sojourn.model.parts.Parts;
 import org.sojourn.model.support.DiagramUse;
@@ -77,6 +79,12 @@ final class InputText {
             fits.append('\0').append(element.getId()).append('\2').append(element.getFit());
         }
         text.append('\0').append(object.eClass().getName());
+        // The shading of repaired parts is named, since a file may hold their shares of the outages in its place.
+        if (object instanceof Group root
+                && root.eContainer() instanceof Diagram
+                && Structures.parts(root).stream().anyMatch(part -> Parts.repair(part) != null)) {
+            text.append("\1down time");
+        }
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
             // Features left at their default are skipped, so that a new one does not make saved figures stale.
             if (Role.of(feature).isInput() && object.eIsSet(feature) && filter.reads(object, feature)) {

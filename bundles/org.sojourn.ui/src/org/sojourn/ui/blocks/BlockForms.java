@@ -1,6 +1,7 @@
 package org.sojourn.ui.blocks;
 
 import java.util.List;
+import org.sojourn.core.Instances;
 import org.sojourn.core.Texts;
 import org.sojourn.model.Block;
 import org.sojourn.model.BlockStructure;
@@ -10,12 +11,14 @@ import org.sojourn.model.Group;
 import org.sojourn.model.GroupKind;
 import org.sojourn.model.Part;
 import org.sojourn.model.SojournPackage.Literals;
+import org.sojourn.model.SpareRule;
 import org.sojourn.model.Standby;
 import org.sojourn.model.Strategy;
 import org.sojourn.model.StrategyKind;
 import org.sojourn.model.Wire;
 import org.sojourn.model.blocks.Structures;
 import org.sojourn.model.parts.Parts;
+import org.sojourn.model.support.Ids;
 import org.sojourn.ui.entries.CommonForms;
 import org.sojourn.ui.entries.Entry;
 import org.sojourn.ui.entries.Form;
@@ -44,6 +47,7 @@ public final class BlockForms {
             return;
         }
         entries.add(CommonForms.demand(structure));
+        addPlant(structure, entries);
         entries.add(Entry.heading("Maintenance"));
         entries.add(Entry.number(
                 "Service life",
@@ -93,6 +97,36 @@ public final class BlockForms {
                 "Otherwise it stops the whole system",
                 structure.isStopsOnlyPart(),
                 structure::setStopsOnlyPart));
+    }
+
+    /** Each is offered only where it can matter. */
+    private static void addPlant(BlockStructure structure, List<Entry> entries) {
+        long standby = Instances.of(Group.class, Ids.elements(structure)).stream()
+                .filter(Structures::standsBy)
+                .count();
+        if (standby > 1 || structure.getSpareRule() != SpareRule.AUTOMATIC) {
+            List<String> rules = List.of("(not chosen)", "All its groups at once", "One group at a time");
+            entries.add(Entry.choice(
+                    "Shared spare serves",
+                    "For a spare that is drawn in several standby groups. Of those that need it, the first in the drawing gets it",
+                    SpareRule.VALUES,
+                    rule -> rules.get(rule.getValue()),
+                    structure.getSpareRule(),
+                    structure::setSpareRule));
+        }
+        if (standby
+                                + structure.getCrews().size()
+                                + structure.getStocks().size()
+                                + structure.getPhases().size()
+                        > 0
+                || !structure.isAgesWhileDown()
+                || !structure.getPrecision().isBlank()) {
+            entries.add(Entry.number(
+                    "Precision",
+                    "How near the limits of a simulated figure must come, as a share of it; 0.01 if empty",
+                    structure,
+                    Literals.BLOCK_STRUCTURE__PRECISION));
+        }
     }
 
     private static void addWire(Wire wire, List<Entry> entries) {

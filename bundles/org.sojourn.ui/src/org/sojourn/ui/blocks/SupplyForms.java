@@ -3,6 +3,7 @@ package org.sojourn.ui.blocks;
 import java.util.List;
 import org.sojourn.model.BlockStructure;
 import org.sojourn.model.Crew;
+import org.sojourn.model.Discipline;
 import org.sojourn.model.Part;
 import org.sojourn.model.SojournPackage.Literals;
 import org.sojourn.model.Stock;
@@ -54,7 +55,15 @@ public final class SupplyForms {
     }
 
     private static void addCrew(Crew crew, List<Entry> entries) {
-        entries.add(Entry.number("Repairers", "Each does one job at a time", crew, Literals.CREW__SIZE));
+        List<String> rules = List.of("One job at a time", "Urgent jobs interrupt", "Effort is shared");
+        entries.add(Entry.number("Repairers", "", crew, Literals.CREW__SIZE));
+        entries.add(Entry.choice(
+                "Discipline",
+                "What the crew does when there are more jobs than repairers",
+                Discipline.VALUES,
+                discipline -> rules.get(discipline.getValue()),
+                crew.getDiscipline(),
+                crew::setDiscipline));
         entries.add(Entry.number("Cost", "Of each repairer, per unit of time", crew, Literals.CREW__COST));
         entries.add(Entry.check(
                 "Has to be called out",

@@ -122,6 +122,7 @@ class EveryColumnMattersTest {
             "crews|1|2|crew=c",
             "call-out|exponential(1)|exponential(0.1)|" + CREW,
             "crew cost|1|9|" + CREW,
+            "crew discipline|queue|shared|" + CREW,
             "priority|1|9||" + CREW + " priority=5",
             "stock|s|t|spares=1 lead_time=exponential(0.01)",
             "spares|0|2|" + STOCK,

@@ -62,7 +62,7 @@ class PlantTest {
                 "pair.csv",
                 "name,parent,kind,law,repair\nG,,parallel\nA,G,,0.01,fixed(10)\nB,G,,0.01,fixed(10)"
                         .getBytes(StandardCharsets.UTF_8)));
-        workbench.awaitDrawn("MTBF", "600 h", "50% of outages");
+        workbench.awaitDrawn("MTBF", "600 h", "100% of down time");
         user.contextOnly(screen.on("part A"), "w");
         workbench.awaitDrawn("Crew 1: crew of 1", "0.0087568");
         user.contextOnly(screen.on("part A"), "e");
