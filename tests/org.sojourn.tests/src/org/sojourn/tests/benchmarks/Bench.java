@@ -36,6 +36,7 @@ public final class Bench {
         all.put("sweeps", SweepBench::run);
         all.put("clocks", ClockBench::run);
         all.put("maintenance", MaintenanceBench::run);
+        all.put("plants", PlantBench::run);
         all.put("trees", TreeBench::run);
         all.put("commands", TreeBench::commands);
         all.put("chains", ChainBench::run);
